@@ -1,0 +1,40 @@
+import { findChromium } from './find-chromium.js';
+import { PuppeteerLauncher, puppeteerDriver } from './puppeteer-launcher.js';
+
+/** Options for `puppeteer.launch()`: real scrollbars, and no traffic of the browser's own. */
+export async function chromiumOptions() {
+  const isRoot = process.getuid?.() === 0;
+  return {
+    ...(await findChromium()),
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-quic',
+      '--no-proxy-server',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.*',
+      // A sideways swipe would otherwise navigate away from the test.
+      '--disable-features=OverscrollHistoryNavigation',
+      ...(isRoot ? ['--no-sandbox'] : []),
+    ],
+  };
+}
+
+export async function chromiumLauncher() {
+  return new PuppeteerLauncher(await chromiumOptions(), chromiumDriver);
+}
+
+async function chromiumDriver(page) {
+  const devtools = await page.createCDPSession();
+  // Puppeteer's own touchscreen cannot cancel a touch.
+  const touch = (type, ...touchPoints) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
+  return {
+    ...puppeteerDriver(page),
+    touchStart: (x, y) => touch('touchStart', { x, y }),
+    touchMove: (x, y) => touch('touchMove', { x, y }),
+    touchEnd: () => touch('touchEnd'),
+    touchCancel: () => touch('touchCancel'),
+    emulateMedia: (features) => devtools.send('Emulation.setEmulatedMedia', { features }),
+    collectGarbage: () => devtools.send('HeapProfiler.collectGarbage'),
+  };
+}

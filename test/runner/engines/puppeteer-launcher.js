@@ -1,0 +1,43 @@
+import { ChromeLauncher } from '@web/test-runner-chrome';
+import puppeteer from 'puppeteer-core';
+import { viewport } from './viewport.js';
+
+/** The input that Puppeteer can send to both Chromium and Firefox. */
+export function puppeteerDriver(page) {
+  return {
+    async prepare() {
+      await page.setViewport(viewport);
+      await page.bringToFront();
+    },
+    mouseMove: (x, y) => page.mouse.move(x, y),
+    mouseDown: (button) => page.mouse.down({ button }),
+    mouseUp: (button) => page.mouse.up({ button }),
+    wheel: (_x, _y, deltaX, deltaY) => page.mouse.wheel({ deltaX, deltaY }),
+    keyDown: (key) => page.keyboard.down(key),
+    keyUp: (key) => page.keyboard.up(key),
+    type: (text) => page.keyboard.type(text),
+    async touchStart(x, y) {
+      await page.touchscreen.touchStart(x, y);
+    },
+    touchMove: (x, y) => page.touchscreen.touchMove(x, y),
+    touchEnd: () => page.touchscreen.touchEnd(),
+  };
+}
+
+export class PuppeteerLauncher extends ChromeLauncher {
+  #createDriver;
+  #drivers = new WeakMap();
+
+  constructor(launchOptions, createDriver) {
+    const createContext = ({ browser }) => browser.defaultBrowserContext();
+    const createPage = ({ context }) => context.newPage();
+    super(launchOptions, createContext, createPage, puppeteer, 1);
+    this.#createDriver = createDriver;
+  }
+
+  driverFor(sessionId) {
+    const page = this.getPage(sessionId);
+    if (!this.#drivers.has(page)) this.#drivers.set(page, this.#createDriver(page));
+    return this.#drivers.get(page);
+  }
+}

@@ -1,0 +1,1 @@
+export const viewport = { width: 900, height: 900 };

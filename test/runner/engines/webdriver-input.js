@@ -1,0 +1,42 @@
+const buttons = { left: 0, middle: 1, right: 2 };
+
+// WebDriver names keys by private-use code points.
+const keyCodes = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  Space: '\uE00D',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  Insert: '\uE016',
+  Delete: '\uE017',
+  Meta: '\uE03D',
+  ...Object.fromEntries(Array.from({ length: 12 }, (_, i) => [`F${i + 1}`, String.fromCharCode(0xe031 + i)])),
+};
+
+/** Mouse, wheel and keys through WebDriver's actions. `command(method, path, body)` talks to the session. */
+export function webDriverInput(command) {
+  const perform = (type, ...actions) => command('POST', '/actions', { actions: [{ type, id: type, actions }] });
+  const at = (x, y) => ({ x: Math.round(x), y: Math.round(y), origin: 'viewport', duration: 0 });
+  const keyAction = (type, key) => ({ type, value: keyCodes[key] ?? key });
+  return {
+    mouseMove: (x, y) => perform('pointer', { type: 'pointerMove', ...at(x, y) }),
+    mouseDown: (button) => perform('pointer', { type: 'pointerDown', button: buttons[button] }),
+    mouseUp: (button) => perform('pointer', { type: 'pointerUp', button: buttons[button] }),
+    wheel: (x, y, deltaX, deltaY) =>
+      perform('wheel', { type: 'scroll', ...at(x, y), deltaX: Math.round(deltaX), deltaY: Math.round(deltaY) }),
+    keyDown: (key) => perform('key', keyAction('keyDown', key)),
+    keyUp: (key) => perform('key', keyAction('keyUp', key)),
+    type: (text) => perform('key', ...[...text].flatMap((key) => [keyAction('keyDown', key), keyAction('keyUp', key)])),
+  };
+}

@@ -1,0 +1,41 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { chosenLaunchers } from './test/runner/engines/index.js';
+import { inputPlugin } from './test/runner/input-plugin.js';
+import { freePort, loopbackHost } from './test/runner/loopback.js';
+import { standalonePlugin } from './test/runner/standalone-plugin.js';
+import { tallyReporter } from './test/runner/tally-reporter.js';
+
+export default {
+  files: 'test/**/*.test.js',
+  browsers: await chosenLaunchers(),
+  // Real input and animation frames reach only the page that is in front.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  hostname: loopbackHost,
+  port: await freePort(),
+  nodeResolve: true,
+  plugins: [
+    standalonePlugin(),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    inputPlugin(),
+  ],
+  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), tallyReporter()],
+  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
+  coverageConfig: { include: ['src/**'] },
+  // Generous, so that a busy machine is slow and not red.
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 15_000 } },
+  testRunnerHtml: (testFramework) => `<!doctype html>
+    <html lang="en">
+      <head><meta charset="utf-8"><title>binder-list tests</title></head>
+      <body style="margin: 0">
+        <script type="module">
+          await import('/test/runner/page/set-up.js');
+          await import('${testFramework}');
+        </script>
+      </body>
+    </html>`,
+};
