@@ -1,0 +1,126 @@
+/** A value, or a promise of one. */
+export type Awaitable<T> = T | PromiseLike<T>;
+
+/** An end of the loaded items, named after the load that extends it. */
+export type Side = 'prepend' | 'append';
+
+/** `refresh` replaces the loaded items; `prepend` and `append` add a page before or after them. */
+export type LoadType = 'refresh' | Side;
+
+/** What a pager asks of its source. */
+export interface LoadRequest<Key = unknown> {
+  readonly type: LoadType;
+  /** The `prevKey` or `nextKey` of the neighbouring page. Only a refresh can be without one. */
+  readonly key: Key | undefined;
+  /** How many items are wanted. The source may return any number. */
+  readonly size: number;
+  /** The pager's `pageSize`, which `size` exceeds in a refresh. */
+  readonly pageSize: number;
+  /** Aborts when the reply is no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+/** A source's reply. */
+export interface Page<Item = unknown, Key = unknown> {
+  readonly items: readonly Item[];
+  /** The key of the page before this one. Null or missing at the start. */
+  readonly prevKey?: Key | null;
+  /** The key of the page after this one. Null or missing at the end. */
+  readonly nextKey?: Key | null;
+  /** How many items come before this page, for placeholders. */
+  readonly itemsBefore?: number | null;
+  /** How many items come after this page, for placeholders. */
+  readonly itemsAfter?: number | null;
+}
+
+/** What is loaded and where the user is, before any transform. */
+export interface PagingState<Item = unknown, Key = unknown> {
+  readonly pages: readonly Page<Item, Key>[];
+  /** The index of the latest access, counting leading placeholders. Undefined if nothing was accessed. */
+  readonly anchorPosition: number | undefined;
+  /** The loaded page nearest to the anchor. */
+  readonly anchorPage: Page<Item, Key> | undefined;
+  /** The anchor's index in `anchorPage.items`. It is out of bounds when the anchor is a placeholder. */
+  readonly anchorOffset: number;
+  readonly config: PagingConfig;
+}
+
+/** Where pages come from. */
+export interface PagingSource<Item = unknown, Key = unknown> {
+  /** Loads one page. Throwing or rejecting puts that load type in its `error` state. */
+  load(request: LoadRequest<Key>): Awaitable<Page<Item, Key>>;
+  /** The key at which a refresh or a jump starts, so that the user keeps their place. */
+  refreshKey?(state: PagingState<Item, Key>): NoInfer<Key> | null | undefined;
+  /** True if `refreshKey` can reach any position. It turns jumping on without a `jumpThreshold`. */
+  readonly jumps?: boolean;
+  /** Watches the data while the pager has subscribers. Returns the function that stops watching. */
+  watch?(invalidate: () => void): () => void;
+}
+
+/** What a pager asks of its mediator. */
+export interface MediatorRequest<Item = unknown, Key = unknown> {
+  readonly type: LoadType;
+  readonly state: PagingState<Item, Key>;
+  readonly signal: AbortSignal;
+}
+
+/** A mediator's reply. */
+export interface MediatorResult {
+  /** The network has no more on this side or, after a refresh, on either side. */
+  readonly done?: boolean;
+  /** False if nothing was stored, which spares reading the source again. */
+  readonly changed?: boolean;
+}
+
+/** Fills the local store that the source reads, when that store runs out or is refreshed. */
+export interface RemoteMediator<Item = unknown, Key = unknown> {
+  /** Runs once, before any load. `'skip'` trusts what is stored; the default is to refresh it. */
+  initialize?(): Awaitable<'refresh' | 'skip' | void>;
+  /** Fetches and stores. The pager then reads the source again. */
+  load(request: MediatorRequest<Item, Key>): Awaitable<MediatorResult | void>;
+}
+
+/** A pager's sizes, with the defaults filled in. */
+export interface PagingConfig {
+  /** How many items a prepend or an append asks for. */
+  readonly pageSize: number;
+  /** How many items to keep loaded beyond an access. Defaults to `pageSize`. */
+  readonly prefetchDistance: number;
+  /** How many items a refresh asks for. Defaults to three pages. */
+  readonly initialLoadSize: number;
+  /** Whether items that are counted but not loaded take up indices. Defaults to true. */
+  readonly placeholders: boolean;
+  /** How many items to hold before far pages are dropped. Unbounded by default. */
+  readonly maxSize: number;
+  /** An access further than this from the loaded items reloads there. Three pages if the source `jumps`, else off. */
+  readonly jumpThreshold: number;
+}
+
+/** The argument of `new Pager()`. */
+export interface PagerOptions<Item = unknown, Key = unknown> extends Partial<PagingConfig> {
+  readonly pageSize: number;
+  readonly source: PagingSource<Item, Key>;
+  /** The key of the first load. */
+  readonly initialKey?: Key | null;
+  readonly mediator?: RemoteMediator<Item, Key>;
+  /** Identifies an item, so that one repeated on another page shows once. Defaults to its `id`, if it has one. */
+  readonly keyOf?: (item: Item) => unknown;
+}
+
+/** How one load type is doing. */
+export interface LoadState {
+  readonly status: 'idle' | 'loading' | 'error';
+  /** There is nothing more on this side. Always false for `refresh`. */
+  readonly done: boolean;
+  /** What was thrown, while `status` is `error`. */
+  readonly error?: unknown;
+}
+
+/** The state of each load type. */
+export type LoadStates = Readonly<Record<LoadType, LoadState>>;
+
+/** When the separators before the first item and after the last one appear. */
+export interface SeparatorOptions {
+  /** `'source'` shows them at the ends of what is stored, without waiting for the mediator. Defaults to `'all'`. */
+  readonly ends?: 'all' | 'source';
+}
