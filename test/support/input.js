@@ -57,15 +57,17 @@ export const mouse = {
   },
 };
 
+const keyValue = (key) => (key === 'Space' ? ' ' : key);
+
 /** Keys are named as in `KeyboardEvent.key`; the space bar is also 'Space'. */
 export const keyboard = {
   async down(key) {
-    heldKeys.add(key);
-    await send('keyDown', key);
+    await send('keyDown', keyValue(key));
+    heldKeys.add(keyValue(key));
   },
   async up(key) {
-    heldKeys.delete(key);
-    await send('keyUp', key);
+    heldKeys.delete(keyValue(key));
+    await send('keyUp', keyValue(key));
   },
   /** One key or a chord, such as 'Shift+Tab'. */
   async press(chord) {

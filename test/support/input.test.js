@@ -27,7 +27,7 @@ describe('real input', () => {
   });
 
   it('clicks inside an iframe', async () => {
-    const frame = await fixture(html`<iframe style="margin: 100px" srcdoc="<button>Press</button>"></iframe>`);
+    const frame = await fixture(html`<iframe style="margin: 100px" .srcdoc=${'<button>Press</button>'}></iframe>`);
     await until(() => frame.contentDocument.querySelector('button'));
     const button = frame.contentDocument.querySelector('button');
     const clicks = record(button, 'click');

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { freePort } from '../loopback.js';
 import { findExecutable } from './find-executable.js';
 import { webDriverInput } from './webdriver-input.js';
@@ -52,7 +53,7 @@ class WebKitLauncher {
     return this.#driver;
   }
 
-  stop() {
+  async stop() {
     // The negative id names the process group: the display, the driver and the browser.
     if (this.#process?.exitCode === null) process.kill(-this.#process.pid);
     this.#process = undefined;
@@ -63,6 +64,8 @@ class WebKitLauncher {
     const display = ['--auto-servernum', '--server-args=-screen 0 1280x1280x24'];
     this.#process = spawn('xvfb-run', [...display, 'WebKitWebDriver', `--host=${host}`, `--port=${port}`], {
       detached: true,
+      // GTK reads gtk-3.0/settings.ini from this folder.
+      env: { ...process.env, XDG_CONFIG_DIRS: fileURLToPath(new URL('.', import.meta.url)) },
       stdio: 'ignore',
     });
     process.once('exit', () => this.stop());
