@@ -1,5 +1,6 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
+import { demoApi } from './test/runner/demo-api.js';
 import { chosenLaunchers } from './test/runner/engines/index.js';
 import { inputPlugin } from './test/runner/input-plugin.js';
 import { freePort, loopbackHost } from './test/runner/loopback.js';
@@ -15,6 +16,7 @@ export default {
   hostname: loopbackHost,
   port: await freePort(),
   nodeResolve: true,
+  middleware: [demoApi],
   plugins: [
     standalonePlugin(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

@@ -10,6 +10,8 @@ export function standalonePlugin() {
         entryPoints: ['src/standalone.ts'],
         bundle: true,
         format: 'esm',
+        // The package's `sideEffects` lists built files, so it would have imports of the source dropped.
+        ignoreAnnotations: true,
         target: 'es2022',
         write: false,
       });
