@@ -1,0 +1,65 @@
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, resolve } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { transform } from 'esbuild';
+
+const target = 'es2022';
+
+/** Strips types without checking them, which keeps the build quick. `npm run typecheck` does the checking. */
+const typescript = {
+  name: 'typescript',
+  resolveId(source, importer) {
+    if (importer?.endsWith('.ts') && source.startsWith('.')) {
+      return resolve(dirname(importer), source.replace(/\.js$/, '.ts'));
+    }
+  },
+  async transform(source, id) {
+    if (!id.endsWith('.ts')) return null;
+    return (await transform(source, { loader: 'ts', target, sourcefile: id })).code;
+  },
+};
+
+const emptyDist = {
+  name: 'empty-dist',
+  renderStart: () => rmSync('dist', { recursive: true, force: true }),
+};
+
+const declarations = {
+  name: 'declarations',
+  writeBundle() {
+    const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+    execFileSync(process.execPath, [tsc, '--project', '.ci/tsconfig/declarations.json'], { stdio: 'inherit' });
+  },
+};
+
+export const minify = {
+  name: 'minify',
+  async renderChunk(source) {
+    return (await transform(source, { minify: true, format: 'esm', target, legalComments: 'eof' })).code;
+  },
+};
+
+export const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id);
+
+export default [
+  {
+    input: [
+      'src/index.ts',
+      'src/core.ts',
+      'src/paging/index.ts',
+      'src/paging/indexeddb/index.ts',
+      'src/testing/index.ts',
+    ],
+    external: isPackage,
+    plugins: [emptyDist, typescript, declarations],
+    // One file for each source file, so that a user's bundler can drop the ones it does not need.
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+  },
+  {
+    input: 'src/standalone.ts',
+    plugins: [typescript, nodeResolve({ browser: true }), minify],
+    output: { file: 'dist/binder-list.min.js', inlineDynamicImports: true },
+  },
+];
