@@ -1,0 +1,44 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { importRules } from './.ci/import-rules.js';
+
+const nodeFiles = ['*.mjs', '.ci/**', 'demo/server/**', 'test/node/*.js', 'test/runner/*.js', 'test/runner/engines/**'];
+
+export default defineConfig(
+  globalIgnores(['**/dist/', 'coverage/', 'demo/data/']),
+  { linterOptions: { reportUnusedDisableDirectives: 'error' } },
+  js.configs.recommended,
+  lit.configs['flat/recommended'],
+  wc.configs['flat/recommended'],
+  { rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },
+
+  { ignores: nodeFiles, languageOptions: { globals: globals.browser } },
+  { files: [...nodeFiles, 'bench/**'], languageOptions: { globals: globals.nodeBuiltin } },
+  { files: ['test/**'], ignores: nodeFiles, languageOptions: { globals: globals.mocha } },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-properties': ['error', { property: 'only', message: 'It would switch the other tests off.' }],
+    },
+  },
+
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.strict],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
+  },
+  {
+    files: ['src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // Type tests are compiled and never run.
+    files: ['test/types/**/*.ts'],
+    rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-unused-vars': 'off' },
+  },
+  importRules,
+);
