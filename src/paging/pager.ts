@@ -125,7 +125,7 @@ export class Pager<Item = unknown, Key = unknown> {
   /** A pager in which each item is replaced with any number of others. */
   flatMap<Result>(transform: (item: Item) => Awaitable<Iterable<Result>>): Pager<Result, Key> {
     checkFunction('The argument of flatMap()', transform);
-    const toArray = (results: Iterable<Result>) => {
+    const toArray = (results: Iterable<Result>): Result[] => {
       check(typeof results === 'object' && results?.[Symbol.iterator], 'The result of flatMap()', 'an array', results);
       return [...results];
     };

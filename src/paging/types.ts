@@ -53,8 +53,11 @@ export interface PagingSource<Item = unknown, Key = unknown> {
   refreshKey?(state: PagingState<Item, Key>): NoInfer<Key> | null | undefined;
   /** True if `refreshKey` can reach any position. It turns jumping on without a `jumpThreshold`. */
   readonly jumps?: boolean;
-  /** Watches the data while the pager has subscribers. Returns the function that stops watching. */
-  watch?(invalidate: () => void): () => void;
+  /**
+   * Watches the data while the pager has subscribers, and returns the function that stops watching. `replaced` says
+   * that someone else has refreshed a mediator's store, so the ends that the mediator had reached are open again.
+   */
+  watch?(invalidate: (change?: { readonly replaced?: boolean }) => void): () => void;
 }
 
 /** What a pager asks of its mediator. */
@@ -75,9 +78,9 @@ export interface MediatorResult {
 /** Fills the local store that the source reads, when that store runs out or is refreshed. */
 export interface RemoteMediator<Item = unknown, Key = unknown> {
   /** Runs once, before any load. `'skip'` trusts what is stored; the default is to refresh it. */
-  initialize?(): Awaitable<'refresh' | 'skip' | void>;
+  initialize?(): Awaitable<'refresh' | 'skip'>;
   /** Fetches and stores. The pager then reads the source again. */
-  load(request: MediatorRequest<Item, Key>): Awaitable<MediatorResult | void>;
+  load(request: MediatorRequest<Item, Key>): Awaitable<MediatorResult | undefined> | Awaitable<void>;
 }
 
 /** A pager's sizes, with the defaults filled in. */

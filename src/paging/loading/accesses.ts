@@ -50,7 +50,8 @@ export class Accesses {
 
   /** Replaces each access that is more than `distance` from the latest, and passes `test`, with the latest. */
   forgetDistant(distance: number, test: (position: number) => boolean = () => true): void {
-    const latest = this.latest!;
+    const { latest } = this;
+    if (!latest) return;
     this.all = this.all.map((access) =>
       Math.abs(access.position - latest.position) > distance && test(access.position) ? latest : access,
     );

@@ -1,7 +1,7 @@
 import type { LoadType, Page, PagerOptions, PagingConfig, PagingState } from '../types.js';
 import { SIDES } from '../view.js';
 import { MAX_VIEWPORT, type Accesses } from './accesses.js';
-import { PageWindow, type PageQuery } from './page-window.js';
+import { NO_ANCHOR, PageWindow, type PageQuery } from './page-window.js';
 
 /** Why the loaded items are to be replaced: a jump, or new data, which a mediator's load on one side also brings. */
 export type Reason = LoadType | 'jump';
@@ -28,8 +28,7 @@ export class Generations<Item, Key> {
   }
 
   state(config = this.#config): PagingState<Item, Key> {
-    const nothing = { pages: [], anchorPosition: undefined, anchorPage: undefined, anchorOffset: 0, config };
-    return this.window?.state(this.#accesses.latest?.position, config) ?? nothing;
+    return this.window?.state(this.#accesses.latest?.position, config) ?? { ...NO_ANCHOR, pages: [], config };
   }
 
   /** The request that starts the next generation. */
@@ -48,7 +47,7 @@ export class Generations<Item, Key> {
       ? source.refreshKey(this.state({ ...this.#config, initialLoadSize: size }))
       : ((anchor === undefined ? undefined : this.window.keyNear(anchor)) ?? initialKey);
     this.#anchored = anchor !== undefined;
-    this.#jumpTarget = reason === 'jump' ? this.window.indexOf(anchor!) : undefined;
+    this.#jumpTarget = reason === 'jump' ? this.state().anchorPosition : undefined;
     return (this.#query = { type: 'refresh', key: key ?? undefined, size });
   }
 
@@ -81,11 +80,12 @@ export class Generations<Item, Key> {
       return false;
     }
     // If the last jump aimed here and missed, another would miss too. Loading page by page gets there.
-    const index = this.window!.indexOf(this.#accesses.latest!.position);
+    const index = this.state().anchorPosition ?? 0;
     return Math.abs(index - (this.#jumpTarget ?? Infinity)) > this.#config.jumpThreshold;
   }
 
   #isFar(position: number): boolean {
-    return SIDES.some((side) => this.window!.overshoot(position, side) > this.#config.jumpThreshold);
+    const { window } = this;
+    return SIDES.some((side) => window && window.overshoot(position, side) > this.#config.jumpThreshold);
   }
 }

@@ -1,4 +1,4 @@
-import type { LoadState, LoadType, PagerOptions, PagingConfig, Side } from '../types.js';
+import type { Awaitable, LoadState, LoadType, Page, PagerOptions, PagingConfig, Side } from '../types.js';
 import { byLoadType, DONE, EMPTY_VIEW, IDLE, LOADING, opposite, SIDES, type Feed, type View } from '../view.js';
 import { Accesses, reachOf, type Access } from './accesses.js';
 import { Generations, type Reason } from './generations.js';
@@ -26,6 +26,8 @@ export class Loader<Item, Key> implements Feed<Item> {
   #refreshQuery?: PageQuery<Key>;
   /** The side that last lost pages. Only a new access brings them back, or the two sides could take turns for ever. */
   #trimmed?: Side;
+  /** For a side that failed, the accesses that it failed for. A retry answers those, not the ones made meanwhile. */
+  #owed: Partial<Record<Side, readonly Access[]>> = {};
   #active = false;
   #disposed = false;
   #stopWatching?: () => void;
@@ -65,7 +67,10 @@ export class Loader<Item, Key> implements Feed<Item> {
   subscribe(subscriber: Subscriber): () => void {
     if (subscriber.viewer && this.#disposed) return () => {};
     if (subscriber.viewer && !this.#active) {
-      this.#stopWatching = this.#options.source.watch?.(() => this.invalidate());
+      this.#stopWatching = this.#options.source.watch?.((change) => {
+        if (change?.replaced) this.#remote?.reopen();
+        this.invalidate();
+      });
       this.#active = true;
       if (this.#stale || this.#remote) this.changed();
     }
@@ -81,6 +86,9 @@ export class Loader<Item, Key> implements Feed<Item> {
   access(access: Access, generation: number): void {
     if (generation !== this.#generations.current) return;
     this.#trimmed = undefined;
+    for (const side of SIDES) {
+      this.#owed[side] = this.#jobs[side].failed ? (this.#owed[side] ?? this.#accesses.all) : undefined;
+    }
     this.#accesses.record(access);
   }
 
@@ -140,9 +148,10 @@ export class Loader<Item, Key> implements Feed<Item> {
   }
 
   #advanceSide(side: Side): void {
-    if (!this.#active || this.#stale || !this.#jobs[side].idle) return;
-    const window = this.#generations.window!;
-    const reach = reachOf(this.#accesses.all, side);
+    const { window } = this.#generations;
+    // The source's own load() on the other side may just have invalidated or disposed of the pager.
+    if (!window || !this.#active || this.#stale || !this.#jobs[side].idle) return;
+    const reach = reachOf(this.#owed[side] ?? this.#accesses.all, side);
     const wanted =
       side !== this.#trimmed &&
       (reach === undefined
@@ -154,13 +163,14 @@ export class Loader<Item, Key> implements Feed<Item> {
 
   #replace(reason: Reason): void {
     void this.#jobs.refresh.run(
-      (signal) => {
+      async (signal) => {
         if (!this.#refreshQuery && reason === 'refresh')
           this.#patience.spend('The source was invalidated while loading');
-        return this.#load((this.#refreshQuery ??= this.#generations.query(reason)), signal);
+        const query = (this.#refreshQuery ??= this.#generations.query(reason));
+        return { query, page: await this.#load(query, signal) };
       },
-      (page) => {
-        this.#generations.start(this.#refreshQuery!, page);
+      ({ query, page }) => {
+        this.#generations.start(query, page);
         this.#patience.restore();
         this.#stale = this.#trimmed = undefined;
       },
@@ -168,10 +178,10 @@ export class Loader<Item, Key> implements Feed<Item> {
   }
 
   #extend(side: Side): void {
-    const window = this.#generations.window!;
-    const query = window.next(side);
+    const { window } = this.#generations;
+    const query = window?.next(side);
     const cause = this.#accesses.all;
-    if (!query) return;
+    if (!window || !query) return;
     void this.#jobs[side].run(
       (signal) => this.#load(query, signal),
       (page) => {
@@ -188,7 +198,7 @@ export class Loader<Item, Key> implements Feed<Item> {
     );
   }
 
-  #load(query: PageQuery<Key>, signal: AbortSignal) {
+  #load(query: PageQuery<Key>, signal: AbortSignal): Awaitable<Page<Item, Key>> {
     return this.#options.source.load({ ...query, pageSize: this.config.pageSize, signal });
   }
 
@@ -196,6 +206,7 @@ export class Loader<Item, Key> implements Feed<Item> {
     // A mediator's load on one side must not disguise a refresh that is under way.
     if (this.#stale !== 'refresh') this.#stale = reason;
     this.#refreshQuery = undefined;
+    this.#owed = {};
     for (const job of Object.values(this.#jobs)) job.reset();
     this.changed();
   }
@@ -216,9 +227,9 @@ export class Loader<Item, Key> implements Feed<Item> {
     let local = type === 'refresh' ? IDLE : this.#jobs[type].state;
     if (type === replacing) local = this.#jobs.refresh.idle && this.#active ? LOADING : this.#jobs.refresh.state;
 
-    const both = [local, this.#remote?.stateOf(type, this.#active) ?? IDLE];
-    const busy = both.find(({ status }) => status === 'error') ?? both.find((state) => state === LOADING);
-    if (busy || type === 'refresh') return busy ?? IDLE;
+    // The source comes first, so that a network error does not flash up while the stored rows are on their way.
+    const state = local === IDLE ? (this.#remote?.stateOf(type, this.#active) ?? IDLE) : local;
+    if (state !== IDLE || type === 'refresh') return state;
     const { window } = this.#generations;
     return window && !window.next(type) && this.#remote?.done[type] !== false ? DONE : IDLE;
   }

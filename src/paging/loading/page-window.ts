@@ -1,4 +1,5 @@
-import { check, checkInteger } from '../check.js';
+import { idOf } from '../id-of.js';
+import { checkPage, COUNT_FIELD, KEY_FIELD } from '../page.js';
 import type { LoadRequest, Page, PagingConfig, PagingState, Side } from '../types.js';
 import { opposite, SIDES, type Chunk } from '../view.js';
 import { Patience } from './job.js';
@@ -15,10 +16,7 @@ interface HeldPage<Item, Key> {
   page: Page<Item, Key>;
 }
 
-const KEY_FIELD = { prepend: 'prevKey', append: 'nextKey' } as const;
-const COUNT_FIELD = { prepend: 'itemsBefore', append: 'itemsAfter' } as const;
-
-const idOf = (item: unknown): unknown => (item as { id?: unknown } | null)?.id;
+export const NO_ANCHOR = { anchorPosition: undefined, anchorPage: undefined, anchorOffset: 0 };
 
 /** The pages of one generation: a run without gaps, with a count of the placeholders on each side. */
 export class PageWindow<Item, Key> {
@@ -112,14 +110,10 @@ export class PageWindow<Item, Key> {
   }
 
   state(anchor: number | undefined, config = this.#config): PagingState<Item, Key> {
-    const nearest = anchor === undefined ? undefined : this.#held[this.#nearest(anchor)];
-    return {
-      pages: this.#held.map(({ page }) => page),
-      anchorPosition: nearest && this.indexOf(anchor!),
-      anchorPage: nearest?.page,
-      anchorOffset: nearest ? anchor! - nearest.start : 0,
-      config,
-    };
+    const pages = this.#held.map(({ page }) => page);
+    if (anchor === undefined) return { ...NO_ANCHOR, pages, config };
+    const { page, start } = this.#held[this.#nearest(anchor)];
+    return { pages, anchorPosition: this.indexOf(anchor), anchorPage: page, anchorOffset: anchor - start, config };
   }
 
   /** For a source without `refreshKey`: a key that loads forward from near the anchor, and has a way back. */
@@ -137,13 +131,13 @@ export class PageWindow<Item, Key> {
   }
 
   #edge(side: Side): HeldPage<Item, Key> {
-    return this.#held.at(side === 'append' ? -1 : 0)!;
+    return this.#held[side === 'append' ? this.#held.length - 1 : 0];
   }
 
   /** Keeps the items that no other page holds, and returns their number. */
   #hold(side: Side, query: PageQuery<Key>, page: Page<Item, Key>): number {
     const allKeys = Array.from(page.items, (item) => (item == null ? undefined : this.#keyOf(item)));
-    const isNew = (_: unknown, index: number) => allKeys[index] == null || !this.#itemKeys.has(allKeys[index]);
+    const isNew = (_: unknown, index: number): boolean => allKeys[index] == null || !this.#itemKeys.has(allKeys[index]);
     const items = Array.from(page.items).filter(isNew);
     const itemKeys = allKeys.filter(isNew);
 
@@ -176,14 +170,5 @@ export class PageWindow<Item, Key> {
     const count = page[COUNT_FIELD[side]] ?? Math.max(0, this.placeholders[side] - page.items.length);
     // Whatever the count says, placeholders beyond the end would never be filled.
     this.placeholders[side] = this.#config.placeholders && this.next(side) ? count : 0;
-  }
-}
-
-function checkPage(page: Page): void {
-  check(page && !Array.isArray(page), 'The result of source.load()', 'a page with items', page);
-  check(Array.isArray(page.items), 'page.items', 'an array', page.items);
-  for (const side of SIDES) {
-    checkInteger(`page.${COUNT_FIELD[side]}`, page[COUNT_FIELD[side]] ?? 0, 0);
-    check(!Number.isNaN(page[KEY_FIELD[side]]), `page.${KEY_FIELD[side]}`, 'a key or null', NaN);
   }
 }

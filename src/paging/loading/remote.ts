@@ -25,7 +25,7 @@ export class Remote<Item, Key> {
   #fingerprints: Partial<Record<Side, string>> = {};
   /** What is stored may be stale, so it must not be extended until a refresh has succeeded. */
   #awaitingRefresh = false;
-  #initializing?: Promise<'refresh' | 'skip' | void>;
+  #initializing?: Promise<unknown>;
 
   constructor(mediator: RemoteMediator<Item, Key>, host: RemoteHost<Item, Key>) {
     this.#mediator = mediator;
@@ -60,6 +60,12 @@ export class Remote<Item, Key> {
     for (const type of failed) this.#jobs[type].reset();
     if (failed.includes('refresh')) this.refresh();
     else for (const side of failed) this.#enqueue(side);
+  }
+
+  /** Forgets which ends were reached, because the store has been replaced. */
+  reopen(): void {
+    this.done.prepend = this.done.append = false;
+    this.#fingerprints = {};
   }
 
   /** Aborts the running load. It stays in the queue. */
@@ -104,7 +110,7 @@ export class Remote<Item, Key> {
     this.#queue.delete(type);
     if (type === 'refresh') {
       this.#awaitingRefresh = false;
-      this.#fingerprints = {};
+      this.reopen();
       if (done) this.#queue.clear();
     }
     for (const side of type === 'refresh' ? SIDES : [type]) {

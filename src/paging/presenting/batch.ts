@@ -42,8 +42,10 @@ export class Batch<Item> {
 
   #run(indices: Iterable<number>): void {
     for (const index of indices) {
-      const succeed = (items: readonly Item[]) => void (this.#results[index] = items);
-      const fail = (error: unknown) => {
+      const succeed = (items: readonly Item[]): void => {
+        this.#results[index] = items;
+      };
+      const fail = (error: unknown): void => {
         this.#errors.set(index, error);
         succeed(this.#recipe.fallback?.(index) ?? []);
       };

@@ -67,7 +67,7 @@ export class Presenter<Item> implements Viewer {
   }
 
   get #count(): number {
-    return this.#offsets.at(-1)!;
+    return this.#offsets[this.#offsets.length - 1];
   }
 
   /** An offset counts from the first loaded item. Outside the loaded items, each step is one position. */

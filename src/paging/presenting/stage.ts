@@ -49,8 +49,9 @@ export class Stage<In, Out> implements Feed<Out> {
     const batches: Batch<Out>[] = (this.#batches = []);
     this.#transform(input, (first, second, recipe) => {
       const row = this.#cache.get(first) ?? new WeakMap<object, Batch<Out>>();
-      if (!row.has(second)) this.#cache.set(first, row.set(second, new Batch(recipe(), this.#outdate)));
-      batches.push(row.get(second)!);
+      const batch = row.get(second) ?? new Batch(recipe(), this.#outdate);
+      this.#cache.set(first, row.set(second, batch));
+      batches.push(batch);
     });
 
     const own: Partial<Record<LoadType, LoadState>> = {};

@@ -1,0 +1,47 @@
+import { check, checkFunction } from '../check.js';
+import { idOf } from '../id-of.js';
+import type { LoadRequest, Page, PagingSource } from '../types.js';
+import { readReply, type Extent, type Fetch } from './reply.js';
+
+interface ItemKeyedOptions<Item, Key> {
+  /** The value that the API pages by. Defaults to the `id` field. */
+  readonly keyOf?: (item: Item) => Key;
+  /** True if the fetch function understands `before`. A refresh can then keep the user's place. */
+  readonly backward?: boolean;
+}
+
+/** A source for an API that returns the items `after` a given one, or `before` it, always in list order. */
+export function itemKeyedSource<Item, Key = Item extends { id: infer Id } ? Id : unknown>(
+  fetch: Fetch<{ readonly after?: Key; readonly before?: Key; readonly size: number }, Item, Pick<Extent, 'hasMore'>>,
+  { keyOf = idOf as (item: Item) => Key, backward }: ItemKeyedOptions<Item, Key> = {},
+): PagingSource<Item, Key> {
+  checkFunction('The argument of itemKeyedSource()', fetch);
+
+  async function load(request: LoadRequest<Key>): Promise<Page<Item, Key>> {
+    const { type, key, size, signal } = request;
+    const prepending = type === 'prepend';
+    const { items, hasMore } = readReply(await fetch({ [prepending ? 'before' : 'after']: key, size, signal }));
+    if (!items.length)
+      return type === 'refresh' && backward && key !== undefined ? load({ ...request, key: undefined }) : { items };
+
+    const keyAt = (index: number, onward: boolean): Key | null => {
+      const itemKey = keyOf(items[index]);
+      check(itemKey != null, "An item's key (its id, or the result of keyOf)", 'present', itemKey);
+      // An API that includes the item it was given ends with a page of that item alone.
+      return onward && (hasMore === false || itemKey === key) ? null : itemKey;
+    };
+    return { items, prevKey: backward ? keyAt(0, prepending) : null, nextKey: keyAt(items.length - 1, !prepending) };
+  }
+
+  if (!backward) return { load };
+  return {
+    load,
+    refreshKey({ pages, anchorPage, anchorOffset, config }) {
+      if (!anchorPage) return undefined;
+      const items = pages.flatMap((page) => page.items);
+      const anchor = Math.min(items.indexOf(anchorPage.items[0]) + anchorOffset, items.length - 1);
+      const index = anchor - Math.ceil(config.initialLoadSize / 2);
+      return !items.length || (index < 0 && pages[0].prevKey == null) ? undefined : keyOf(items[Math.max(0, index)]);
+    },
+  };
+}
