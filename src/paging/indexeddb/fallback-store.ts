@@ -1,0 +1,49 @@
+import type { DatabaseStore } from './database-store.js';
+import { MemoryStore } from './memory-store.js';
+import type { Entry, Extension, ListRecord, Select, Slice, Store } from './store.js';
+
+/** Uses the database until it fails, and memory from then on. The list keeps working, and what is on disk stays whole. */
+export class FallbackStore implements Store {
+  readonly #database: DatabaseStore;
+  readonly #onError: (error: unknown) => void;
+  #memory?: Promise<MemoryStore>;
+
+  constructor(database: DatabaseStore, onError: (error: unknown) => void) {
+    this.#database = database;
+    this.#onError = onError;
+  }
+
+  read(select: Select): Promise<Slice | undefined> {
+    return this.#use((store) => store.read(select));
+  }
+
+  replace(list: ListRecord | undefined, entries: readonly Entry[]): Promise<void> {
+    return this.#use((store) => store.replace(list, entries));
+  }
+
+  extend(extension: Extension): Promise<void> {
+    return this.#use((store) => store.extend(extension));
+  }
+
+  /** Tries the disk even after it has failed: a full one can still delete, and the user may be signing out. */
+  async clear(): Promise<void> {
+    if (this.#memory) await this.#database.replace(undefined, []).catch(this.#onError);
+    await this.replace(undefined, []);
+  }
+
+  async #use<Result>(operation: (store: Store) => Promise<Result>): Promise<Result> {
+    if (this.#memory) return operation(await this.#memory);
+    try {
+      return await operation(this.#database);
+    } catch (error) {
+      return operation(await (this.#memory ??= this.#moveToMemory(error)));
+    }
+  }
+
+  async #moveToMemory(error: unknown): Promise<MemoryStore> {
+    // In a microtask of its own, so that a handler that throws does not take the list down.
+    queueMicrotask(() => this.#onError(error));
+    const contents = await this.#database.read(({ start, end }) => [start, end]).catch(() => undefined);
+    return new MemoryStore(contents);
+  }
+}

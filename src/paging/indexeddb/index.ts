@@ -1,0 +1,1 @@
+export { offlineCache, type OfflineCache, type OfflineCacheOptions } from './offline-cache.js';

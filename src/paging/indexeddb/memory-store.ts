@@ -1,0 +1,41 @@
+import {
+  extended,
+  fits,
+  type Entry,
+  type Extension,
+  type ListRecord,
+  type Select,
+  type Slice,
+  type Store,
+} from './store.js';
+
+/** Stands in for the database when that cannot be used. */
+export class MemoryStore implements Store {
+  #list?: ListRecord;
+  #entries: readonly Entry[];
+
+  constructor(contents?: Slice) {
+    this.#list = contents?.list;
+    this.#entries = contents?.entries ?? [];
+  }
+
+  async read(select: Select): Promise<Slice | undefined> {
+    const list = this.#list;
+    if (!list) return undefined;
+    const [from, to] = select(list);
+    return { list, from, entries: this.#entries.slice(from - list.start, to - list.start) };
+  }
+
+  async replace(list: ListRecord | undefined, entries: readonly Entry[]): Promise<void> {
+    this.#list = list;
+    this.#entries = entries;
+  }
+
+  async extend(extension: Extension): Promise<void> {
+    if (!fits(this.#list, extension)) return;
+    const stored = new Set(this.#entries.map(({ key }) => key));
+    const added = extension.entries.filter(({ key }) => key === undefined || !stored.has(key));
+    this.#list = extended(this.#list, extension, added.length);
+    this.#entries = extension.side === 'append' ? [...this.#entries, ...added] : [...added, ...this.#entries];
+  }
+}

@@ -1,0 +1,132 @@
+import { check, checkFunction } from '../check.js';
+import { idOf } from '../id-of.js';
+import { checkPage, KEY_FIELD } from '../page.js';
+import type { LoadType, MediatorRequest, MediatorResult, Page, PagingSource, RemoteMediator, Side } from '../types.js';
+import { DatabaseStore } from './database-store.js';
+import { FallbackStore } from './fallback-store.js';
+import type { Entry, ListRecord, Select, Slice } from './store.js';
+import { storedSource, type StoredPage } from './stored-source.js';
+
+/** The argument of `offlineCache()`. */
+export interface OfflineCacheOptions<Item, Key = unknown> {
+  /** Names the list within the database. Each query needs its own. */
+  readonly name: string;
+  /** The network. Its items and keys must survive `structuredClone`. */
+  readonly source: PagingSource<Item, Key>;
+  /** The key at which a refresh asks the network to start. */
+  readonly initialKey?: Key;
+  /** For how many milliseconds after a refresh a new pager does without another. Defaults to 0. */
+  readonly maxAge?: number;
+  /** Change it when the shape of the items changes: what another version stored is ignored. Defaults to 0. */
+  readonly version?: string | number;
+  /** Identifies an item by a string or a number, so that it is stored once. Defaults to its `id`, if it has one. */
+  readonly keyOf?: (item: Item) => unknown;
+  /** The name of the IndexedDB database. Defaults to `binder-list`. */
+  readonly database?: string;
+  /** Told when storage fails, after which the cache carries on in memory. Defaults to a console warning. */
+  readonly onStorageError?: (error: unknown) => void;
+}
+
+/** Spread it into a pager's options: `new Pager({ pageSize, ...cache })`. */
+export interface OfflineCache<Item> {
+  readonly source: PagingSource<Item>;
+  readonly mediator: RemoteMediator<Item>;
+  /** Deletes the stored list. A pager that is showing it loads it again. */
+  clear(): Promise<void>;
+  /** Closes the connection to the database. The next use opens another. */
+  close(): void;
+}
+
+/** Keeps a paged list in IndexedDB, so that it shows at once and offline. */
+export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>): OfflineCache<Item> {
+  check(typeof options?.name === 'string' && options.name, 'name', 'a non-empty string', options?.name);
+  const { name, source: network, initialKey, maxAge = 0, version = 0, keyOf = idOf } = options;
+  const { database: databaseName = 'binder-list', onStorageError = warn } = options;
+  checkFunction('source.load', network?.load);
+  checkFunction('keyOf', keyOf);
+  check(typeof maxAge === 'number' && maxAge >= 0, 'maxAge', 'a number of milliseconds', maxAge);
+
+  const database = new DatabaseStore(databaseName, name);
+  const store = new FallbackStore(database, onStorageError);
+  const source = storedSource<Item>(read, JSON.stringify(['binder-list', databaseName, name]));
+
+  async function read(select: Select = () => [0, 0]): Promise<Slice | undefined> {
+    const slice = await store.read(select);
+    return slice?.list.version === version ? slice : undefined;
+  }
+
+  async function fetchPage(type: LoadType, key: unknown, { state, signal }: MediatorRequest): Promise<Page<Item>> {
+    const { pageSize, initialLoadSize } = state.config;
+    const size = type === 'refresh' ? initialLoadSize : pageSize;
+    const page = await network.load({ type, key: key as Key, size, pageSize, signal });
+    signal.throwIfAborted();
+    checkPage(page);
+    return page;
+  }
+
+  function toEntry(item: Item): Entry {
+    const key = item == null ? undefined : keyOf(item);
+    return typeof key === 'string' || Number.isFinite(key) ? { key: key as string | number, item } : { item };
+  }
+
+  /** Nothing is deleted until the network has answered, and then in the transaction that stores the answer. */
+  async function refresh(request: MediatorRequest): Promise<MediatorResult> {
+    const { items, prevKey = null, nextKey = null } = await fetchPage('refresh', initialKey, request);
+    const refreshedAt = Date.now();
+    // `crypto.randomUUID` is missing from pages that are not served securely.
+    const revision = `${refreshedAt}-${Math.random().toString(36).slice(2)}`;
+    const { pageSize } = request.state.config;
+    const list = { name, version, revision, refreshedAt, pageSize, start: 0, end: items.length, prevKey, nextKey };
+    await store.replace(list, items.map(toEntry));
+    source.announce();
+    return { done: prevKey === null && nextKey === null };
+  }
+
+  async function extend(side: Side, request: MediatorRequest): Promise<MediatorResult> {
+    const base = (await read())?.list;
+    if (base?.pageSize !== request.state.config.pageSize) {
+      // The list was cleared or evicted, or its keys are for pages of another size.
+      await refresh(request);
+      source.invalidate();
+      return {};
+    }
+    if (hasUnreadItems(base, side, request)) return {};
+    const field = KEY_FIELD[side];
+    if (base[field] === null) return { done: true, changed: false };
+
+    const page = await fetchPage(side, base[field], request);
+    const key = page[field] ?? null;
+    if (key === base[field]) throw new Error(`page.${field} repeats the key ${key}, so loading would go in circles`);
+    await store.extend({ base, side, entries: page.items.map(toEntry), key });
+    // Even after the last page: another tab may have refreshed meanwhile. The next call finds the end in the store.
+    return {};
+  }
+
+  return {
+    source,
+    mediator: {
+      async initialize() {
+        const age = Date.now() - ((await read())?.list.refreshedAt ?? NaN);
+        return age >= 0 && age < maxAge ? 'skip' : 'refresh';
+      },
+      load: (request) => (request.type === 'refresh' ? refresh(request) : extend(request.type, request)),
+    },
+    async clear() {
+      await store.clear();
+      source.announce();
+      source.invalidate();
+    },
+    close: () => database.close(),
+  };
+}
+
+/** Whether another tab has stored more on this side since the pager read it. */
+function hasUnreadItems(list: ListRecord, side: Side, { state }: MediatorRequest): boolean {
+  const edge = state.pages.at(side === 'append' ? -1 : 0) as StoredPage<unknown> | undefined;
+  const seen = edge?.list;
+  return seen?.revision !== list.revision || (side === 'append' ? seen.end < list.end : seen.start > list.start);
+}
+
+function warn(error: unknown): void {
+  console.warn('binder-list: the offline cache cannot use IndexedDB, and carries on in memory.', error);
+}
