@@ -1,0 +1,114 @@
+import { idOf } from '../paging/id-of.js';
+import type { LoadState, Pager } from '../paging/index.js';
+
+/** What a user could do to a list. Each method resolves when the loads it caused have ended. */
+export interface PagerScript<Item> {
+  /** Moves an item at a time, waiting for each. An index outside the list means "keep going", as far as there is data. */
+  scrollTo(index: number): Promise<void>;
+  /** Moves at once, as the scrollbar does, which lets the pager jump. */
+  flingTo(index: number): Promise<void>;
+  /** Moves forward until an item fails the test, or the data ends. */
+  appendWhile(test: (item: Item) => unknown): Promise<void>;
+  /** Moves backward until an item fails the test, or the data ends. */
+  prependWhile(test: (item: Item) => unknown): Promise<void>;
+  refresh(): Promise<void>;
+}
+
+export interface PagerSnapshotOptions {
+  /** What a failed load does: reject (the default), get retried, or end the script and return what is loaded. */
+  readonly onError?: 'throw' | 'retry' | 'return';
+}
+
+/** A source that always fails should fail its test, not hang it. */
+const MAX_RETRIES = 20;
+
+/**
+ * Loads a pager as a list would, runs a script of scrolling, and resolves with the loaded items. The script starts in
+ * the middle of the first load.
+ */
+export async function pagerSnapshot<Item>(
+  pager: Pager<Item>,
+  script?: (user: PagerScript<Item>) => unknown,
+  { onError = 'throw' }: PagerSnapshotOptions = {},
+): Promise<Item[]> {
+  if (!['throw', 'retry', 'return'].includes(onError)) {
+    throw new TypeError(`onError must be "throw", "retry" or "return", but is "${onError}"`);
+  }
+  let wake = (): void => {};
+  let index = 0;
+  const unsubscribe = pager.subscribe(() => wake());
+  const states = (): LoadState[] => [pager.loadStates.refresh, pager.loadStates.append, pager.loadStates.prepend];
+  const failure = (): LoadState | undefined => states().find(({ status }) => status === 'error');
+
+  async function settle(): Promise<void> {
+    // The pager acts on an access in a microtask.
+    await Promise.resolve();
+    for (let retries = 0; ; retries++) {
+      while (states().some(({ status }) => status === 'loading')) await new Promise<void>((resume) => (wake = resume));
+      const failed = failure();
+      if (!failed) return;
+      if (onError !== 'retry' || retries === MAX_RETRIES) throw failed.error;
+      pager.retry();
+    }
+  }
+
+  /** Accesses an index, and then follows its item, which loads and drops may move. */
+  async function visit(target: number): Promise<void> {
+    index = Math.max(0, Math.min(target, pager.length - 1));
+    const item = pager.get(index);
+    const before = pager.loadStates;
+    await settle();
+    if (item === undefined) {
+      // A filter may have put another placeholder in its place.
+      if (pager.peek(index) === undefined && pager.loadStates !== before) await visit(index);
+    } else if (pager.peek(index) !== item) {
+      const offset = pager.snapshot().findIndex((other) => (idOf(other) ?? other) === (idOf(item) ?? item));
+      if (offset >= 0) index = pager.loadedRange.start + offset;
+    }
+  }
+
+  async function step(direction: number): Promise<boolean> {
+    if (index + direction < 0 || index + direction >= pager.length) return false;
+    await visit(index + direction);
+    return true;
+  }
+
+  async function scrollBy(distance: number): Promise<void> {
+    for (let left = Math.abs(distance); left > 0 && (await step(Math.sign(distance)));) left--;
+  }
+
+  async function scrollWhile(direction: number, test: (item: Item) => unknown): Promise<void> {
+    while ((await step(direction)) && index < pager.length && (await test(pager.peek(index) as Item)));
+  }
+
+  async function start(): Promise<void> {
+    await settle();
+    const { start, end } = pager.loadedRange;
+    await visit(Math.floor((start + end) / 2));
+  }
+
+  try {
+    await start();
+    await script?.({
+      scrollTo: (target) => scrollBy(target - index),
+      async flingTo(target) {
+        const inside = Math.max(0, Math.min(target, pager.length - 1));
+        await visit(inside);
+        await scrollBy(target - inside);
+      },
+      appendWhile: (test) => scrollWhile(1, test),
+      prependWhile: (test) => scrollWhile(-1, test),
+      async refresh() {
+        await pager.refresh();
+        await start();
+      },
+    });
+    await settle();
+  } catch (error) {
+    const failed = failure();
+    if (onError !== 'return' || !failed || error !== failed.error) throw error;
+  } finally {
+    unsubscribe();
+  }
+  return pager.snapshot();
+}

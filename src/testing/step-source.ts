@@ -1,0 +1,71 @@
+import { resolveConfig } from '../paging/config.js';
+import { PageWindow, type PageQuery } from '../paging/loading/page-window.js';
+import type { Awaitable, Page, PagerOptions, PagingSource, PagingState, Side } from '../paging/types.js';
+import { opposite } from '../paging/view.js';
+
+/** Makes the requests that a pager would, one at a time. Each rejects with what a pager would report as its error. */
+export interface SourceStepper<Item, Key> {
+  /** Loads the first page, and forgets any earlier ones. */
+  refresh(key?: Key): Promise<Page<Item, Key>>;
+  /** Resolves with the source's reply, or with null at the end. */
+  append(): Promise<Page<Item, Key> | null>;
+  /** Resolves with the source's reply, or with null at the start. */
+  prepend(): Promise<Page<Item, Key> | null>;
+  /** The pages that a pager would hold, in list order. */
+  readonly pages: readonly Page<Item, Key>[];
+  /** What `refreshKey` would be given after an access to an index, or to the first item that passes a test. */
+  state(anchor: number | ((item: Item) => unknown)): PagingState<Item, Key>;
+}
+
+/** Drives a source by hand, without prefetching. */
+export function stepSource<Item, Key>(
+  source: PagingSource<Item, Key>,
+  options: Omit<PagerOptions<Item, Key>, 'source' | 'mediator'>,
+): SourceStepper<Item, Key> {
+  const config = resolveConfig({ ...options, source });
+  let current: PageWindow<Item, Key> | undefined;
+
+  const load = (query: PageQuery<Key>): Awaitable<Page<Item, Key>> =>
+    source.load({ ...query, pageSize: config.pageSize, signal: new AbortController().signal });
+
+  function loaded(): PageWindow<Item, Key> {
+    if (!current) throw new Error('Await refresh() first');
+    return current;
+  }
+
+  async function extend(side: Side): Promise<Page<Item, Key> | null> {
+    const window = loaded();
+    const query = window.next(side);
+    if (!query) return null;
+    const page = await load(query);
+    window.add(side, query, page);
+    window.trim(opposite(side));
+    return page;
+  }
+
+  return {
+    async refresh(key = options.initialKey ?? undefined) {
+      const query = { type: 'refresh', key, size: config.initialLoadSize } as const;
+      const page = await load(query);
+      current = new PageWindow(config, query, page, options.keyOf);
+      return page;
+    },
+    append: () => extend('append'),
+    prepend: () => extend('prepend'),
+    get pages() {
+      return current?.state(undefined).pages ?? [];
+    },
+    state(anchor) {
+      const window = loaded();
+      const { start, end, placeholders } = window;
+      if (typeof anchor === 'function') {
+        const offset = window.chunks.flatMap(({ items }) => items).findIndex((item) => anchor(item));
+        if (offset < 0) throw new RangeError('No loaded item passes the test');
+        return window.state(start + offset);
+      }
+      const length = window.indexOf(end) + placeholders.append;
+      if (!(anchor >= 0 && anchor < length)) throw new RangeError(`Index ${anchor} is outside the ${length} items`);
+      return window.state(start + anchor - placeholders.prepend);
+    },
+  };
+}
