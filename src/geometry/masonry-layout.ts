@@ -1,0 +1,121 @@
+import { laneCount, type LaneOptions } from './lane-count.js';
+import type { Cell, Layout, LayoutSpace, Placement } from './layout.js';
+
+/** How an item was placed, so that it is placed the same way when it is scrolled back to. */
+interface Note {
+  readonly key: unknown;
+  readonly lane: number;
+  /** Where each lane stood just before the item, relative to the item's start. */
+  heads: number[];
+  /** Space left empty after the item. */
+  hole: number;
+}
+
+/** About 2 MB. The notes made longest ago are dropped first. */
+const MAX_NOTES = 20_000;
+
+/** Each item goes to the lane that is shortest so far, and stays in it. One layout serves one list. */
+export function masonryLayout(options: LaneOptions = {}): Layout {
+  /** By index less `origin`, so that a prepend moves them all at once. */
+  const notes = new Map<number, Note>();
+  let origin = 0;
+
+  function recall(cell: Cell, lanes: number): Note | undefined {
+    const note = notes.get(cell.index - origin);
+    return note && note.key === cell.key && note.lane + cell.span <= lanes ? note : undefined;
+  }
+
+  /** Gives the cell the lane it had before, or else the one with the least `cost`. */
+  function assignLane(cell: Cell, heads: number[], cost: (spanned: number[]) => number): Note {
+    let note = recall(cell, heads.length);
+    if (!note) {
+      const costs = heads.slice(cell.span - 1).map((_, lane) => cost(heads.slice(lane, lane + cell.span)));
+      // Rounding noise must not decide between lanes that are level.
+      const least = Math.min(...costs) + 0.001;
+      note = { key: cell.key, lane: costs.findIndex((each) => each <= least), heads: [], hole: 0 };
+      notes.set(cell.index - origin, note);
+      if (notes.size > MAX_NOTES) notes.delete(notes.keys().next().value!);
+    }
+    cell.lane = note.lane;
+    return note;
+  }
+
+  function stackForward(cells: readonly Cell[], heads: number[], { gap, atStart }: LayoutSpace): void {
+    for (const cell of cells) {
+      const note = assignLane(cell, heads, (spanned) => Math.max(...spanned));
+      if (atStart) note.hole = 0;
+      cell.start = Math.max(...heads.slice(cell.lane, cell.lane + cell.span));
+      note.heads = heads.map((head) => head - cell.start);
+      heads.fill(cell.start + footprint(cell, gap) + note.hole, cell.lane, cell.lane + cell.span);
+    }
+  }
+
+  function stackBackward(cells: readonly Cell[], heads: number[], { gap }: LayoutSpace): void {
+    for (const cell of [...cells].reverse()) {
+      const note = assignLane(cell, heads, (spanned) => -Math.min(...spanned));
+      const after = cell.lane + cell.span;
+      cell.start = Math.min(...heads.slice(cell.lane, after)) - note.hole - footprint(cell, gap);
+      // The lanes above a wide cell ended unevenly, and must do so again.
+      for (let lane = cell.lane; lane < after; lane++) heads[lane] = cell.start + (note.heads[lane] ?? 0);
+      note.heads = heads.map((head) => head - cell.start);
+    }
+  }
+
+  /**
+   * Lanes that were stacked backward reach the first item at different heights. Moving whole lanes would move what is
+   * being read, so only the first cell of each is raised. The holes close once the start is on screen.
+   */
+  function levelTops(cells: readonly Cell[], heads: number[]): void {
+    const top = Math.min(...heads);
+    const seen = new Set<number>();
+    for (const cell of cells) {
+      if (cell.span === 1 && !seen.has(cell.lane)) {
+        recall(cell, heads.length)!.hole += cell.start - top;
+        cell.start = top;
+      }
+      for (let lane = cell.lane; lane < cell.lane + cell.span; lane++) seen.add(lane);
+    }
+    heads.fill(top);
+  }
+
+  return {
+    lanes: laneCount(options),
+
+    reset(shift): void {
+      if (shift === undefined) notes.clear();
+      else origin += shift;
+    },
+
+    place(cells, anchor, space): Placement {
+      const { lanes, gap, count } = space;
+      const anchorStart = anchor.start;
+      const split = space.atStart && cells[0].index === 0 ? 0 : cells.indexOf(anchor);
+      const known = cells[split].index ? recall(cells[split], lanes)?.heads : undefined;
+      const tops = Array.from({ length: lanes }, (_, lane) => known?.[lane] ?? 0);
+      const bottoms = [...tops];
+      stackForward(cells.slice(split), bottoms, space);
+      stackBackward(cells.slice(0, split), tops, space);
+      if (split && cells[0].index === 0) levelTops(cells.slice(0, split), tops);
+
+      const offset = anchorStart - anchor.start;
+      for (const cell of cells) {
+        cell.start += offset;
+        cell.advance = ((cell.size + gap) * cell.span) / lanes;
+      }
+      const end = cells[cells.length - 1].index === count - 1 ? Math.max(...bottoms) : mean(bottoms);
+      return {
+        bounds: { start: offset + mean(tops), end: offset + end - gap },
+        filled: { start: offset + Math.max(...tops), end: offset + Math.min(...bottoms) - gap },
+      };
+    },
+  };
+}
+
+/** Never quite zero, or cells that have no content yet would all be given the same lane. */
+function footprint(cell: Cell, gap: number): number {
+  return cell.size + gap || 0.01;
+}
+
+function mean(numbers: readonly number[]): number {
+  return numbers.reduce((sum, each) => sum + each) / numbers.length;
+}

@@ -1,0 +1,45 @@
+import { loadedRangeOf, type IndexedItems } from './indexed-items.js';
+
+/** Items together with the rule that tells them apart. */
+export class KeyedItems<Item> {
+  /** The length when these were taken. It differs from the source's once an array is changed in place. */
+  readonly count: number;
+
+  constructor(
+    readonly source: IndexedItems<Item>,
+    readonly keyOf: (item: Item) => unknown,
+  ) {
+    this.count = source.length;
+  }
+
+  /** `undefined` for a placeholder, for a missing item and out of range. */
+  keyAt(index: number): unknown {
+    const item = this.has(index) ? this.source.peek(index) : undefined;
+    return item == null ? undefined : this.keyOf(item);
+  }
+
+  has(index: number): boolean {
+    return index >= 0 && index < this.count;
+  }
+
+  isPlaceholder(index: number): boolean {
+    const loaded = this.source.loadedRange;
+    return !!loaded && (index < loaded.start || index >= loaded.end);
+  }
+
+  /** Visits loaded indices outward from `near`, at most `reach` away, until `test` passes. Gives that index, or -1. */
+  search(near: number, test: (key: unknown, index: number) => boolean, reach = Infinity): number {
+    const { start, end } = loadedRangeOf(this.source);
+    let after = Math.max(near, start);
+    let before = Math.min(near, end) - 1;
+    for (let steps = 0; steps <= reach && (after < end || before >= start); steps++, after++, before--) {
+      if (after < end && test(this.keyAt(after), after)) return after;
+      if (before >= start && test(this.keyAt(before), before)) return before;
+    }
+    return -1;
+  }
+
+  indexOf(key: unknown, near = 0): number {
+    return this.search(near, (other) => other === key);
+  }
+}

@@ -1,0 +1,49 @@
+import type { KeyedItems } from './keyed-items.js';
+
+/** Something that was at `index` before the items changed. */
+export interface Located {
+  readonly index: number;
+  readonly key: unknown;
+}
+
+/** Finds where a few keys went when the items changed, without comparing the whole lists. */
+export class Relocation<Entry extends Located, Item> {
+  /** The new index of each entry that was found. No two share one. */
+  readonly found = new Map<Entry, number>();
+  readonly #missing = new Map<unknown, Entry>();
+  readonly #taken = new Set<number>();
+  readonly #items: KeyedItems<Item>;
+
+  /** Tries each entry at the likely places: moved like the entry before it, or by one of `shifts`. */
+  constructor(entries: Iterable<Entry>, items: KeyedItems<Item>, shifts: readonly number[]) {
+    this.#items = items;
+    let lastShift = shifts[0];
+    for (const entry of entries) {
+      const fits = (shift: number): boolean => {
+        const index = entry.index + shift;
+        return items.has(index) && items.keyAt(index) === entry.key && this.#take(entry, index);
+      };
+      const shift = fits(lastShift) ? lastShift : shifts.find(fits);
+      if (shift !== undefined) lastShift = shift;
+      else if (entry.key !== undefined) this.#missing.set(entry.key, entry);
+    }
+  }
+
+  /** Looks for the entries that are still missing, up to `reach` items either side of `near`. */
+  search(near: number, reach?: number): void {
+    const missing = this.#missing;
+    const findsLast = (key: unknown, index: number): boolean => {
+      const entry = missing.get(key);
+      if (entry && this.#take(entry, index)) missing.delete(key);
+      return !missing.size;
+    };
+    if (missing.size) this.#items.search(near, findsLast, reach);
+  }
+
+  #take(entry: Entry, index: number): boolean {
+    if (this.#taken.has(index)) return false;
+    this.#taken.add(index);
+    this.found.set(entry, index);
+    return true;
+  }
+}

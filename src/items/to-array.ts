@@ -1,0 +1,14 @@
+import { expect } from '../support/expect.js';
+
+/** Twice the largest supported list. An iterable that goes on longer is taken to be endless. */
+const MAX_ITERATED = 20_000_000;
+
+/** An array as it is, any other iterable as a new array, and `null` or `undefined` as an empty one. */
+export function toArray<Item>(value: Iterable<Item> | null | undefined, name: string): readonly Item[] {
+  if (Array.isArray(value)) return value;
+  const array: Item[] = [];
+  if (value == null) return array;
+  expect(typeof value === 'object' && Symbol.iterator in value, name, 'an array or another iterable', value);
+  for (const item of value) expect(array.push(item) <= MAX_ITERATED, name, 'an iterable that ends', value);
+  return array;
+}

@@ -1,0 +1,43 @@
+/** Half of the 8 ms that a frame can spare, since one more stride runs after the clock is read. */
+const SLICE = 4;
+
+/** The clock is read after at most this many steps, and after fewer when they are slow. */
+const MAX_STRIDE = 32;
+
+/**
+ * Calls `step` for each index below `count`: at once for as long as one slice lasts, and then in later tasks.
+ * Gives nothing if the first slice was enough. Otherwise the promise resolves when all are done or `signal` aborts.
+ */
+export function runInSlices(
+  count: number,
+  step: (index: number) => void,
+  signal: AbortSignal,
+): Promise<void> | undefined {
+  let index = 0;
+
+  function runSlice(): void {
+    const deadline = performance.now() + SLICE;
+    for (let stride = 1, before = performance.now(); index < count && before < deadline;) {
+      for (const end = Math.min(count, index + stride); index < end;) step(index++);
+      const now = performance.now();
+      stride = now - before < 0.25 ? Math.min(2 * stride, MAX_STRIDE) : 1;
+      before = now;
+    }
+  }
+
+  async function runTheRest(): Promise<void> {
+    // Unlike a timer, a message is not slowed down when nested or in a background tab.
+    const { port1, port2 } = new MessageChannel();
+    while (index < count && !signal.aborted) {
+      await new Promise((resolve) => {
+        port1.onmessage = resolve;
+        port2.postMessage(0);
+      });
+      if (!signal.aborted) runSlice();
+    }
+    port1.close();
+  }
+
+  runSlice();
+  return index < count ? runTheRest() : undefined;
+}
