@@ -1,0 +1,88 @@
+import { expect } from '../support/expect.js';
+import type { BinderOf, BinderSelector, ItemType, ModelOf } from './binder.js';
+import { expectBinder } from './expect-binder.js';
+import { ViewPool } from './view-pool.js';
+
+interface Entry {
+  readonly name: string;
+  readonly match: BinderOf | BinderSelector;
+}
+
+/**
+ * Which binder shows which item. Lists that share a registry also share its idle views.
+ * It has no `#private` fields, because those throw when a framework wraps it in a proxy.
+ */
+export class BinderRegistry {
+  /** @internal */
+  readonly pool = new ViewPool();
+  /** @internal Called after each change. */
+  readonly listeners = new Set<() => void>();
+  /** By string, or by the prototype of a class. */
+  private readonly entries = new Map<unknown, Entry>();
+
+  /** Vue makes no proxy of an object with a tag of its own. */
+  get [Symbol.toStringTag](): string {
+    return 'BinderRegistry';
+  }
+
+  /**
+   * Shows the items of `type` with a binder, or with the one that a selector chooses.
+   * A string match beats a class match, the nearest class wins, and `'*'` comes last.
+   */
+  register<Type extends ItemType>(type: Type, match: BinderOf<ModelOf<Type>> | BinderSelector<ModelOf<Type>>): this {
+    const id = idOf(type);
+    const name = typeof type === 'string' ? `"${type}"` : type.name;
+    if (typeof match !== 'function') expectBinder(match, `the binder for ${name}`);
+    if (this.entries.has(id)) throw new Error(`binder-list: ${name} is already registered. Unregister it first.`);
+    this.entries.set(id, { name, match });
+    this.notify();
+    return this;
+  }
+
+  /** Frees `type`, and tells whether it was registered. */
+  unregister(type: ItemType): boolean {
+    const removed = this.entries.delete(idOf(type));
+    if (removed) this.notify();
+    return removed;
+  }
+
+  has(type: ItemType): boolean {
+    return this.entries.has(idOf(type));
+  }
+
+  /** The binders and selectors, in the order they were registered. */
+  values(): (BinderOf | BinderSelector)[] {
+    return [...this.entries.values()].map((entry) => entry.match);
+  }
+
+  /** @internal The binder for an item whose type field holds `type`. Throws when there is none. */
+  resolve(item: NonNullable<unknown>, type: unknown, environment: unknown, index: number): BinderOf {
+    let binder = this.lookUp(typeof type === 'number' ? String(type) : type, item, environment, index);
+    for (let link = item; !binder && (link = Object.getPrototypeOf(link));) {
+      binder = this.lookUp(link, item, environment, index);
+    }
+    binder ??= this.lookUp('*', item, environment, index);
+    if (binder) return binder;
+    const names = [...this.entries.values()].map((entry) => entry.name);
+    throw new Error(`no binder matches it. Registered types: ${names.join(', ') || 'none'}.`);
+  }
+
+  /** @internal The binder registered under exactly `id`, which is how the reserved types are found. */
+  lookUp(id: unknown, item: unknown, environment: unknown, index: number): BinderOf | undefined {
+    const match = this.entries.get(id)?.match;
+    if (typeof match !== 'function') return match;
+    const chosen = match(item, environment, index) ?? undefined;
+    if (chosen !== undefined) expectBinder(chosen, "a selector's result");
+    return chosen;
+  }
+
+  private notify(): void {
+    for (const listener of this.listeners) listener();
+  }
+}
+
+function idOf(type: ItemType): unknown {
+  const id: unknown = typeof type === 'function' ? type.prototype : typeof type === 'string' && type;
+  expect(id, 'a type', "a class, a string or '*'", type);
+  return id;
+}

@@ -1,0 +1,73 @@
+/** A stateless template: it creates a view once, and then shows any number of items in it. */
+export interface Binder<Model, Host = HTMLElement, Env = unknown> extends BinderOptions {
+  /** A new, unbound view. */
+  create(): Element;
+  /** Looks the view's parts up once. Without it, the host is the view. */
+  host?(view: Element): Host;
+  // Properties, not methods: TypeScript would let a method with the wrong parameter types pass.
+  /** Shows `model`. It must set everything that an earlier item may have set. */
+  bind: (model: Model, host: Host, row: Row<Model, Env>) => void;
+  /** Runs exactly once after every `bind`, before the next. */
+  unbind?: (host: Host, row: Row<Model, Env>) => void;
+  /** Runs once a whole batch of rows is bound, before any is measured, for views that would otherwise render later. */
+  flush?: (host: Host) => void;
+  /** The view is discarded for good. */
+  destroy?: (host: Host) => void;
+}
+
+/** How the list treats a binder's rows. */
+export interface BinderOptions {
+  /** The row stays pinned until the next sticky row pushes it off. */
+  sticky?: boolean;
+  /** Columns, in grid and masonry. Defaults to 1. A sticky row spans all. */
+  span?: number | 'all';
+  /** With `false`, a view never shows a second item. */
+  recycle?: boolean;
+  /** A first guess at the row's size in px. The list learns sizes by itself. */
+  estimatedSize?: number;
+  /** The most idle views to keep. Defaults to as many as the list has rows, and at least 32. */
+  poolSize?: number;
+}
+
+/** A row as its binder sees it, from one `bind` to its `unbind`. */
+export interface Row<Model = unknown, Env = unknown> {
+  /** Live: still right after rows are inserted above. */
+  readonly index: number;
+  readonly key: unknown;
+  readonly environment: Env;
+  readonly selected: boolean;
+  /** Set when the same item changed, for a partial rebind. */
+  readonly previous?: Model;
+  /** Aborts at unbind. */
+  readonly signal: AbortSignal;
+  /** Follows the key, not the view. */
+  readonly state: Record<string, unknown>;
+  /** Sends `item-action`, which calls `environment[action](item, data)` where there is such a method. */
+  dispatch(action: string, data?: unknown): void;
+}
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- `any` alone matches a parameter in both directions */
+
+/** A binder for `Model`, whatever its host is. */
+export type BinderOf<Model = any, Env = any> = Binder<Model, any, Env>;
+
+/** Chooses a binder for each item. `undefined` falls through to the next match. */
+export type BinderSelector<Model = any, Env = any> = (
+  model: Model,
+  environment: Env,
+  index: number,
+) => BinderOf<Model, Env> | undefined;
+
+/** A class of items, a value of their type field, or `'*'` for anything else. */
+export type ItemType = string | (abstract new (...parameters: any[]) => unknown);
+
+/** The items that `Type` matches. A string says nothing about them. */
+export type ModelOf<Type extends ItemType> = Type extends StringConstructor
+  ? string
+  : Type extends NumberConstructor
+    ? number
+    : Type extends BooleanConstructor
+      ? boolean
+      : Type extends abstract new (...parameters: any[]) => infer Model
+        ? Model
+        : any;

@@ -1,0 +1,26 @@
+import { expect } from '../support/expect.js';
+import type { Binder, BinderOptions } from './binder.js';
+
+interface MaybeLitElement extends HTMLElement {
+  requestUpdate?(): void;
+  performUpdate?(): void;
+}
+
+/** A binder whose view is a custom element, which gets each item in `property`. */
+export function elementBinder<Model = unknown>(
+  tag: string,
+  property = 'item',
+  options: BinderOptions = {},
+): Binder<Model> {
+  expect(tag && typeof tag === 'string', "elementBinder's tag", 'a tag name', tag);
+  return {
+    ...options,
+    create: () => document.createElement(tag),
+    bind(model, view: MaybeLitElement): void {
+      Reflect.set(view, property, model);
+      // After `refresh()` the item is the same object, which Lit would take for no change.
+      view.requestUpdate?.();
+    },
+    flush: (view: MaybeLitElement) => view.performUpdate?.(),
+  };
+}

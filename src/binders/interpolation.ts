@@ -1,0 +1,35 @@
+/** Text with `{{a.b}}` in it. There is one more literal than there are paths, and they alternate. */
+export interface Interpolation {
+  readonly literals: readonly string[];
+  readonly paths: readonly (readonly string[])[];
+}
+
+const NAME = /^[\p{L}\p{N}\p{M}_$@-]+$/u;
+
+/** Gives nothing for text without a binding. `{{.}}` is the item itself. Throws at anything that is not a path. */
+export function parseInterpolation(text: string): Interpolation | undefined {
+  const pieces = text.split(/\{\{([^{}]*)\}\}/);
+  if (pieces.length === 1) return undefined;
+  return {
+    literals: pieces.filter((_, at) => at % 2 === 0),
+    paths: pieces.filter((_, at) => at % 2).map(parsePath),
+  };
+}
+
+function parsePath(source: string): string[] {
+  const path = source.trim();
+  const names = path === '.' ? [] : path.split('.');
+  if (names.every((name) => NAME.test(name))) return names;
+  throw new SyntaxError(`binder-list: {{${source}}} is not a property path such as {{user.name}}.`);
+}
+
+export function valueAt(model: unknown, path: readonly string[]): unknown {
+  let value = model;
+  for (const name of path) value = (value as Record<string, unknown> | null | undefined)?.[name];
+  return value;
+}
+
+/** Missing values are empty. */
+export function interpolate({ literals, paths }: Interpolation, model: unknown): string {
+  return paths.reduce((text, path, at) => text + String(valueAt(model, path) ?? '') + literals[at + 1], literals[0]);
+}

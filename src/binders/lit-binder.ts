@@ -1,0 +1,23 @@
+import { render, type RootPart } from 'lit';
+import { expect } from '../support/expect.js';
+import type { Binder, BinderOptions, Row } from './binder.js';
+
+/** A binder from a function that returns a Lit template. A recycled view updates only the parts that differ. */
+export function litBinder<Model, Env = unknown>(
+  template: (model: Model, row: Row<Model, Env>) => unknown,
+  options: BinderOptions = {},
+): Binder<Model, HTMLElement, Env> {
+  expect(typeof template === 'function', "litBinder's template", 'a function', template);
+  const parts = new WeakMap<HTMLElement, RootPart>();
+  return {
+    ...options,
+    create: () => document.createElement('div'),
+    bind(model, view, row): void {
+      const part = render(template(model, row), view);
+      part.setConnected(true);
+      parts.set(view, part);
+    },
+    // Directives such as `until` must not write an earlier item's result into an idle view.
+    unbind: (view) => parts.get(view)?.setConnected(false),
+  };
+}

@@ -1,0 +1,41 @@
+import type { BinderOf } from './binder.js';
+
+/** What a binder created, inside the `<binder-item>` that it stays in for life. */
+export interface View {
+  readonly binder: BinderOf;
+  readonly element: HTMLElement;
+  readonly host: unknown;
+  /** Stands for the styles that place it across the list, which the next row seldom needs to write again. */
+  layout?: unknown;
+}
+
+/** A selector that makes a new binder for each item would otherwise leave a pool behind for each. */
+const MAX_POOLS = 100;
+
+/** Idle views, by binder. The lists that share a registry share its pool. */
+export class ViewPool {
+  /** How many connected lists draw on it. */
+  users = 0;
+  private readonly idle = new Map<BinderOf, View[]>();
+
+  take(binder: BinderOf): View | undefined {
+    return this.idle.get(binder)?.pop();
+  }
+
+  put(view: View): void {
+    const views = this.idle.get(view.binder);
+    if (views) views.push(view);
+    else this.idle.set(view.binder, [view]);
+  }
+
+  /** Removes and returns the views beyond each binder's cap. */
+  trim(capOf: (binder: BinderOf) => number): View[] {
+    let surplus: View[] = [];
+    for (const [binder, views] of this.idle) {
+      const cap = this.idle.size > MAX_POOLS ? 0 : capOf(binder);
+      if (views.length > cap) surplus = surplus.concat(views.splice(0, views.length - cap));
+      if (!cap) this.idle.delete(binder);
+    }
+    return surplus;
+  }
+}
