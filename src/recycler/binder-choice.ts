@@ -1,0 +1,35 @@
+import type { BinderOf } from '../binders/binder.js';
+import { clamp } from '../support/clamp.js';
+import type { Recycler } from './recycler.js';
+
+function emptyBinder(): BinderOf {
+  return { create: () => document.createElement('span'), bind: () => undefined };
+}
+
+/** Keeps the place of an item that cannot be shown. */
+export const failedBinder = emptyBinder();
+
+/** Shows a placeholder when no binder is registered for those. */
+export const placeholderBinder = emptyBinder();
+
+/** The binder for an index. Where there is none, it is `failedBinder`, and `onError` is told why. */
+export function chooseBinder<Item>(
+  { items, host }: Recycler<Item>,
+  index: number,
+  onError?: (error: unknown) => void,
+): BinderOf {
+  const { binders, environment } = host;
+  const item = items.source.peek(index);
+  try {
+    if (items.isPlaceholder(index)) return binders.lookUp('placeholder', item, environment, index) ?? placeholderBinder;
+    if (item == null) throw new TypeError(`an item cannot be ${item}.`);
+    return binders.resolve(item, (item as Record<string, unknown>)[host.typeField], environment, index);
+  } catch (error) {
+    onError?.(error);
+    return failedBinder;
+  }
+}
+
+export function spanOf({ span, sticky }: BinderOf, lanes: number): number {
+  return sticky || span === 'all' ? lanes : clamp(Math.floor(span ?? 1) || 1, 1, lanes);
+}

@@ -1,0 +1,23 @@
+/**
+ * The element around each view. The list owns it; the binder owns what is inside.
+ *
+ * @tagname binder-item
+ * @attr {boolean} first - Shows the first item.
+ * @attr {boolean} last - Shows the last item.
+ * @attr {boolean} placeholder - Stands in for an item that is not loaded yet.
+ * @attr {boolean} failed - Its item could not be shown. It takes no room.
+ * @slot - The binder's view.
+ */
+export class BinderItem extends ((globalThis.HTMLElement ?? Object) as typeof HTMLElement) {}
+
+/** Defines the tag on first use, or a page that hides `:not(:defined)` elements would hide every row. */
+export function createBinderItem(): BinderItem {
+  if (!customElements.get('binder-item')) customElements.define('binder-item', BinderItem);
+  return document.createElement('binder-item');
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'binder-item': BinderItem;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Row } from '../binders/binder.js';
+import { dispatchAction } from './dispatch-action.js';
+import type { ListRow } from './extension.js';
+import type { ListHost } from './list-host.js';
+import type { RowStates } from './row-states.js';
+
+/**
+ * The `row` that a binder gets for one bind. A callback that outlives the bind still speaks of its own item.
+ * It has no `#private` fields, because views hand it to frameworks that wrap it in a proxy.
+ */
+export class Binding<Item> implements Row<Item> {
+  readonly key: unknown;
+  readonly environment: unknown;
+  readonly selected: boolean;
+  private controller?: AbortController;
+  private ended = false;
+
+  constructor(
+    private readonly row: ListRow<Item>,
+    private readonly host: ListHost<Item>,
+    private readonly states: RowStates,
+    readonly previous: Item | undefined,
+  ) {
+    this.key = row.key;
+    this.environment = host.environment;
+    this.selected = row.selected;
+  }
+
+  /** Vue makes no proxy of an object with a tag of its own. */
+  get [Symbol.toStringTag](): string {
+    return 'Row';
+  }
+
+  get index(): number {
+    return this.row.index;
+  }
+
+  get signal(): AbortSignal {
+    this.controller ??= new AbortController();
+    if (this.ended) this.controller.abort();
+    return this.controller.signal;
+  }
+
+  get state(): Record<string, unknown> {
+    return this.states.of(this.key);
+  }
+
+  /** An arrow, so that it can be taken out of the row and passed around. */
+  readonly dispatch = (action: string, data?: unknown): void => {
+    const { item, index, key } = this.row;
+    dispatchAction(this.host, { action, data, item, index, key });
+  };
+
+  end(): void {
+    this.ended = true;
+    this.controller?.abort();
+  }
+}

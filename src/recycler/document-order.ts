@@ -1,0 +1,36 @@
+/**
+ * Puts `elements`, which are children of `parent`, in the order given. A move drops a text selection, and without
+ * `moveBefore` (WebKit) it drops focus and reloads frames. So as few move as can, and the others move around those
+ * that are `fixed`. Of two fixed ones in the wrong order, the one with the focus stays.
+ */
+export function restoreDocumentOrder(parent: Element, elements: readonly Element[], fixed: Set<Element>): void {
+  const ranks = new Map([...parent.children].map((child, rank) => [child, rank]));
+  const order = elements.map((element) => ranks.get(element)!);
+  if (order.every((rank, at) => !at || rank > order[at - 1])) return;
+
+  const priority = (element: Element): number => (fixed.has(element) ? (element.matches(':focus-within') ? 2 : 1) : 0);
+  const staying = heaviestRisingRun(order, (at) => elements.length ** priority(elements[at]));
+  let next = elements[Math.max(...staying)].nextSibling;
+  for (let at = elements.length - 1; at >= 0; at--) {
+    const element = elements[at];
+    if (!staying.has(at) && element !== next) (parent.moveBefore ?? parent.insertBefore).call(parent, element, next);
+    next = element;
+  }
+}
+
+/** The positions of the rising subsequence of `values` that weighs most. */
+function heaviestRisingRun(values: readonly number[], weightAt: (at: number) => number): Set<number> {
+  const totals: number[] = [];
+  const links: number[] = [];
+  values.forEach((value, at) => {
+    let best = -1;
+    for (let before = 0; before < at; before++) {
+      if (values[before] < value && (best < 0 || totals[before] > totals[best])) best = before;
+    }
+    links[at] = best;
+    totals[at] = (totals[best] ?? 0) + weightAt(at);
+  });
+  const run = new Set<number>();
+  for (let at = totals.indexOf(Math.max(...totals)); at >= 0; at = links[at]) run.add(at);
+  return run;
+}

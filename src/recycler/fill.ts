@@ -1,0 +1,111 @@
+import type { Anchor } from '../geometry/anchor.js';
+import type { IndexRange, Interval } from '../geometry/layout.js';
+import type { Recycler } from './recycler.js';
+
+/** How far beyond the viewport a side must be filled, and how far it is filled once it falls short, in px. */
+export interface Margin {
+  readonly needed: number;
+  readonly wanted: number;
+}
+
+export interface Margins {
+  readonly before: Margin;
+  readonly after: Margin;
+}
+
+export interface FillPlan extends Margins {
+  readonly anchor: Anchor;
+  /** Set when the strip says nothing of what belongs around the anchor: the stretch to fill from estimates alone. */
+  readonly afresh?: Interval;
+  /** The scroll position can be changed afterwards, so a header or footer that is out of view now may be shown. */
+  readonly mayScroll: boolean;
+  /** Rows that were just pushed out of the strip may yet be needed, so they are not recycled in the same round. */
+  readonly spare: number;
+  /** Stop at a batch that has no size at all, whose views may be about to render. */
+  readonly patient: boolean;
+}
+
+const NONE: Margin = { needed: 0, wanted: 0 };
+
+/** Refilling by 800 px once 200 are left means that most scrolled frames touch no DOM. */
+const AHEAD: Margin = { needed: 200, wanted: 800 };
+
+/** Enough for the compositor to show while the first frame of a scroll, or a Tab, is on its way. */
+const READY: Margin = { needed: 200, wanted: 200 };
+
+export const NO_MARGINS: Margins = { before: NONE, after: NONE };
+export const READY_MARGINS: Margins = { before: READY, after: READY };
+
+export function marginsFor(travel: number): Margins {
+  return travel < 0 ? { before: AHEAD, after: NONE } : travel > 0 ? { before: NONE, after: AHEAD } : NO_MARGINS;
+}
+
+/** Rows this near the viewport are kept on a side that is not being filled, in case the scroll turns round. */
+const KEPT_BEHIND = 100;
+
+/** Each round at least doubles what is known, so this is only ever reached by rows that keep changing size. */
+const MAX_ROUNDS = 16;
+
+/** Rows without a size never fill a viewport, so only this many are rendered. */
+const MAX_EMPTY_ROWS = 800;
+
+/** What must be filled. A list that is partly or wholly out of an ancestor's view still renders a viewport's worth. */
+export function intervalOf<Item>(
+  { viewport, strip }: Recycler<Item>,
+  { before, after }: Margins,
+  kind: keyof Margin,
+): Interval {
+  const { start, end, size } = viewport;
+  return {
+    start: (strip.hasLast ? Math.min(start, strip.end - size) : start) - before[kind],
+    end: (strip.hasFirst ? Math.max(end, strip.start + size) : end) + after[kind],
+  };
+}
+
+/** Binds, measures and places rows around the anchor until the viewport is full. False when it ran out of patience. */
+export function fill<Item>(recycler: Recycler<Item>, plan: FillPlan): boolean {
+  const { rows, strip } = recycler;
+  let { anchor } = plan;
+  const isFull = (): boolean => strip.covers(intervalOf(recycler, plan, 'needed'));
+  const nextRange = (): IndexRange => {
+    const wanted = intervalOf(recycler, plan, 'wanted');
+    const needed = intervalOf(recycler, plan, 'needed');
+    const kept = { start: wanted.start - KEPT_BEHIND, end: wanted.end + KEPT_BEHIND };
+    // A side that has what it needs is left alone, or it would be topped up by a row in every round.
+    const start = strip.covers({ ...needed, end: -Infinity }) ? Infinity : wanted.start;
+    const end = strip.covers({ ...needed, start: Infinity }) ? -Infinity : wanted.end;
+    return strip.rangeFor({ start, end }, kept, anchor.index);
+  };
+
+  let range = plan.afresh ? strip.rangeAround(anchor, plan.afresh) : isFull() ? strip : nextRange();
+  for (let round = 1; ; round++) {
+    const { first, last } = range;
+    rows.releaseOutside({ first: first - plan.spare, last: last + plan.spare });
+    const cells = Array.from({ length: last - first + 1 }, (_, at) => rows.obtain(first + at));
+    const added = cells.filter((cell) => Number.isNaN(cell.start));
+    rows.measure();
+    strip.place(cells, anchor);
+    closeEndGaps(recycler, plan.mayScroll);
+    anchor = { index: anchor.index, position: strip.positionOf(anchor.index) };
+
+    if (isFull() || round === MAX_ROUNDS) return true;
+    if (plan.patient && added.length > 1 && added.every((cell) => !cell.size)) return false;
+    const room = MAX_EMPTY_ROWS - cells.filter((cell) => cell.size < 1).length;
+    if (room <= 0) return true;
+    range = nextRange();
+    range = {
+      first: strip.lineOf(Math.max(range.first, first - room)).first,
+      last: strip.lineOf(Math.min(range.last, last + room)).last,
+    };
+  }
+}
+
+/** Leaves no blank after the last row or before the first. When the rows are too few for both, the first wins. */
+function closeEndGaps<Item>({ strip, viewport }: Recycler<Item>, mayScroll: boolean): void {
+  const { start, end, extent, metrics } = viewport;
+  const before = mayScroll ? metrics.before : Math.max(0, -start);
+  const after = mayScroll ? metrics.after : Math.max(0, end - extent);
+  // The viewport's size is rounded, so under a pixel may be no gap at all.
+  if (strip.hasLast && end - after - strip.end >= 1) strip.shift(end - after - strip.end);
+  if (strip.hasFirst && strip.start > start + before) strip.shift(start + before - strip.start);
+}

@@ -1,0 +1,49 @@
+import { steadiestCell, type Anchor } from '../geometry/anchor.js';
+import { MAX_RECORDS } from '../geometry/size-store.js';
+import { Relocation } from '../items/relocation.js';
+import { clamp } from '../support/clamp.js';
+import type { Recycler } from './recycler.js';
+
+/** An edit seldom moves the rows on screen further than this many items, other than by the change in length. */
+const NEARBY = 100;
+
+/**
+ * Carries the rows and the known sizes over to new items, at a cost that depends on the screen and not on the list.
+ * `reading` is the anchor among the old items. The result is the anchor among the new, and whether it is a survivor.
+ */
+export function followItems<Item>(
+  { rows, strip, items, viewport }: Recycler<Item>,
+  reading: Anchor,
+  growth: number,
+): { anchor: Anchor; survived: boolean } {
+  // A list that was detached has let its rows go, but the strip still knows their keys.
+  const all = [...new Set([...strip.cells, ...rows.all])];
+  const onScreen = strip.cells.filter((cell) => cell.index >= reading.index && cell.start < viewport.end);
+  const relocation = new Relocation(all, items, [0, growth]);
+  const { found } = relocation;
+  relocation.search(reading.index, NEARBY + all.length);
+  if (growth) relocation.search(reading.index + growth, NEARBY + all.length);
+  const isMissing = (row: (typeof all)[number]): boolean => row.key !== undefined && !found.has(row);
+  const readingIsMissing = onScreen.slice(0, 2).every(isMissing);
+  if (readingIsMissing || all.some((row) => isMissing(row) && rows.isRetained(row))) relocation.search(reading.index);
+
+  const steady = steadiestCell(onScreen, found);
+  const shift = steady ? found.get(steady)! - steady.index : 0;
+  let anchor = { index: (steady ?? reading).index + shift, position: steady?.start ?? reading.position };
+  if (!steady) {
+    // All that was on screen is gone. What followed it, or else what came before it, takes its place.
+    const survivors = strip.cells.filter((cell) => cell.key !== undefined && found.has(cell));
+    const after = survivors.find((cell) => cell.index > reading.index);
+    const before = survivors.findLast((cell) => cell.index < reading.index);
+    if (before) anchor = { ...anchor, index: found.get(before)! + reading.index - before.index };
+    else if (after) anchor = { ...anchor, index: Math.min(found.get(after)!, reading.index) };
+  }
+
+  const sizes = new Relocation(strip.sizes.records, items, [shift, 0, growth]);
+  // Only a list this short can be measured whole, and then its scroll size should be exact.
+  if (items.count <= MAX_RECORDS) sizes.search(0);
+  strip.sizes.records = [...sizes.found].map(([record, index]) => Object.assign(record, { index }));
+  strip.layout.reset?.(steady ? shift : undefined);
+  rows.renumber(found);
+  return { anchor: { ...anchor, index: clamp(anchor.index, 0, items.count - 1) }, survived: !!steady };
+}

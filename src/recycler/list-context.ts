@@ -1,0 +1,66 @@
+import { expectIndex } from '../support/expect.js';
+import { chooseBinder } from './binder-choice.js';
+import { emit } from './events.js';
+import type { ListContext, ListRow } from './extension.js';
+import { READY_MARGINS } from './fill.js';
+import type { Recycler } from './recycler.js';
+import type { RenderedRow } from './rendered-row.js';
+
+/** The view of a recycler that one extension gets. */
+export function listContext<Item>(recycler: Recycler<Item>, signal: AbortSignal): ListContext<Item> {
+  const { host, frame, rows, viewport, requests, extensions, errors } = recycler;
+  const emitFor = (type: string, { item, index, key }: ListRow<Item>, originalEvent: Event): boolean =>
+    emit(host, type, { item, index, key, originalEvent });
+
+  return {
+    host,
+    content: frame.content,
+    head: frame.head,
+    tail: frame.tail,
+    signal,
+    viewport,
+    get items() {
+      return recycler.items.source;
+    },
+    get rows() {
+      return rows.all;
+    },
+    get range() {
+      return recycler.range;
+    },
+    get lanes() {
+      return recycler.space.lanes;
+    },
+    rowAt: (index) => rows.at(index),
+    rowOf: (node) => rows.of(node),
+    keyOf: (item) => recycler.items.keyOf(item),
+    indexOfKey: (key, near) => recycler.items.indexOf(key, near),
+    binderAt: (index) => chooseBinder(recycler, index),
+    render(index): ListRow<Item> {
+      expectIndex('index', index, recycler.items.count - 1);
+      return recycler.render(index);
+    },
+    rebind(row): void {
+      (row as RenderedRow<Item>).outdated = true;
+      host.requestUpdate();
+    },
+    itemsChanged: () => recycler.invalidateItems(),
+    requestPass: () => host.requestUpdate(),
+    flush(): void {
+      host.performUpdate();
+      requests.letGo();
+      recycler.pass({ margins: READY_MARGINS });
+      rows.tidy();
+    },
+    scrollToIndex: (index, options) => requests.scrollTo({ index }, options),
+    scrollBy: (distance) => recycler.pass({ distance }),
+    click(row, event): void {
+      if (emitFor('item-click', row, event)) extensions.call('rowClicked', row, event);
+    },
+    longPress(row, event): void {
+      if (emitFor('item-long-press', row, event)) extensions.call('rowLongPressed', row, event);
+    },
+    emit: (type, detail) => emit(host, type, detail),
+    report: (what, cause, at) => errors.report(what, cause, at),
+  };
+}

@@ -1,0 +1,111 @@
+import type { Anchor } from '../geometry/anchor.js';
+import { clamp } from '../support/clamp.js';
+import type { Recycler } from './recycler.js';
+import type { Movement } from './viewport.js';
+
+/** Scroll positions and viewport sizes are each rounded, so the end is reached within this many px. */
+const END_TOLERANCE = 1.5;
+
+/** Knows what the user is reading, and so what must stay put: a row, the start of the list, or its end. */
+export class ReadingPosition<Item> {
+  /** The list's start is in view and should stay so, even if items are put before the first. */
+  atStart = true;
+  /** The list's end is in view. */
+  atEnd = true;
+  /** The end of the real content that the latest scroll reached. The rows must end there too. */
+  #edge?: 'start' | 'end';
+  /** Scrolled to the end a moment ago, where rows that grow late must not push it away. */
+  #justReachedEnd = false;
+  /** How much of the viewport's start only just came into view. Rows there may still grow, and are not being read. */
+  #unseen = 0;
+  readonly #recycler: Recycler<Item>;
+
+  constructor(recycler: Recycler<Item>) {
+    this.#recycler = recycler;
+  }
+
+  /** The end is to be kept in view. */
+  get followsEnd(): boolean {
+    return this.atEnd && (this.#justReachedEnd || this.#recycler.host.anchor === 'end');
+  }
+
+  /** Where the last item goes while the end is followed. */
+  get endAnchor(): Anchor {
+    const { viewport, items } = this.#recycler;
+    return { index: items.count - 1, fraction: 1, position: viewport.end - viewport.metrics.trail };
+  }
+
+  /** A finger ran out of room before the rows did, so the scroll position has to be written after all. */
+  get blocked(): boolean {
+    return this.#recycler.viewport.start <= 0.5 && !this.#startsExactly;
+  }
+
+  get #startsExactly(): boolean {
+    const { strip } = this.#recycler;
+    return strip.hasFirst && Math.abs(strip.start) < 0.01;
+  }
+
+  /** Takes in how the viewport moved. True when the rows must be placed again, whether or not they still fill it. */
+  follow({ scrolled, slipped, lost }: Movement): boolean {
+    const { viewport, strip, scrollbar, activity, requests } = this.#recycler;
+    if (!strip.cells.length) return false;
+    if (lost || !this.atStart) strip.shift(slipped);
+    if (Math.abs(scrolled) < 0.1) return slipped !== 0;
+
+    const { input } = activity;
+    const skipped = scrollbar.travelFor(scrolled, input === 'thumb') - scrolled;
+    if (skipped) strip.shift(-skipped);
+    requests.interrupt();
+    this.#unseen = clamp(-scrolled, 0, viewport.size - 1);
+    this.#edge = undefined;
+    if (input !== 'touch') {
+      const { start, end, extent } = viewport;
+      const entered = (beyond: number): boolean => beyond >= 0 && beyond < Math.abs(scrolled);
+      const endsExactly = strip.hasLast && Math.abs(strip.end - extent) < 0.5;
+      if (scrolled < 0 && start <= 0.5 && (!this.#startsExactly || entered(0.5 - start))) this.#edge = 'start';
+      if (scrolled > 0 && end >= extent - END_TOLERANCE && !endsExactly) this.#edge = 'end';
+    }
+    this.look();
+    this.atEnd ||= this.#edge === 'end';
+    this.#justReachedEnd = scrolled > 0 && this.atEnd;
+    return !!(slipped || skipped || this.#edge || this.blocked);
+  }
+
+  /** Notes which ends are in view. */
+  look(): void {
+    const { viewport, strip, items, host } = this.#recycler;
+    const { start, end, metrics } = viewport;
+    const empty = !strip.cells.length;
+    const keepsFirstItem = (host.anchor === 'end' || items.source.continuesBefore) && end > 0;
+    this.atStart = empty || (strip.hasFirst && start <= strip.start + 0.5 && !keepsFirstItem);
+    this.atEnd = empty || (strip.hasLast && strip.end + metrics.trail <= end + END_TOLERANCE);
+  }
+
+  /** A list that is given `anchor="end"` before it was scrolled acts as if it had had it all along. */
+  anchorChanged(): void {
+    this.atEnd ||= this.atStart;
+  }
+
+  /** From now on, the first visible row is the one being read. */
+  settle(): void {
+    this.#unseen = 0;
+    this.#justReachedEnd = false;
+  }
+
+  /** The end of the list that a scroll has just run into, as an anchor. It is given once. */
+  takeEdge(): Anchor | undefined {
+    const { viewport, items } = this.#recycler;
+    const edge = this.#edge;
+    this.#edge = undefined;
+    if (edge === 'end') return { index: items.count - 1, fraction: 1, position: viewport.extent };
+    return edge && { index: 0, position: 0 };
+  }
+
+  /** The row that is being read, or the nearest one when the viewport has left them all behind. */
+  anchor(): Anchor {
+    const { viewport, strip } = this.#recycler;
+    const line = viewport.start + this.#unseen + 0.5;
+    const cell = strip.cells.find(({ start, size }) => start + size > line) ?? strip.cells.at(-1);
+    return { index: cell?.index ?? 0, position: cell?.start ?? 0 };
+  }
+}

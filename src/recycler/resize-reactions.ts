@@ -1,0 +1,67 @@
+import type { Recycler } from './recycler.js';
+import { ResizeWatcher, type ResizeListener } from './resize-watcher.js';
+import { freedomInMotion } from './scroll-reactions.js';
+
+/** Sizes are read to six digits, so a difference below this many px is none. */
+const TOLERANCE = 0.02;
+
+/** Runs a pass when a row, or anything that the viewport is measured from, changes size later on. */
+export class ResizeReactions<Item> implements ResizeListener {
+  #watcher?: ResizeWatcher;
+  #surroundings: readonly Element[] = [];
+  readonly #recycler: Recycler<Item>;
+
+  constructor(recycler: Recycler<Item>) {
+    this.#recycler = recycler;
+  }
+
+  connect(): void {
+    this.#watcher = ResizeWatcher.for(this.#recycler.host.ownerDocument.defaultView ?? window);
+    this.watchSurroundings();
+    for (const row of this.#recycler.rows.all) this.watch(row.element);
+  }
+
+  disconnect(): void {
+    this.#watcher?.unwatchAll(this);
+    this.#watcher = undefined;
+    this.#surroundings = [];
+  }
+
+  watch(element: Element): void {
+    this.#watcher?.watch(element, this);
+  }
+
+  unwatch(element: Element): void {
+    this.#watcher?.unwatch(element, this);
+  }
+
+  watchSurroundings(): void {
+    const { host, frame, viewport } = this.#recycler;
+    const old = this.#surroundings;
+    const now = (this.#surroundings = [host, frame.head, frame.tail, frame.probe, ...(viewport.port?.watched ?? [])]);
+    for (const element of old) if (!now.includes(element)) this.unwatch(element);
+    for (const element of now) if (!old.includes(element)) this.watch(element);
+  }
+
+  notices(entries: readonly ResizeObserverEntry[]): boolean {
+    const { rows, viewport } = this.#recycler;
+    let news = false;
+    for (const { target, borderBoxSize } of entries) {
+      const row = rows.of(target);
+      const size = borderBoxSize[0][viewport.horizontal ? 'inlineSize' : 'blockSize'];
+      if (row && !viewport.lost && (Math.abs(size - row.size) > TOLERANCE || !target.parentNode)) {
+        news = row.unmeasured = true;
+      }
+    }
+    return news || (entries.some(({ target }) => this.#surroundings.includes(target)) && viewport.changed);
+  }
+
+  react(): void {
+    const recycler = this.#recycler;
+    const { viewport, host } = recycler;
+    if (!viewport.port || viewport.lost) return recycler.pass({ freedom: freedomInMotion(recycler) });
+    // A new length would resize the ancestors, which is a loop error for any observer that the app has on those.
+    recycler.pass({ freedom: 'none' });
+    host.ownerDocument.defaultView?.requestAnimationFrame(() => recycler.pass({ freedom: freedomInMotion(recycler) }));
+  }
+}

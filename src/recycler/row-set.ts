@@ -1,0 +1,247 @@
+import type { BinderOf } from '../binders/binder.js';
+import type { View } from '../binders/view-pool.js';
+import type { IndexRange } from '../geometry/layout.js';
+import { describe } from '../support/expect.js';
+import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-choice.js';
+import { Binding } from './binding.js';
+import { restoreDocumentOrder } from './document-order.js';
+import type { Recycler } from './recycler.js';
+import { RenderedRow } from './rendered-row.js';
+import { RowStates } from './row-states.js';
+import { ViewSupply } from './view-supply.js';
+
+/** The rendered rows: it binds them, measures them and lets them go. Where they belong is not its concern. */
+export class RowSet<Item> {
+  readonly states = new RowStates();
+  readonly supply: ViewSupply<Item>;
+  #byIndex = new Map<number, RenderedRow<Item>>();
+  readonly #byKey = new Map<unknown, RenderedRow<Item>>();
+  readonly #byElement = new Map<unknown, RenderedRow<Item>>();
+  /** Their items are gone, and an extension is seeing them out. */
+  readonly #leaving = new Set<RenderedRow<Item>>();
+  readonly #unflushed = new Set<RenderedRow<Item>>();
+  readonly #recycler: Recycler<Item>;
+
+  constructor(recycler: Recycler<Item>) {
+    this.#recycler = recycler;
+    this.supply = new ViewSupply(recycler.host, recycler.errors, (element) => recycler.resizes.unwatch(element));
+  }
+
+  /** In item order. */
+  get all(): RenderedRow<Item>[] {
+    return [...this.#byIndex.values()].sort((a, b) => a.index - b.index);
+  }
+
+  at(index: number): RenderedRow<Item> | undefined {
+    return this.#byIndex.get(index);
+  }
+
+  of(node: EventTarget | null): RenderedRow<Item> | undefined {
+    for (let at = node as Node | null; at; at = at.parentNode ?? (at as ShadowRoot).host) {
+      const row = this.#byElement.get(at);
+      if (row) return row;
+    }
+    return undefined;
+  }
+
+  isRetained(row: RenderedRow<Item>): boolean {
+    return this.#recycler.extensions.call('retains', row).length > 0;
+  }
+
+  /** The row for an index, bound but perhaps not yet measured. */
+  obtain(index: number): RenderedRow<Item> {
+    return this.#byIndex.get(index) ?? this.#attach(index);
+  }
+
+  /** Lets go of the rows outside `range` that nothing retains. */
+  releaseOutside({ first, last }: IndexRange): void {
+    for (const [index, row] of this.#byIndex) {
+      if ((index < first || index > last) && !this.isRetained(row)) this.#release(row);
+    }
+  }
+
+  releaseAll(): void {
+    for (const row of [...this.#byIndex.values(), ...this.#leaving]) this.#release(row);
+    this.supply.clear();
+  }
+
+  /** Moves the rows to their new indices and rebinds those that changed. A row that has none was removed. */
+  renumber(newIndices: ReadonlyMap<RenderedRow<Item>, number>): void {
+    const rows = this.all;
+    this.#byIndex = new Map();
+    for (const row of rows) if (newIndices.has(row)) this.#byIndex.set((row.index = newIndices.get(row)!), row);
+    for (const row of rows) {
+      if (newIndices.has(row)) this.#refresh(row);
+      else this.#remove(row);
+    }
+  }
+
+  /** Binds what is outdated, then reads what is unmeasured, so that the whole batch costs one layout. */
+  measure(): void {
+    const { viewport, strip, host, resizes } = this.#recycler;
+    const { lanes } = strip.space;
+    const due: RenderedRow<Item>[] = [];
+    for (const row of this.#byIndex.values()) {
+      if (row.outdated) this.#bind(row);
+      if (!row.unmeasured) continue;
+      // A framework that renders the list's children may have thrown the rows out.
+      if (row.element.parentNode !== host) host.append(row.element);
+      row.span = spanOf(row.binder, lanes);
+      row.writeAcross(lanes, viewport);
+      due.push(row);
+    }
+    for (const row of this.#unflushed) this.#guard(row, 'flush()', () => row.binder.flush?.(row.view.host));
+    this.#unflushed.clear();
+    for (const row of due) {
+      row.size = viewport.sizeOf(row.element);
+      row.unmeasured = false;
+      resizes.watch(row.element);
+    }
+  }
+
+  /** Writes every position, and puts away the views that this pass had no use for. */
+  write(): void {
+    const { viewport, strip } = this.#recycler;
+    for (const row of this.#byIndex.values()) {
+      row.writeAcross(strip.space.lanes, viewport);
+      row.writeStart(viewport);
+    }
+    this.supply.park(this.#byIndex.size);
+  }
+
+  /** Makes the list's children its rows, in item order, which is what Tab, copying and screen readers follow. */
+  tidy(): void {
+    const { host } = this.#recycler;
+    this.supply.clear();
+    const rows = this.all.filter((row) => row.element.parentNode === host);
+    const elementsOf = (some: RenderedRow<Item>[]): Element[] => some.map((row) => row.element);
+    restoreDocumentOrder(host, elementsOf(rows), new Set(elementsOf(rows.filter((row) => this.isRetained(row)))));
+  }
+
+  #attach(index: number): RenderedRow<Item> {
+    const { items, errors, extensions } = this.#recycler;
+    const item = items.source.peek(index) as Item;
+    const binder = chooseBinder(this.#recycler, index, (error) =>
+      errors.report('choosing a binder', error, { item, index }),
+    );
+    const recycled = this.supply.take(binder);
+    const row = new RenderedRow(recycled ?? this.#createView(binder, item, index), item, index, items.keyAt(index));
+    row.placeholder = items.isPlaceholder(index);
+    this.#byIndex.set(index, row);
+    this.#byElement.set(row.element, row);
+    if (row.key !== undefined) {
+      if (!this.#byKey.has(row.key)) this.#byKey.set(row.key, row);
+      else errors.report('telling items apart', `the key ${describe(row.key)} is a duplicate.`, row);
+    }
+    this.supply.show(row.element);
+    this.#mark(row);
+    if (!recycled) extensions.call('rowCreated', row);
+    extensions.call('rowAttached', row);
+    this.#bind(row);
+    return row;
+  }
+
+  #createView(binder: BinderOf, item: Item, index: number): View {
+    try {
+      return this.supply.create(binder);
+    } catch (error) {
+      this.#recycler.errors.report('create()', error, { item, index });
+      return this.supply.take(failedBinder) ?? this.supply.create(failedBinder);
+    }
+  }
+
+  #refresh(row: RenderedRow<Item>): void {
+    const { items, host } = this.#recycler;
+    const { item: previous, index } = row;
+    const placeholder = items.isPlaceholder(index);
+    if (placeholder !== row.placeholder || chooseBinder(this.#recycler, index) !== row.binder) {
+      return this.#discard(row);
+    }
+    const item = (row.item = items.source.peek(index) as Item);
+    this.#mark(row);
+    let same = Object.is(previous, item);
+    if (!same) this.#guard(row, 'equals()', () => (same = !!host.equals?.(previous, item)));
+    // After a new environment or `refresh()`, more than the item may differ, so a partial rebind would not do.
+    if (!same) this.#bind(row, row.outdated || row.element.hasAttribute('failed') ? undefined : previous);
+  }
+
+  #mark(row: RenderedRow<Item>): void {
+    const marks = {
+      first: !row.index,
+      last: row.index === this.#recycler.items.count - 1,
+      placeholder: row.placeholder,
+    };
+    for (const [name, on] of Object.entries(marks)) {
+      if (row.element.hasAttribute(name) === on) continue;
+      row.element.toggleAttribute(name, on);
+      row.unmeasured = true;
+    }
+  }
+
+  #bind(row: RenderedRow<Item>, previous?: Item): void {
+    this.#unbind(row);
+    const binding = (row.binding = new Binding(row, this.#recycler.host, this.states, previous));
+    row.outdated = false;
+    row.unmeasured = true;
+    const bound = this.#guard(row, 'bind()', () => row.binder.bind(row.item, row.view.host, binding));
+    // A view whose bind threw halfway may still show parts of another item.
+    row.element.toggleAttribute('failed', !bound || row.binder === failedBinder);
+    if (row.binder.flush) this.#unflushed.add(row);
+    this.#recycler.extensions.call('rowBound', row);
+  }
+
+  #unbind(row: RenderedRow<Item>): void {
+    const { binding } = row;
+    if (!binding) return;
+    row.binding = undefined;
+    this.#unflushed.delete(row);
+    binding.end();
+    if (row.binder.unbind) this.#guard(row, 'unbind()', () => row.binder.unbind!(row.view.host, binding));
+    this.#recycler.extensions.call('rowUnbound', row);
+  }
+
+  #remove(row: RenderedRow<Item>): void {
+    const exits = row.binder === placeholderBinder ? [] : this.#recycler.extensions.call('rowRemoved', row);
+    if (!exits.length) return this.#discard(row);
+    this.#forget(row);
+    this.#leaving.add(row);
+    row.element.inert = true;
+    void Promise.allSettled(exits).then(() => {
+      if (!this.#leaving.has(row)) return;
+      this.#discard(row);
+      row.element.remove();
+    });
+  }
+
+  /** Releases a row that may have the focus, which must not pass to the next item in the same view. */
+  #discard(row: RenderedRow<Item>): void {
+    const focused = (row.element.getRootNode() as Document).activeElement ?? null;
+    this.#release(row);
+    if (row.element.contains(focused)) row.element.remove();
+  }
+
+  #release(row: RenderedRow<Item>): void {
+    this.#unbind(row);
+    this.#recycler.extensions.call('rowDetached', row);
+    this.#forget(row);
+    if (this.#leaving.delete(row)) row.element.inert = false;
+    this.supply.giveBack(row.view);
+  }
+
+  #forget(row: RenderedRow<Item>): void {
+    if (this.#byIndex.get(row.index) === row) this.#byIndex.delete(row.index);
+    if (this.#byKey.get(row.key) === row) this.#byKey.delete(row.key);
+    this.#byElement.delete(row.element);
+  }
+
+  /** Runs users' code for a row, and tells whether it went well. */
+  #guard(row: RenderedRow<Item>, what: string, run: () => unknown): boolean {
+    try {
+      run();
+      return true;
+    } catch (error) {
+      this.#recycler.errors.report(what, error, row);
+      return false;
+    }
+  }
+}

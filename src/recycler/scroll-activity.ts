@@ -1,0 +1,144 @@
+/**
+ * What is moving the scroller, which decides what may be changed under it.
+ * - `steps`, a wheel or a held key: a write to the position goes unnoticed.
+ * - `touch`, a finger or its momentum: a write would stop it dead on iOS, but the length may change.
+ * - `thumb`: it would slide out from under the pointer if either changed.
+ * - `glide`, such as Home, End or a smooth `scrollTo()`: it aims at a fixed position, and a write would cancel it.
+ */
+export type ScrollInput = 'steps' | 'touch' | 'thumb' | 'glide';
+
+export interface ActivityListener {
+  scrolled(): void;
+  /** The browser's own scroll is over. Another may follow at once. */
+  paused(): void;
+  rested(): void;
+  /** The user is about to scroll, or to do something else in the list. */
+  interrupted(event: Event): void;
+}
+
+/** Scrolling is over when nothing has moved for this many ms. Momentum sends events far more often. */
+const REST_DELAY = 120;
+
+/** A scroll that has not sent its `scrollend` may be held up by a slow frame, so it gets this many delays. */
+const PATIENCE = 4;
+
+/** Follows the input that scrolls an element, and tells when it has come to rest. */
+export class ScrollActivity {
+  /** True from the first movement until rest. */
+  moving = false;
+  #input?: ScrollInput;
+  #pressed = false;
+  #awaitsScrollEnd = false;
+  #hasScrollEnd = false;
+  #scroller?: Element;
+  #watching?: AbortController;
+  #lastMoved = 0;
+  #timer?: ReturnType<typeof setTimeout>;
+  readonly listener: ActivityListener;
+
+  constructor(listener: ActivityListener) {
+    this.listener = listener;
+  }
+
+  get input(): ScrollInput {
+    const input = this.#input;
+    if (this.#pressed || (this.moving && input === 'touch')) return input!;
+    const gliding = this.#hasScrollEnd ? this.#awaitsScrollEnd && input !== 'steps' : this.moving && input === 'glide';
+    return gliding ? 'glide' : 'steps';
+  }
+
+  /** Follows `scroller` in place of the one before. */
+  watch(scroller: Element | undefined): void {
+    if (scroller === this.#scroller) return;
+    this.#scroller = scroller;
+    this.#watching?.abort();
+    clearTimeout(this.#timer);
+    this.#rest();
+    this.#pressed = false;
+    if (scroller) this.#listen(scroller, (this.#watching = new AbortController()).signal);
+  }
+
+  #listen(scroller: Element, signal: AbortSignal): void {
+    const document = scroller.ownerDocument;
+    const target = scroller === document.scrollingElement ? document : scroller;
+    const on = <Type extends keyof HTMLElementEventMap>(
+      source: EventTarget,
+      type: Type,
+      handle: (event: HTMLElementEventMap[Type]) => void,
+      capture = true,
+    ): void => source.addEventListener(type, handle as EventListener, { signal, capture, passive: true });
+
+    this.#hasScrollEnd = 'onscrollend' in scroller;
+    on(target, 'scroll', () => this.listener.scrolled(), false);
+    on(target, 'scrollend', () => this.#pause(), false);
+    on(target, 'wheel', (event) => this.#begin(event, 'steps'));
+    on(document, 'keydown', (event) => this.#begin(event, isRepeatedStep(event) ? 'steps' : 'glide'));
+    on(target, 'touchstart', (event) => {
+      this.#begin(event, 'touch', true);
+      // Touch events keep their first target, and no longer bubble once that has left the document.
+      for (const type of ['touchend', 'touchcancel']) event.composedPath()[0].addEventListener(type, this.#lift);
+    });
+    on(target, 'pointerdown', (event) => {
+      const onScrollbar = event.composedPath()[0] === scroller && event.pointerType !== 'touch' && !event.button;
+      this.#begin(event, onScrollbar ? 'thumb' : 'glide', onScrollbar);
+    });
+    // Not every browser sends `pointerup` after a press on a scrollbar.
+    for (const type of ['pointerup', 'pointermove'] as const) {
+      on(document, type, (event) => this.#input === 'thumb' && !event.buttons && this.#release());
+    }
+  }
+
+  /** The position changed, and not by the list's own doing. */
+  noteMovement(): void {
+    this.moving = this.#awaitsScrollEnd = true;
+    this.#restSoon();
+  }
+
+  /** Restarts the wait for rest. One lazy timer is cheaper than a new one for each frame. */
+  #restSoon(): void {
+    this.#lastMoved = performance.now();
+    this.#timer ??= setTimeout(this.#checkRest, REST_DELAY);
+  }
+
+  readonly #checkRest = (): void => {
+    const delay = this.#hasScrollEnd && this.#awaitsScrollEnd ? PATIENCE * REST_DELAY : REST_DELAY;
+    const left = this.#lastMoved + delay - performance.now();
+    this.#timer = left > 0 ? setTimeout(this.#checkRest, Math.min(left, REST_DELAY)) : undefined;
+    if (left > 0 || this.#pressed) return;
+    this.#rest();
+    this.listener.rested();
+  };
+
+  readonly #lift = (event: Event): void => {
+    if (!(event as TouchEvent).touches.length) this.#release();
+  };
+
+  #begin(event: Event, input: ScrollInput, pressed = false): void {
+    if (!this.#pressed || pressed) {
+      this.#input = input;
+      this.#pressed = pressed;
+    }
+    this.listener.interrupted(event);
+    if (input === 'steps') this.#restSoon();
+  }
+
+  #release(): void {
+    if (!this.#pressed) return;
+    this.#pressed = false;
+    this.#restSoon();
+  }
+
+  #pause(): void {
+    this.#awaitsScrollEnd = false;
+    if (!this.#pressed) this.listener.paused();
+  }
+
+  #rest(): void {
+    this.moving = this.#awaitsScrollEnd = false;
+    this.#input = this.#timer = undefined;
+  }
+}
+
+function isRepeatedStep(event: KeyboardEvent): boolean {
+  return event.repeat && !event.metaKey && event.key !== 'Home' && event.key !== 'End';
+}

@@ -1,0 +1,85 @@
+import { MAX_EXTENT, proportionalMove, toRealPosition } from '../geometry/scroll-mapping.js';
+import type { Strip } from '../geometry/strip.js';
+import type { Viewport } from './viewport.js';
+
+/** What may be changed to bring the scrollbar in line with the rows. */
+export type Freedom = 'all' | 'length' | 'none';
+
+/** A scroll of more than this many viewports at once is a jump along the track, not a move through the rows. */
+const JUMP_VIEWPORTS = 4;
+
+/** A fast wheel covers less than this many px in a frame, whatever the viewport. */
+const MIN_JUMP = 2600;
+
+/** Drift is put right once an end is within this many viewports, or a batch of rows, whichever is more. */
+const EDGE_VIEWPORTS = 2;
+const EDGE_MARGIN = 1500;
+
+/**
+ * The scrollbar is only an estimate of where the rows are, and drifts as they are measured. Reconciling moves the rows
+ * and the scroll position by the same distance at once, so that nothing is seen to move.
+ */
+export class Scrollbar {
+  /** The rows were placed since the last full reconciliation. */
+  owed = false;
+  readonly #viewport: Viewport;
+  readonly #strip: Strip;
+
+  constructor(viewport: Viewport, strip: Strip) {
+    this.#viewport = viewport;
+    this.#strip = strip;
+  }
+
+  /** An end is so near that drift would soon show, as a gap or as rows out of reach. */
+  get nearEdge(): boolean {
+    const { start, end, size, extent } = this.#viewport;
+    const margin = Math.max(EDGE_VIEWPORTS * size, EDGE_MARGIN);
+    return this.#strip.hasFirst || this.#strip.hasLast || start < margin || end > extent - margin;
+  }
+
+  /** How far through the rows a real scroll of `delta` goes. Small moves are 1:1; jumps and the thumb keep proportion. */
+  travelFor(delta: number, thumb: boolean): number {
+    const { start, size, extent } = this.#viewport;
+    // A press on the track pages by small steps, while the thumb moves by at least a device pixel's worth of the track.
+    const threshold = thumb ? extent / size / 4 : Math.max(JUMP_VIEWPORTS * size, MIN_JUMP);
+    if (Math.abs(delta) <= threshold) return delta;
+    const from = start - delta;
+    const full = { position: this.#strip.toFull(from), max: this.#strip.length - size };
+    return Math.round(proportionalMove(delta, { position: from, max: extent - size }, full) - delta) + delta;
+  }
+
+  /** The real position of something that is `position` in the strip's terms, which are 1:1 however far away it is. */
+  compress(position: number): number {
+    const { start, size } = this.#viewport;
+    const strip = this.#strip;
+    const toReal = (at: number): number => toRealPosition(strip.toFull(at), strip.length, size);
+    const margin = Math.max(JUMP_VIEWPORTS * size, MIN_JUMP);
+    if (Math.abs(position - start) < margin) return position;
+    const distance = toReal(position) - toReal(start);
+    return start + Math.sign(distance) * Math.max(Math.abs(distance), margin);
+  }
+
+  /** `floor` keeps the content from shrinking below a length. */
+  reconcile(freedom: Freedom, floor = 0): void {
+    this.owed = freedom !== 'all';
+    if (freedom === 'none') return;
+    const viewport = this.#viewport;
+    const strip = this.#strip;
+    const { length } = strip;
+    const extent = Math.max(floor, Math.min(length, MAX_EXTENT));
+    const position = strip.toFull(viewport.start);
+    let drift = toRealPosition(position, length, viewport.size) - viewport.start;
+
+    if (freedom === 'all') {
+      const scrolledPast = viewport.port && viewport.start >= viewport.extent && viewport.start > 0;
+      viewport.extent = extent;
+      const moved = Math.abs(drift) < 0.5 || scrolledPast ? 0 : viewport.scrollBy(drift);
+      // Scroll positions are rounded. The rows follow the rounding, so that it never adds up to a visible creep.
+      const shift = position > 0.5 && Math.abs(moved - drift) <= 1 ? moved : drift;
+      strip.shift(shift);
+      drift -= shift;
+      if (!strip.hasLast) return;
+    }
+    viewport.extent = extent - drift;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Scrollport } from './extension.js';
+import type { Frame } from './frame.js';
+
+/** The list's surroundings, in unrounded layout px along the scroll axis, which transforms and zoom do not distort. */
+export interface ViewportMetrics {
+  readonly scroller: Element;
+  readonly horizontal: boolean;
+  readonly rtl: boolean;
+  readonly size: number;
+  readonly crossSize: number;
+  readonly gap: number;
+  /** What can be scrolled through before and after the rows. */
+  readonly before: number;
+  readonly after: number;
+  /** The part of `after` that is the list's own: its footer and padding. */
+  readonly trail: number;
+  /** How many of the list's px one px of the scroller is. */
+  readonly scale: number;
+  /** The list grows with its rows and scrolls nothing, so `size` is only a limit. */
+  readonly unbounded: boolean;
+}
+
+/** A list that was given no height renders this many px of rows, or a window's worth if that is more. */
+const UNBOUNDED_SIZE = 3000;
+
+export function layoutSize(element: Element, horizontal: boolean): number {
+  return parseFloat(getComputedStyle(element)[horizontal ? 'width' : 'height']) || 0;
+}
+
+export function readMetrics(
+  host: HTMLElement,
+  frame: Frame,
+  horizontal: boolean,
+  extent: number,
+  port?: Scrollport,
+): ViewportMetrics {
+  const style = getComputedStyle(host);
+  const padding = (side: string): number =>
+    parseFloat(style.getPropertyValue(`padding-${horizontal ? 'inline' : 'block'}-${side}`)) || 0;
+  const { element: scroller = host, offset = 0, scale = 1 } = port ?? {};
+  const before = offset + padding('start') + layoutSize(frame.head, horizontal);
+  const trail = layoutSize(frame.tail, horizontal) + padding('end');
+  const scrollSize = port ? (horizontal ? scroller.scrollWidth : scroller.scrollHeight) * scale : 0;
+  const size = (horizontal ? scroller.clientWidth : scroller.clientHeight) * scale;
+  const limit = Math.max(UNBOUNDED_SIZE, host.ownerDocument.documentElement.clientHeight);
+  const unbounded = !port && size > limit && Math.abs(size - before - extent - trail) < 2;
+  return {
+    scroller,
+    horizontal,
+    rtl: style.direction === 'rtl',
+    size: unbounded ? limit : size,
+    crossSize: layoutSize(frame.content, !horizontal),
+    gap: layoutSize(frame.probe, true),
+    before,
+    after: Math.max(trail, scrollSize - before - extent),
+    trail,
+    scale,
+    unbounded,
+  };
+}
+
+/** Stands in for the above before the first layout, and for good in jsdom and happy-dom, where nothing has a size. */
+export function assumedMetrics(host: HTMLElement, horizontal: boolean): ViewportMetrics {
+  const room = { size: 10_000, crossSize: 1000, gap: 0, before: 0, after: 0, trail: 0 };
+  return { scroller: host, horizontal, rtl: false, scale: 1, unbounded: false, ...room };
+}

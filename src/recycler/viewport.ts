@@ -1,0 +1,167 @@
+import type { ListViewport, Scrollport } from './extension.js';
+import type { Frame } from './frame.js';
+import type { ListHost } from './list-host.js';
+import { assumedMetrics, layoutSize, readMetrics, type ViewportMetrics } from './viewport-metrics.js';
+
+/** How the viewport's start moved since it was last read. */
+export interface Movement {
+  /** By scrolling. */
+  readonly scrolled: number;
+  /** For any other reason: what lies above changed size, or the browser forgot the position. */
+  readonly slipped: number;
+  /** The position was forgotten, and has to be written back. */
+  readonly lost?: boolean;
+  /** The viewport is no longer the size it was. */
+  readonly resized?: boolean;
+}
+
+type OrientedHost = HTMLElement & Pick<ListHost<unknown>, 'orientation'>;
+
+/** The size of a row where nothing has one. It gives users' unit tests their first 100 rows. */
+const ASSUMED_ROW_SIZE = 100;
+
+/** The window onto the rows. Nothing else reads or writes the scroll position. */
+export class Viewport implements ListViewport {
+  metrics: ViewportMetrics;
+  port?: Scrollport;
+  start = 0;
+  /** The scroll position says nothing of where the user was: the list was hidden, detached or turned. */
+  lost = true;
+  #extent = 0;
+  #hasLayout = false;
+  readonly #host: OrientedHost;
+  readonly #frame: Frame;
+  readonly #findPort: () => Scrollport | undefined;
+
+  constructor(host: OrientedHost, frame: Frame, findPort: () => Scrollport | undefined) {
+    this.#host = host;
+    this.#frame = frame;
+    this.#findPort = findPort;
+    this.metrics = assumedMetrics(host, false);
+  }
+
+  get end(): number {
+    return this.start + this.size;
+  }
+
+  get size(): number {
+    return this.metrics.size;
+  }
+
+  get crossSize(): number {
+    return this.metrics.crossSize;
+  }
+
+  get gap(): number {
+    return this.metrics.gap;
+  }
+
+  get horizontal(): boolean {
+    return this.metrics.horizontal;
+  }
+
+  get rtl(): boolean {
+    return this.metrics.rtl;
+  }
+
+  get scroller(): Element {
+    return this.metrics.scroller;
+  }
+
+  get extent(): number {
+    return this.#extent;
+  }
+
+  set extent(extent: number) {
+    if (Math.abs(extent - this.#extent) > 0.01) this.#resize(Math.max(0, extent), this.horizontal);
+  }
+
+  /** Whether `measure()` would find anything new, scrolling apart. */
+  get changed(): boolean {
+    const metrics = this.#read(this.#findPort());
+    if (!metrics || this.lost) return !metrics !== this.lost;
+    return (Object.keys(metrics) as (keyof ViewportMetrics)[]).some((name) => metrics[name] !== this.metrics[name]);
+  }
+
+  /** Reads the scroll position alone, which is all that a scroll can change in a list that scrolls itself. */
+  track(): Movement | undefined {
+    if (this.lost || this.port || this.horizontal) return this.measure();
+    const old = this.start;
+    this.#readStart();
+    // A position of 0 is also what a list reports that was hidden a moment ago.
+    if (this.start === -this.metrics.before && !this.#host.clientWidth && this.#hasLayout) {
+      this.start = old;
+      return this.measure();
+    }
+    return { scrolled: this.start - old, slipped: 0 };
+  }
+
+  /** Reads everything. Gives nothing while the list is hidden, and then keeps all that it knew. */
+  measure(): Movement | undefined {
+    const { metrics: old, start: oldStart } = this;
+    const horizontal = this.#host.orientation === 'horizontal';
+    if (horizontal !== old.horizontal) this.#resize(this.#extent, horizontal);
+    const port = this.#findPort();
+    const metrics = this.#read(port);
+    const lost = this.lost || !metrics || !sameAxis(old, metrics);
+    this.lost = !metrics;
+    if (!metrics) return undefined;
+
+    this.metrics = metrics;
+    this.port = port;
+    this.#readStart();
+    const moved = this.start - oldStart;
+    // Above the list's first row, an ancestor's position is the page's business.
+    if (lost) return port && oldStart <= 0 ? { scrolled: 0, slipped: 0, lost } : { scrolled: 0, slipped: moved, lost };
+    // In an ancestor, the browser's own scroll anchoring may already have made up for what grew above.
+    const grown = metrics.before - old.before;
+    const slipped = port && Math.abs(moved) < Math.abs(moved + grown) ? 0 : -grown;
+    return { scrolled: moved - slipped, slipped, resized: metrics.size !== old.size };
+  }
+
+  /** Scrolls as near to `distance` as the browser allows, and tells how far that was. */
+  scrollBy(distance: number): number {
+    const { start, horizontal, rtl } = this;
+    const position = (start + distance + this.metrics.before) / this.metrics.scale;
+    if (!this.#hasLayout) this.start += distance;
+    else {
+      const target = horizontal ? { left: rtl ? -position : position } : { top: position };
+      this.scroller.scrollTo({ ...target, behavior: 'instant' });
+      this.#readStart();
+    }
+    return this.start - start;
+  }
+
+  sizeOf(row: Element): number {
+    return this.#hasLayout ? layoutSize(row, this.horizontal) : ASSUMED_ROW_SIZE;
+  }
+
+  #read(port?: Scrollport): ViewportMetrics | undefined {
+    const host = this.#host;
+    if (!host.isConnected) return undefined;
+    const horizontal = host.orientation === 'horizontal';
+    const { documentElement, defaultView } = host.ownerDocument;
+    this.#hasLayout ||= documentElement.clientWidth > 0 || host.clientWidth > 0;
+    if (!this.#hasLayout) return defaultView?.innerWidth ? assumedMetrics(host, horizontal) : undefined;
+    return host.clientWidth ? readMetrics(host, this.#frame, horizontal, this.#extent, port) : undefined;
+  }
+
+  #readStart(): void {
+    if (!this.#hasLayout) return;
+    const { scroller, horizontal, rtl, scale, before } = this.metrics;
+    const position = horizontal ? scroller.scrollLeft * (rtl ? -1 : 1) : scroller.scrollTop;
+    // Safari reports positions beyond the start while it rubber-bands.
+    this.start = Math.max(0, position) * scale - before;
+  }
+
+  #resize(extent: number, horizontal: boolean): void {
+    const { style } = this.#frame.content;
+    this.#extent = extent;
+    style.width = horizontal ? `${extent}px` : '';
+    style.height = horizontal ? '' : `${extent}px`;
+  }
+}
+
+function sameAxis(a: ViewportMetrics, b: ViewportMetrics): boolean {
+  return a.scroller === b.scroller && a.horizontal === b.horizontal && (a.rtl === b.rtl || !a.horizontal);
+}
