@@ -29,7 +29,13 @@ export default defineConfig(
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.strict],
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      // A hook may return a promise or nothing, and only `void` lets it do the latter without saying so.
+      '@typescript-eslint/no-invalid-void-type': 'off',
+      // The alternative is a runtime check that can never fail.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
   },
   {
     files: ['src/**/*.ts'],

@@ -48,6 +48,7 @@ export default [
     input: [
       'src/index.ts',
       'src/core.ts',
+      'src/extensions.ts',
       'src/paging/index.ts',
       'src/paging/indexeddb/index.ts',
       'src/testing/index.ts',

@@ -1,0 +1,295 @@
+import type { PropertyValues } from 'lit';
+import { BinderRegistry } from '../binders/binder-registry.js';
+import { keepFocus } from '../extensions/keep-focus.js';
+import { listRoles } from '../extensions/list-roles.js';
+import { rowEvents } from '../extensions/row-events.js';
+import type { IndexRange } from '../geometry/layout.js';
+import { arrayItems } from '../items/array-items.js';
+import type { ItemEdits } from '../items/indexed-items.js';
+import { toArray } from '../items/to-array.js';
+import { adoptStyles } from '../recycler/adopt-styles.js';
+import { Connection } from '../recycler/connection.js';
+import { emit, type BinderListCoreEventMap, type ItemDetail } from '../recycler/events.js';
+import type { Extension } from '../recycler/extension.js';
+import { frameStyles, renderFrame } from '../recycler/frame.js';
+import { installExtension } from '../recycler/install-extension.js';
+import { Recycler } from '../recycler/recycler.js';
+import type { ScrollOptions } from '../recycler/scroll-requests.js';
+import { expect, expectIndex } from '../support/expect.js';
+import type { TypedListeners } from './listener-types.js';
+import { SettingsElement } from './settings-element.js';
+import { anything, callback, choice, text } from './settings.js';
+import { UpdateBrake } from './update-brake.js';
+
+/** The settings that can change which binder, key or contents a row has. */
+const ITEM_SETTINGS = ['binders', 'environment', 'typeField', 'keyField', 'keyOf'];
+
+/**
+ * A recycling list with nothing but items, binders, scrolling and row events. It has no tag: define it under one of
+ * your own, and add features with `use()`.
+ *
+ * @slot header - Scrolls with the rows, before the first.
+ * @slot footer - Scrolls with the rows, after the last.
+ * @slot empty - Shown when there are no items.
+ * @csspart content - The box that the rows are placed in.
+ * @csspart empty - The box around the `empty` slot, which fills the list.
+ * @cssprop [--binder-list-gap=0] - The space between rows, and between columns.
+ * @fires {CustomEvent<ItemClickDetail>} item-click - A row was clicked, other than on a `[data-action]`.
+ * @fires {CustomEvent<ItemClickDetail>} item-long-press - A row was held for 400 ms, other than on a control.
+ * @fires {CustomEvent<ItemActionDetail>} item-action - From `row.dispatch()` or a click on `[data-action]`. By default it calls the environment's method of that name.
+ * @fires {CustomEvent<IndexRange>} range-change - Other items are visible.
+ * @fires {CustomEvent<ItemsChangeDetail>} items-change - A new array of items is on screen.
+ * @fires {CustomEvent<BinderErrorDetail>} binder-error - An item, binder, selector or extension failed. By default it is logged.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
+export class BinderListCore<Item = any> extends SettingsElement {
+  static {
+    this.defineSettings({
+      binders: {
+        parse(value, name): unknown {
+          const registry = (value ?? new BinderRegistry()) as BinderRegistry;
+          // Not `instanceof`, which would refuse one from a second copy of this package.
+          expect(registry[Symbol.toStringTag] === 'BinderRegistry', name, 'a BinderRegistry', value);
+          return registry;
+        },
+      },
+      environment: anything,
+      typeField: text('type-field', 'type'),
+      keyField: text('key-field', 'id'),
+      keyOf: callback,
+      equals: callback,
+      orientation: choice('orientation', ['vertical', 'horizontal']),
+      anchor: choice('anchor', ['start', 'end']),
+    });
+  }
+
+  /** Which binder shows which item. Assign one registry to several lists to share its binders and pools. */
+  declare binders: BinderRegistry;
+  /** Handed to binders and selectors, and receives actions. A new one rebinds the rendered rows. */
+  declare environment: unknown;
+  /**
+   * The field of an item that is matched against the registered strings.
+   * @attr type-field
+   * @default 'type'
+   */
+  declare typeField: string;
+  /**
+   * The field that holds an item's key. An item without it is its own key.
+   * @attr key-field
+   * @default 'id'
+   */
+  declare keyField: string;
+  /** An item's key, in place of `keyField`. */
+  declare keyOf?: (item: Item) => unknown;
+  /** Whether two items with one key have the same contents, so that the row need not be rebound. Defaults to `Object.is`. */
+  declare equals?: (previous: Item, item: Item) => boolean;
+  /**
+   * The scroll axis. A horizontal list follows `dir`.
+   * @attr orientation
+   * @default 'vertical'
+   */
+  declare orientation: 'vertical' | 'horizontal';
+  /**
+   * With `end`, the list starts at its end, and follows new or growing rows while it is there.
+   * @attr anchor
+   * @default 'start'
+   */
+  declare anchor: 'start' | 'end';
+  /** @ignore */
+  declare addEventListener: TypedListeners<BinderListCoreEventMap<Item>>;
+  /** @ignore */
+  declare removeEventListener: TypedListeners<BinderListCoreEventMap<Item>>;
+
+  /** @internal */
+  protected readonly recycler: Recycler<Item> = new Recycler<Item>(
+    this,
+    renderFrame(this.attachShadow({ mode: 'open' })),
+  );
+  readonly #connection = new Connection(this.recycler);
+  readonly #brake = new UpdateBrake();
+  #items: readonly Item[] = [];
+  #announced = this.#items;
+
+  constructor() {
+    super();
+    for (const extension of [rowEvents<Item>(), keepFocus<Item>(), listRoles<Item>()]) this.use(extension);
+    this.adoptEarlyValues(BinderListCore.prototype);
+  }
+
+  /** An array or any iterable; `null` and `undefined` are empty. It is never changed, and an array is not copied. */
+  get items(): readonly Item[] {
+    return this.#items;
+  }
+
+  set items(items: Iterable<Item> | null | undefined) {
+    this.#items = toArray(items, 'items');
+    this.recycler.given = items == null ? undefined : arrayItems(this.#items);
+    this.recycler.invalidateItems();
+  }
+
+  /** The first and last visible index. Both are -1 when no row is visible. */
+  get range(): IndexRange {
+    return this.recycler.range;
+  }
+
+  /** Scrolls to an index, clamped to the list. Resolves `true` on arrival and `false` when interrupted. */
+  scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean> {
+    expect(typeof index === 'number' && !Number.isNaN(index), 'index', 'a number', index);
+    return this.recycler.requests.scrollTo({ index: Math.floor(index) }, options);
+  }
+
+  /** Scrolls to the item with a key. Resolves `true` on arrival, and `false` when interrupted or when there is none. */
+  scrollToKey(key: unknown, options?: ScrollOptions): Promise<boolean> {
+    return this.recycler.requests.scrollTo({ key }, options);
+  }
+
+  /** Inserts items before `index`. Like every edit, it makes `items` a new array. */
+  insertItems(index: number, items: Iterable<Item>): void {
+    this.#edit((edits, length) => {
+      expectIndex('index', index, length);
+      return edits.splice(index, 0, toArray(items, 'the items to insert'));
+    });
+  }
+
+  /** Removes `count` items from `index` on, or as many as there are. */
+  removeItems(index: number, count = 1): void {
+    this.#edit((edits, length) => {
+      expectIndex('index', index, length - 1);
+      expectIndex('count', count === Infinity ? length : count, Infinity);
+      return edits.splice(index, count, []);
+    });
+  }
+
+  /** Moves the item at `from`, so that it is at `to` afterwards. */
+  moveItem(from: number, to: number): void {
+    this.#edit((edits, length) => {
+      expectIndex('from', from, length - 1);
+      expectIndex('to', to, length - 1);
+      return edits.move(from, to);
+    });
+  }
+
+  /** Puts `item` in place of the one at `index`. */
+  replaceItem(index: number, item: Item): void {
+    this.#edit((edits, length) => {
+      expectIndex('index', index, length - 1);
+      return edits.splice(index, 1, [item]);
+    });
+  }
+
+  /** Rebinds the row with `key`, or every row, after items were changed in place. */
+  refresh(key?: unknown): void {
+    const { recycler } = this;
+    for (const row of recycler.rows.all) row.outdated ||= key === undefined || row.key === key;
+    recycler.given &&= arrayItems(this.#items);
+    recycler.invalidateItems();
+  }
+
+  /** The item that a node in a row belongs to, for handling any other DOM event. */
+  rowOf(node: EventTarget | null): ItemDetail<Item> | undefined {
+    const row = this.recycler.rows.of(node);
+    return row && !row.placeholder ? { item: row.item, index: row.index, key: row.key } : undefined;
+  }
+
+  /** Adds an extension, and returns the function that removes it. */
+  use(extension: Extension<Item>): () => void {
+    expect(extension && typeof extension === 'object', 'an extension', 'an object with hooks', extension);
+    const { extensions } = this.recycler;
+    if (!extensions.has(extension))
+      installExtension(this.recycler, this.#connection, extension, () => this.#adoptStyles());
+    return () => extensions.remove(extension);
+  }
+
+  /** @ignore */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#connection.connect();
+    this.requestUpdate();
+  }
+
+  /** @ignore */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection.disconnect();
+  }
+
+  /** @ignore */
+  adoptedCallback(): void {
+    this.#adoptStyles();
+  }
+
+  /** @ignore */
+  override performUpdate(): void {
+    if (this.isConnected || this.hasUpdated) super.performUpdate();
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    this.#adoptStyles(true);
+    return this.shadowRoot!;
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const pause = this.#brake.pause();
+    return pause ? pause.then(() => super.performUpdate()) : super.performUpdate();
+  }
+
+  protected override willUpdate(changes: PropertyValues): void {
+    super.willUpdate(changes);
+    this.configure();
+  }
+
+  /** The pass runs here, after Lit's update, so that a change made from inside it asks for another. */
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    const { recycler } = this;
+    recycler.pass();
+    const previous = this.#announced;
+    const items = this.#items;
+    const waiting = recycler.viewport.lost ? false : recycler.itemsChanged || recycler.items.source.ready;
+    if (items === previous || waiting) return;
+    this.#announced = items;
+    emit(this, 'items-change', { previous, items });
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const { recycler } = this;
+    for (;;) {
+      if (!(await super.getUpdateComplete())) continue;
+      const ready = !recycler.viewport.lost && recycler.items.source.ready;
+      if (!ready) return true;
+      await ready;
+    }
+  }
+
+  /** @internal Brings the engine in line with the settings, before a pass or an edit. */
+  protected configure(): void {
+    this.#connection.followRegistry();
+  }
+
+  /** @internal */
+  protected settingChanged(name: string): void {
+    const { recycler } = this;
+    if (name === 'environment') for (const row of recycler.rows.all) row.outdated = true;
+    if (name === 'anchor') recycler.reading.anchorChanged();
+    if (ITEM_SETTINGS.includes(name)) recycler.invalidateItems();
+  }
+
+  /** @internal */
+  protected settingRefused(what: string, error: unknown): void {
+    this.recycler.errors.report(what, error);
+  }
+
+  #edit(change: (edits: ItemEdits<Item>, length: number) => Item[]): void {
+    this.configure();
+    const { edits, length } = this.recycler.present();
+    if (!edits)
+      throw new Error('binder-list: a pager owns these items. Change its source, then call pager.invalidate().');
+    this.items = change(edits, length);
+  }
+
+  #adoptStyles(first = false): void {
+    if (!first && !this.renderRoot) return;
+    const { elementStyles } = this.constructor as typeof BinderListCore;
+    adoptStyles(this.shadowRoot!, [frameStyles, ...this.recycler.extensions.styles, ...elementStyles]);
+  }
+}

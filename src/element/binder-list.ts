@@ -1,0 +1,159 @@
+import { ancestorScroller } from '../extensions/ancestor-scroller.js';
+import { animateItems, type AnimationOptions } from '../extensions/animate-items.js';
+import { childTemplates } from '../extensions/child-templates.js';
+import { filterItems } from '../extensions/filter-items.js';
+import { loadMore } from '../extensions/load-more.js';
+import type { Messages } from '../extensions/messages.js';
+import { pagedItems } from '../extensions/paged-items.js';
+import { snapPages } from '../extensions/snap-pages.js';
+import { stickyRows } from '../extensions/sticky-rows.js';
+import { gridLayout } from '../geometry/grid-layout.js';
+import { masonryLayout } from '../geometry/masonry-layout.js';
+import type { Pager } from '../paging/index.js';
+import { BinderListCore } from './binder-list-core.js';
+import type { BinderListEventMap } from './event-map.js';
+import { Features } from './features.js';
+import type { TypedListeners } from './listener-types.js';
+import { saveState, targetOf, type SavedState } from './saved-state.js';
+import { amount, callback, choice, flag, options, pagerSetting } from './settings.js';
+
+/**
+ * A recycling list with every feature. All that it adds to its core is wiring from properties to extensions.
+ *
+ * @tagname binder-list
+ * @slot - `<template>` children, which register themselves as binders. The list puts its rows here too.
+ * @slot loading - Shown in place of the rows while a pager's first items load.
+ * @slot error - Shown in place of the rows when a pager's first items failed to load.
+ * @fires {CustomEvent<WaitUntilDetail>} load-more - A list that `hasMore` is near its end. `waitUntil(promise)` drives the loading and error rows.
+ * @fires {CustomEvent<LoadStates>} load-state-change - The pager's load states changed.
+ * @cssprop [--binder-list-background=Canvas] - Behind a sticky row.
+ * @cssprop [--binder-list-sticky-offset=0px] - How far from the viewport's start sticky rows are pinned.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
+export class BinderList<Item = any> extends BinderListCore<Item> {
+  static {
+    this.defineSettings({
+      filter: callback,
+      layout: choice('layout', ['list', 'grid', 'masonry', 'pages']),
+      columns: amount('columns', 'count'),
+      minColumnSize: amount('min-column-size', 'length'),
+      scroller: choice('scroller', ['self', 'ancestor']),
+      animated: flag('animated'),
+      animation: options,
+      pager: pagerSetting,
+      hasMore: flag('has-more'),
+      loadMore: choice('load-more', ['auto', 'button']),
+      messages: options,
+    });
+  }
+
+  /** Shows only the items that pass. Indices everywhere count shown items. */
+  declare filter?: (item: Item) => unknown;
+  /**
+   * How the items are arranged. `pages` shows one snapped item per viewport.
+   * @attr layout
+   * @default 'list'
+   */
+  declare layout: 'list' | 'grid' | 'masonry' | 'pages';
+  /**
+   * The lanes of a grid or masonry: 2 unless this or `minColumnSize` is set. With both, it is the most there may be.
+   * @attr columns
+   */
+  declare columns?: number;
+  /**
+   * Makes as many lanes as fit at this many px each.
+   * @attr min-column-size
+   */
+  declare minColumnSize?: number;
+  /**
+   * With `ancestor`, the list grows with its content, and follows the nearest scrolling ancestor or the window.
+   * @attr scroller
+   * @default 'self'
+   */
+  declare scroller: 'self' | 'ancestor';
+  /**
+   * Animates rows that are added, removed, moved or changed.
+   * @attr animated
+   * @default false
+   */
+  declare animated: boolean;
+  /** The durations, easing and animator of an `animated` list. */
+  declare animation?: AnimationOptions<Item>;
+  /** Loads the items page by page, in place of `items`. */
+  declare pager?: Pager<Item>;
+  /**
+   * Asks for more items near the end with `load-more`, without a pager.
+   * @attr has-more
+   * @default false
+   */
+  declare hasMore: boolean;
+  /**
+   * Whether `hasMore` asks by itself, or shows a button.
+   * @attr load-more
+   * @default 'auto'
+   */
+  declare loadMore: 'auto' | 'button';
+  /** Replaces any of the strings that the list shows or announces. */
+  declare messages?: Partial<Messages>;
+  /** @ignore */
+  declare addEventListener: TypedListeners<BinderListEventMap<Item>>;
+  /** @ignore */
+  declare removeEventListener: TypedListeners<BinderListEventMap<Item>>;
+
+  readonly #templates = childTemplates<Item>();
+  readonly #features = new Features<Item>(this);
+
+  constructor() {
+    super();
+    this.use(this.#templates);
+    this.adoptEarlyValues(BinderList.prototype);
+  }
+
+  /** Where the list is scrolled to, as a value that JSON can hold. */
+  saveState(): SavedState {
+    this.performUpdate();
+    return saveState(this.recycler);
+  }
+
+  /**
+   * Brings back the same item at the same offset, once there are items. Resolves `true` on arrival, and `false` when
+   * interrupted or when there is no state to restore. A state that cannot be read is reported as `binder-error`.
+   */
+  async restoreState(state: SavedState | null | undefined): Promise<boolean> {
+    try {
+      return state != null && this.recycler.requests.scrollTo(targetOf(state));
+    } catch (error) {
+      this.recycler.errors.report('restoreState()', error);
+      return false;
+    }
+  }
+
+  /** @internal */
+  protected override configure(): void {
+    super.configure();
+    this.#templates.sync();
+    const features = this.#features;
+    const { layout, columns, minColumnSize } = this;
+    const lanedLayout = layout === 'grid' ? gridLayout : layout === 'masonry' ? masonryLayout : undefined;
+    const maySticky = this.binders.values().some((match) => typeof match === 'function' || match.sticky);
+
+    features.set('lanes', lanedLayout, () => ({ layout: lanedLayout!({ columns, minColumnSize }) }), [
+      layout,
+      columns,
+      minColumnSize,
+    ]);
+    features.set('pages', layout === 'pages', snapPages);
+    features.set('ancestor', this.scroller === 'ancestor', ancestorScroller);
+    features.set('sticky', maySticky, stickyRows);
+    features.set('animation', this.animated, () => animateItems(this));
+    features.set('filter', this.filter, () => filterItems(this));
+    features.set('pager', this.pager, () => pagedItems(this), [this.pager]);
+    features.set('more', this.hasMore && !this.pager, () => loadMore(this));
+  }
+
+  /** @internal */
+  protected override settingChanged(name: string): void {
+    super.settingChanged(name);
+    if (name === 'filter') this.recycler.invalidateItems();
+  }
+}

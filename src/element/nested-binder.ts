@@ -1,0 +1,53 @@
+import type { BinderRegistry } from '../binders/binder-registry.js';
+import type { Binder, BinderOptions, Row } from '../binders/binder.js';
+import { expect } from '../support/expect.js';
+import type { BinderList } from './binder-list.js';
+import { initialState, type SavedState } from './saved-state.js';
+
+export interface NestedOptions<Model, Inner, Env = unknown> extends BinderOptions {
+  /** The inner items of one row. */
+  items(model: Model): Iterable<Inner> | null | undefined;
+  /** Shared by all the inner lists, and with it their pools. */
+  binders: BinderRegistry;
+  /** Runs once for each new inner list, which starts out horizontal. */
+  setUp?(list: BinderList<Inner>): void;
+  /** Runs at each bind, for whatever else depends on the row, such as the list's label. */
+  bind?(model: Model, list: BinderList<Inner>, row: Row<Model, Env>): void;
+}
+
+/** A binder whose view is a list. Each inner list gets the outer environment, and its position follows the row's key. */
+export function nestedBinder<Model, Inner = unknown, Env = unknown>(
+  options: NestedOptions<Model, Inner, Env>,
+): Binder<Model, BinderList<Inner>, Env> {
+  const { items, binders, setUp, bind, ...rowOptions } = options ?? {};
+  expect(typeof items === 'function', "nestedBinder's items", 'a function', items);
+  expect(binders?.register, "nestedBinder's binders", 'a BinderRegistry', binders);
+  /** By the outer row's `state`, which stands for its key in one outer list. */
+  const saved = new WeakMap<object, SavedState>();
+  const lastSavedBy = new WeakMap<BinderList<Inner>, SavedState>();
+
+  return {
+    ...rowOptions,
+    create(): Element {
+      const list = document.createElement('binder-list') as BinderList<Inner>;
+      list.binders = binders;
+      list.orientation = 'horizontal';
+      setUp?.(list);
+      return list;
+    },
+    bind(model, list, row): void {
+      const state = saved.get(row.state);
+      list.environment = row.environment;
+      list.items = items(model) ?? [];
+      // A row that is only rebound is where it should be, and may be in the middle of a scroll.
+      if (!state || state !== lastSavedBy.get(list)) void list.restoreState(state ?? initialState(list.anchor));
+      bind?.(model, list, row);
+    },
+    unbind(list, row): void {
+      const state = list.saveState();
+      saved.set(row.state, state);
+      lastSavedBy.set(list, state);
+    },
+    flush: (list) => list.performUpdate(),
+  };
+}

@@ -1,0 +1,70 @@
+import { expect, expectOneOf } from '../support/expect.js';
+
+/** A property that checks what it is given. */
+export interface Setting {
+  /** Turns a value into the one to keep, or throws a `TypeError`. `null` and `undefined` ask for the default. */
+  parse(value: unknown, name: string): unknown;
+  readonly attribute?: string;
+  /** The attribute follows the property, for style sheets. */
+  readonly reflect?: boolean;
+  /** The attribute counts by being there. */
+  readonly flag?: boolean;
+}
+
+export const anything: Setting = { parse: (value) => value };
+
+export const callback: Setting = {
+  parse(value, name): unknown {
+    expect(value == null || typeof value === 'function', name, 'a function', value);
+    return value ?? undefined;
+  },
+};
+
+export function text(attribute: string, fallback: string): Setting {
+  return {
+    attribute,
+    parse(value, name): string {
+      expect(value == null || typeof value === 'string', name, 'a string', value);
+      return value || fallback;
+    },
+  };
+}
+
+/** The first of `choices` is the default. */
+export function choice(attribute: string, choices: readonly string[]): Setting {
+  return { attribute, reflect: true, parse: (value, name) => expectOneOf(choices, name, value || choices[0]) };
+}
+
+export const options: Setting = {
+  parse(value, name): unknown {
+    expect(value == null || typeof value === 'object', name, 'an object', value);
+    return value ?? undefined;
+  },
+};
+
+export const pagerSetting: Setting = {
+  parse(value, name): unknown {
+    expect(value == null || (typeof value === 'object' && 'loadStates' in value), name, 'a Pager', value);
+    return value ?? undefined;
+  },
+};
+
+/** A number above 0, which may be written with `px` unless it is a count. */
+export function amount(attribute: string, kind: 'count' | 'length'): Setting {
+  return {
+    attribute,
+    parse(value, name): number | undefined {
+      if (value == null || value === '') return undefined;
+      const isCount = kind === 'count';
+      const number = Number(isCount ? value : String(value).replace(/px\s*$/i, ''));
+      const valid = number > 0 && (isCount ? Number.isInteger(number) : Number.isFinite(number));
+      expect(valid, name, isCount ? 'a whole number from 1' : 'a number of px above 0', value);
+      return number;
+    },
+  };
+}
+
+export function flag(attribute: string): Setting {
+  // Frameworks pass a bare attribute in a template on to the property as an empty string.
+  return { attribute, reflect: true, flag: true, parse: (value) => value === '' || !!value };
+}

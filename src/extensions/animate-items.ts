@@ -1,0 +1,139 @@
+import type { Extension, ListContext, ListRow } from '../recycler/extension.js';
+import { defaultAnimator, type Animator, type ChangeKind } from './default-animator.js';
+import { RowChanges, type FoundChange } from './row-changes.js';
+
+/** Durations are in ms. `0` or `false` turns that kind off. */
+export interface AnimationOptions<Item = unknown> extends Partial<Readonly<Record<ChangeKind, number | false>>> {
+  readonly easing?: string;
+  /** Replaces the built-in keyframes. */
+  readonly animator?: Animator<Item>;
+}
+
+/** Those of Android's `DefaultItemAnimator`. */
+const DURATIONS = { add: 120, remove: 120, move: 250, change: 250 };
+const EASING = 'cubic-bezier(0.37, 0, 0.63, 1)';
+
+/** What is running on one row. Adding, changing and removing all fade, so they share a track. */
+interface Tracks {
+  move?: unknown;
+  fade?: unknown;
+}
+
+/** Animates rows that are added, removed, moved or changed. `settings.animation` is read at every change. */
+export function animateItems<Item>(settings: { readonly animation?: AnimationOptions<Item> } = {}): Extension<Item> {
+  let list: ListContext<Item>;
+  let changes: RowChanges<Item> | undefined;
+  /** The first rows of a list are no change. */
+  let hasBeenShown = false;
+  const running = new Map<ListRow<Item>, Tracks>();
+  /** Rows that were removed in this pass, with what lets each go. */
+  const exits = new Map<ListRow<Item>, () => void>();
+
+  const durationOf = (kind: ChangeKind): number => Number(settings.animation?.[kind] ?? DURATIONS[kind]);
+
+  function stop(row: ListRow<Item>, track: keyof Tracks): void {
+    const tracks = running.get(row);
+    (tracks?.[track] as Partial<Animation> | undefined)?.cancel?.();
+    if (tracks) tracks[track] = undefined;
+  }
+
+  async function play({ kind, row, from }: FoundChange<Item>, delay: number): Promise<void> {
+    const { element, item } = row;
+    const track = kind === 'move' ? 'move' : 'fade';
+    // A fade that is under way goes on, rather than jump back to its start.
+    if (kind === 'change' && running.get(row)?.fade) return;
+    const opacity = kind === 'remove' ? Number(getComputedStyle(element).opacity) : 1;
+    stop(row, track);
+    const { easing = EASING, animator = defaultAnimator } = settings.animation ?? {};
+    const tracks = running.get(row) ?? {};
+    running.set(row, tracks);
+    let result;
+    try {
+      result = tracks[track] = animator({
+        kind,
+        element,
+        item,
+        from,
+        opacity,
+        timing: { duration: durationOf(kind), delay, easing },
+      });
+      await ((result as Animation | undefined)?.finished ?? result);
+    } catch (error) {
+      if ((error as Error | undefined)?.name !== 'AbortError') list.report('the animator', error, row);
+    }
+    // A removal's last frame has to last until its row is gone.
+    if (kind === 'remove' || running.get(row) !== tracks || tracks[track] !== result) return;
+    tracks[track] = undefined;
+    if (tracks.move || tracks.fade) return;
+    running.delete(row);
+    // Rows that were kept only to finish their animations can go now.
+    if (!running.size) list.requestPass();
+  }
+
+  function playAll(before: RowChanges<Item>): void {
+    for (const row of running.keys()) stop(row, 'move');
+    const removals = [...exits.keys()].map((row): FoundChange<Item> => ({
+      kind: 'remove',
+      row,
+      from: before.offsetOf(row),
+    }));
+    const found = [...removals, ...before.find()].filter(({ kind }) => durationOf(kind) > 0);
+    const lengthOf = (kind: ChangeKind): number =>
+      found.some((change) => change.kind === kind) ? durationOf(kind) : 0;
+    const shuffle = lengthOf('remove');
+    const delays = {
+      remove: 0,
+      move: shuffle,
+      change: shuffle,
+      add: shuffle + Math.max(lengthOf('move'), lengthOf('change')),
+    };
+
+    for (const change of found) {
+      const { kind, row, from } = change;
+      if (kind === 'remove') row.element.style.transform = `translate(${from.x}px, ${from.y}px)`;
+      void play(change, delays[kind]).then(exits.get(row));
+    }
+    for (const [row, { move, fade }] of running) if (!move && !fade && !exits.has(row)) running.delete(row);
+  }
+
+  return {
+    name: 'animation',
+    setUp(context): void {
+      list = context;
+    },
+    connected(): void {
+      hasBeenShown = list.rows.length > 0;
+    },
+    beforePass({ itemsChanged }): void {
+      const view = list.host.ownerDocument.defaultView;
+      if (itemsChanged && hasBeenShown && view?.matchMedia?.('(prefers-reduced-motion: no-preference)').matches) {
+        changes = new RowChanges(list);
+      }
+    },
+    rowBound: (row) => changes?.noteBound(row),
+    rowRemoved(row): Promise<void> | undefined {
+      if (!changes?.wasVisible(row) || !(durationOf('remove') > 0)) return undefined;
+      return new Promise((resolve) => exits.set(row, resolve));
+    },
+    retains: (row) => running.has(row) || !!changes?.wasVisible(row),
+    afterPass({ commanded }): void {
+      const before = changes;
+      changes = undefined;
+      hasBeenShown = true;
+      if (before && !commanded) playAll(before);
+      else for (const letGo of exits.values()) letGo();
+      exits.clear();
+      // Rows were retained in case they slid out of view.
+      if (before && !running.size) list.requestPass();
+    },
+    rowDetached(row): void {
+      stop(row, 'move');
+      stop(row, 'fade');
+      running.delete(row);
+      row.element.style.transform = '';
+    },
+    tearDown(): void {
+      for (const letGo of exits.values()) letGo();
+    },
+  };
+}

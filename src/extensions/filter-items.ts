@@ -1,0 +1,91 @@
+import { emptyView, filteredItems, include, type FilteredView } from '../items/filtered-view.js';
+import type { IndexedItems } from '../items/indexed-items.js';
+import type { Extension, ListContext } from '../recycler/extension.js';
+import { runInSlices } from '../support/run-in-slices.js';
+
+export interface FilterOptions<Item> {
+  /** Read in every pass, so it may change. */
+  readonly filter?: (item: Item) => unknown;
+}
+
+/** One run of one filter over one set of items. */
+interface Run<Item> {
+  readonly items: IndexedItems<Item>;
+  readonly filter: FilterOptions<Item>['filter'];
+  readonly controller: AbortController;
+  /** Set while it is still going. */
+  ready?: Promise<void>;
+}
+
+/** Shows only the items that pass a filter. A long run goes in slices, with the last result on screen meanwhile. */
+export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item> {
+  let list: ListContext<Item>;
+  let run: Run<Item> | undefined;
+  let view: FilteredView<Item> | undefined;
+  let edited: { view: FilteredView<Item>; finishedWith: unknown } | undefined;
+
+  function passes(item: Item, index = -1): boolean {
+    try {
+      return !run?.filter || !!run.filter(item);
+    } catch (error) {
+      list.report('filter()', error, index < 0 ? undefined : { item, index });
+      return false;
+    }
+  }
+
+  function start(items: IndexedItems<Item>): Run<Item> {
+    const all = list.host.items;
+    const started: Run<Item> = { items, filter: options.filter, controller: new AbortController() };
+    run?.controller.abort();
+    run = started;
+    const known = edited?.view.all === all ? edited : undefined;
+    edited = undefined;
+    view = known?.view ?? view;
+    if (known && known.finishedWith === started.filter) return started;
+
+    const result = emptyView(all);
+    const step = (position: number): unknown => passes(all[position], position) && include(result, position);
+    started.ready = runInSlices(all.length, step, started.controller.signal)?.then(() => {
+      if (started.controller.signal.aborted) return;
+      started.ready = undefined;
+      view = result;
+      list.itemsChanged();
+    });
+    if (!started.ready) view = result;
+    return started;
+  }
+
+  /** What was on screen before the first run, as a view of no array in particular. */
+  function onScreen(): FilteredView<Item> {
+    const { items } = list;
+    return { ...emptyView([]), shown: items.edits?.splice(0, 0, []) ?? [] };
+  }
+
+  function markBusy(busy: boolean): void {
+    if (busy) list.host.setAttribute('aria-busy', 'true');
+    else list.host.removeAttribute('aria-busy');
+  }
+
+  return {
+    name: 'filter',
+    setUp(context): void {
+      list = context;
+    },
+    present(items): IndexedItems<Item> {
+      if (!items.edits) return items;
+      const { ready, filter } = run?.items === items && run.filter === options.filter ? run : start(items);
+      markBusy(!!ready);
+      const shown = filteredItems((view ??= onScreen()), {
+        all: list.host.items,
+        keyOf: list.keyOf,
+        passes: (item) => passes(item),
+        onEdited: (result) => (edited = { view: result, finishedWith: ready ? undefined : filter }),
+      });
+      return { ...shown, ready, pending: !!ready };
+    },
+    tearDown(): void {
+      run?.controller.abort();
+      markBusy(false);
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import type { Extension, ListContext, ListRow } from '../recycler/extension.js';
+
+/** Keeps the rows that hold the focus or an end of the text selection, and lets Tab and copying follow item order. */
+export function keepFocus<Item>(): Extension<Item> {
+  let list: ListContext<Item>;
+  let selectionEnds: (ListRow<Item> | undefined)[] = [];
+
+  /** Asked each time, since a window that is not in front sends no focus events. */
+  const focusedRow = (): ListRow<Item> | undefined =>
+    list.rowOf((list.host.getRootNode() as Document | ShadowRoot).activeElement);
+
+  function onSelectionChange(): void {
+    const selection = list.host.ownerDocument.getSelection();
+    const root = list.host.getRootNode() as ShadowRoot;
+    // The selection's own nodes stop at the outside of a shadow root that the list is in.
+    const range = root.host && selection?.getComposedRanges?.({ shadowRoots: [root] })[0];
+    const ends = range ? [range.startContainer, range.endContainer] : [selection?.anchorNode, selection?.focusNode];
+    selectionEnds = (range ?? { collapsed: selection?.isCollapsed }).collapsed
+      ? []
+      : ends.map((node) => list.rowOf(node ?? null));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    // WebKitGTK names Shift+Tab by its code alone.
+    if ((event.key !== 'Tab' && event.code !== 'Tab') || event.defaultPrevented) return;
+    const row = focusedRow();
+    const { first, last } = list.range;
+    // The browser is about to pick the next element, so the focused row's neighbours must exist and be in order.
+    if (row && (row.index < first || row.index > last)) void list.scrollToIndex(row.index, { align: 'nearest' });
+    if (row || first >= 0) list.flush();
+  }
+
+  return {
+    name: 'focus',
+    setUp(context): void {
+      list = context;
+    },
+    connected(signal): void {
+      const document = list.host.ownerDocument;
+      document.addEventListener('selectionchange', onSelectionChange, { signal });
+      document.addEventListener('keydown', onKeyDown, { signal, capture: true });
+      document.addEventListener('copy', () => selectionEnds.some(Boolean) && list.flush(), { signal, capture: true });
+    },
+    retains: (row) => selectionEnds.includes(row) || row === focusedRow(),
+    rowDetached(row): void {
+      if (selectionEnds.includes(row)) selectionEnds = selectionEnds.filter((end) => end !== row);
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { dispatchAction } from '../recycler/dispatch-action.js';
+import type { Extension, ListContext, ListRow } from '../recycler/extension.js';
+import { CONTROLS, ownRow } from './own-row.js';
+import { swallowNextClick } from './swallow-next-click.js';
+
+/** Android's values: a press becomes long after this many ms, unless it strays by this many px. */
+const LONG_PRESS_DELAY = 400;
+export const TOUCH_SLOP = 8;
+
+/** Sends `item-click`, `item-long-press` and `item-action`, and keeps a pressed row from being recycled. */
+export function rowEvents<Item>(): Extension<Item> {
+  let list: ListContext<Item>;
+  let pressed: ListRow<Item> | undefined;
+  let press: AbortController | undefined;
+
+  function onClick(event: MouseEvent): void {
+    const hit = ownRow(list, event);
+    if (!hit || hit.row.placeholder) return;
+    const { row, path } = hit;
+    const control = path.find((element) => element.hasAttribute('data-action'));
+    if (control) {
+      if (control.matches(':disabled, [aria-disabled=true]') || isForwarded(path)) return;
+      const { item, index, key } = row;
+      dispatchAction(list.host, { action: control.getAttribute('data-action')!, data: undefined, item, index, key });
+    } else if (!isForwarded(path)) list.click(row, event);
+  }
+
+  function onPointerDown(down: PointerEvent): void {
+    endPress();
+    const hit = ownRow(list, down);
+    if (!hit || down.button || !down.isPrimary) return;
+    const row = (pressed = hit.row);
+    const { signal } = (press = new AbortController());
+    const options = { signal, capture: true };
+    const document = list.host.ownerDocument;
+    for (const type of ['pointerup', 'pointercancel']) document.addEventListener(type, endPress, options);
+    if (row.placeholder || hit.path.some((element) => element.matches(CONTROLS))) return;
+
+    const timer = setTimeout(() => {
+      swallowNextClick(list.host);
+      list.longPress(row, down);
+    }, LONG_PRESS_DELAY);
+    const cancel = (): void => clearTimeout(timer);
+    const cancelIfStrayed = ({ clientX, clientY }: PointerEvent): void => {
+      if (Math.hypot(clientX - down.clientX, clientY - down.clientY) > TOUCH_SLOP) cancel();
+    };
+    signal.addEventListener('abort', cancel);
+    document.addEventListener('pointermove', cancelIfStrayed, options);
+  }
+
+  function endPress(): void {
+    press?.abort();
+    pressed = undefined;
+  }
+
+  return {
+    name: 'row events',
+    setUp(context): void {
+      list = context;
+      list.content.addEventListener('click', onClick);
+      list.content.addEventListener('pointerdown', onPointerDown);
+    },
+    retains: (row) => row === pressed,
+    rowDetached(row): void {
+      if (row === pressed) endPress();
+    },
+  };
+}
+
+/** The browser repeats a click on a label as a click on its control, and that one is enough. */
+function isForwarded(path: readonly Element[]): boolean {
+  const label = path.find((element): element is HTMLLabelElement => element.localName === 'label');
+  const inside = label ? path.slice(0, path.indexOf(label)) : [];
+  return !!label?.control && !inside.some((element) => element.matches('a[href], button, input, select, textarea'));
+}

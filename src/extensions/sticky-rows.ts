@@ -1,0 +1,131 @@
+import { css } from 'lit';
+import type { Extension, ListContext, ListRow } from '../recycler/extension.js';
+import { HeaderFinder } from './header-finder.js';
+
+/*
+ * The browser does the pinning, so a header keeps up with a scroll that runs off the main thread. All sticky rows
+ * share one grid cell as long as the list. The margin before each puts it in its place, and the margin after it
+ * reaches back to the next header, which is where `position: sticky` has to let go.
+ */
+const styles = css`
+  #content[data-sticky] {
+    display: grid;
+    grid-template: 100% / 100%;
+  }
+  ::slotted(binder-item[sticky]) {
+    --_pin: calc(var(--binder-list-sticky-offset, 0px) - var(--_padding, 0px));
+    position: sticky !important;
+    inset: var(--_pin) auto auto !important;
+    margin-block: var(--_before, 0) var(--_after, 0) !important;
+    grid-area: 1 / 1;
+    align-self: start;
+    z-index: 2;
+    background: var(--binder-list-background, Canvas);
+  }
+  :host([orientation='horizontal' i]) ::slotted(binder-item[sticky]) {
+    position: sticky !important;
+    inset: auto !important;
+    inset-inline-start: var(--_pin) !important;
+    margin-block: 0 !important;
+    margin-inline: var(--_before, 0) var(--_after, 0) !important;
+    place-self: stretch start;
+  }
+`;
+
+/** Pins the rows of sticky binders, each until the next one pushes it off. */
+export function stickyRows<Item>(): Extension<Item> {
+  let list: ListContext<Item>;
+  let finder: HeaderFinder<Item>;
+  let finderIsStale = true;
+  /** Every sticky row that is rendered, in order. */
+  let headers: readonly ListRow<Item>[] = [];
+  /** The header of the first rendered row, and the one that a scroll is heading for. */
+  let current: ListRow<Item> | undefined;
+  let destination: ListRow<Item> | undefined;
+  let offset = 0;
+
+  function headerRow(index: number): ListRow<Item> | undefined {
+    if (finderIsStale) finder.reset();
+    finderIsStale = false;
+    const header = finder.headerOf(index);
+    return header < 0 ? undefined : list.render(header);
+  }
+
+  /** Not just the first visible one: a scroll back must find the header before already there. */
+  function firstRenderedIndex(rows: readonly ListRow<Item>[]): number {
+    let at = rows.findIndex(({ start, size }) => start + size > list.viewport.start);
+    while (at > 0 && rows[at - 1].index === rows[at].index - 1) at--;
+    return rows[at]?.index ?? -1;
+  }
+
+  /** Sticky insets count from inside a scroller's padding, where rows would show above the header. */
+  function readOffset({ element }: ListRow<Item>): void {
+    const { scroller, horizontal } = list.viewport;
+    const side = horizontal ? 'inline-start' : 'block-start';
+    const length = (of: Element, name: string): number => parseFloat(getComputedStyle(of).getPropertyValue(name)) || 0;
+    const padding = scroller === element.ownerDocument.scrollingElement ? 0 : length(scroller, `padding-${side}`);
+    list.content.style.setProperty('--_padding', `${padding}px`);
+    offset = length(element, `inset-${side}`) + padding;
+  }
+
+  function uncoverFocus(event: FocusEvent): void {
+    const row = list.rowOf(event.target);
+    // A press must end on the element that it began on.
+    if (!headers.length || !row || row.binder.sticky || row.element.matches(':active')) return;
+    // The browser has yet to scroll the focus into view, and takes no notice of the header when it does.
+    list.host.ownerDocument.defaultView!.requestAnimationFrame(() => {
+      const header = headers.findLast(({ index }) => index < row.index);
+      const { start } = list.viewport;
+      const covered = header && row.start < start + offset + header.size && row.start + row.size > start;
+      if (covered && list.rowAt(row.index) === row) void list.scrollToIndex(row.index, { align: 'nearest' });
+    });
+  }
+
+  return {
+    name: 'sticky rows',
+    styles,
+    setUp(context): void {
+      list = context;
+      finder = new HeaderFinder(list);
+      list.content.addEventListener('focusin', uncoverFocus, { signal: list.signal });
+    },
+    beforePass({ itemsChanged }): void {
+      finderIsStale ||= itemsChanged;
+    },
+    rowAttached({ binder, element }): void {
+      if (!binder.sticky) return;
+      finder.noteSticky();
+      element.toggleAttribute('sticky', true);
+      list.content.toggleAttribute('data-sticky', true);
+    },
+    rowDetached(row): void {
+      if (!row.binder.sticky) return;
+      for (const name of ['sticky', 'pinned']) row.element.removeAttribute(name);
+      headers = headers.filter((header) => header !== row);
+    },
+    retains: (row) => row === current || row === destination,
+    inset(index): number {
+      destination = headerRow(index);
+      if (!destination) return 0;
+      readOffset(destination);
+      return offset + (destination.index === index ? 0 : destination.size);
+    },
+    afterPass({ commanded, itemsChanged }): void {
+      if (commanded || itemsChanged) destination = undefined;
+      current = headerRow(firstRenderedIndex(list.rows));
+      const hadNone = !headers.length;
+      headers = list.rows.filter((row) => row.binder.sticky);
+      if (headers.length && (hadNone || itemsChanged)) readOffset(headers[0]);
+      const { extent } = list.viewport;
+      headers.forEach(({ element, start }, at) => {
+        element.style.setProperty('--_before', `${start}px`);
+        element.style.setProperty('--_after', `${Math.max(0, extent - (headers[at + 1]?.start ?? extent))}px`);
+      });
+    },
+    scrolled(): void {
+      if (!headers.length) return;
+      const pinned = headers.findLast(({ start }) => start < list.viewport.start + offset - 0.5);
+      for (const header of headers) header.element.toggleAttribute('pinned', header === pinned);
+    },
+  };
+}
