@@ -1,0 +1,89 @@
+import { bindList, html, litBinder } from '../dist/binder-list.min.js';
+import { Country, loadCountries, Place } from './countries.js';
+import { logEvents, showCounts } from './inspector.js';
+
+const list = document.querySelector('#places');
+const search = document.querySelector('#search');
+const jump = document.querySelector('#jump');
+
+const exact = new Intl.NumberFormat('en');
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });
+
+// The environment is the app as the rows see it. They read `stars`, and their `toggleStar` action calls the method.
+const environment = {
+  stars: new Set(),
+  toggleStar(place) {
+    if (!this.stars.delete(place.id)) this.stars.add(place.id);
+    list.refresh(place.id);
+  },
+};
+
+const starButton = (place, { stars }) => html`
+  <button class="star" data-action="toggleStar" aria-label="Star ${place.name}" aria-pressed=${stars.has(place.id)}>
+    <svg viewBox="0 0 24 24" aria-hidden="true">
+      <path d="m12 3 2.8 5.8 6.2.9-4.5 4.4 1.1 6.3-5.6-3-5.6 3 1.1-6.3L3 9.7l6.2-.9z" />
+    </svg>
+  </button>
+`;
+
+const countryHeader = litBinder(
+  ({ flag, name, places }) => html`
+    <div class="country">
+      <span aria-hidden="true">${flag}</span>
+      <h2>${name}</h2>
+      <span class="muted">${exact.format(places.length)} ${places.length === 1 ? 'place' : 'places'}</span>
+    </div>
+  `,
+  { sticky: true },
+);
+
+const placeRow = litBinder(
+  (place, row) => html`
+    <div class="place">
+      <span class="rank">${place.rank}</span>
+      <span class="name">${place.name}</span>
+      <span class="muted">${place.population ? exact.format(place.population) : ''}</span>
+      ${starButton(place, row.environment)}
+    </div>
+  `,
+);
+
+const bigCityCard = litBinder(
+  (place, row) => html`
+    <div class="place big">
+      <span class="rank">${place.rank}</span>
+      <span class="name">${place.name} <small>${exact.format(place.population)} people</small></span>
+      <b>${compact.format(place.population)}</b>
+      ${starButton(place, row.environment)}
+    </div>
+  `,
+);
+
+showCounts(list);
+logEvents(list);
+
+const countries = await loadCountries();
+bindList()
+  .items(countries.flatMap((country) => [country, ...country.places]))
+  .environment(environment)
+  .binder(Country, countryHeader)
+  .binder(Place, (place) => (place.population >= 1_000_000 ? bigCityCard : placeRow))
+  .into(list);
+document.querySelector('#notice').textContent = 'No place has that name.';
+
+/** Lower case and without accents, so that "sao" finds São Paulo. */
+const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+search.addEventListener('input', () => {
+  const query = plain(search.value.trim());
+  const matches = (item) => (item instanceof Country ? item.places.some(matches) : plain(item.name).includes(query));
+  list.filter = query ? matches : undefined;
+  list.scrollToIndex(0);
+});
+
+jump.append(...countries.map(({ id, name }) => new Option(name, id)));
+jump.addEventListener('change', () => {
+  search.value = '';
+  list.filter = undefined;
+  list.scrollToKey(jump.value, { behavior: 'smooth' });
+});
