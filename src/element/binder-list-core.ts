@@ -44,6 +44,8 @@ const ITEM_SETTINGS = ['binders', 'environment', 'typeField', 'keyField', 'keyOf
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
 export class BinderListCore<Item = any> extends SettingsElement {
   static {
+    // A second update in a row is how a change from inside a pass gets shown.
+    this.disableWarning?.('change-in-update');
     this.defineSettings({
       binders: {
         parse(value, name): unknown {

@@ -26,8 +26,9 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
   /** The first rows of a list are no change. */
   let hasBeenShown = false;
   const running = new Map<ListRow<Item>, Tracks>();
-  /** Rows that were removed in this pass, with what lets each go. */
-  const exits = new Map<ListRow<Item>, () => void>();
+  /** The rows whose items are gone, with what lets each go, and those of them that were removed in this pass. */
+  const leaving = new Map<ListRow<Item>, () => void>();
+  let removed: ListRow<Item>[] = [];
 
   const durationOf = (kind: ChangeKind): number => Number(settings.animation?.[kind] ?? DURATIONS[kind]);
 
@@ -64,15 +65,20 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
     // A removal's last frame has to last until its row is gone.
     if (kind === 'remove' || running.get(row) !== tracks || tracks[track] !== result) return;
     tracks[track] = undefined;
-    if (tracks.move || tracks.fade) return;
-    running.delete(row);
-    // Rows that were kept only to finish their animations can go now.
-    if (!running.size) list.requestPass();
+    if (!tracks.move && !tracks.fade) forget(row);
+  }
+
+  function forget(row: ListRow<Item>): void {
+    stop(row, 'move');
+    stop(row, 'fade');
+    if (leaving.delete(row)) row.element.style.transform = '';
+    // Rows that were kept only to finish their animations can go once the last has.
+    if (running.delete(row) && !running.size) list.requestPass();
   }
 
   function playAll(before: RowChanges<Item>): void {
     for (const row of running.keys()) stop(row, 'move');
-    const removals = [...exits.keys()].map((row): FoundChange<Item> => ({
+    const removals = removed.map((row): FoundChange<Item> => ({
       kind: 'remove',
       row,
       from: before.offsetOf(row),
@@ -91,9 +97,9 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
     for (const change of found) {
       const { kind, row, from } = change;
       if (kind === 'remove') row.element.style.transform = `translate(${from.x}px, ${from.y}px)`;
-      void play(change, delays[kind]).then(exits.get(row));
+      void play(change, delays[kind]).then(leaving.get(row));
     }
-    for (const [row, { move, fade }] of running) if (!move && !fade && !exits.has(row)) running.delete(row);
+    for (const [row, { move, fade }] of running) if (!move && !fade) running.delete(row);
   }
 
   return {
@@ -113,7 +119,8 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
     rowBound: (row) => changes?.noteBound(row),
     rowRemoved(row): Promise<void> | undefined {
       if (!changes?.wasVisible(row) || !(durationOf('remove') > 0)) return undefined;
-      return new Promise((resolve) => exits.set(row, resolve));
+      removed.push(row);
+      return new Promise((resolve) => leaving.set(row, resolve));
     },
     retains: (row) => running.has(row) || !!changes?.wasVisible(row),
     afterPass({ commanded }): void {
@@ -121,19 +128,15 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
       changes = undefined;
       hasBeenShown = true;
       if (before && !commanded) playAll(before);
-      else for (const letGo of exits.values()) letGo();
-      exits.clear();
+      else for (const row of removed) leaving.get(row)?.();
+      removed = [];
       // Rows were retained in case they slid out of view.
       if (before && !running.size) list.requestPass();
     },
-    rowDetached(row): void {
-      stop(row, 'move');
-      stop(row, 'fade');
-      running.delete(row);
-      row.element.style.transform = '';
-    },
+    rowDetached: forget,
     tearDown(): void {
-      for (const letGo of exits.values()) letGo();
+      for (const letGo of leaving.values()) letGo();
+      for (const row of running.keys()) forget(row);
     },
   };
 }

@@ -11,6 +11,8 @@ export interface IndexedItems<Item> {
   readonly ready?: Promise<unknown>;
   /** Earlier items may still be loaded, so index 0 is not the true start. */
   readonly continuesBefore?: boolean;
+  /** Later items may still be loaded, so the last index is not the true end. */
+  readonly continuesAfter?: boolean;
   /** Absent where the list does not own the items, as with a pager. */
   readonly edits?: ItemEdits<Item>;
 }

@@ -49,16 +49,25 @@ const MAX_ROUNDS = 16;
 /** Rows without a size never fill a viewport, so only this many are rendered. */
 const MAX_EMPTY_ROWS = 800;
 
-/** What must be filled. A list that is partly or wholly out of an ancestor's view still renders a viewport's worth. */
+/** An end that is more items away than this is taken to be more than a viewport away. */
+const FAR_FROM_END = 500;
+
+/** What must be filled, or what is filled once that falls short. */
 export function intervalOf<Item>(
   { viewport, strip }: Recycler<Item>,
   { before, after }: Margins,
   kind: keyof Margin,
 ): Interval {
-  const { start, end, size } = viewport;
+  const { size } = viewport;
+  // A list that is partly or wholly out of an ancestor's view still renders a viewport's worth.
+  const start = strip.hasLast ? Math.min(viewport.start, strip.end - size) : viewport.start;
+  const end = strip.hasFirst ? Math.max(viewport.end, strip.start + size) : viewport.end;
+  // The way to an end that one step could reach is measured, or that step would run out of scrollbar and skip rows.
+  const nearStart = strip.first < FAR_FROM_END && strip.toFull(start) < size;
+  const nearEnd = strip.space.count - strip.last < FAR_FROM_END && strip.length - strip.toFull(end) < size;
   return {
-    start: (strip.hasLast ? Math.min(start, strip.end - size) : start) - before[kind],
-    end: (strip.hasFirst ? Math.max(end, strip.start + size) : end) + after[kind],
+    start: start - Math.max(before[kind], nearStart ? size : 0),
+    end: end + Math.max(after[kind], nearEnd ? size : 0),
   };
 }
 

@@ -6,7 +6,7 @@ export interface Frame {
   readonly content: HTMLElement;
   readonly empty: HTMLElement;
   readonly tail: HTMLElement;
-  /** As wide as the gap, and taller right-to-left, so that a change of either is a resize. */
+  /** As wide as the gap, and shorter inside when right-to-left, so that a change of either is a resize. */
   readonly probe: HTMLElement;
 }
 
@@ -59,10 +59,11 @@ export const frameStyles: CSSResult = css`
     position: absolute;
     top: 0;
     width: var(--binder-list-gap, 0);
-    height: 0;
-  }
-  #probe:dir(rtl) {
     height: 1px;
+    box-sizing: border-box;
+    writing-mode: vertical-lr;
+    padding-top: 1px;
+    padding-inline-start: 0;
   }
   ::slotted(binder-item) {
     position: absolute !important;

@@ -26,7 +26,9 @@ export class ReadingPosition<Item> {
 
   /** The end is to be kept in view. */
   get followsEnd(): boolean {
-    return this.atEnd && (this.#justReachedEnd || this.#recycler.host.anchor === 'end');
+    const { host, strip } = this.#recycler;
+    // Placeholders at the end are about to be replaced by rows of other sizes.
+    return this.atEnd && (this.#justReachedEnd || host.anchor === 'end' || !!strip.cells.at(-1)?.placeholder);
   }
 
   /** Where the last item goes while the end is followed. */
@@ -66,7 +68,7 @@ export class ReadingPosition<Item> {
       if (scrolled > 0 && end >= extent - END_TOLERANCE && !endsExactly) this.#edge = 'end';
     }
     this.look();
-    this.atEnd ||= this.#edge === 'end';
+    this.atEnd ||= this.#edge === 'end' && !this.#recycler.items.source.continuesAfter;
     this.#justReachedEnd = scrolled > 0 && this.atEnd;
     return !!(slipped || skipped || this.#edge || this.blocked);
   }
@@ -78,7 +80,8 @@ export class ReadingPosition<Item> {
     const empty = !strip.cells.length;
     const keepsFirstItem = (host.anchor === 'end' || items.source.continuesBefore) && end > 0;
     this.atStart = empty || (strip.hasFirst && start <= strip.start + 0.5 && !keepsFirstItem);
-    this.atEnd = empty || (strip.hasLast && strip.end + metrics.trail <= end + END_TOLERANCE);
+    const hasTrueEnd = strip.hasLast && !items.source.continuesAfter;
+    this.atEnd = empty || (hasTrueEnd && strip.end + metrics.trail <= end + END_TOLERANCE);
   }
 
   /** A list that is given `anchor="end"` before it was scrolled acts as if it had had it all along. */

@@ -216,7 +216,7 @@ export class Recycler<Item> {
     const items = (this.items = new KeyedItems(source, keyReader(this.host, this.errors)));
     this.#itemsChanged = false;
     this.space.takeItems();
-    this.requests.letGo();
+    this.requests.itemsChanged();
     this.reading.settle();
     this.frame.empty.hidden = items.count > 0 || !!source.pending;
     // A filter only hides items, so their states are kept.
@@ -229,6 +229,7 @@ export class Recycler<Item> {
     rows.releaseOutside(strip);
     for (const row of rows.all) placeRetained(this, row);
     rows.write();
+    this.viewport.clipped = strip.end > this.viewport.extent + 1;
     this.reading.look();
   }
 

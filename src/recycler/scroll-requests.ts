@@ -75,6 +75,11 @@ export class ScrollRequests<Item> {
     if (!this.pending) this.cancel();
   }
 
+  /** A placeholder that was reached is held until its item is in place too. */
+  itemsChanged(): void {
+    if (this.#request?.key !== undefined) this.letGo();
+  }
+
   /** Where the request wants the rows in this pass, if anywhere. `stays` is where they would be without it. */
   anchor(stays: Anchor, awaitsItems: boolean): Anchor | undefined {
     const request = this.#request;
@@ -129,8 +134,11 @@ export class ScrollRequests<Item> {
   }
 
   #destination({ index = 0, offset, align }: Request): Anchor {
-    const { start, size } = this.#recycler.viewport;
+    const { viewport, host, items, reading } = this.#recycler;
+    const { start, size } = viewport;
     if (offset !== undefined) return { index, position: start + offset };
+    // This is how a chat says "go to the latest", and it follows new rows only from its very end.
+    if (host.anchor === 'end' && align === 'end' && index === items.count - 1) return reading.endAnchor;
     const fraction = FRACTIONS[align as keyof typeof FRACTIONS];
     const inset = this.#inset(index);
     return { index, fraction, position: start + inset + (size - inset) * fraction };

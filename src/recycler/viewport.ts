@@ -28,6 +28,7 @@ export class Viewport implements ListViewport {
   /** The scroll position says nothing of where the user was: the list was hidden, detached or turned. */
   lost = true;
   #extent = 0;
+  #clipped = false;
   #hasLayout = false;
   readonly #host: OrientedHost;
   readonly #frame: Frame;
@@ -74,6 +75,12 @@ export class Viewport implements ListViewport {
 
   set extent(extent: number) {
     if (Math.abs(extent - this.#extent) > 0.01) this.#resize(Math.max(0, extent), this.horizontal);
+  }
+
+  /** Rows that have drifted beyond the end would lengthen the scroller, and move a thumb that is being held. */
+  set clipped(clipped: boolean) {
+    if (clipped !== this.#clipped) this.#frame.content.style.overflow = clipped ? 'clip' : '';
+    this.#clipped = clipped;
   }
 
   /** Whether `measure()` would find anything new, scrolling apart. */

@@ -1,0 +1,183 @@
+import { expect } from '@open-wc/testing';
+import { can, emulateMedia } from '../support/input.js';
+import {
+  makeItems,
+  mountList,
+  painted,
+  record,
+  renderedRows,
+  rowWithId,
+  sizedBinder,
+  until,
+  visibleIds,
+} from '../support/list.js';
+import { expectSoundScreen } from '../support/screen.js';
+
+const mount = (options) => mountList({ items: makeItems(100, { size: 50 }), animated: true, ...options });
+const animationsOf = (list) => list.getAnimations({ subtree: true });
+const idOf = (animation) => Number(animation.effect.target.firstChild.dataset.id);
+
+/** By kind: the ids of the rows, the delay and the duration. */
+function summary(list) {
+  const kinds = {};
+  for (const animation of animationsOf(list)) {
+    const { delay, duration } = animation.effect.getTiming();
+    (kinds[animation.id] ??= { ids: [], delay, duration }).ids.push(idOf(animation));
+    kinds[animation.id].ids.sort((a, b) => a - b);
+  }
+  return kinds;
+}
+
+/** Stops the clock of every animation at `time`. */
+function seek(list, time) {
+  for (const animation of animationsOf(list)) Object.assign((animation.pause(), animation), { currentTime: time });
+}
+
+async function finish(list) {
+  for (const animation of animationsOf(list)) animation.finish();
+  await painted();
+}
+
+describe('animated', () => {
+  it('removes, then moves and changes, then adds', async () => {
+    const list = await mount({ items: makeItems(4, { size: 50 }) });
+    expect(animationsOf(list)).to.be.empty;
+    const [a, , c, d] = list.items;
+    list.items = [{ ...a }, c, d, { id: 9, size: 50 }];
+    await list.updateComplete;
+    expect(summary(list)).to.deep.equal({
+      remove: { ids: [1], delay: 0, duration: 120 },
+      move: { ids: [2, 3], delay: 120, duration: 250 },
+      change: { ids: [0], delay: 120, duration: 250 },
+      add: { ids: [9], delay: 370, duration: 120 },
+    });
+    await until(() => !animationsOf(list).length && list.children.length === 4);
+    expectSoundScreen(list);
+  });
+
+  it('starts every row where it was, and slides rows in and out at the edge', async () => {
+    const list = await mount();
+    await list.scrollToIndex(50);
+    const { element: removed } = rowWithId(list, 52);
+    list.items = list.items.filter(({ id }) => id > 9 && id !== 52);
+    await list.updateComplete;
+    seek(list, 0);
+    expect(removed.getBoundingClientRect().top - list.getBoundingClientRect().top).to.be.closeTo(100, 1);
+    expect(removed.inert).to.equal(true);
+    expect([50, 53, 58].map((id) => Math.round(rowWithId(list, id).start))).to.deep.equal([0, 150, 400]);
+    await finish(list);
+
+    list.insertItems(41, makeItems(3, { firstId: 200, size: 50 }));
+    await list.updateComplete;
+    seek(list, 0);
+    expect(rowWithId(list, 58).start).to.be.closeTo(350, 1);
+    await finish(list);
+    expectSoundScreen(list);
+  });
+
+  it('moves across lanes too', async () => {
+    const list = await mount({ layout: 'grid', columns: 3, attributes: { dir: 'rtl' } });
+    const before = rowWithId(list, 3);
+    list.removeItems(0);
+    await list.updateComplete;
+    seek(list, 0);
+    expect(rowWithId(list, 3).across).to.be.closeTo(before.across, 1);
+    expect(rowWithId(list, 3).start).to.be.closeTo(before.start, 1);
+  });
+
+  it('goes on from where an interrupted row is', async () => {
+    const list = await mount();
+    list.moveItem(1, 5);
+    await list.updateComplete;
+    seek(list, 125);
+    const { start } = rowWithId(list, 1);
+    expect(start).to.be.within(100, 200);
+    list.moveItem(5, 2);
+    await list.updateComplete;
+    seek(list, 0);
+    expect(rowWithId(list, 1).start).to.be.closeTo(start, 1);
+    await finish(list);
+    expectSoundScreen(list);
+  });
+
+  it('does not recycle an animating row, and leaves nothing on it afterwards', async () => {
+    const binder = sizedBinder();
+    const list = await mount({ binder });
+    list.removeItems(1);
+    await list.updateComplete;
+    seek(list, 10);
+    await list.scrollToIndex(60);
+    expect(binder.log.unbound).to.not.include.members([1]).and.not.include.members([2]);
+    await finish(list);
+    expect(binder.log.unbound).to.include.members([1, 2]);
+    await list.scrollToIndex(20);
+    expect(renderedRows(list).filter(({ element }) => element.inert || element.style.transform)).to.be.empty;
+    expect(animationsOf(list)).to.be.empty;
+    expectSoundScreen(list);
+  });
+
+  it('animates nothing for a scroll, or for a change out of sight', async () => {
+    const list = await mount();
+    list.scrollTop = 700;
+    await painted();
+    list.insertItems(0, makeItems(5, { firstId: 200 }));
+    await list.updateComplete;
+    expect(animationsOf(list)).to.be.empty;
+    list.removeItems(20);
+    await list.scrollToIndex(70);
+    expect(animationsOf(list)).to.be.empty;
+  });
+
+  it('takes durations, and lets each kind be turned off', async () => {
+    const list = await mount({ items: makeItems(3, { size: 50 }), animation: { remove: false, move: 500, add: 0 } });
+    list.items = [...list.items.slice(1), { id: 9, size: 50 }];
+    await list.updateComplete;
+    expect(summary(list)).to.deep.equal({ move: { ids: [1, 2], delay: 0, duration: 500 } });
+    expect(list.children).to.have.length(3);
+  });
+
+  it('takes an animator of the app’s, and survives one that throws', async () => {
+    const { promise, resolve } = Promise.withResolvers();
+    const calls = [];
+    const animator = ({ kind, item, from }) => {
+      calls.push([kind, item.id, from.y]);
+      if (kind === 'move') throw new Error('no moves');
+      return promise;
+    };
+    const list = await mount({ items: makeItems(2, { size: 50 }), animation: { animator } });
+    const errors = record(list, 'binder-error');
+    list.removeItems(0);
+    await painted();
+    expect(calls).to.deep.equal([
+      ['remove', 0, 0],
+      ['move', 1, 50],
+    ]);
+    expect(list.children).to.have.length(2);
+    resolve();
+    await until(() => list.children.length === 1);
+    expect(errors[0].error.message).to.contain('no moves');
+  });
+
+  it('lets go of everything when it is turned off midway', async () => {
+    const list = await mount({ items: makeItems(3, { size: 50 }), animation: { remove: 60_000 } });
+    list.removeItems(0);
+    await list.updateComplete;
+    list.animated = false;
+    await painted();
+    expect(list.children).to.have.length(2);
+    list.items = makeItems(6);
+    await list.updateComplete;
+    expect(animationsOf(list)).to.be.empty;
+    expectSoundScreen(list);
+  });
+
+  it('honours reduced motion', async function () {
+    if (!can.emulateMedia) this.skip();
+    await emulateMedia({ reducedMotion: 'reduce' });
+    const list = await mount();
+    list.removeItems(0);
+    await list.updateComplete;
+    expect(animationsOf(list)).to.be.empty;
+    expect(visibleIds(list)[0]).to.equal(1);
+  });
+});
