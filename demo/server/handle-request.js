@@ -1,3 +1,4 @@
+import { citiesApi } from './cities-api.js';
 import { sendText, serveFile } from './serve-file.js';
 
 const redirectToDemo = (_request, response) => response.writeHead(302, { location: '/demo/' }).end();
@@ -6,7 +7,10 @@ const redirectToDemo = (_request, response) => response.writeHead(302, { locatio
  * Handlers by exact path, each `(request, response, url)`. Any other path is a file.
  * The test runner mounts the paths under /api/ too.
  */
-const routes = new Map([['/', redirectToDemo]]);
+const routes = new Map([
+  ['/', redirectToDemo],
+  ['/api/cities', citiesApi],
+]);
 
 /** The demo server as a `node:http` request listener. */
 export async function handleRequest(request, response) {

@@ -1,0 +1,109 @@
+import { html, nothing, render } from 'lit';
+import type { BinderOf } from '../binders/binder.js';
+import { dispatchAction } from '../recycler/dispatch-action.js';
+import type { ListContext } from '../recycler/extension.js';
+import { childRolesOf, loadNotice } from './load-notice.js';
+import { LoadStateView } from './load-state-view.js';
+import type { LoadStateItem } from './paging-events.js';
+import type { PagingMessages } from './paging-messages.js';
+
+/** Before the rows, after them, or in their place. */
+export type Place = 'start' | 'end' | 'whole';
+
+/** One place where a load state shows: by its default look, the `'load-state'` binder, or a slot. */
+export class LoadStateBox<Item> {
+  readonly element = document.createElement('div');
+  readonly #list: ListContext<Item>;
+  readonly #place: Place;
+  #item?: LoadStateItem;
+  #view?: LoadStateView<Item>;
+  /** A binder that threw. The default look stands in for it, so that a retry is still on offer. */
+  #broken?: BinderOf;
+
+  constructor(list: ListContext<Item>, place: Place) {
+    this.#list = list;
+    this.#place = place;
+    this.element.className = place === 'whole' ? place : 'end';
+    this.element.hidden = true;
+    this.element.addEventListener('click', (event) => this.#onClick(event));
+    this.element.addEventListener('blur', () => this.element.removeAttribute('tabindex'));
+  }
+
+  /** With `keepsRoom`, a box without an item is blank instead of gone. */
+  show(next: LoadStateItem | undefined, messages: PagingMessages, keepsRoom = false): void {
+    const { element } = this;
+    const { host } = this.#list;
+    const item = next && this.#item && isSame(next, this.#item) ? this.#item : next;
+    if (item !== this.#item && element.matches(':focus-within')) {
+      // The button is about to go, and Tab should carry on from here.
+      element.tabIndex = -1;
+      element.focus({ preventScroll: true });
+    }
+    this.#item = item;
+    if (this.#place !== 'whole') this.#showView(item);
+
+    const hidden = !item && (!keepsRoom || host.binders.has('load-state'));
+    if (element.hidden !== hidden) element.hidden = hidden;
+    element.ariaBusy = item?.status === 'loading' ? 'true' : null;
+    const { box, cell } = item ? childRolesOf(host) : {};
+    element.role = box ?? null;
+    element.ariaHidden = item || element.matches(':focus') ? null : 'true';
+    render(html`<div role=${cell ?? nothing} style="display: grid">${this.#content(messages)}</div>`, element);
+  }
+
+  /** Lets go of the binder's view. */
+  release(): void {
+    const view = this.#view;
+    this.#view = undefined;
+    this.#guard(() => view?.destroy());
+  }
+
+  #content(messages: PagingMessages): unknown {
+    const item = this.#item;
+    if (this.#view) return html`<slot name="load-state-${this.#place}"></slot>`;
+    if (this.#place !== 'whole') return loadNotice(this.#list.host, item, messages);
+    return item && html`<slot name=${item.status}>${loadNotice(this.#list.host, item, messages)}</slot>`;
+  }
+
+  #showView(item: LoadStateItem | undefined): void {
+    const list = this.#list;
+    const { binders, environment } = list.host;
+    let binder: BinderOf | undefined;
+    this.#guard(() => (binder = item && binders.lookUp('load-state', item, environment, -1)));
+    if (binder !== this.#view?.binder) this.release();
+    const shown = this.#guard(() => {
+      if (!item || !binder || binder === this.#broken) return;
+      this.#view ??= new LoadStateView(binder, list, `load-state-${this.#place}`, this.#dispatch);
+      this.#view.show(item);
+    });
+    if (shown) return;
+    this.#broken = binder;
+    this.release();
+  }
+
+  #onClick(event: Event): void {
+    const path = event.composedPath() as Partial<HTMLElement>[];
+    const action = path.slice(0, path.indexOf(this.element)).find((node) => node.dataset?.action)?.dataset!.action;
+    if (action) this.#dispatch(action);
+  }
+
+  readonly #dispatch = (action: string, data?: unknown): void => {
+    const item = this.#item;
+    if (action === 'load' || action === 'retry') item?.load();
+    else if (item) dispatchAction(this.#list.host, { action, data, item: item as Item, index: -1, key: item.side });
+  };
+
+  #guard(run: () => unknown): boolean {
+    try {
+      run();
+      return true;
+    } catch (error) {
+      this.#list.report('the "load-state" binder', error);
+      return false;
+    }
+  }
+}
+
+function isSame(a: LoadStateItem, b: LoadStateItem): boolean {
+  return a.side === b.side && a.status === b.status && a.error === b.error && a.message === b.message;
+}

@@ -1,0 +1,60 @@
+import type { BinderListCore } from '../core.js';
+import type { Pager } from '../paging/index.js';
+import { expect } from '../support/expect.js';
+
+export interface ListSettledOptions {
+  /** How many ms to wait before rejecting with what is still going on. Defaults to 5000. */
+  readonly timeout?: number;
+}
+
+type List = Pick<BinderListCore, 'updateComplete' | 'range'> & HTMLElement & { readonly pager?: Pager };
+
+/** A scroll event comes a frame after its cause, and what its rows do to their size a frame after that. */
+const QUIET_FRAMES = 3;
+
+/** A page in the background, or a DOM without layout, has no frames. This many ms then count as one. */
+const LONGEST_FRAME = 100;
+
+/** Resolves once a list has stopped loading, rendering, scrolling and animating. A load that failed has stopped too. */
+export async function listSettled(list: List, { timeout = 5000 }: ListSettledOptions = {}): Promise<void> {
+  expect(list?.range, "listSettled()'s argument", 'a list element that is defined', list);
+  expect(timeout > 0, 'timeout', 'a number of ms above 0', timeout);
+  const deadline = performance.now() + timeout;
+  let picture = '';
+  for (let quiet = 0; quiet < QUIET_FRAMES;) {
+    let updated = false;
+    void list.updateComplete.then(() => (updated = true));
+    await nextFrame();
+    const previous = picture;
+    picture = pictureOf(list);
+    const activity = updated ? activityOf(list) : 'updating (is it in a document?)';
+    quiet = activity || picture !== previous ? 0 : quiet + 1;
+    if (!quiet && performance.now() > deadline) {
+      throw new Error(`binder-list: after ${timeout} ms the list is still ${activity ?? 'moving'}.`);
+    }
+  }
+}
+
+function activityOf(list: List): string | undefined {
+  const states = Object.entries(list.pager?.loadStates ?? {});
+  const loads = states.filter(([, { status }]) => status === 'loading').map(([type]) => type);
+  if (loads.length) return `loading (${loads.join(', ')})`;
+  if (list.shadowRoot?.querySelector('[aria-busy=true]')) return 'loading';
+  const animations = list.getAnimations?.({ subtree: true }) ?? [];
+  // One that never ends, such as a spinner in a row, is part of the picture.
+  const willEnd = ({ playState, effect }: Animation): boolean =>
+    playState === 'running' && Number.isFinite(effect?.getComputedTiming().endTime);
+  return animations.some(willEnd) ? 'animating' : undefined;
+}
+
+function pictureOf(list: List): string {
+  const rectangles = [...list.querySelectorAll('binder-item')].map((row) => row.getBoundingClientRect());
+  return JSON.stringify([list.range, rectangles]);
+}
+
+function nextFrame(): Promise<unknown> {
+  return new Promise((resolve) => {
+    globalThis.requestAnimationFrame?.(() => setTimeout(resolve));
+    setTimeout(resolve, LONGEST_FRAME);
+  });
+}
