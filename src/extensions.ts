@@ -13,9 +13,13 @@ export { animateItems, type AnimationOptions } from './extensions/animate-items.
 export { childTemplates } from './extensions/child-templates.js';
 export type { Animator, RowChange } from './extensions/default-animator.js';
 export { filterItems, type FilterOptions } from './extensions/filter-items.js';
+export { keyboardNavigation, type KeyboardOptions } from './extensions/keyboard/keyboard-navigation.js';
 export { loadMore, type LoadMoreOptions } from './extensions/load-more.js';
 export type { Messages } from './extensions/messages.js';
 export { pagedItems, type PagedOptions } from './extensions/paged-items.js';
 export type { LoadStateItem } from './extensions/paging-events.js';
+export type { SelectionChangeDetail } from './extensions/selection/change-selection.js';
+export { selectItems } from './extensions/selection/select-items.js';
+export type { SelectionOptions } from './extensions/selection/selector.js';
 export { snapPages } from './extensions/snap-pages.js';
 export { stickyRows } from './extensions/sticky-rows.js';

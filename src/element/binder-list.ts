@@ -2,14 +2,19 @@ import { ancestorScroller } from '../extensions/ancestor-scroller.js';
 import { animateItems, type AnimationOptions } from '../extensions/animate-items.js';
 import { childTemplates } from '../extensions/child-templates.js';
 import { filterItems } from '../extensions/filter-items.js';
+import { keyboardNavigation } from '../extensions/keyboard/keyboard-navigation.js';
 import { loadMore } from '../extensions/load-more.js';
 import type { Messages } from '../extensions/messages.js';
 import { pagedItems } from '../extensions/paged-items.js';
+import { changeSelection } from '../extensions/selection/change-selection.js';
+import { toKeySet } from '../extensions/selection/key-set.js';
+import { selectItems } from '../extensions/selection/select-items.js';
 import { snapPages } from '../extensions/snap-pages.js';
 import { stickyRows } from '../extensions/sticky-rows.js';
 import { gridLayout } from '../geometry/grid-layout.js';
 import { masonryLayout } from '../geometry/masonry-layout.js';
 import type { Pager } from '../paging/index.js';
+import { keyReader } from '../recycler/key-reader.js';
 import { BinderListCore } from './binder-list-core.js';
 import type { BinderListEventMap } from './event-map.js';
 import { Features } from './features.js';
@@ -26,6 +31,9 @@ import { amount, callback, choice, flag, options, pagerSetting } from './setting
  * @slot error - Shown in place of the rows when a pager's first items failed to load.
  * @fires {CustomEvent<WaitUntilDetail>} load-more - A list that `hasMore` is near its end. `waitUntil(promise)` drives the loading and error rows.
  * @fires {CustomEvent<LoadStates>} load-state-change - The pager's load states changed.
+ * @fires {CustomEvent<SelectionChangeDetail>} selection-change - The selection changed, other than by assigning `selectedKeys`.
+ * @cssprop [--binder-list-accent=#2f6fde] - The focus ring, checkboxes, the refresh indicator and the tint of selected rows.
+ * @cssprop --binder-list-selected-background - Behind a selected row.
  * @cssprop [--binder-list-background=Canvas] - Behind a sticky row.
  * @cssprop [--binder-list-sticky-offset=0px] - How far from the viewport's start sticky rows are pinned.
  */
@@ -44,6 +52,10 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
       hasMore: flag('has-more'),
       loadMore: choice('load-more', ['auto', 'button']),
       messages: options,
+      selection: choice('selection', ['none', 'single', 'multiple']),
+      checkboxes: flag('checkboxes'),
+      canSelect: callback,
+      textOf: callback,
     });
   }
 
@@ -95,6 +107,22 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   declare loadMore: 'auto' | 'button';
   /** Replaces any of the strings that the list shows or announces. */
   declare messages?: Partial<Messages>;
+  /**
+   * How many items the user can select.
+   * @attr selection
+   * @default 'none'
+   */
+  declare selection: 'none' | 'single' | 'multiple';
+  /**
+   * Draws a checkbox in each row that can be selected, and makes every click or tap toggle its row.
+   * @attr checkboxes
+   * @default false
+   */
+  declare checkboxes: boolean;
+  /** Whether the user may select an item. */
+  declare canSelect?: (item: Item, index: number) => unknown;
+  /** What an item is called, for type-ahead and announcements. Defaults to its `label`, `name`, `title` or `text`. */
+  declare textOf?: (item: Item) => string;
   /** @ignore */
   declare addEventListener: TypedListeners<BinderListEventMap<Item>>;
   /** @ignore */
@@ -102,11 +130,44 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
 
   readonly #templates = childTemplates<Item>();
   readonly #features = new Features<Item>(this);
+  #selectedKeys: ReadonlySet<unknown> = new Set();
 
   constructor() {
     super();
     this.use(this.#templates);
     this.adoptEarlyValues(BinderList.prototype);
+  }
+
+  /** The keys of the selected items. Assign any iterable; that sends no `selection-change`. */
+  get selectedKeys(): ReadonlySet<unknown> {
+    return this.#selectedKeys;
+  }
+
+  set selectedKeys(keys: Iterable<unknown> | null | undefined) {
+    if (keys === this.#selectedKeys) return;
+    this.#selectedKeys = toKeySet(keys);
+    this.requestUpdate();
+  }
+
+  /** Removes `count` items from `index` on, or as many as there are, and deselects them. */
+  override removeItems(index: number, count = 1): void {
+    this.configure();
+    const { recycler } = this;
+    const before = recycler.present();
+    super.removeItems(index, count);
+    if (!this.#selectedKeys.size) return;
+    const removed = Array.from({ length: Math.min(count, before.length - index) }, (_, at) => before.peek(index + at));
+    const keyOf = keyReader(this, recycler.errors);
+    const keys = removed.filter((item) => item != null).map((item) => keyOf(item));
+    changeSelection(this, this, [], keys);
+  }
+
+  /** Focuses the active row where rows take the focus, and otherwise the list. */
+  override focus(options?: FocusOptions): void {
+    this.performUpdate();
+    const row = this.querySelector<HTMLElement>(':scope > binder-item[tabindex="0"]');
+    if (row) row.focus(options);
+    else super.focus(options);
   }
 
   /** Where the list is scrolled to, as a value that JSON can hold. */
@@ -149,6 +210,11 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     features.set('filter', this.filter, () => filterItems(this));
     features.set('pager', this.pager, () => pagedItems(this), [this.pager]);
     features.set('more', this.hasMore && !this.pager, () => loadMore(this));
+
+    const selects = this.selection !== 'none';
+    const isWidget = selects || /^(grid|listbox)$/.test(this.getAttribute('role')!);
+    features.set('selection', selects, () => selectItems(this), [this.selection, this.checkboxes]);
+    features.set('keyboard', isWidget, () => keyboardNavigation(this));
   }
 
   /** @internal */

@@ -15,7 +15,7 @@ export interface NestedOptions<Model, Inner, Env = unknown> extends BinderOption
   bind?(model: Model, list: BinderList<Inner>, row: Row<Model, Env>): void;
 }
 
-/** A binder whose view is a list. Each inner list gets the outer environment, and its position follows the row's key. */
+/** A binder whose view is a list. Each inner list gets the outer environment, and its position and selection follow the row's key. */
 export function nestedBinder<Model, Inner = unknown, Env = unknown>(
   options: NestedOptions<Model, Inner, Env>,
 ): Binder<Model, BinderList<Inner>, Env> {
@@ -24,6 +24,7 @@ export function nestedBinder<Model, Inner = unknown, Env = unknown>(
   expect(binders?.register, "nestedBinder's binders", 'a BinderRegistry', binders);
   /** By the outer row's `state`, which stands for its key in one outer list. */
   const saved = new WeakMap<object, SavedState>();
+  const selections = new WeakMap<object, ReadonlySet<unknown>>();
   const lastSavedBy = new WeakMap<BinderList<Inner>, SavedState>();
 
   return {
@@ -39,6 +40,7 @@ export function nestedBinder<Model, Inner = unknown, Env = unknown>(
       const state = saved.get(row.state);
       list.environment = row.environment;
       list.items = items(model) ?? [];
+      list.selectedKeys = selections.get(row.state);
       // A row that is only rebound is where it should be, and may be in the middle of a scroll.
       if (!state || state !== lastSavedBy.get(list)) void list.restoreState(state ?? initialState(list.anchor));
       bind?.(model, list, row);
@@ -46,6 +48,7 @@ export function nestedBinder<Model, Inner = unknown, Env = unknown>(
     unbind(list, row): void {
       const state = list.saveState();
       saved.set(row.state, state);
+      selections.set(row.state, list.selectedKeys);
       lastSavedBy.set(list, state);
     },
     flush: (list) => list.performUpdate(),

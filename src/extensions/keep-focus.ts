@@ -1,9 +1,21 @@
+import { css } from 'lit';
 import type { Extension, ListContext, ListRow } from '../recycler/extension.js';
+import { FOCUSABLE } from './own-row.js';
+import { setAttribute } from './set-attribute.js';
+
+/** A menu that is open in a row paints above the rows after it. */
+const styles = css`
+  ::slotted(binder-item:focus-within) {
+    z-index: 1;
+  }
+`;
 
 /** Keeps the rows that hold the focus or an end of the text selection, and lets Tab and copying follow item order. */
 export function keepFocus<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let selectionEnds: (ListRow<Item> | undefined)[] = [];
+  let scrolls = false;
+  let isTabStop = false;
 
   /** Asked each time, since a window that is not in front sends no focus events. */
   const focusedRow = (): ListRow<Item> | undefined =>
@@ -30,8 +42,17 @@ export function keepFocus<Item>(): Extension<Item> {
     if (row || first >= 0) list.flush();
   }
 
+  /** Keys scroll what has the focus, so a list with nothing to focus is a tab stop. WebKit does not see to that. */
+  function updateTabStop(): void {
+    const { host } = list;
+    if (host.hasAttribute('tabindex') && (!isTabStop || host.matches(':focus'))) return;
+    isTabStop = scrolls && !host.querySelector(FOCUSABLE);
+    setAttribute(host, 'tabindex', isTabStop && 0);
+  }
+
   return {
     name: 'focus',
+    styles,
     setUp(context): void {
       list = context;
     },
@@ -40,6 +61,12 @@ export function keepFocus<Item>(): Extension<Item> {
       document.addEventListener('selectionchange', onSelectionChange, { signal });
       document.addEventListener('keydown', onKeyDown, { signal, capture: true });
       document.addEventListener('copy', () => selectionEnds.some(Boolean) && list.flush(), { signal, capture: true });
+    },
+    afterPass({ itemsChanged }): void {
+      const { scroller, extent, size } = list.viewport;
+      const before = scrolls;
+      scrolls = scroller === list.host && extent > size;
+      if (itemsChanged || scrolls !== before) updateTabStop();
     },
     retains: (row) => selectionEnds.includes(row) || row === focusedRow(),
     rowDetached(row): void {

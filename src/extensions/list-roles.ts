@@ -1,13 +1,89 @@
 import type { Extension, ListContext, ListRow } from '../recycler/extension.js';
+import { setAttribute } from './set-attribute.js';
 
-/** Makes the element a list to assistive technology, where each row knows its place among all the items. */
+const ROW_ROLES: Partial<Record<string, string>> = {
+  list: 'listitem',
+  listbox: 'option',
+  grid: 'row',
+  feed: 'article',
+};
+
+/**
+ * Gives the list and its rows their roles, and tells each row its place among all the items. The list is a `list`, or
+ * a `listbox` while `content` has `data-selection`, unless its author gave it a role.
+ */
 export function listRoles<Item>(): Extension<Item> {
   let list: ListContext<Item>;
+  let role = '';
+  let selection: string | undefined;
+  /** What was put on the host from here. Any other value there is the author's. */
+  const written: Record<string, string | null> = {};
+  const ownCells = new WeakSet<Element>();
 
-  function label({ element, index }: ListRow<Item>): void {
-    setAttribute(element, 'role', 'listitem');
-    setAttribute(element, 'aria-posinset', String(index + 1));
-    setAttribute(element, 'aria-setsize', String(list.items.length));
+  const isAuthors = (name: string): boolean => ![null, written[name]].includes(list.host.getAttribute(name));
+
+  function labelHost(name: string, value: string | number | false): void {
+    if (isAuthors(name)) return;
+    setAttribute(list.host, name, value);
+    written[name] = list.host.getAttribute(name);
+  }
+
+  function labelList(): void {
+    const { host, content } = list;
+    const previous = role;
+    selection = content.dataset.selection;
+    role = isAuthors('role') ? host.getAttribute('role')! : selection ? 'listbox' : 'list';
+
+    // A header, a message or a retry button may only be in an item or a cell. A listbox has to leave them outside.
+    let narrowed = false;
+    for (const box of content.parentElement!.children) {
+      if (box === content) continue;
+      const filled = hasContent(box);
+      narrowed ||= filled && role === 'listbox' && !isAuthors('role');
+      labelBox(box, filled && role);
+    }
+    labelHost('role', narrowed ? 'group' : role);
+    labelHost('aria-rowcount', role === 'grid' && list.items.length);
+    setAttribute(content, 'role', narrowed && role);
+    setAttribute(content, 'aria-label', narrowed && host.getAttribute('aria-label'));
+    content.ariaLabelledByElements = narrowed ? host.ariaLabelledByElements : null;
+    const states = {
+      'aria-multiselectable': (role === 'listbox' || role === 'grid') && selection === 'multiple' && 'true',
+      'aria-orientation': role === 'listbox' && host.orientation === 'horizontal' && 'horizontal',
+    };
+    for (const [name, value] of Object.entries(states)) {
+      labelHost(name, !narrowed && value);
+      setAttribute(content, name, narrowed && value);
+    }
+
+    if (role === previous) return;
+    for (const row of list.rows) {
+      unmarkCell(row);
+      labelRow(row);
+    }
+    list.requestPass();
+  }
+
+  function labelRow({ element, index }: ListRow<Item>): void {
+    const rowRole = ROW_ROLES[role];
+    const inSet = !!rowRole && role !== 'grid';
+    setAttribute(element, 'role', rowRole);
+    setAttribute(element, 'aria-posinset', inSet && index + 1);
+    setAttribute(element, 'aria-setsize', inSet && list.items.length);
+    setAttribute(element, 'aria-rowindex', role === 'grid' && index + 1);
+  }
+
+  /** A row of a grid needs a cell. Its view is that cell, unless the binder made cells of its own. */
+  function markCell({ element }: ListRow<Item>): void {
+    const view = element.firstElementChild!;
+    if (view.hasAttribute('role') || (view.shadowRoot ?? view).querySelector('[role=gridcell], [role=rowheader]'))
+      return;
+    view.setAttribute('role', 'gridcell');
+    ownCells.add(view);
+  }
+
+  function unmarkCell({ element: { firstElementChild: view } }: ListRow<Item>): void {
+    if (ownCells.delete(view!)) view!.removeAttribute('role');
   }
 
   return {
@@ -15,16 +91,52 @@ export function listRoles<Item>(): Extension<Item> {
     setUp(context): void {
       list = context;
     },
-    connected(): void {
-      if (!list.host.hasAttribute('role')) list.host.setAttribute('role', 'list');
+    connected(signal): void {
+      const observer = new MutationObserver(labelList);
+      observer.observe(list.host, { attributeFilter: ['role', 'aria-label', 'aria-labelledby', 'orientation'] });
+      const track = list.content.parentElement!;
+      observer.observe(track, { subtree: true, childList: true, attributeFilter: ['hidden'] });
+      signal.addEventListener('abort', () => observer.disconnect());
+      track.addEventListener(
+        'slotchange',
+        // The default slot changes with every batch of rows.
+        ({ target }) => (target as HTMLSlotElement).name && labelList(),
+        { signal },
+      );
+      labelList();
     },
-    rowAttached: label,
+    beforePass(): void {
+      if (selection !== list.content.dataset.selection) labelList();
+    },
+    rowAttached: labelRow,
+    rowDetached: unmarkCell,
     afterPass({ itemsChanged }): void {
-      if (itemsChanged) list.rows.forEach(label);
+      if (itemsChanged) {
+        labelList();
+        list.rows.forEach(labelRow);
+      }
+      if (role === 'grid') list.rows.forEach(markCell);
     },
   };
 }
 
-function setAttribute(element: Element, name: string, value: string): void {
-  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+/** Makes a box around the rows an item of a list, or a row of a grid. The cell for that row goes in a shadow root. */
+function labelBox(box: Element, listRole: string | false): void {
+  const inGrid = listRole === 'grid';
+  setAttribute(box, 'role', inGrid ? 'row' : listRole === 'list' && 'listitem');
+  if (inGrid && !box.shadowRoot) {
+    const cell = box.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
+    cell.style.display = 'contents';
+    cell.append(document.createElement('slot'));
+  }
+  if (box.shadowRoot) setAttribute(box.shadowRoot.firstElementChild!, 'role', inGrid && 'gridcell');
+}
+
+/** Whether assistive technology would find anything in a node. */
+function hasContent(node: Node): boolean {
+  if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
+  const element = node as HTMLSlotElement;
+  if (element.matches('[hidden], [aria-hidden=true]')) return false;
+  if (element.localName === 'slot') return element.assignedNodes({ flatten: true }).some(hasContent);
+  return element.localName !== 'div' || [...element.childNodes].some(hasContent);
 }

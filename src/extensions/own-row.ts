@@ -1,5 +1,13 @@
 import type { ListContext, ListRow } from '../recycler/extension.js';
 
+/** What takes text or a value, and so has its own use for drags and for every key. */
+export const FIELDS = 'input, select, textarea, [contenteditable]:not([contenteditable=false])';
+
+/** What handles presses and keys by itself. */
+export const CONTROLS = `[data-action], a[href], button, label, summary, ${FIELDS}`;
+
+export const FOCUSABLE = `:is(a[href], button, summary, [tabindex], ${FIELDS}):not(:disabled)`;
+
 /** An event's row, with the elements from its target up to that row. */
 export interface RowHit<Item> {
   readonly row: ListRow<Item>;
@@ -16,6 +24,13 @@ export function ownRow<Item>(list: ListContext<Item>, event: Event): RowHit<Item
   return row && row.element === elements[depth] ? { row, path: elements.slice(0, depth) } : undefined;
 }
 
-/** What handles presses and keys by itself. */
-export const CONTROLS =
-  '[data-action], a[href], button, input, label, select, summary, textarea, [contenteditable]:not([contenteditable=false])';
+/** The row of `list` that has the focus itself, when a key is pressed that nothing in it has handled. */
+export function keyedRow<Item>(list: ListContext<Item>, event: KeyboardEvent): ListRow<Item> | undefined {
+  const hit = event.defaultPrevented ? undefined : ownRow(list, event);
+  return hit?.path.length ? undefined : hit?.row;
+}
+
+/** Whether a press went through an element that matches. */
+export function passesThrough({ path }: RowHit<unknown>, selector: string): boolean {
+  return path.some((element) => element.matches(selector));
+}

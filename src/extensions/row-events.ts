@@ -1,6 +1,7 @@
 import { dispatchAction } from '../recycler/dispatch-action.js';
 import type { Extension, ListContext, ListRow } from '../recycler/extension.js';
-import { CONTROLS, ownRow } from './own-row.js';
+import { claimedPresses } from './gestures/claimed-presses.js';
+import { CONTROLS, ownRow, passesThrough } from './own-row.js';
 import { swallowNextClick } from './swallow-next-click.js';
 
 /** Android's values: a press becomes long after this many ms, unless it strays by this many px. */
@@ -34,9 +35,10 @@ export function rowEvents<Item>(): Extension<Item> {
     const options = { signal, capture: true };
     const document = list.host.ownerDocument;
     for (const type of ['pointerup', 'pointercancel']) document.addEventListener(type, endPress, options);
-    if (row.placeholder || hit.path.some((element) => element.matches(CONTROLS))) return;
+    if (row.placeholder || passesThrough(hit, CONTROLS)) return;
 
     const timer = setTimeout(() => {
+      if (claimedPresses.has(down)) return;
       swallowNextClick(list.host);
       list.longPress(row, down);
     }, LONG_PRESS_DELAY);

@@ -1,0 +1,20 @@
+import type { ListContext } from '../recycler/extension.js';
+
+export interface TextOptions<Item> {
+  /** What an item is called, for type-ahead and announcements. */
+  readonly textOf?: (item: Item) => string;
+}
+
+/** What the item at `index` is called: by `textOf`, by one of the usual fields, or else by its row if it has one. */
+export function textAt<Item>(list: ListContext<Item>, { textOf }: TextOptions<Item>, index: number): string {
+  const item = list.items.peek(index);
+  if (item == null) return '';
+  try {
+    const fields = item as Record<string, unknown>;
+    const usual = typeof item === 'object' ? (fields.label ?? fields.name ?? fields.title ?? fields.text) : item;
+    return String((textOf ? textOf(item) : usual) ?? list.rowAt(index)?.element.textContent ?? '').trim();
+  } catch (error) {
+    list.report('textOf()', error, { item, index });
+    return '';
+  }
+}

@@ -1,0 +1,102 @@
+import type { ListContext, ListRow } from '../../recycler/extension.js';
+import { clamp } from '../../support/clamp.js';
+
+/** Rows that failed cannot take the focus. This bounds the search for one that can. */
+const MAX_SKIPPED = 50;
+
+/** The one row that Tab reaches. Until the user has been in the list, it is whichever is in view. */
+export class ActiveRow<Item> {
+  row?: ListRow<Item>;
+  /** The user was on it, so it stays the active one wherever the list is scrolled. */
+  visited = false;
+  /** The rows by index before the items changed, while one of them had the focus. */
+  #before?: { readonly focused: ListRow<Item>; readonly index: number; readonly rows: Map<number, ListRow<Item>> };
+  readonly #list: ListContext<Item>;
+
+  constructor(list: ListContext<Item>) {
+    this.#list = list;
+  }
+
+  get focusedRow(): ListRow<Item> | undefined {
+    return this.#list.rowOf((this.#list.host.getRootNode() as Document | ShadowRoot).activeElement);
+  }
+
+  set(row: ListRow<Item> | undefined, visited: boolean): void {
+    this.visited = visited;
+    if (row === this.row) return;
+    if (this.row) this.row.element.tabIndex = -1;
+    if (row) row.element.tabIndex = 0;
+    this.row = row;
+  }
+
+  /** Focuses the row at `index`, or the nearest beyond it that could be shown, and scrolls it into view. */
+  moveTo(index: number, direction = 1): void {
+    const list = this.#list;
+    const row = this.#shownFrom(index, direction) ?? this.#shownFrom(index, -direction);
+    if (!row) return;
+    this.#focus(row);
+    void list.scrollToIndex(row.index, { align: 'nearest' });
+    list.host.performUpdate();
+  }
+
+  followView(): void {
+    if (this.visited) return;
+    const { first, last } = this.#list.range;
+    const inView = this.#list.rows.filter(
+      ({ index, element }) => index >= first && index <= last && !element.hasAttribute('failed'),
+    );
+    this.set(inView.find(({ selected }) => selected) ?? inView[0], false);
+  }
+
+  noteFocus(): void {
+    const focused = this.focusedRow;
+    const rows = new Map(this.#list.rows.map((row) => [row.index, row]));
+    this.#before = focused && { focused, index: focused.index, rows };
+  }
+
+  /** If the row that had the focus is gone, what took its place gets it. */
+  restoreFocus(): void {
+    const list = this.#list;
+    const before = this.#before;
+    this.#before = undefined;
+    const isLive = (row: ListRow<Item>): boolean => list.rowAt(row.index) === row;
+    if (!before || isLive(before.focused)) return;
+    const { focused, index, rows } = before;
+    const survivor = (step: number): number | undefined => {
+      for (let at = index + step; rows.has(at); at += step) if (isLive(rows.get(at)!)) return rows.get(at)!.index;
+      return undefined;
+    };
+    const previous = survivor(-1);
+    const heir = focused.placeholder
+      ? index
+      : (list.rows.find(({ key }) => key === focused.key)?.index ??
+        (previous === undefined ? (survivor(1) ?? index) : previous + 1));
+    const row = this.#shownFrom(clamp(heir, 0, list.items.length - 1), 1);
+    if (row) this.#focus(row);
+    else this.#focusHost();
+  }
+
+  #focus(row: ListRow<Item>): void {
+    this.set(row, true);
+    row.element.focus({ preventScroll: true });
+  }
+
+  /** An emptied list holds the focus itself, so that the user keeps their place on the page. */
+  #focusHost(): void {
+    const { host } = this.#list;
+    if (!host.hasAttribute('tabindex')) {
+      host.tabIndex = 0;
+      host.addEventListener('blur', () => host.removeAttribute('tabindex'), { once: true });
+    }
+    host.focus({ preventScroll: true });
+  }
+
+  #shownFrom(index: number, direction: number): ListRow<Item> | undefined {
+    const list = this.#list;
+    for (let tries = 0; tries < MAX_SKIPPED && index >= 0 && index < list.items.length; tries++, index += direction) {
+      const row = list.render(index);
+      if (!row.element.hasAttribute('failed')) return row;
+    }
+    return undefined;
+  }
+}

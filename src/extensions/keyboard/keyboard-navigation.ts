@@ -1,0 +1,153 @@
+import { css } from 'lit';
+import type { Extension, ListContext } from '../../recycler/extension.js';
+import type { TextOptions } from '../item-text.js';
+import { FOCUSABLE, keyedRow, ownRow, type RowHit } from '../own-row.js';
+import { ActiveRow } from './active-row.js';
+import { arrowOf, indexForKey } from './index-for-key.js';
+import { controlsIn, isOnPlainControl } from './row-controls.js';
+import { TypeAhead } from './type-ahead.js';
+
+export interface KeyboardOptions<Item> extends TextOptions<Item> {
+  /** The first of these is where Tab enters the list. */
+  readonly selectedKeys?: ReadonlySet<unknown>;
+}
+
+const styles = css`
+  ::slotted(binder-item:focus-visible) {
+    outline: 2px solid var(--binder-list-accent, #2f6fde);
+    outline-offset: -2px;
+  }
+`;
+
+/** Makes the rows one tab stop, and moves the focus among them as in a listbox or, with `role="grid"`, a grid. */
+export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): Extension<Item> {
+  let list: ListContext<Item>;
+  let active: ActiveRow<Item>;
+  const typeAhead = new TypeAhead<Item>();
+  /** The browser is moving the focus for a Tab key. */
+  let tabbing = false;
+  let leavingBackwards = false;
+
+  const isGrid = (): boolean => list.host.getAttribute('role') === 'grid';
+  const headerHasControls = (): boolean =>
+    [...list.host.children].some(
+      (child) => child.slot === 'header' && (child.matches(FOCUSABLE) || controlsIn(child)[0]),
+    );
+
+  function onTyped(event: KeyboardEvent): void {
+    const row = keyedRow(list, event);
+    if (!row || !typeAhead.accepts(event)) return;
+    event.preventDefault();
+    const index = typeAhead.find(list, options, row.index);
+    if (index !== undefined) active.moveTo(index);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const hit = event.defaultPrevented || event.altKey || event.isComposing ? undefined : ownRow(list, event);
+    if (hit && (navigate(hit, event) || (isGrid() && moveWithinRow(hit, event)))) event.preventDefault();
+  }
+
+  function navigate(hit: RowHit<Item>, event: KeyboardEvent): boolean {
+    const { row, path } = hit;
+    if (path.length && !(isGrid() && isOnPlainControl(hit))) return false;
+    if (event.key === 'Enter' && !path.length) {
+      if (!row.placeholder) list.click(row, event);
+      return true;
+    }
+    if (path.length && arrowOf(list.viewport, event.key).across) return false;
+    const index = indexForKey(list, row, event);
+    if (index === undefined) return false;
+    const column = path.length ? controlsIn(row.element).indexOf(path[0] as HTMLElement) : -1;
+    active.moveTo(index, index < row.index ? -1 : 1);
+    if (column >= 0) controlsIn(active.row!.element)[column]?.focus({ preventScroll: true });
+    return true;
+  }
+
+  function moveWithinRow(hit: RowHit<Item>, { key }: KeyboardEvent): boolean {
+    const { row, path } = hit;
+    const plain = !path.length || isOnPlainControl(hit);
+    const step = plain ? arrowOf(list.viewport, key).across : 0;
+    const leaves = path.length > 0 && (key === 'F2' || key === 'Escape');
+    if (!step && !leaves && key !== 'F2') return false;
+    const stops = [row.element, ...controlsIn(row.element)];
+    const at = Math.max(0, stops.indexOf(path[0] as HTMLElement));
+    stops[leaves ? 0 : at + (step || 1)]?.focus();
+    return true;
+  }
+
+  /** Leaves the browser nothing to stop at but the active row, without touching what binders own for longer than a key. */
+  function onTab(event: KeyboardEvent): void {
+    // WebKitGTK names Shift+Tab by its code alone.
+    if ((event.key !== 'Tab' && event.code !== 'Tab') || event.defaultPrevented) return;
+    if (!active.visited) startAtSelection();
+    const { row } = active;
+    if (!row) return;
+    const hit = ownRow(list, event);
+    const isInside = active.focusedRow === row;
+    const onRow = !!hit && (!hit.path.length || (isGrid() && isOnPlainControl(hit)));
+    const skipped = list.rows.filter((other) => other !== row).map(({ element }) => element);
+    if (onRow) row.element.focus({ preventScroll: true });
+    if (isGrid() && (onRow || !isInside)) skipped.push(row.element.firstElementChild as HTMLElement);
+    tabbing = true;
+    leavingBackwards = onRow && event.shiftKey && !headerHasControls();
+    // Firefox stops at every scroller, so the way out starts from there.
+    if (leavingBackwards) HTMLElement.prototype.focus.call(list.host, { preventScroll: true });
+
+    const lent = skipped.filter((element) => !element.inert);
+    for (const element of lent) element.inert = true;
+    setTimeout(() => {
+      tabbing = leavingBackwards = false;
+      for (const element of lent) element.inert = false;
+    });
+  }
+
+  function startAtSelection(): void {
+    const [key] = options.selectedKeys ?? [];
+    const index = key === undefined || active.row?.selected ? -1 : list.indexOfKey(key);
+    if (index >= 0) active.set(list.render(index), true);
+  }
+
+  function onFocusIn(event: FocusEvent): void {
+    const row = list.rowOf(event.target);
+    if (row) active.set(row, true);
+    if (row && tabbing) void list.scrollToIndex(row.index, { align: 'nearest' });
+    const onHost = event.composedPath()[0] === list.host;
+    if (onHost && tabbing && !leavingBackwards && active.row && !headerHasControls()) active.moveTo(active.row.index);
+  }
+
+  return {
+    name: 'keyboard',
+    styles,
+    setUp(context): void {
+      list = context;
+      active = new ActiveRow(list);
+      const { host, content, signal } = list;
+      // The other features hear keys in between: after a search has had its spaces, and before the focus moves.
+      content.addEventListener('keydown', onTyped, { signal, capture: true });
+      host.addEventListener('keydown', onKeyDown, { signal });
+      host.addEventListener('focusin', onFocusIn, { signal });
+      // Whether the list itself must be a tab stop is decided along with the items.
+      list.itemsChanged();
+    },
+    connected(signal): void {
+      list.host.ownerDocument.addEventListener('keydown', onTab, { signal });
+    },
+    beforePass({ itemsChanged }): void {
+      if (itemsChanged) active.noteFocus();
+    },
+    rowAttached({ element }): void {
+      element.tabIndex = -1;
+    },
+    rowRemoved(row): void {
+      if (row === active.row) active.set(undefined, false);
+    },
+    rowDetached(row): void {
+      if (row === active.row) active.set(undefined, false);
+      row.element.removeAttribute('tabindex');
+    },
+    retains: (row) => row === active.row && active.visited,
+    afterPass: () => active.restoreFocus(),
+    scrolled: () => active.followView(),
+    tearDown: () => list.itemsChanged(),
+  };
+}

@@ -1,0 +1,143 @@
+import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import { claimedPresses } from '../gestures/claimed-presses.js';
+import { indexForKey } from '../keyboard/index-for-key.js';
+import { CONTROLS, keyedRow, ownRow, passesThrough } from '../own-row.js';
+import { TOUCH_SLOP } from '../row-events.js';
+import { setAttribute } from '../set-attribute.js';
+import { selectionStyles } from './selection-styles.js';
+import { Selector, type SelectionOptions } from './selector.js';
+
+/** Selects items by mouse, touch and keys. The keys need `keyboardNavigation` too, which lets rows take the focus. */
+export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extension<Item> {
+  let list: ListContext<Item>;
+  let selector: Selector<Item>;
+  let shownKeys: ReadonlySet<unknown>;
+  /** Not every browser's `click` tells what made it. */
+  let touched = false;
+
+  function mark(row: ListRow<Item>): void {
+    const { element } = row;
+    row.selected = !row.placeholder && selector.keys.has(row.key);
+    const hasState = element.matches('[role=option], [role=row]') && (row.selected || selector.canSelect(row.index));
+    element.toggleAttribute('selected', row.selected);
+    setAttribute(element, 'aria-selected', hasState && String(row.selected));
+  }
+
+  function markAll(): void {
+    setAttribute(list.content, 'data-selection', selector.multiple ? 'multiple' : 'single');
+    if (shownKeys !== selector.keys) selector.noteAssignment();
+    shownKeys = selector.keys;
+    for (const row of list.rows) {
+      const was = row.selected;
+      mark(row);
+      if (row.selected !== was) list.rebind(row);
+    }
+  }
+
+  function choose(row: ListRow<Item>, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
+    if (shiftKey && selector.multiple) selector.extendTo(row);
+    else if (ctrlKey || metaKey || options.checkboxes) selector.toggle(row);
+    else selector.replace(row);
+  }
+
+  /** Runs what a key stands for, and tells whether the key is used up. */
+  function handleKey(row: ListRow<Item>, event: KeyboardEvent): boolean {
+    const { key, shiftKey } = event;
+    const { multiple } = selector;
+    if (key === ' ') {
+      if (shiftKey && multiple) selector.extendTo(row);
+      else if (!event.repeat) selector.toggle(row);
+    } else if (multiple && (event.ctrlKey || event.metaKey) && isSelectAllKey(event)) selector.selectAll();
+    else if (multiple && key === 'Escape' && selector.keys.size) selector.clear();
+    else {
+      const index = multiple && shiftKey ? indexForKey(list, row, event) : undefined;
+      if (index !== undefined) selector.extendFrom(row, index);
+      // The focus has yet to follow.
+      return false;
+    }
+    return true;
+  }
+
+  /** A long press may turn into a drag, which selects nothing. */
+  function onStillRelease(down: PointerEvent, run: () => void): void {
+    const press = new AbortController();
+    const follow = ({ type, clientX, clientY }: PointerEvent): void => {
+      const strayed = Math.hypot(clientX - down.clientX, clientY - down.clientY) > TOUCH_SLOP;
+      if (strayed || type !== 'pointermove') press.abort();
+      if (!strayed && type === 'pointerup' && !list.signal.aborted) run();
+    };
+    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
+      list.host.ownerDocument.addEventListener(type, follow, { signal: press.signal, capture: true });
+    }
+  }
+
+  return {
+    name: 'selection',
+    styles: selectionStyles,
+    setUp(context): void {
+      list = context;
+      selector = new Selector(list, options);
+      const { content, signal } = list;
+      content.toggleAttribute('data-checkboxes', !!options.checkboxes);
+      content.addEventListener('pointerdown', (event) => (touched = event.pointerType === 'touch'), { signal });
+      content.addEventListener(
+        'mousedown',
+        (event) => {
+          const hit = event.shiftKey && selector.multiple && ownRow(list, event);
+          if (!hit || passesThrough(hit, CONTROLS)) return;
+          // The browser would select the text in between.
+          event.preventDefault();
+          hit.row.element.focus({ preventScroll: true });
+        },
+        { signal },
+      );
+      content.addEventListener(
+        'keydown',
+        (event) => {
+          const row = keyedRow(list, event);
+          if (row && !event.altKey && handleKey(row, event)) event.preventDefault();
+        },
+        { signal },
+      );
+      markAll();
+    },
+    beforePass: markAll,
+    rowAttached: mark,
+    afterPass({ itemsChanged }): void {
+      if (itemsChanged) markAll();
+    },
+    rowClicked(row, event): void {
+      const hit = ownRow(list, event);
+      if (hit && passesThrough(hit, CONTROLS)) return;
+      // A click without a count comes from a key or from a script.
+      const isTap = touched && event.detail > 0;
+      if (!isTap || !selector.multiple || options.checkboxes) choose(row, event);
+      else if (selector.keys.size) selector.toggle(row);
+    },
+    rowLongPressed(row, down): void {
+      const isTouch = down.pointerType === 'touch';
+      const select = (): void => {
+        if (list.rowAt(row.index) !== row) return;
+        if (isTouch) selector.add(row);
+        else choose(row, down);
+      };
+      // Every other extension has seen the press by then.
+      queueMicrotask(() => (isTouch && !claimedPresses.has(down) ? select() : onStillRelease(down, select)));
+    },
+    rowDetached({ element }): void {
+      for (const name of ['selected', 'aria-selected']) element.removeAttribute(name);
+    },
+    tearDown(): void {
+      for (const name of ['data-selection', 'data-checkboxes']) list.content.removeAttribute(name);
+      for (const row of list.rows) {
+        if (row.selected) list.rebind(row);
+        row.selected = false;
+      }
+    },
+  };
+}
+
+/** The key that types an A, or the one in its place on a keyboard without Latin letters. */
+function isSelectAllKey({ key, code }: KeyboardEvent): boolean {
+  return /^[a-z]$/i.test(key) ? key.toLowerCase() === 'a' : code === 'KeyA';
+}

@@ -1,0 +1,48 @@
+import { css, type CSSResult } from 'lit';
+
+export const selectionStyles: CSSResult = css`
+  ::slotted(binder-item[selected]) {
+    background: var(--binder-list-selected-background, color-mix(in srgb, var(--_accent) 18%, Canvas));
+  }
+  #content {
+    --_accent: var(--binder-list-accent, #2f6fde);
+  }
+  [data-checkboxes] ::slotted(binder-item) {
+    padding-inline-start: 2.5em;
+  }
+  [data-checkboxes] ::slotted(binder-item[aria-selected])::before {
+    content: '';
+    position: absolute;
+    inset: 0 0.75em;
+    box-sizing: border-box;
+    width: 1.125em;
+    height: 1.125em;
+    margin-block: auto;
+    margin-inline: 0 auto;
+    border: 2px solid GrayText;
+    border-radius: 0.2em;
+  }
+  [data-checkboxes] ::slotted(binder-item[selected][aria-selected])::before {
+    border: 0;
+    background: var(--_accent)
+      url("data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 18 18'><path d='m4 9 3.5 3.5L14 6' fill='none' stroke='white' stroke-width='2'/></svg>");
+    forced-color-adjust: none;
+  }
+  @media (pointer: coarse) {
+    ::slotted(binder-item) {
+      -webkit-user-select: none;
+      user-select: none;
+      -webkit-touch-callout: none;
+    }
+  }
+  @media (forced-colors: active) {
+    ::slotted(binder-item[selected])::after {
+      content: '';
+      position: absolute;
+      inset: 0;
+      border: 2px solid Highlight;
+      border-inline-start-width: 6px;
+      pointer-events: none;
+    }
+  }
+`;

@@ -1,0 +1,121 @@
+import { loadedRangeOf } from '../../items/indexed-items.js';
+import type { ListContext, ListRow } from '../../recycler/extension.js';
+import { allows } from '../allows.js';
+import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selection.js';
+
+/** All are read when they are needed, so they may change. */
+export interface SelectionOptions<Item> extends SelectionHolder {
+  /** Defaults to `multiple`. */
+  readonly selection?: 'none' | 'single' | 'multiple';
+  /** Draws a checkbox in each row, and makes every click or tap toggle its row. */
+  readonly checkboxes?: boolean;
+  readonly canSelect?: (item: Item, index: number) => unknown;
+}
+
+/** What a user can do to a selection, whatever the input. */
+export class Selector<Item> {
+  /** Where a range starts. The index says where to look for the key. */
+  #anchor?: { readonly key: unknown; readonly index: number };
+  /** The keys of the latest range, which the next one from the same anchor replaces. */
+  #range: readonly unknown[] = [];
+  #rangeEnd = -1;
+  readonly #list: ListContext<Item>;
+  readonly #options: SelectionOptions<Item>;
+
+  constructor(list: ListContext<Item>, options: SelectionOptions<Item>) {
+    this.#list = list;
+    this.#options = options;
+  }
+
+  get keys(): ReadonlySet<unknown> {
+    return this.#options.selectedKeys ?? NO_KEYS;
+  }
+
+  get multiple(): boolean {
+    return this.#options.selection !== 'single';
+  }
+
+  canSelect(index: number): boolean {
+    return allows(this.#list, 'canSelect', this.#options.canSelect, index, index);
+  }
+
+  /** Makes a row the whole selection. */
+  replace(row: ListRow<Item>): void {
+    if (!this.canSelect(row.index)) return;
+    this.#anchorAt(row);
+    this.#change([row.key], this.keys);
+  }
+
+  add(row: ListRow<Item>): void {
+    if (!this.keys.has(row.key)) this.toggle(row);
+  }
+
+  toggle(row: ListRow<Item>): void {
+    const selected = this.keys.has(row.key);
+    if (!selected && !this.canSelect(row.index)) return;
+    this.#anchorAt(row);
+    if (selected) this.#change([], [row.key]);
+    else this.#change([row.key], this.multiple ? [] : this.keys);
+  }
+
+  /** Selects from the anchor to `row`. Without an anchor, a selected item or else `row` becomes it. */
+  extendTo(row: ListRow<Item>): void {
+    const [first] = this.keys;
+    if (!this.#anchor || !this.keys.size) this.#anchorAt({ key: first, index: row.index });
+    this.#extend(row.index);
+  }
+
+  /** Like `extendTo`, for a focus that is about to go from `row` to `index`. A new run of such moves starts a range. */
+  extendFrom(row: ListRow<Item>, index: number): void {
+    if (row.index !== this.#rangeEnd || !this.#anchor) this.#anchorAt(row);
+    this.#extend(index);
+  }
+
+  selectAll(): void {
+    this.#change(this.#keysBetween(0, Infinity), []);
+  }
+
+  clear(): void {
+    this.#anchor = undefined;
+    this.#change([], this.keys);
+  }
+
+  /** The app assigned a selection, which may have nothing to do with the user's last range. */
+  noteAssignment(): void {
+    if (!this.keys.has(this.#anchor?.key)) this.#anchor = undefined;
+  }
+
+  #anchorAt({ key, index }: { key: unknown; index: number }): void {
+    this.#anchor = { key, index };
+    this.#range = [];
+    this.#rangeEnd = -1;
+  }
+
+  #extend(end: number): void {
+    const list = this.#list;
+    const { key, index } = this.#anchor!;
+    const found = key === undefined ? -1 : list.indexOfKey(key, index);
+    const start = found < 0 ? index : found;
+    const previous = this.#range;
+    this.#range = this.#keysBetween(Math.min(start, end), Math.max(start, end));
+    this.#rangeEnd = end;
+    this.#change(this.#range, previous);
+  }
+
+  #keysBetween(first: number, last: number): unknown[] {
+    const list = this.#list;
+    const { items } = list;
+    const { start, end } = loadedRangeOf(items);
+    const hasRule = !!this.#options.canSelect;
+    const keys: unknown[] = [];
+    for (let index = Math.max(first, start); index <= last && index < end; index++) {
+      const item = items.peek(index);
+      if (item != null && (!hasRule || this.canSelect(index))) keys.push(list.keyOf(item));
+    }
+    return keys;
+  }
+
+  #change(select: readonly unknown[], deselect: Iterable<unknown>): void {
+    changeSelection(this.#list.host, this.#options, select, deselect);
+  }
+}
