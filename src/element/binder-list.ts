@@ -6,11 +6,15 @@ import { keyboardNavigation } from '../extensions/keyboard/keyboard-navigation.j
 import { loadMore } from '../extensions/load-more.js';
 import type { Messages } from '../extensions/messages.js';
 import { pagedItems } from '../extensions/paged-items.js';
+import { pullToRefresh } from '../extensions/pull-to-refresh/pull-to-refresh.js';
+import { reorderItems } from '../extensions/reorder/reorder-items.js';
 import { changeSelection } from '../extensions/selection/change-selection.js';
 import { toKeySet } from '../extensions/selection/key-set.js';
 import { selectItems } from '../extensions/selection/select-items.js';
 import { snapPages } from '../extensions/snap-pages.js';
 import { stickyRows } from '../extensions/sticky-rows.js';
+import { swipeItems } from '../extensions/swipe/swipe-items.js';
+import type { SwipeDirection } from '../extensions/swipe/swiped-row.js';
 import { gridLayout } from '../geometry/grid-layout.js';
 import { masonryLayout } from '../geometry/masonry-layout.js';
 import type { Pager } from '../paging/index.js';
@@ -20,7 +24,7 @@ import type { BinderListEventMap } from './event-map.js';
 import { Features } from './features.js';
 import type { TypedListeners } from './listener-types.js';
 import { saveState, targetOf, type SavedState } from './saved-state.js';
-import { amount, callback, choice, flag, options, pagerSetting } from './settings.js';
+import { amount, callback, choice, flag, options, pagerSetting, tokens } from './settings.js';
 
 /**
  * A recycling list with every feature. All that it adds to its core is wiring from properties to extensions.
@@ -29,12 +33,20 @@ import { amount, callback, choice, flag, options, pagerSetting } from './setting
  * @slot - `<template>` children, which register themselves as binders. The list puts its rows here too.
  * @slot loading - Shown in place of the rows while a pager's first items load.
  * @slot error - Shown in place of the rows when a pager's first items failed to load.
+ * @slot swipe-start - Shown behind a row that is swiped towards the start.
+ * @slot swipe-end - Shown behind a row that is swiped towards the end.
+ * @csspart refresh-indicator - Follows a pull. It is also the part `pulling`, `refreshing` or `failed`.
  * @fires {CustomEvent<WaitUntilDetail>} load-more - A list that `hasMore` is near its end. `waitUntil(promise)` drives the loading and error rows.
  * @fires {CustomEvent<LoadStates>} load-state-change - The pager's load states changed.
  * @fires {CustomEvent<SelectionChangeDetail>} selection-change - The selection changed, other than by assigning `selectedKeys`.
+ * @fires {CustomEvent<ItemMoveDetail>} item-move - A row was dropped in another place. By default the list takes `items`.
+ * @fires {CustomEvent<ItemSwipeDetail>} item-swipe - A row was swiped away. By default the list takes `items`.
+ * @fires {CustomEvent<WaitUntilDetail>} refresh-request - The list was pulled. `waitUntil(promise)` keeps the indicator. By default a pager is refreshed.
+ * @cssprop --binder-list-swipe-progress - Set by the list on a swiped row and behind it: from 0 to 1, where a release completes the swipe.
+ * @cssprop --binder-list-pull-progress - Set by the list on the refresh indicator: from 0 to 1.5, and a release refreshes from 1.
  * @cssprop [--binder-list-accent=#2f6fde] - The focus ring, checkboxes, the refresh indicator and the tint of selected rows.
  * @cssprop --binder-list-selected-background - Behind a selected row.
- * @cssprop [--binder-list-background=Canvas] - Behind a sticky row.
+ * @cssprop [--binder-list-background=Canvas] - Behind a sticky or dragged row, and the refresh indicator.
  * @cssprop [--binder-list-sticky-offset=0px] - How far from the viewport's start sticky rows are pinned.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
@@ -56,6 +68,12 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
       checkboxes: flag('checkboxes'),
       canSelect: callback,
       textOf: callback,
+      reorderable: flag('reorderable'),
+      canMove: callback,
+      canDrop: callback,
+      swipe: tokens('swipe', ['start', 'end']),
+      canSwipe: callback,
+      pullToRefresh: flag('pull-to-refresh'),
     });
   }
 
@@ -123,6 +141,30 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   declare canSelect?: (item: Item, index: number) => unknown;
   /** What an item is called, for type-ahead and announcements. Defaults to its `label`, `name`, `title` or `text`. */
   declare textOf?: (item: Item) => string;
+  /**
+   * Lets the user move items by dragging or with keys; by `[data-drag-handle]` where a row has one. Not with a pager.
+   * @attr reorderable
+   * @default false
+   */
+  declare reorderable: boolean;
+  /** Whether the user may move an item. */
+  declare canMove?: (item: Item, index: number) => unknown;
+  /** Whether `item` may take the place of `target`, which is at index `to`. */
+  declare canDrop?: (item: Item, target: Item, to: number) => unknown;
+  /**
+   * Which ways rows can be swiped away: any of `start` and `end`, with a space between.
+   * @attr swipe
+   * @default ''
+   */
+  declare swipe: string;
+  /** Whether the user may swipe an item in a direction. */
+  declare canSwipe?: (item: Item, direction: SwipeDirection) => unknown;
+  /**
+   * Sends `refresh-request` when a finger pulls the list beyond its start.
+   * @attr pull-to-refresh
+   * @default false
+   */
+  declare pullToRefresh: boolean;
   /** @ignore */
   declare addEventListener: TypedListeners<BinderListEventMap<Item>>;
   /** @ignore */
@@ -212,9 +254,13 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     features.set('more', this.hasMore && !this.pager, () => loadMore(this));
 
     const selects = this.selection !== 'none';
-    const isWidget = selects || /^(grid|listbox)$/.test(this.getAttribute('role')!);
+    const reorders = this.reorderable && !this.pager;
+    const isWidget = selects || reorders || this.swipe || /^(grid|listbox)$/.test(this.getAttribute('role')!);
     features.set('selection', selects, () => selectItems(this), [this.selection, this.checkboxes]);
     features.set('keyboard', isWidget, () => keyboardNavigation(this));
+    features.set('reorder', reorders, () => reorderItems(this));
+    features.set('swipe', this.swipe, () => swipeItems(this));
+    features.set('pull', this.pullToRefresh, () => pullToRefresh(this));
   }
 
   /** @internal */

@@ -1,8 +1,13 @@
-import type { PagingEventMap } from '../extensions/paging-events.js';
+import type { PagingEventMap, WaitUntilDetail } from '../extensions/paging-events.js';
+import type { ItemMoveDetail } from '../extensions/reorder/move.js';
 import type { SelectionChangeDetail } from '../extensions/selection/change-selection.js';
+import type { ItemSwipeDetail } from '../extensions/swipe/swipe-items.js';
 import type { BinderListCoreEventMap } from '../recycler/events.js';
 
 /** Every event of `<binder-list>`, by name. */
 export interface BinderListEventMap<Item> extends BinderListCoreEventMap<Item>, PagingEventMap {
   'selection-change': CustomEvent<SelectionChangeDetail>;
+  'item-move': CustomEvent<ItemMoveDetail<Item>>;
+  'item-swipe': CustomEvent<ItemSwipeDetail<Item>>;
+  'refresh-request': CustomEvent<WaitUntilDetail>;
 }

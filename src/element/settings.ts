@@ -64,6 +64,18 @@ export function amount(attribute: string, kind: 'count' | 'length'): Setting {
   };
 }
 
+/** Any of `choices`, with spaces between them. */
+export function tokens(attribute: string, choices: readonly string[]): Setting {
+  return {
+    attribute,
+    reflect: true,
+    parse(value, name): string {
+      expect(value == null || typeof value === 'string', name, `any of ${choices.join(', ')} in a string`, value);
+      return (value?.match(/\S+/g) ?? []).map((token) => expectOneOf(choices, name, token)).join(' ');
+    },
+  };
+}
+
 export function flag(attribute: string): Setting {
   // Frameworks pass a bare attribute in a template on to the property as an empty string.
   return { attribute, reflect: true, flag: true, parse: (value) => value === '' || !!value };

@@ -1,4 +1,5 @@
+import type { InteractionMessages } from './interaction-messages.js';
 import type { PagingMessages } from './paging-messages.js';
 
 /** Every string that the list shows or announces. */
-export type Messages = PagingMessages;
+export interface Messages extends PagingMessages, InteractionMessages {}

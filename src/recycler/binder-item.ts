@@ -6,6 +6,11 @@
  * @attr {boolean} last - Shows the last item.
  * @attr {boolean} placeholder - Stands in for an item that is not loaded yet.
  * @attr {boolean} failed - Its item could not be shown. It takes no room.
+ * @attr {boolean} sticky - Its binder is sticky.
+ * @attr {boolean} pinned - It is the sticky row that is held at the viewport's start.
+ * @attr {boolean} selected - Its item is selected.
+ * @attr {boolean} dragging - It is being moved, by a pointer or by keys.
+ * @attr {'start' | 'end'} swiping - It is being swiped, and which way.
  * @slot - The binder's view.
  */
 export class BinderItem extends ((globalThis.HTMLElement ?? Object) as typeof HTMLElement) {}

@@ -86,3 +86,6 @@ export function atRest(list) {
     !row.matches('[dragging], [swiping]') && getComputedStyle(row).translate === 'none' && !row.getAnimations().length;
   return until(() => [...list.querySelectorAll('binder-item')].every(isStill), 'the rows to come to rest');
 }
+
+/** A pointer's speed is measured over its last 100 ms, so here the time itself is the input. */
+export const holdStill = () => new Promise((resolve) => setTimeout(resolve, 150));

@@ -1,26 +1,38 @@
 import type { ListContext, ListRow, ListViewport } from '../../recycler/extension.js';
 import { clamp } from '../../support/clamp.js';
+import { toTravel, type Offset, type Travel } from '../gestures/axes.js';
 
-/** Which way an arrow key points, along the scroll axis and across it: 1 is towards the end, and 0 is neither way. */
-export function arrowOf({ horizontal, rtl }: ListViewport, key: string): { along: number; across: number } {
-  const x = ({ ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0) * (rtl ? -1 : 1);
-  const y = { ArrowUp: -1, ArrowDown: 1 }[key] ?? 0;
-  return horizontal ? { along: x, across: y } : { along: y, across: x };
+const ARROWS: Partial<Record<string, Offset>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+/** Which way a key points: 1 is towards the end, and 0 is neither way. */
+export function arrowOf(viewport: ListViewport, key: string): Travel {
+  return toTravel(viewport, ARROWS[key] ?? { x: 0, y: 0 });
 }
 
-/** Where a key leads from a row, which is that row itself at an edge. Other than navigation keys lead nowhere. */
+export function isNavigationKey<Item>(list: ListContext<Item>, key: string): boolean {
+  return stepOf(list, key) !== 0;
+}
+
+/** Where a key leads from a row, which is that row itself at an edge. Only navigation keys lead anywhere. */
 export function indexForKey<Item>(
   list: ListContext<Item>,
   row: ListRow<Item>,
   { key }: KeyboardEvent,
 ): number | undefined {
-  const { lanes, range } = list;
-  const last = list.items.length - 1;
-  const { along, across } = arrowOf(list.viewport, key);
-  if (lanes > 1 && along) return nextInLane(list, row, along);
+  const step = stepOf(list, key);
+  if (list.lanes > 1 && arrowOf(list.viewport, key).along) return nextInLane(list, row, step);
+  return step ? clamp(row.index + step, 0, list.items.length - 1) : undefined;
+}
+
+function stepOf<Item>({ lanes, range, viewport }: ListContext<Item>, key: string): number {
+  const { along, across } = arrowOf(viewport, key);
   const page = Math.max(1, Math.floor((range.last - range.first) / lanes)) * lanes;
-  const step = along || (lanes > 1 && across) || { PageUp: -page, PageDown: page, Home: -Infinity, End: Infinity }[key];
-  return step ? clamp(row.index + step, 0, last) : undefined;
+  return along || (lanes > 1 && across) || { PageUp: -page, PageDown: page, Home: -Infinity, End: Infinity }[key] || 0;
 }
 
 /** Spans and masonry put items anywhere, so this goes by where the rows are. */

@@ -1,6 +1,8 @@
 import { css, type CSSResult } from 'lit';
+import { touchStyles } from '../gestures/touch-styles.js';
 
 export const selectionStyles: CSSResult = css`
+  ${touchStyles}
   ::slotted(binder-item[selected]) {
     background: var(--binder-list-selected-background, color-mix(in srgb, var(--_accent) 18%, Canvas));
   }
@@ -27,13 +29,6 @@ export const selectionStyles: CSSResult = css`
     background: var(--_accent)
       url("data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 18 18'><path d='m4 9 3.5 3.5L14 6' fill='none' stroke='white' stroke-width='2'/></svg>");
     forced-color-adjust: none;
-  }
-  @media (pointer: coarse) {
-    ::slotted(binder-item) {
-      -webkit-user-select: none;
-      user-select: none;
-      -webkit-touch-callout: none;
-    }
   }
   @media (forced-colors: active) {
     ::slotted(binder-item[selected])::after {

@@ -1,0 +1,38 @@
+/** An announcement is taken away after this many ms, so that nobody comes across it later. */
+const LIFETIME = 7000;
+
+const regions = new WeakMap<Document, HTMLElement>();
+
+/**
+ * The live region that all lists in a document share. It is outside them, since their roles allow only rows inside.
+ * Screen readers ignore a region that comes with its text, so call this as soon as an announcement is likely.
+ */
+export function liveRegionFor(host: HTMLElement): HTMLElement {
+  const document = host.ownerDocument;
+  let region = regions.get(document);
+  if (!region) {
+    regions.set(document, (region = document.createElement('div')));
+    region.setAttribute('aria-live', 'polite');
+    region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+  }
+  const parent = dialogAround(host) ?? document.body;
+  if (region.parentNode !== parent) parent.append(region);
+  return region;
+}
+
+/** Has screen readers say `text`. */
+export function announce(host: HTMLElement, text: string): void {
+  const region = liveRegionFor(host);
+  // A new node, so that the same words are said again.
+  const node = host.ownerDocument.createTextNode(text);
+  region.replaceChildren(node);
+  setTimeout(() => node.remove(), LIFETIME);
+}
+
+/** Nothing outside a modal dialog is heard. */
+function dialogAround(element: Element | undefined): Element | undefined {
+  while (element && !element.matches('dialog, [aria-modal=true]')) {
+    element = element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+  }
+  return element;
+}

@@ -1,0 +1,28 @@
+import type { ListViewport } from '../../recycler/extension.js';
+
+/** A distance in px on the screen's axes. */
+export interface Offset {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A distance in px along the scroll axis and across it. Both grow towards the end, whatever the direction. */
+export interface Travel {
+  readonly along: number;
+  readonly across: number;
+}
+
+export function toTravel({ horizontal, rtl }: ListViewport, { x, y }: Offset): Travel {
+  const inline = rtl ? -x : x;
+  return horizontal ? { along: inline, across: y } : { along: y, across: inline };
+}
+
+export function toOffset({ horizontal, rtl }: ListViewport, { along, across }: Travel): Offset {
+  const [inline, y] = horizontal ? [along, across] : [across, along];
+  return { x: rtl ? -inline : inline, y };
+}
+
+/** How many px on the screen one of an element's own px is. */
+export function scaleOf(element: HTMLElement): number {
+  return element.getBoundingClientRect().width / element.offsetWidth || 1;
+}

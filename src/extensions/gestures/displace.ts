@@ -1,0 +1,34 @@
+import type { Offset } from './axes.js';
+
+/** Gestures move rows with `translate`, which leaves `transform` to item animations. */
+const displaced = new WeakMap<HTMLElement, { readonly value: string; readonly animation?: Animation }>();
+
+export const IN_PLACE: Offset = { x: 0, y: 0 };
+
+const toValue = ({ x, y }: Offset): string => (x || y ? `${x}px ${y}px` : '');
+
+/** Shows a row at an offset from its place, at once. Without an offset, it takes away all that was done to the row. */
+export function displace(element: HTMLElement, offset = IN_PLACE): void {
+  const value = toValue(offset);
+  if (!value && !displaced.has(element)) return;
+  displaced.get(element)?.animation?.cancel();
+  element.style.translate = value;
+  if (value) displaced.set(element, { value });
+  else displaced.delete(element);
+}
+
+/** Like `displace`, over `duration` ms from where the row is now. Gives the animation, unless none is needed. */
+export function slide(element: HTMLElement, offset: Offset, duration: number): Animation | undefined {
+  const value = toValue(offset);
+  if (value === (displaced.get(element)?.value ?? '')) return undefined;
+  const { translate, zIndex } = getComputedStyle(element);
+  displace(element, offset);
+  if (!element.ownerDocument.defaultView!.matchMedia?.('(prefers-reduced-motion: no-preference)').matches) {
+    return undefined;
+  }
+  // A row that was lifted stays above the others until it has landed.
+  const keyframes = { translate: [translate, value || 'none'], zIndex: [zIndex, zIndex] };
+  const animation = element.animate(keyframes, { duration, easing: 'ease-out' });
+  displaced.set(element, { value, animation });
+  return animation;
+}

@@ -1,0 +1,12 @@
+import { css, type CSSResult } from 'lit';
+
+/** Keeps a long press from selecting text or opening a link's preview, which iOS lets no listener prevent. */
+export const touchStyles: CSSResult = css`
+  @media (pointer: coarse) {
+    ::slotted(binder-item) {
+      -webkit-user-select: none;
+      user-select: none;
+      -webkit-touch-callout: none;
+    }
+  }
+`;

@@ -1,0 +1,37 @@
+/** What the list announces. `{item}` is an item's text, `{position}` counts from 1, and `{count}` is of all items. */
+export interface InteractionMessages {
+  pickedUp: string;
+  movedTo: string;
+  dropped: string;
+  moveCancelled: string;
+  swiped: string;
+  refreshing: string;
+  refreshed: string;
+  /** Shown as well. */
+  refreshFailed: string;
+}
+
+export interface MessageOptions {
+  readonly messages?: Partial<InteractionMessages>;
+}
+
+const english: InteractionMessages = {
+  pickedUp: 'Picked up {item}, {position} of {count}. Arrow keys move it, Space drops it, Escape cancels.',
+  movedTo: 'Position {position} of {count}.',
+  dropped: 'Dropped {item} at position {position} of {count}.',
+  moveCancelled: 'Move cancelled.',
+  swiped: 'Removed {item}.',
+  refreshing: 'Refreshing…',
+  refreshed: 'Refreshed.',
+  refreshFailed: 'Could not refresh.',
+};
+
+/** A message in the app's wording, or else in English, with its blanks filled in. */
+export function message(
+  { messages }: MessageOptions,
+  name: keyof InteractionMessages,
+  values: Readonly<Record<string, string | number>> = {},
+): string {
+  const text = String(messages?.[name] ?? english[name]);
+  return text.replace(/{(\w+)}/g, (blank, key: string) => String(values[key] ?? blank));
+}

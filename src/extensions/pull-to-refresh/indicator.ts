@@ -1,0 +1,64 @@
+import { css, html, render, type CSSResult } from 'lit';
+
+export const indicatorStyles: CSSResult = css`
+  #refresh {
+    position: absolute;
+    z-index: 1;
+    inset: calc(var(--binder-list-pull-progress) * 3em - 2em) 0 auto;
+    display: flex;
+    width: fit-content;
+    height: fit-content;
+    margin: auto;
+    padding: 0.5em;
+    border: 1px solid #8884;
+    border-radius: 2em;
+    background: var(--binder-list-background, Canvas);
+    box-shadow: 0 1px 6px #0004;
+    opacity: var(--binder-list-pull-progress);
+    pointer-events: none;
+  }
+  :host([orientation='horizontal' i]) #refresh {
+    inset-block: 0;
+    inset-inline: calc(var(--binder-list-pull-progress) * 3em - 2em) auto;
+  }
+  #refresh i {
+    width: 1em;
+    height: 1em;
+    border: 0.18em solid var(--binder-list-accent, #2f6fde);
+    border-radius: 50%;
+    clip-path: polygon(0 0, 50% 0, 50% 50%, 100% 50%, 100% 100%, 0 100%);
+    rotate: calc(var(--binder-list-pull-progress) * 270deg);
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    #refresh[part~='refreshing'] i {
+      animation: refresh 0.8s linear infinite;
+    }
+  }
+  @keyframes refresh {
+    to {
+      transform: rotate(1turn);
+    }
+  }
+`;
+
+export type PullState = 'idle' | 'pulling' | 'refreshing' | 'failed';
+
+/** The disc that follows a pull. It lies over the rows, so that nothing has to move or be measured. */
+export class Indicator {
+  state: PullState = 'idle';
+  readonly element: HTMLElement;
+
+  constructor(document: Document) {
+    this.element = Object.assign(document.createElement('div'), { id: 'refresh', hidden: true, ariaHidden: 'true' });
+  }
+
+  /** A `progress` of 1 is where a release refreshes. `text` takes the place of the spinner. */
+  show(state: PullState, progress = 1, text?: string): void {
+    const { element } = this;
+    this.state = state;
+    element.hidden = state === 'idle';
+    element.setAttribute('part', `refresh-indicator ${state}`);
+    element.style.setProperty('--binder-list-pull-progress', String(progress));
+    render(text ?? html`<i></i>`, element);
+  }
+}

@@ -1,0 +1,88 @@
+import type { Extension, ListContext } from '../../recycler/extension.js';
+import { clamp } from '../../support/clamp.js';
+import { announce } from '../announce.js';
+import { prepareForGestures, Press } from '../gestures/press.js';
+import { message, type MessageOptions } from '../interaction-messages.js';
+import type { WaitUntilDetail } from '../paging-events.js';
+import { TOUCH_SLOP } from '../row-events.js';
+import { Indicator, indicatorStyles } from './indicator.js';
+
+/** All are read when they are needed, so they may change. */
+export interface PullOptions extends MessageOptions {
+  /** Refreshed as the default action of `refresh-request`. */
+  readonly pager?: { refresh(): unknown; readonly loadStates: { readonly refresh: { readonly status: string } } };
+}
+
+/** A release refreshes once the finger has travelled this many px. */
+const THRESHOLD = 96;
+/** The indicator follows the finger until it is this far, as a share of the threshold. */
+const MAX_PROGRESS = 1.5;
+/** A failure shows for this many ms. */
+const FAILURE_DURATION = 3000;
+
+/** Sends `refresh-request` when a finger pulls the list beyond its start, and shows an indicator until that is done. */
+export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> {
+  let list: ListContext<Item>;
+  let indicator: Indicator;
+  let failureTimer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Anything between the finger and the page that can scroll back has the first claim on a pull. */
+  function isAtStart(down: PointerEvent): boolean {
+    const { scroller, horizontal } = list.viewport;
+    const path = down.composedPath() as Element[];
+    const scrollers = [...path.slice(0, path.indexOf(list.host)), scroller];
+    return !scrollers.some((each) => (horizontal ? Math.abs(each.scrollLeft) : each.scrollTop) >= 1);
+  }
+
+  function onPointerDown(down: PointerEvent): void {
+    if (down.pointerType !== 'touch' || !down.isPrimary || indicator.state === 'refreshing' || !isAtStart(down)) return;
+    const press: Press<Item> = new Press(list, down, {
+      moved(): void {
+        const { along, across } = press.travel;
+        if (!press.claimed) {
+          if (Math.hypot(along, across) <= TOUCH_SLOP) return;
+          if (along <= Math.abs(across) || !press.claim()) return press.cancel();
+          clearTimeout(failureTimer);
+        }
+        indicator.show('pulling', clamp(along / THRESHOLD, 0, MAX_PROGRESS));
+      },
+      released: () => (press.travel.along >= THRESHOLD ? void refresh() : indicator.show('idle')),
+      cancelled: () => indicator.show('idle'),
+    });
+  }
+
+  async function refresh(): Promise<void> {
+    const { host, signal } = list;
+    const { pager } = options;
+    const waits: unknown[] = [];
+    const detail: WaitUntilDetail = { waitUntil: (promise) => void waits.push(promise) };
+    indicator.show('refreshing');
+    announce(host, message(options, 'refreshing'));
+    const refreshesPager = list.emit('refresh-request', detail) && pager;
+    if (refreshesPager) waits.push(pager.refresh());
+    const results = await Promise.allSettled(waits);
+    if (signal.aborted) return;
+
+    const failed =
+      results.some(({ status }) => status === 'rejected') ||
+      (refreshesPager && pager.loadStates.refresh.status === 'error');
+    const text = message(options, failed ? 'refreshFailed' : 'refreshed');
+    if (waits.length) announce(host, text);
+    if (!failed) return indicator.show('idle');
+    indicator.show('failed', 1, text);
+    failureTimer = setTimeout(() => indicator.show('idle'), FAILURE_DURATION);
+  }
+
+  return {
+    name: 'pull to refresh',
+    styles: indicatorStyles,
+    setUp(context): void {
+      list = context;
+      indicator = new Indicator(list.host.ownerDocument);
+      list.content.getRootNode().appendChild(indicator.element);
+      prepareForGestures(list);
+      list.host.addEventListener('pointerdown', onPointerDown, { signal: list.signal });
+    },
+    tearDown: () => indicator.element.remove(),
+  };
+}

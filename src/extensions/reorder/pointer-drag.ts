@@ -1,0 +1,132 @@
+import type { ListContext, ListRow } from '../../recycler/extension.js';
+import { clamp } from '../../support/clamp.js';
+import { scaleOf, toOffset, toTravel, type Travel } from '../gestures/axes.js';
+import { displace } from '../gestures/displace.js';
+import type { Press } from '../gestures/press.js';
+import { laneStep, type Move } from './move.js';
+
+/** Auto-scroll starts this many px inside an edge, or a quarter of the viewport if that is less. */
+const EDGE_ZONE = 64;
+/** In px per second, with the pointer at the very edge. */
+const START_SPEED = 700;
+/** The speed doubles each second that the pointer stays, up to this many times, so that any distance is in reach. */
+const MAX_DOUBLINGS = 6;
+/** A frame that came later than this many ms does not make up for all the time. */
+const MAX_FRAME = 100;
+
+/** Keeps a moving row under a pointer, aims it, and scrolls while the pointer is at an edge. */
+export class PointerDrag<Item> {
+  /** From the row's corner to where it is held. */
+  readonly #grip: Travel;
+  #aimedAt = -1;
+  #secondsAtEdge = 0;
+  #lastFrame?: number;
+  readonly #list: ListContext<Item>;
+  readonly #press: Press<Item>;
+
+  constructor(
+    list: ListContext<Item>,
+    readonly move: Move<Item>,
+    press: Press<Item>,
+  ) {
+    this.#list = list;
+    this.#press = press;
+    const { along, across } = this.#inContent(press.down.clientX, press.down.clientY);
+    const { start, size, lane } = move.row;
+    // A pinned row is not where its start says.
+    this.#grip = { along: clamp(along - start, 0, size), across: across - lane * laneStep(list) };
+    this.update();
+    this.#requestFrame();
+  }
+
+  update(itemsChanged = false): void {
+    const list = this.#list;
+    const { viewport, lanes } = list;
+    const { row } = this.move;
+    const pointer = this.#inContent(this.#press.latest.clientX, this.#press.latest.clientY);
+    const held = clamp(pointer.along, viewport.start, viewport.end);
+    const along = clamp(held - this.#grip.along, 0, viewport.extent - row.size);
+    const across = clamp(pointer.across - this.#grip.across, 0, (lanes - row.span) * laneStep(list));
+    displace(row.element, toOffset(viewport, { along: along - row.start, across: across - row.lane * laneStep(list) }));
+
+    const inView = list.rows.filter(({ start, size }) => start < viewport.end && start + size > viewport.start);
+    if (!inView.length) return;
+    const index = lanes > 1 ? this.#indexUnder(inView, { along, across }) : this.#indexPassed(inView, along);
+    if (index !== this.#aimedAt || itemsChanged) this.move.aim((this.#aimedAt = index));
+    this.move.openGap();
+  }
+
+  /** In one lane, a row gives way once the leading edge of the dragged one is past its middle. */
+  #indexPassed(rows: readonly ListRow<Item>[], along: number): number {
+    const { row } = this.move;
+    const middle = ({ start, size }: ListRow<Item>): number => start + size / 2;
+    if (along > row.start) {
+      const ahead = rows.find((other) => other.index > row.index && middle(other) >= along + row.size);
+      return ahead ? ahead.index - 1 : rows.at(-1)!.index;
+    }
+    const ahead = rows.findLast((other) => other.index < row.index && middle(other) <= along);
+    return ahead ? ahead.index + 1 : rows[0].index;
+  }
+
+  /** In several, it is the row that is nearest to the middle of the dragged one. */
+  #indexUnder(rows: readonly ListRow<Item>[], { along, across }: Travel): number {
+    const { size, span } = this.move.row;
+    const step = laneStep(this.#list);
+    const outside = (point: number, start: number, length: number): number =>
+      point - clamp(point, start, start + length);
+    const distances = rows.map((other) =>
+      Math.hypot(
+        outside(along + size / 2, other.start, other.size),
+        outside(across + (span * step) / 2, other.lane * step, other.span * step),
+      ),
+    );
+    return rows[distances.indexOf(Math.min(...distances))].index;
+  }
+
+  #requestFrame(): void {
+    this.#list.host.ownerDocument.defaultView!.requestAnimationFrame((now) => {
+      if (this.move.ended) return;
+      this.#requestFrame();
+      this.#autoScroll(Math.min(now - (this.#lastFrame ?? now), MAX_FRAME) / 1000);
+      this.#lastFrame = now;
+    });
+  }
+
+  #autoScroll(seconds: number): void {
+    const list = this.#list;
+    const { viewport } = list;
+    const depth = this.#depthInEdge();
+    this.#secondsAtEdge = depth ? this.#secondsAtEdge + seconds * Math.abs(depth) : 0;
+    const speed = START_SPEED * depth * 2 ** Math.min(this.#secondsAtEdge, MAX_DOUBLINGS);
+    // An ancestor could scroll on, past the list.
+    const room = depth < 0 ? viewport.start : viewport.extent - viewport.end;
+    const distance = Math.ceil(Math.min(Math.abs(speed) * seconds, room));
+    if (distance > 0 && room >= 1) list.scrollBy(distance * Math.sign(depth));
+  }
+
+  /** From -1 at the start edge to 1 at the end edge. An edge counts only once the pointer has moved towards it. */
+  #depthInEdge(): number {
+    const { viewport, host } = this.#list;
+    const { latest, travel } = this.#press;
+    const { innerWidth, innerHeight } = host.ownerDocument.defaultView!;
+    // The pointer cannot reach an edge that is outside the window.
+    const corners = [this.#inContent(0, 0).along, this.#inContent(innerWidth, innerHeight).along];
+    const start = Math.max(viewport.start, Math.min(...corners));
+    const end = Math.min(viewport.end, Math.max(...corners));
+    const zone = Math.min(EDGE_ZONE, viewport.size / 4);
+    const { along } = this.#inContent(latest.clientX, latest.clientY);
+    // Once it has scrolled, the row may be brought back from either side.
+    const hasLeft = this.move.row.start < viewport.start - this.move.row.size || this.move.row.start > viewport.end;
+    const towardsEnd = hasLeft || travel.along > 0 ? clamp((along - end) / zone + 1, 0, 1) : 0;
+    const towardsStart = hasLeft || travel.along < 0 ? clamp((start - along) / zone + 1, 0, 1) : 0;
+    return towardsEnd ** 2 - towardsStart ** 2;
+  }
+
+  /** A point in the window, from the corner where `content` starts. */
+  #inContent(clientX: number, clientY: number): Travel {
+    const { content, viewport, host } = this.#list;
+    const { left, right, top } = content.getBoundingClientRect();
+    const scale = scaleOf(host);
+    return toTravel(viewport, { x: (clientX - (viewport.rtl ? right : left)) / scale, y: (clientY - top) / scale });
+  }
+}

@@ -1,0 +1,133 @@
+import { css } from 'lit';
+import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import { allows } from '../allows.js';
+import { displace } from '../gestures/displace.js';
+import { prepareForGestures, Press } from '../gestures/press.js';
+import { touchStyles } from '../gestures/touch-styles.js';
+import { isNavigationKey } from '../keyboard/index-for-key.js';
+import { CONTROLS, ownRow, passesThrough } from '../own-row.js';
+import { TOUCH_SLOP } from '../row-events.js';
+import { KeyboardDrag } from './keyboard-drag.js';
+import { Move, type ReorderOptions } from './move.js';
+import { PointerDrag } from './pointer-drag.js';
+
+const HANDLE = '[data-drag-handle]';
+/** A mouse drags after this many px along the list. Across it, a swipe is asked first, at `TOUCH_SLOP`. */
+const MOUSE_SLOP = 4;
+
+const styles = css`
+  ${touchStyles}
+  #content ::slotted(binder-item[dragging]) {
+    z-index: 3;
+    box-shadow: 0 2px 12px #0005;
+  }
+  @media (forced-colors: active) {
+    ::slotted(binder-item[dragging]) {
+      outline: 2px dashed;
+    }
+  }
+  ::slotted(binder-item[dragging]:not([selected])) {
+    background: var(--binder-list-background, Canvas);
+  }
+`;
+
+/** Lets the user move items by mouse, touch and keys. The keys need `keyboardNavigation` too, or a handle that takes the focus. */
+export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extension<Item> {
+  let list: ListContext<Item>;
+  let press: Press<Item> | undefined;
+  let drag: PointerDrag<Item> | KeyboardDrag<Item> | undefined;
+
+  const isDragging = (): boolean => !!drag && !drag.move.ended;
+  const canMove = (row: ListRow<Item>): boolean =>
+    !!list.items.edits &&
+    !isDragging() &&
+    list.rowAt(row.index) === row &&
+    allows(list, 'canMove', options.canMove, row.index, row.index);
+
+  function lift(row: ListRow<Item>): void {
+    if (press && canMove(row) && press.claim()) drag = new PointerDrag(list, new Move(list, options, row), press);
+    else press?.cancel();
+  }
+
+  function onPointerDown(down: PointerEvent): void {
+    const hit = down.button || !down.isPrimary || isDragging() ? undefined : ownRow(list, down);
+    if (!hit) return;
+    const { row, path } = hit;
+    const onHandle = passesThrough(hit, HANDLE);
+    const onControl = path.some((element) => element.matches(CONTROLS) && element.localName !== 'a');
+    if ((!onHandle && (onControl || hasHandle(row))) || !canMove(row)) return;
+    const isTouch = down.pointerType === 'touch';
+    press?.cancel();
+    const own: Press<Item> = (press = new Press(list, down, {
+      moved(): void {
+        if (own.claimed) return drag?.update();
+        const { along, across } = own.travel;
+        const slop = Math.abs(along) >= Math.abs(across) ? MOUSE_SLOP : TOUCH_SLOP;
+        if (!isTouch && Math.hypot(along, across) > slop) lift(row);
+      },
+      released: () => drag?.move.drop(),
+      cancelled: () => drag?.move.cancel(),
+    }));
+    if (isTouch && onHandle) lift(row);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const hit = event.defaultPrevented || event.ctrlKey || event.metaKey ? undefined : ownRow(list, event);
+    const onHandle = !!hit && passesThrough(hit, HANDLE);
+    if (!hit || (hit.path.length && !onHandle)) return;
+    const { key, altKey, repeat } = event;
+    const steps = altKey && isNavigationKey(list, key);
+    const picksUp = onHandle ? key === ' ' || key === 'Enter' : key === ' ' && !list.content.dataset.selection;
+    if (!(steps || (picksUp && !repeat)) || !canMove(hit.row)) return;
+    event.preventDefault();
+    const keyed = (drag = new KeyboardDrag(list, new Move(list, options, hit.row)));
+    if (!steps) return keyed.move.say('pickedUp');
+    keyed.step(event);
+    keyed.drop();
+  }
+
+  function letGo(row: ListRow<Item>): void {
+    if (row !== drag?.move.row) return;
+    drag.move.cancel();
+    press?.cancel();
+    drag = undefined;
+  }
+
+  return {
+    name: 'reorder',
+    styles,
+    setUp(context): void {
+      list = context;
+      const { content, signal } = list;
+      prepareForGestures(list);
+      content.addEventListener('pointerdown', onPointerDown, { signal });
+      content.addEventListener('keydown', onKeyDown, { signal });
+    },
+    rowLongPressed(row, down): void {
+      if (down === press?.down && down.pointerType === 'touch') lift(row);
+    },
+    retains: (row) => row.element.hasAttribute('dragging') || (isDragging() && row === drag!.move.target),
+    afterPass({ itemsChanged }): void {
+      if (isDragging()) drag!.update(itemsChanged);
+      // Rows that are still settling have new places.
+      else if (itemsChanged && drag)
+        for (const { element } of list.rows) if (!element.hasAttribute('swiping')) displace(element);
+    },
+    scrolled(): void {
+      if (isDragging() && drag instanceof PointerDrag) drag.update();
+    },
+    rowRemoved: letGo,
+    rowDetached(row): void {
+      letGo(row);
+      displace(row.element);
+    },
+  };
+}
+
+/** The handles of a nested list are not this row's. */
+function hasHandle({ element }: ListRow<unknown>): boolean {
+  const isOwn = (handle: Element): boolean => (handle.closest('binder-item') ?? element) === element;
+  return [element, element.firstElementChild?.shadowRoot].some(
+    (root) => root && [...root.querySelectorAll(HANDLE)].some(isOwn),
+  );
+}

@@ -1,0 +1,44 @@
+import { css, html, render, type CSSResult } from 'lit';
+import type { ListContext, ListRow } from '../../recycler/extension.js';
+import { toOffset } from '../gestures/axes.js';
+
+export const backdropStyles: CSSResult = css`
+  #backdrop {
+    position: absolute;
+    display: grid;
+    pointer-events: none;
+  }
+`;
+
+/** What shows where a swiped row has left its place: the `swipe-start` or the `swipe-end` slot. One serves all rows. */
+export class Backdrop<Item> {
+  readonly element: HTMLElement;
+  readonly #list: ListContext<Item>;
+
+  constructor(list: ListContext<Item>) {
+    this.#list = list;
+    const box = (this.element = list.host.ownerDocument.createElement('div'));
+    Object.assign(box, { id: 'backdrop', hidden: true, inert: true, ariaHidden: 'true' });
+    list.content.prepend(box);
+  }
+
+  /** Lies under `row`, cut to the part that it uncovers when it is `distance` px across. */
+  show({ element: row }: ListRow<Item>, distance: number): void {
+    const { viewport } = this.#list;
+    const { x, y } = toOffset(viewport, { along: 0, across: distance });
+    const covered = (length: number): string => (length > 0 ? `calc(100% - ${length}px)` : '0');
+    Object.assign(this.element.style, {
+      top: `${row.offsetTop}px`,
+      left: `${row.offsetLeft}px`,
+      width: `${row.offsetWidth}px`,
+      height: `${row.offsetHeight}px`,
+      clipPath: `inset(${covered(-y)} ${covered(x)} ${covered(y)} ${covered(-x)})`,
+    });
+    render(html`<slot name="swipe-${distance < 0 ? 'start' : 'end'}"></slot>`, this.element);
+    this.element.hidden = !distance;
+  }
+
+  hide(): void {
+    this.element.hidden = true;
+  }
+}

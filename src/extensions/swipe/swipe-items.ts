@@ -1,0 +1,180 @@
+import { css } from 'lit';
+import type { ItemDetail } from '../../recycler/events.js';
+import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import { allows } from '../allows.js';
+import { announce } from '../announce.js';
+import { offerItems } from '../gestures/offer-items.js';
+import { prepareForGestures, Press } from '../gestures/press.js';
+import { message, type MessageOptions } from '../interaction-messages.js';
+import { textAt, type TextOptions } from '../item-text.js';
+import { FIELDS, keyedRow, ownRow, passesThrough } from '../own-row.js';
+import { TOUCH_SLOP } from '../row-events.js';
+import { changeSelection, type SelectionHolder } from '../selection/change-selection.js';
+import { Backdrop, backdropStyles } from './backdrop.js';
+import { directionOf, SwipedRow, type SwipeDirection } from './swiped-row.js';
+import { Velocity } from './velocity.js';
+
+/** All are read when they are needed, so they may change. */
+export interface SwipeOptions<Item> extends MessageOptions, TextOptions<Item>, SelectionHolder {
+  /** Which ways rows may go: `start`, `end`, or by default both. */
+  readonly swipe?: string;
+  readonly canSwipe?: (item: Item, direction: SwipeDirection) => unknown;
+}
+
+export interface ItemSwipeDetail<Item> extends ItemDetail<Item> {
+  /** Which way the row went. In a vertical list, `start` is to the left where text runs left to right. */
+  readonly direction: SwipeDirection;
+  /** All the items without this one. It is `undefined` with a pager. */
+  readonly items: Item[];
+}
+
+/** Android's values, in px per second and in ms. */
+const ESCAPE_VELOCITY = 120;
+const LEAVE_DURATION = 120;
+const RETURN_DURATION = 250;
+/** A flick that is shorter than this many px is more likely a careless click. */
+const MIN_FLICK = 24;
+
+const styles = css`
+  ${backdropStyles}
+  ::slotted(binder-item) {
+    touch-action: pan-y pinch-zoom;
+  }
+  :host([orientation='horizontal' i]) ::slotted(binder-item) {
+    touch-action: pan-x pinch-zoom;
+  }
+  [data-swiping] {
+    overflow-x: clip;
+  }
+  :host([orientation='horizontal' i]) [data-swiping] {
+    overflow: visible clip;
+  }
+`;
+
+/** Lets the user swipe rows away, across the scroll axis. Delete and Backspace do the same, with `keyboardNavigation`. */
+export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<Item> {
+  let list: ListContext<Item>;
+  let backdrop: Backdrop<Item>;
+  /** The latest is last. Others may still be on their way out or back. */
+  const swiped = new Map<ListRow<Item>, SwipedRow<Item>>();
+  let held: { readonly row: ListRow<Item>; readonly press: Press<Item> } | undefined;
+
+  const isOffered = (direction: SwipeDirection): boolean => options.swipe?.includes(direction) ?? true;
+  const canSwipe = ({ index }: ListRow<Item>, direction: SwipeDirection): boolean =>
+    isOffered(direction) && allows(list, 'canSwipe', options.canSwipe, index, direction);
+  const isLive = (row: ListRow<Item>): boolean => list.rowAt(row.index) === row;
+
+  /** Takes hold of a row, from wherever it is. */
+  function grab(row: ListRow<Item>): SwipedRow<Item> {
+    const swipe = swiped.get(row) ?? new SwipedRow(list, backdrop, row);
+    swipe.stop();
+    swiped.set(row, swipe);
+    list.content.toggleAttribute('data-swiping', true);
+    return swipe;
+  }
+
+  function forget(row: ListRow<Item>): void {
+    if (row === held?.row) held.press.cancel();
+    swiped.get(row)?.reset();
+    if (!swiped.delete(row) || swiped.size) return;
+    backdrop.hide();
+    list.content.removeAttribute('data-swiping');
+  }
+
+  function springBack(swipe: SwipedRow<Item>): void {
+    swipe.glideTo(0, RETURN_DURATION, () => forget(swipe.row));
+  }
+
+  function complete(row: ListRow<Item>, direction: SwipeDirection): void {
+    const { host } = list;
+    host.performUpdate();
+    if (!isLive(row)) return;
+    const { item, index, key } = row;
+    const text = textAt(list, options, index);
+    const detail = { item, index, key, direction, items: list.items.edits?.splice(index, 1, []) };
+    offerItems(list, 'item-swipe', detail);
+    host.performUpdate();
+    const swipe = swiped.get(row);
+    if (isLive(row)) return swipe && springBack(swipe);
+    // The app may have kept the item, and only changed its look or its place.
+    if (list.indexOfKey(key, index) >= 0) return;
+    changeSelection(host, options, [], [key]);
+    announce(host, message(options, 'swiped', { item: text }));
+  }
+
+  function onPointerDown(down: PointerEvent): void {
+    const hit = down.button || !down.isPrimary || held?.press.claimed ? undefined : ownRow(list, down);
+    if (!hit || passesThrough(hit, `[data-drag-handle], ${FIELDS}`)) return;
+    const { row } = hit;
+    if (!canSwipe(row, 'start') && !canSwipe(row, 'end')) return;
+    const velocity = new Velocity();
+    let swipe: SwipedRow<Item> | undefined;
+    let origin = 0;
+
+    const press: Press<Item> = new Press(list, down, {
+      moved(): void {
+        const { along, across } = press.travel;
+        velocity.note(press.travel, press.latest.timeStamp);
+        if (!swipe) {
+          if (Math.hypot(along, across) <= TOUCH_SLOP) return;
+          const isSwipe = Math.abs(across) > Math.abs(along) && (swiped.has(row) || canSwipe(row, directionOf(across)));
+          if (!isSwipe || !press.claim()) return press.cancel();
+          swipe = grab(row);
+          origin = swipe.distance;
+        }
+        const distance = origin + across;
+        swipe.moveTo(canSwipe(row, directionOf(distance)) ? distance : 0);
+      },
+      released({ timeStamp }): void {
+        const { distance, progress } = swipe!;
+        velocity.note(press.travel, timeStamp);
+        const { along, across } = velocity.value;
+        const speed = across * Math.sign(distance);
+        const flicked = Math.abs(distance) >= MIN_FLICK && speed >= ESCAPE_VELOCITY && speed > Math.abs(along);
+        if (progress < 1 && !flicked) return springBack(swipe!);
+        const outside = Math.max(list.viewport.crossSize, Math.abs(distance)) * Math.sign(distance);
+        swipe!.glideTo(outside, LEAVE_DURATION, () => complete(row, directionOf(distance)));
+      },
+      cancelled: () => springBack(swipe!),
+    });
+    velocity.note(press.travel, down.timeStamp);
+    held?.press.cancel();
+    held = { row, press };
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, ctrlKey, metaKey, altKey } = event;
+    const row = (key === 'Delete' || key === 'Backspace') && !(ctrlKey || metaKey || altKey) && keyedRow(list, event);
+    const ways: SwipeDirection[] = key === 'Delete' ? ['end', 'start'] : ['start', 'end'];
+    const direction = ways.find(isOffered);
+    if (!row || !direction || swiped.has(row) || !canSwipe(row, direction)) return;
+    event.preventDefault();
+    complete(row, direction);
+  }
+
+  return {
+    name: 'swipe',
+    styles,
+    setUp(context): void {
+      list = context;
+      backdrop = new Backdrop(list);
+      const { content, signal } = list;
+      prepareForGestures(list);
+      // Capturing lets a swipe hear each move before a drag does.
+      content.addEventListener('pointerdown', onPointerDown, { signal, capture: true });
+      content.addEventListener('keydown', onKeyDown, { signal });
+    },
+    retains: (row) => swiped.has(row),
+    afterPass(): void {
+      for (const swipe of swiped.values()) if (isLive(swipe.row)) swipe.moveTo(swipe.distance);
+    },
+    rowRemoved(row): void {
+      if (row === held?.row) held.press.cancel();
+      // It stays where it is for as long as an animation sees it out.
+      swiped.get(row)?.stop();
+      if (swiped.has(row)) backdrop.hide();
+    },
+    rowDetached: forget,
+    tearDown: () => backdrop.element.remove(),
+  };
+}

@@ -1,0 +1,75 @@
+import type { ListContext, ListRow } from '../../recycler/extension.js';
+import { toOffset } from '../gestures/axes.js';
+import { displace } from '../gestures/displace.js';
+import type { Backdrop } from './backdrop.js';
+
+export type SwipeDirection = 'start' | 'end';
+
+export const directionOf = (distance: number): SwipeDirection => (distance < 0 ? 'start' : 'end');
+
+/** A release beyond this share of the list's width completes a swipe, as on Android. */
+const THRESHOLD = 0.5;
+const PROGRESS = '--binder-list-swipe-progress';
+
+/** A row that is away from its place across the list. It is moved frame by frame, so that CSS always has the progress. */
+export class SwipedRow<Item> {
+  /** In px, negative towards the start. */
+  distance = 0;
+  #glide?: object;
+  readonly #list: ListContext<Item>;
+  readonly #backdrop: Backdrop<Item>;
+
+  constructor(
+    list: ListContext<Item>,
+    backdrop: Backdrop<Item>,
+    readonly row: ListRow<Item>,
+  ) {
+    this.#list = list;
+    this.#backdrop = backdrop;
+  }
+
+  /** 1 is where a release completes the swipe. */
+  get progress(): number {
+    return Math.min(1, Math.abs(this.distance) / (this.#list.viewport.crossSize * THRESHOLD));
+  }
+
+  moveTo(distance: number): void {
+    const { element } = this.row;
+    this.distance = distance;
+    displace(element, toOffset(this.#list.viewport, { along: 0, across: distance }));
+    element.setAttribute('swiping', directionOf(distance));
+    for (const each of [element, this.#backdrop.element]) each.style.setProperty(PROGRESS, String(this.progress));
+    this.#backdrop.show(this.row, distance);
+  }
+
+  /** Goes to `distance` over `duration` ms, and then calls `arrived`, unless it is stopped first. */
+  glideTo(distance: number, duration: number, arrived: () => void): void {
+    const view = this.row.element.ownerDocument.defaultView!;
+    const glide = (this.#glide = {});
+    const from = this.distance;
+    const began = performance.now();
+    const instant = from === distance || view.matchMedia?.('(prefers-reduced-motion)').matches;
+    const step = (): void => {
+      if (this.#glide !== glide) return;
+      const left = instant ? 0 : Math.max(0, 1 - (performance.now() - began) / duration);
+      this.moveTo(distance + (from - distance) * left ** 2);
+      if (left) view.requestAnimationFrame(step);
+      else arrived();
+    };
+    step();
+  }
+
+  /** Leaves it where it is. */
+  stop(): void {
+    this.#glide = undefined;
+  }
+
+  /** Takes away all that was done to the row. */
+  reset(): void {
+    const { element } = this.row;
+    this.stop();
+    displace(element);
+    element.removeAttribute('swiping');
+    element.style.removeProperty(PROGRESS);
+  }
+}

@@ -1,0 +1,80 @@
+import { expect } from '@open-wc/testing';
+import { arraySource, Pager } from '../../src/paging/index.ts';
+import { can, mouse, touch } from '../support/input.js';
+import { painted, record, rowWithId, until } from '../support/list.js';
+import { announced, dragBy, element, evenItems, mount } from './helpers.js';
+
+const indicatorOf = (list) => list.shadowRoot.querySelector('[part~=refresh-indicator]:not([hidden])');
+
+async function pull(target, distance) {
+  await dragBy(target, 0, distance, { input: touch });
+  await touch.end();
+  await painted();
+}
+
+describe('pull to refresh', () => {
+  beforeEach(function () {
+    if (!can.touch) this.skip();
+  });
+
+  it('follows the finger, asks once, and spins until the promise settles', async () => {
+    const list = await mount({ pullToRefresh: true });
+    const requests = record(list, 'refresh-request');
+    const { promise, resolve } = Promise.withResolvers();
+    list.addEventListener('refresh-request', ({ detail }) => detail.waitUntil(promise));
+    await dragBy(element(list, 1), 0, 120, { input: touch });
+    expect([indicatorOf(list).part.contains('pulling'), requests.length]).to.eql([true, 0]);
+    await touch.end();
+    await until(() => indicatorOf(list).part.contains('refreshing'));
+    await pull(element(list, 1), 120);
+    resolve();
+    await until(() => !indicatorOf(list));
+    expect([requests.length, announced()]).to.eql([1, 'Refreshed.']);
+  });
+
+  it('ignores a short pull, a mouse, and a pull away from the start', async () => {
+    const list = await mount({ pullToRefresh: true });
+    const requests = record(list, 'refresh-request');
+    await pull(element(list, 1), 50);
+    await dragBy(element(list, 1), 0, 200);
+    await mouse.up();
+    await list.scrollToIndex(2);
+    await pull(element(list, 3), 250);
+    expect([requests, indicatorOf(list)]).to.eql([[], null]);
+  });
+
+  it('leaves scrolling forwards alone', async function () {
+    if (!can.touchScroll) this.skip();
+    const list = await mount({ pullToRefresh: true });
+    await pull(element(list, 8), -150);
+    expect(list.scrollTop).to.be.above(0);
+  });
+
+  it('shows a failure', async () => {
+    const list = await mount({ pullToRefresh: true, messages: { refreshFailed: 'Offline' } });
+    list.addEventListener('refresh-request', ({ detail }) => detail.waitUntil(Promise.reject(new Error('No'))));
+    await pull(element(list, 1), 120);
+    expect([indicatorOf(list).textContent, announced()]).to.eql(['Offline', 'Offline']);
+  });
+
+  it('works on an empty list', async () => {
+    const list = await mount({ pullToRefresh: true, items: [] });
+    const requests = record(list, 'refresh-request');
+    await pull(list, 120);
+    expect(requests).to.have.length(1);
+  });
+
+  it('refreshes a pager, unless that is prevented', async () => {
+    const source = arraySource(evenItems(100));
+    let refreshes = 0;
+    const load = (request) => ((refreshes += request.type === 'refresh'), source.load(request));
+    const pager = new Pager({ pageSize: 20, source: { ...source, load } });
+    const list = await mount({ pullToRefresh: true, items: undefined, pager });
+    await until(() => rowWithId(list, 1));
+    await pull(element(list, 1), 120);
+    await until(() => refreshes === 2 && !indicatorOf(list));
+    list.addEventListener('refresh-request', (event) => event.preventDefault());
+    await pull(element(list, 1), 120);
+    expect(refreshes).to.equal(2);
+  });
+});
