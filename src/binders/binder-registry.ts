@@ -1,7 +1,10 @@
 import { expect } from '../support/expect.js';
-import type { BinderOf, BinderSelector, ItemType, ModelOf } from './binder.js';
+import type { Binder, BinderMatch, BinderOf, BinderSelector, ItemType, ModelOf } from './binder.js';
 import { expectBinder } from './expect-binder.js';
 import { ViewPool } from './view-pool.js';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a registry serves lists with any environment
+type Untyped = any;
 
 interface Entry {
   readonly name: string;
@@ -29,7 +32,9 @@ export class BinderRegistry {
    * Shows the items of `type` with a binder, or with the one that a selector chooses.
    * A string match beats a class match, the nearest class wins, and `'*'` comes last.
    */
-  register<Type extends ItemType>(type: Type, match: BinderOf<ModelOf<Type>> | BinderSelector<ModelOf<Type>>): this {
+  register<Type extends ItemType, Host = HTMLElement>(type: Type, binder: Binder<ModelOf<Type>, Host, Untyped>): this;
+  register<Type extends ItemType>(type: Type, match: BinderMatch<Type>): this;
+  register(type: ItemType, match: BinderOf | BinderSelector): this {
     const id = idOf(type);
     const name = typeof type === 'string' ? `"${type}"` : type.name;
     if (typeof match !== 'function') expectBinder(match, `the binder for ${name}`);
@@ -57,7 +62,8 @@ export class BinderRegistry {
 
   /** @internal The binder for an item whose type field holds `type`. Throws when there is none. */
   resolve(item: NonNullable<unknown>, type: unknown, environment: unknown, index: number): BinderOf {
-    let binder = this.lookUp(typeof type === 'number' ? String(type) : type, item, environment, index);
+    const isNamed = typeof type === 'string' || typeof type === 'number' || typeof type === 'boolean';
+    let binder = isNamed && type !== '*' ? this.lookUp(String(type), item, environment, index) : undefined;
     for (let link = item; !binder && (link = Object.getPrototypeOf(link));) {
       binder = this.lookUp(link, item, environment, index);
     }

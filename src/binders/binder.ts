@@ -58,6 +58,13 @@ export type BinderSelector<Model = any, Env = any> = (
   index: number,
 ) => BinderOf<Model, Env> | undefined;
 
+/**
+ * What can be registered for `Type`. Methods that take it have an overload for a binder alone, or one that is written
+ * in place would get no parameter types: TypeScript confuses its `bind` with that of a selector, which is a function.
+ */
+export type BinderMatch<Type extends ItemType, Host = any, Env = any> =
+  Binder<ModelOf<Type>, Host, Env> | BinderSelector<ModelOf<Type>, Env>;
+
 /** A class of items, a value of their type field, or `'*'` for anything else. */
 export type ItemType = string | (abstract new (...parameters: any[]) => unknown);
 

@@ -39,7 +39,11 @@ export function composeBinders<Parts extends readonly BinderOf[]>(
     span: parts.find((part) => part.span)?.span,
     create(): Element {
       const view = document.createElement('div');
-      for (const part of parts) view.appendChild(part.create());
+      for (const part of parts) {
+        const child = part.create();
+        expect(child?.nodeType === Node.ELEMENT_NODE, "a part's view", 'an element', child);
+        view.append(child);
+      }
       return view;
     },
     host: (view) => parts.map((part, at) => (part.host ? part.host(view.children[at]) : view.children[at])),

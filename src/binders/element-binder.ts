@@ -13,6 +13,7 @@ export function elementBinder<Model = unknown>(
   options: BinderOptions = {},
 ): Binder<Model> {
   expect(tag && typeof tag === 'string', "elementBinder's tag", 'a tag name', tag);
+  expect(property && typeof property === 'string', "elementBinder's property", 'a property name', property);
   return {
     ...options,
     create: () => document.createElement(tag),

@@ -23,9 +23,13 @@ function parsePath(source: string): string[] {
   throw new SyntaxError(`binder-list: {{${source}}} is not a property path such as {{user.name}}.`);
 }
 
+/** Methods and prototypes are not data, so `{{constructor.name}}` is as missing as any field that an item lacks. */
 export function valueAt(model: unknown, path: readonly string[]): unknown {
   let value = model;
-  for (const name of path) value = (value as Record<string, unknown> | null | undefined)?.[name];
+  for (const name of path) {
+    value = (value as Record<string, unknown> | null | undefined)?.[name];
+    if (typeof value === 'function' || name === '__proto__') return undefined;
+  }
   return value;
 }
 

@@ -1,12 +1,13 @@
 import { expect } from '../support/expect.js';
 import type { Binder, BinderOptions } from './binder.js';
 import { parseInterpolation } from './interpolation.js';
+import { controlAt } from './template-controls.js';
 import { attributeWriter, textWriter, type Writer } from './template-writers.js';
 
-/** A writer, and which node it writes to, counted in document order. */
-interface Hole {
-  readonly position: number;
-  readonly write: Writer;
+/** A view's nodes in document order, and the key of the item that it showed last. */
+interface TemplateHost {
+  readonly nodes: readonly Node[];
+  key?: unknown;
 }
 
 /**
@@ -16,27 +17,33 @@ interface Hole {
 export function templateBinder<Model = unknown>(
   template: HTMLTemplateElement,
   options: BinderOptions = {},
-): Binder<Model, readonly Node[]> {
+): Binder<Model, TemplateHost> {
   expect(template?.localName === 'template', "templateBinder's argument", 'a <template> element', template);
   const prototype = rootOf(template);
-  const holes = nodesOf(prototype).flatMap((node, position) => takeWriters(node).map((write) => ({ position, write })));
-  // Counted before cloning, since a custom element may add children of its own as it is upgraded.
-  const targets = new WeakMap<Element, Node[]>();
+  const sources = nodesOf(prototype);
+  // Found first, since taking the writers also takes the bindings out of the prototype.
+  const controls = sources.flatMap((node, position) => controlAt(node, position) ?? []);
+  const holes = sources.flatMap((node, position) => takeWriters(node).map((write) => ({ position, write })));
+  const hosts = new WeakMap<Element, TemplateHost>();
   return {
     ...optionsOf(template),
     ...options,
     create(): Element {
       const view = prototype.cloneNode(true) as Element;
-      const nodes = nodesOf(view);
-      targets.set(
-        view,
-        holes.map(({ position }: Hole) => nodes[position]),
-      );
+      // Counted before the upgrade, in which a custom element may add children of its own.
+      hosts.set(view, { nodes: nodesOf(view) });
       customElements.upgrade(document.adoptNode(view));
       return view;
     },
-    host: (view) => targets.get(view)!,
-    bind: (model, nodes) => holes.forEach(({ write }, at) => write(nodes[at], model)),
+    host: (view) => hosts.get(view)!,
+    bind(model, host, { key }): void {
+      const { nodes } = host;
+      const stale = controls.filter((control) => key !== host.key || control.isBound);
+      const resets = stale.map(({ position, prepareReset }) => prepareReset(nodes[position]));
+      for (const { position, write } of holes) write(nodes[position], model);
+      for (const reset of resets) reset();
+      host.key = key;
+    },
   };
 }
 
@@ -45,15 +52,17 @@ function rootOf(template: HTMLTemplateElement): Element {
   const wrapper = template.content.ownerDocument.createElement('div');
   // React and Vue put the children of a <template> that they render beside its content, not into it.
   wrapper.append(template.content.cloneNode(true), ...[...template.childNodes].map((node) => node.cloneNode(true)));
+  wrapper.normalize();
   const hasText = [...wrapper.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim());
   return wrapper.childElementCount === 1 && !hasText ? wrapper.firstElementChild! : wrapper;
 }
 
 function optionsOf({ dataset }: HTMLTemplateElement): BinderOptions {
+  const isOff = (value?: string): boolean => value?.toLowerCase() === 'false';
   return {
-    sticky: dataset.sticky !== undefined && dataset.sticky !== 'false',
+    sticky: dataset.sticky !== undefined && !isOff(dataset.sticky),
     span: dataset.span?.toLowerCase() === 'all' ? 'all' : Number(dataset.span) || undefined,
-    recycle: dataset.recycle !== 'false',
+    recycle: !isOff(dataset.recycle),
     estimatedSize: Number(dataset.estimatedSize) || undefined,
   };
 }

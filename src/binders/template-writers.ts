@@ -6,58 +6,69 @@ export type Writer = (node: Node, model: unknown) => void;
 const BOOLEAN_ATTRIBUTE =
   /^(allowfullscreen|autofocus|autoplay|checked|controls|default|disabled|formnovalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|novalidate|open|playsinline|readonly|required|reversed|selected)$/;
 
-/** Once the user has touched a control, it ignores these attributes, and would carry its state to the next item. */
+/** Even on a custom element, these spell `false` out. */
+const SPELLED_ATTRIBUTE = /^(aria-|data-|(contenteditable|draggable|spellcheck|value)$)/;
+
+/** Media and custom controls take these attributes as a first state only. */
 const LIVE_PROPERTY = /^(checked|selected|muted)$/;
 
 /** The last four are SVG animation's, which can set an `href`. */
 const URL_ATTRIBUTE = /^(href|src|action|formaction|data|poster|ping|cite|background|to|from|by|values)$/;
 
-/** Where a `data:` URL is only ever media. Anywhere else it could be a document with scripts. */
-const MEDIA_ELEMENT = /^(img|image|audio|video|source|track|input)$/;
+/** These show any `data:` URL as media. Elsewhere, all but a bitmap could be a document with scripts. */
+const MEDIA_ELEMENT = /^(img|image|audio|video|source|track)$/;
+const SCRIPT_URL = /^(java|vb)script:/i;
+const DOCUMENT_URL = /^data:(?!image\/(avif|gif|jpeg|png|webp)[;,])/i;
 
 export function textWriter(parent: Element, text: Interpolation): Writer {
   refuseCode(parent);
   return (node, model) => {
     const data = interpolate(text, model);
     if (node.nodeValue !== data) node.nodeValue = data;
-    if (parent.localName === 'textarea') (node.parentNode as HTMLTextAreaElement).value = node.parentNode!.textContent!;
   };
 }
 
 export function attributeWriter(owner: Element, attribute: Attr, text: Interpolation): Writer {
-  const { name, localName, namespaceURI } = attribute;
+  const { name, localName } = attribute;
   refuseCode(owner);
   if (/^on|^srcdoc$|^attributeName$/i.test(name)) refuse(`the ${name} attribute`);
   const onlyPath = text.paths.length === 1 && !text.literals.join('').trim() ? text.paths[0] : undefined;
+  if (onlyPath && BOOLEAN_ATTRIBUTE.test(name)) return booleanWriter(name, onlyPath);
 
-  if (onlyPath && BOOLEAN_ATTRIBUTE.test(name)) {
-    return (node, model) => {
-      const on = !!valueAt(model, onlyPath);
-      (node as Element).toggleAttribute(name, on);
-      if (LIVE_PROPERTY.test(name) && name in node) Reflect.set(node, name, on);
-    };
-  }
+  const isUrl = URL_ATTRIBUTE.test(localName);
+  // Nothing says which attributes of a custom element are boolean, so the value has to.
+  const mayBeBoolean = owner.localName.includes('-') && !SPELLED_ATTRIBUTE.test(name);
   return (node, model) => {
-    const element = node as HTMLElement;
-    const value = interpolate(text, model);
-    const missing = onlyPath && valueAt(model, onlyPath) == null;
-    if (missing || (URL_ATTRIBUTE.test(localName) && runsScript(value, owner, localName)))
-      element.removeAttribute(name);
-    // A Content Security Policy can refuse the `style` attribute, but not this.
-    else if (name === 'style') element.style.cssText = value;
-    else if (element.getAttribute(name) !== value) {
-      if (namespaceURI) element.setAttributeNS(namespaceURI, name, value);
-      else element.setAttribute(name, value);
-    }
-    if (name === 'value' && element.matches('input:not([type=file]), select')) Reflect.set(element, name, value);
+    const whole = onlyPath ? valueAt(model, onlyPath) : interpolate(text, model);
+    const isAbsent = whole == null || (whole === false && mayBeBoolean);
+    if (isAbsent || (isUrl && runsScript(String(whole), owner, localName))) (node as Element).removeAttribute(name);
+    else setAttribute(node as HTMLElement, attribute, String(whole));
   };
+}
+
+function booleanWriter(name: string, path: readonly string[]): Writer {
+  const isLive = LIVE_PROPERTY.test(name);
+  return (node, model) => {
+    const on = (node as Element).toggleAttribute(name, !!valueAt(model, path));
+    if (isLive && name in node) Reflect.set(node, name, on);
+  };
+}
+
+function setAttribute(element: HTMLElement, { name, namespaceURI }: Attr, value: string): void {
+  if (element.getAttribute(name) === value) return;
+  // An image would go on showing the earlier item's picture until the next has loaded.
+  if (element.localName === 'img' && /^src(set)?$/.test(name)) element.removeAttribute(name);
+  // A Content Security Policy can refuse the `style` attribute, but not this.
+  if (name === 'style') element.style.cssText = value;
+  else if (namespaceURI) element.setAttributeNS(namespaceURI, name, value);
+  else element.setAttribute(name, value);
 }
 
 function runsScript(value: string, owner: Element, attribute: string): boolean {
   // Browsers skip spaces and control characters in a scheme.
-  const urls = value.replace(/[^!-~]/g, '').split(attribute === 'values' ? ';' : '\n');
-  const scheme = MEDIA_ELEMENT.test(owner.localName) ? /^(java|vb)script:/i : /^(javascript|vbscript|data):/i;
-  return urls.some((url) => scheme.test(url));
+  const visible = value.replace(/[^!-\uffff]/g, '');
+  const urls = attribute === 'values' ? visible.split(';') : [visible];
+  return urls.some((url) => SCRIPT_URL.test(url) || (DOCUMENT_URL.test(url) && !MEDIA_ELEMENT.test(owner.localName)));
 }
 
 function refuseCode(element: Element): void {

@@ -1,5 +1,5 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
-import type { BinderOf, BinderSelector, ItemType, ModelOf } from '../binders/binder.js';
+import type { Binder, BinderMatch, BinderOf, BinderSelector, ItemType, ModelOf } from '../binders/binder.js';
 import { toArray } from '../items/to-array.js';
 import { expect } from '../support/expect.js';
 
@@ -20,9 +20,14 @@ interface EnvironmentLacks<Needed> {
 export interface ListBuilder<Env = undefined, Needed = unknown> {
   items(items: Iterable<unknown> | null | undefined): ListBuilder<Env, Needed>;
   environment<Given>(environment: Given): ListBuilder<Given, Needed>;
-  binder<Type extends ItemType, Wants = unknown>(
+  binder<Type extends ItemType, Host = HTMLElement, Wants = unknown>(
     type: Type,
-    binder: BinderOf<ModelOf<Type>, Wants> | BinderSelector<ModelOf<Type>, Wants>,
+    binder: Binder<ModelOf<Type>, Host, Wants>,
+  ): ListBuilder<Env, Needed & Wants>;
+  binder<Type extends ItemType, Host = HTMLElement, Wants = unknown>(
+    type: Type,
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- see BinderMatch
+    binder: BinderMatch<Type, Host, Wants>,
   ): ListBuilder<Env, Needed & Wants>;
   /** Applies everything to a list, and returns it. Compiles only if the environment has what every binder needs. */
   into<List extends BindTarget>(list: List & ([Env] extends [Needed] ? unknown : EnvironmentLacks<Needed>)): List;
@@ -42,11 +47,23 @@ function builder<Env, Needed>({ values, binders }: Parts): ListBuilder<Env, Need
   return {
     items: (items) => builder({ values: { ...values, items: toArray(items, 'items') }, binders }),
     environment: (environment) => builder({ values: { ...values, environment }, binders }),
-    binder: (type, binder) => builder({ values, binders: [...binders, [type, binder]] }),
+    binder: (type: ItemType, binder: BinderOf | BinderSelector) =>
+      builder({ values, binders: [...binders, [type, binder]] }),
     into<List extends BindTarget>(list: List): List {
       expect(list?.binders, "into()'s argument", 'a <binder-list> element that is defined already', list);
-      for (const [type, binder] of binders) list.binders.register(type, binder);
+      registerAllOrNone(list.binders, binders);
       return Object.assign(list, values);
     },
   };
+}
+
+function registerAllOrNone(registry: BinderRegistry, binders: Parts['binders']): void {
+  binders.forEach(([type, binder], at) => {
+    try {
+      registry.register(type, binder);
+    } catch (error) {
+      for (const [added] of binders.slice(0, at)) registry.unregister(added);
+      throw error;
+    }
+  });
 }

@@ -1,53 +1,80 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
+import type { BinderOf } from '../binders/binder.js';
 import { templateBinder } from '../binders/template-binder.js';
 import type { IndexedItems } from '../items/indexed-items.js';
 import type { Extension, ListContext } from '../recycler/extension.js';
 
-interface Registration {
-  readonly registry: BinderRegistry;
+interface Entry {
   readonly type: string;
-  /** False when it was refused, or when a list that shares the registry brought the type first. */
-  registered: boolean;
+  /** Absent when the template was refused. */
+  binder?: BinderOf;
+  /** Its type was taken, so it is registered once that is free. */
+  waiting?: boolean;
 }
 
-/** Registers the list's `<template>` children as binders, as they come and go. `sync()` catches up at once. */
+const ANY_CHANGE = { attributes: true, characterData: true, childList: true, subtree: true };
+
+/** The type of each binder that any list made from a child. */
+const childTypes = new WeakMap<object, string>();
+
+/** Registers the list's `<template>` children as binders, as they come, change and go. `sync()` catches up at once. */
 export function childTemplates<Item>(): Extension<Item> & { sync(): void } {
   let list: ListContext<Item>;
   let registry: BinderRegistry | undefined;
   let observer: MutationObserver | undefined;
-  const registrations = new Map<HTMLTemplateElement, Registration>();
+  const entries = new Map<HTMLTemplateElement, Entry>();
 
-  function sync(): void {
-    if (observer?.takeRecords().some(hasTemplate) || registry !== list.host.binders) registerAll();
-  }
-
-  function registerAll(): void {
-    registry = list.host.binders;
-    const templates = [...list.host.querySelectorAll<HTMLTemplateElement>(':scope > template:not([slot])')];
-    for (const [template, registration] of registrations) {
-      if (templates.includes(template) && registration.registry === registry) continue;
-      registrations.delete(template);
-      if (registration.registered) registration.registry.unregister(registration.type);
+  function sync(records = observer?.takeRecords() ?? []): void {
+    const { host } = list;
+    const isNewRegistry = registry !== host.binders;
+    const changes = records.filter((record) => record.target !== host || movesTemplate(record));
+    if (isNewRegistry || changes.length) {
+      const templates = [...host.querySelectorAll<HTMLTemplateElement>(':scope > template:not([slot])')];
+      for (const template of entries.keys()) {
+        const isEdited = changes.some(({ target }) => template.contains(target) || template.content.contains(target));
+        if (isNewRegistry || isEdited || !templates.includes(template)) remove(template);
+      }
+      registry = host.binders;
+      watch(host, { childList: true });
+      for (const template of templates) if (!entries.has(template)) add(template);
     }
-    for (const template of templates) if (!registrations.has(template)) register(template, registry);
+    for (const entry of entries.values()) if (entry.waiting && !registry!.has(entry.type)) register(entry);
   }
 
-  function register(template: HTMLTemplateElement, into: BinderRegistry): void {
-    // The parser adds a template before its content.
-    if (!template.nextSibling && !list.host.nextSibling && list.host.ownerDocument.readyState === 'loading') return;
-    const type = template.dataset.type || '*';
-    const isShared = into.has(type) && into.listeners.size > 1;
-    const registration = { registry: into, type, registered: false };
-    registrations.set(template, registration);
+  function watch(node: Node, what: MutationObserverInit): void {
+    (observer ??= new MutationObserver((records) => sync(records))).observe(node, what);
+  }
+
+  function add(template: HTMLTemplateElement): void {
+    // The parser adds a template before its content, and a framework may patch either.
+    for (const node of [template, template.content]) watch(node, ANY_CHANGE);
+    const entry: Entry = { type: template.dataset.type || '*' };
+    entries.set(template, entry);
     try {
-      if (!isShared) registration.registered = !!into.register(type, templateBinder(template));
+      childTypes.set((entry.binder = templateBinder(template)), entry.type);
+      entry.waiting = true;
+      if (!isBroughtByAnotherList(entry.type)) register(entry);
     } catch (error) {
-      list.report(`the template for "${type}"`, error);
+      list.report(`the template for "${entry.type}"`, error);
     }
   }
 
-  function hasTemplate({ addedNodes, removedNodes }: MutationRecord): boolean {
-    return [...addedNodes, ...removedNodes].some((node) => node.nodeName === 'TEMPLATE');
+  /** Lists that share a registry often have the same markup too, which is no mistake. */
+  function isBroughtByAnotherList(type: string): boolean {
+    const holder = registry!.values().find((match) => childTypes.get(match) === type);
+    return !!holder && ![...entries.values()].some(({ binder }) => binder === holder);
+  }
+
+  function register(entry: Entry): void {
+    registry!.register(entry.type, entry.binder!);
+    entry.waiting = false;
+  }
+
+  function remove(template: HTMLTemplateElement): void {
+    const { type, binder } = entries.get(template)!;
+    entries.delete(template);
+    // The app may have put a binder of its own in the template's place.
+    if (registry!.values().includes(binder!)) registry!.unregister(type);
   }
 
   return {
@@ -55,17 +82,19 @@ export function childTemplates<Item>(): Extension<Item> & { sync(): void } {
     setUp(context): void {
       list = context;
     },
-    connected(signal): void {
-      registry = undefined;
-      observer = new MutationObserver((records) => records.some(hasTemplate) && registerAll());
-      observer.observe(list.host, { childList: true });
-      signal.addEventListener('abort', () => observer?.disconnect());
-      list.host.ownerDocument.addEventListener('DOMContentLoaded', registerAll, { signal });
-    },
-    sync,
+    sync: () => sync(),
     present(items): IndexedItems<Item> {
       sync();
       return items;
     },
+    tearDown(): void {
+      observer?.disconnect();
+      for (const template of entries.keys()) remove(template);
+      registry = undefined;
+    },
   };
+}
+
+function movesTemplate({ addedNodes, removedNodes }: MutationRecord): boolean {
+  return [...addedNodes, ...removedNodes].some((node) => node.nodeName === 'TEMPLATE');
 }
