@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
+import { angular, reactClient, svelte } from './.ci/framework-plugins.js';
 
 const target = 'es2022';
 
@@ -17,7 +18,8 @@ const typescript = {
   },
   async transform(source, id) {
     if (!id.endsWith('.ts')) return null;
-    return (await transform(source, { loader: 'ts', target, sourcefile: id })).code;
+    // Angular finds what it has to link by searching for `ɵɵngDeclare`, so that must not be escaped.
+    return (await transform(source, { loader: 'ts', target, charset: 'utf8', sourcefile: id })).code;
   },
 };
 
@@ -52,9 +54,14 @@ export default [
       'src/paging/index.ts',
       'src/paging/indexeddb/index.ts',
       'src/testing/index.ts',
+      'src/frameworks/angular/index.ts',
+      'src/frameworks/react/index.ts',
+      'src/frameworks/svelte/index.ts',
+      'src/frameworks/svelte/internals.ts',
+      'src/frameworks/vue/index.ts',
     ],
     external: isPackage,
-    plugins: [emptyDist, typescript, declarations],
+    plugins: [emptyDist, svelte, typescript, declarations, angular(), reactClient],
     // One file for each source file, so that a user's bundler can drop the ones it does not need.
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
   },

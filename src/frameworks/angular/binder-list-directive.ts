@@ -1,0 +1,108 @@
+import {
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  NgZone,
+  type AfterContentChecked,
+  type DoCheck,
+  type OnDestroy,
+  type OutputEmitterRef,
+} from '@angular/core';
+import type { BinderList } from '../../index.js';
+import { ListLink } from '../shared/list-link.js';
+import { MountedRows } from '../shared/mounted-rows.js';
+import { listenerNames, propertyNames } from '../shared/names.js';
+import { sameSequence } from '../shared/same.js';
+import { EmbeddedRow } from './embedded-row.js';
+import { ListBindings } from './list-bindings.js';
+import { RowTemplates, type RowTemplate } from './row-templates.js';
+
+/**
+ * Gives `<binder-list>` typed inputs and outputs, `[(items)]` and `[(selectedKeys)]`, and rows from the
+ * `ng-template[binderRow]` elements inside it.
+ */
+@Directive({ selector: 'binder-list', exportAs: 'binderList', providers: [RowTemplates] })
+export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unknown>>
+  extends ListBindings<Item, Keys>
+  implements DoCheck, AfterContentChecked, OnDestroy
+{
+  /** The `<binder-list>`, for `scrollToIndex()` and its other methods. */
+  readonly element: BinderList<Item> = inject(ElementRef).nativeElement;
+
+  readonly #zone = inject(NgZone);
+  readonly #templates = inject(RowTemplates);
+  readonly #rows = new MountedRows<RowTemplate, EmbeddedRow>((view) => new EmbeddedRow(view));
+  /** Absent on a server, where the element is only a tag. */
+  readonly #link = 'use' in this.element ? this.#createLink() : undefined;
+  #destroyed = false;
+
+  constructor() {
+    super();
+    effect(() => this.#outsideZone((link) => link.items.followFilter(this.items(), this.filter())));
+  }
+
+  ngDoCheck(): void {
+    this.#outsideZone((link) => {
+      const { revision } = link.items;
+      const inputs = propertyNames.map((name) => [name, (Reflect.get(this, name) as () => unknown)()]);
+      link.setProperties({ ...Object.fromEntries(inputs), items: this.#steadyItems(link) });
+      link.items.checkRows();
+      link.items.checkFiltered();
+      if (link.items.revision !== revision) void this.#pauseUntilPass();
+    });
+  }
+
+  ngAfterContentChecked(): void {
+    this.#outsideZone((link) => {
+      const templates = this.#templates.byType();
+      link.setTemplates(templates, (type) => templates.get(type)!.options());
+    });
+  }
+
+  ngOnDestroy(): void {
+    this.#destroyed = true;
+    this.#link?.release();
+    this.#rows.show([]);
+  }
+
+  #createLink(): ListLink<RowTemplate> {
+    const link = new ListLink<RowTemplate>(this.element, {
+      show: (views) => this.#insideZone(() => this.#rows.show(views)),
+      flush: (change) => change(),
+      passed: () => this.#rows.all.forEach((row) => row.isIdle && row.pause()),
+      itemsEdited: (items) => this.#insideZone(() => this.itemsChange.emit(items as Item[])),
+      keysEdited: (keys) => this.#insideZone(() => this.selectedKeysChange.emit(keys as Keys)),
+    });
+    for (const [type, name] of Object.entries(listenerNames)) {
+      const output = Reflect.get(this, name) as OutputEmitterRef<Event>;
+      this.element.addEventListener(type, (event) => this.#insideZone(() => output.emit(event)));
+    }
+    return link;
+  }
+
+  /** A getter may make an equal array in each check. With zone.js, showing each would start the next check. */
+  #steadyItems(link: ListLink<RowTemplate>): unknown {
+    const items = this.items();
+    const shown = this.element.items;
+    const isCopy = Array.isArray(items) && items !== shown && items.length > 0 && !link.items.isEdited;
+    return isCopy && sameSequence(items, shown) ? shown : items;
+  }
+
+  /** A template may fail on an item that the app has just removed, which would abort the app's change detection. */
+  async #pauseUntilPass(): Promise<void> {
+    for (const row of this.#rows.all) row.pause();
+    await this.element.updateComplete;
+    this.#insideZone(() => this.#rows.all.forEach((row) => row.isIdle || row.resume()));
+  }
+
+  /** The list's own scheduling is no reason to check the app. */
+  #outsideZone(run: (link: ListLink<RowTemplate>) => void): void {
+    const link = this.#link;
+    if (link) this.#zone.runOutsideAngular(() => run(link));
+  }
+
+  #insideZone(run: () => void): void {
+    if (!this.#destroyed) this.#zone.run(run);
+  }
+}

@@ -1,0 +1,67 @@
+import { Directive, inject, input, TemplateRef, ViewContainerRef, type OnDestroy, type OnInit } from '@angular/core';
+import type { ModelOf } from '../../binders/binder.js';
+import type { BinderOptions, ItemType, Row } from '../../index.js';
+import type { Pager } from '../../paging/index.js';
+import type { ItemOfType, ReservedItems, TypeName } from '../shared/types.js';
+import { RowTemplates, type RowTemplate } from './row-templates.js';
+
+/** What a row template can name with `let-`. */
+export interface BinderRowContext<Item> {
+  $implicit: Item;
+  index: number;
+  selected: boolean;
+  row: Row<Item>;
+}
+
+/** The item of a template for `Type`. Items that tell their types apart by some other field are not narrowed. */
+type ItemFor<Item, Type extends ItemType> = Type extends keyof ReservedItems
+  ? ReservedItems[Type]
+  : Type extends string
+    ? Type extends TypeName<Item, 'type'>
+      ? ItemOfType<Item, 'type', Type>
+      : Item
+    : ModelOf<Type>;
+
+/** Makes an `ng-template` inside a `<binder-list>` the row for one type of item. */
+@Directive({ selector: 'ng-template[binderRow]' })
+export class BinderRowDirective<Item, Type extends ItemType> implements OnInit, OnDestroy {
+  /** A value of the items' type field, or a class. Left empty, the template takes all other items. */
+  readonly binderRow = input.required<Type>();
+  /** The list's items or pager. It is never read: it gives `let-item` its type. */
+  readonly binderRowOf = input<Iterable<Item> | Pager<Item> | null>();
+  /** `sticky`, `span`, `recycle` and the other binder options. */
+  readonly binderRowOptions = input<BinderOptions>();
+
+  readonly #templates = inject(RowTemplates, { optional: true });
+  readonly #template: RowTemplate;
+
+  constructor() {
+    if (!this.#templates) {
+      throw new Error('binder-list: binderRow must be inside a <binder-list>, with BinderListDirective imported.');
+    }
+    const container = inject(ViewContainerRef);
+    const template = inject<TemplateRef<object>>(TemplateRef);
+    this.#template = {
+      type: () => this.binderRow() || '*',
+      options: this.binderRowOptions,
+      // A view that stays where it was declared is checked, and destroyed, with the component around it.
+      createView: (context) => container.createEmbeddedView(template, context),
+    };
+  }
+
+  /** For Angular's template type checker. */
+  static ngTemplateContextGuard<Item, Type extends ItemType>(
+    _directive: BinderRowDirective<Item, Type>,
+    _context: unknown,
+  ): _context is BinderRowContext<ItemFor<Item, Type>> {
+    return true;
+  }
+
+  ngOnInit(): void {
+    this.#templates!.all.add(this.#template);
+  }
+
+  ngOnDestroy(): void {
+    this.#templates!.all.delete(this.#template);
+  }
+}

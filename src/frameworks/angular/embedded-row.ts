@@ -1,0 +1,73 @@
+import type { EmbeddedViewRef } from '@angular/core';
+import type { MountedRow } from '../shared/mounted-rows.js';
+import type { RowView } from '../shared/row-views.js';
+import type { BinderRowContext } from './binder-row-directive.js';
+import type { RowTemplate } from './row-templates.js';
+
+type View = RowView<RowTemplate>;
+
+function contextOf({ item, row }: View): BinderRowContext<unknown> {
+  return { $implicit: item, index: row.index, selected: row.selected, row };
+}
+
+/** An embedded view whose nodes are moved into a row. */
+export class EmbeddedRow implements MountedRow<RowTemplate> {
+  #view: View;
+  /** Absent once the template has thrown. */
+  #embedded?: EmbeddedViewRef<object>;
+
+  constructor(view: View) {
+    this.#view = view;
+    this.#guard(() => this.#create());
+  }
+
+  get isIdle(): boolean {
+    return !this.#view.isBound();
+  }
+
+  update(view: View): void {
+    const isSameTemplate = view.template === this.#view.template;
+    this.#view = view;
+    this.#guard(() => {
+      if (!isSameTemplate || !this.#embedded) return this.#create();
+      Object.assign(this.#embedded.context, contextOf(view));
+      this.#embedded.reattach();
+      this.#embedded.detectChanges();
+    });
+  }
+
+  /** Leaves the view out of change detection. */
+  pause(): void {
+    this.#embedded?.detach();
+  }
+
+  /** Checks the view, now and from now on. */
+  resume(): void {
+    const embedded = this.#embedded;
+    if (!embedded || embedded.destroyed) return;
+    embedded.reattach();
+    this.#guard(() => embedded.detectChanges());
+  }
+
+  unmount(): void {
+    this.#embedded?.destroy();
+    this.#embedded = undefined;
+  }
+
+  #create(): void {
+    const { template, container } = this.#view;
+    this.unmount();
+    this.#embedded = template.createView(contextOf(this.#view));
+    container.replaceChildren(...this.#embedded.rootNodes);
+    this.#embedded.detectChanges();
+  }
+
+  #guard(render: () => void): void {
+    try {
+      render();
+    } catch (error) {
+      this.unmount();
+      this.#view.fail(error);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { Injectable, type EmbeddedViewRef } from '@angular/core';
+import type { BinderOptions, ItemType } from '../../index.js';
+
+/** An `ng-template` that renders rows, as its list sees it. */
+export interface RowTemplate {
+  readonly type: () => ItemType;
+  readonly options: () => BinderOptions | undefined;
+  createView(context: object): EmbeddedViewRef<object>;
+}
+
+/** The row templates of one list. Each adds itself, which unlike a content query tells a nested list's apart. */
+@Injectable()
+export class RowTemplates {
+  readonly all = new Set<RowTemplate>();
+
+  byType(): Map<ItemType, RowTemplate> {
+    const templates = new Map<ItemType, RowTemplate>();
+    for (const template of this.all) {
+      const type = template.type();
+      const name = typeof type === 'string' ? `"${type}"` : type.name;
+      if (templates.has(type)) throw new Error(`binder-list: two binderRow templates in one list are for ${name}.`);
+      templates.set(type, template);
+    }
+    return templates;
+  }
+}

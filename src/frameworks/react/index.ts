@@ -1,0 +1,2 @@
+export { BinderList } from './binder-list.js';
+export type { BinderListProps, RenderRow } from './types.js';

@@ -1,0 +1,33 @@
+import type { HTMLAttributes, ReactNode, Ref } from 'react';
+import type { BinderList, Row } from '../../index.js';
+import type { SlotName } from '../shared/names.js';
+import type { ItemsByType, ListListeners, ListProperties, RowOptions } from '../shared/types.js';
+
+/** Renders one row. It is a plain function, so hooks belong in a component that it returns. */
+export type RenderRow<Item, Env = unknown> = (item: Item, row: Row<Item, Env>) => ReactNode;
+
+type RenderRows<Items, Env> = { [Type in keyof Items]?: RenderRow<Items[Type], Env> };
+
+interface RowProps<Item, Env, Field extends string> {
+  /** A render function for each type of item. */
+  rows?: RenderRows<ItemsByType<Item, Field>, Env>;
+  /** The render function for all other items. */
+  children?: RenderRow<Item, Env>;
+  /** `sticky`, `span`, `recycle` and the other binder options, by type. */
+  rowOptions?: RowOptions<Item, Field>;
+  /** The `<binder-list>`, for `scrollToIndex()` and its other methods. */
+  ref?: Ref<BinderList<Item>>;
+}
+
+/** The element's properties, events and slots, the render functions, and any other HTML attribute. */
+export type BinderListProps<Item, Env = unknown, Field extends string = 'type'> = ListProperties<
+  Item,
+  Env,
+  Field,
+  Iterable<unknown>
+> &
+  ListListeners<NoInfer<Item>> &
+  RowProps<NoInfer<Item>, NoInfer<Env>, NoInfer<Field>> & { [Name in SlotName]?: ReactNode } & Omit<
+    HTMLAttributes<HTMLElement>,
+    'children' | 'dangerouslySetInnerHTML'
+  >;

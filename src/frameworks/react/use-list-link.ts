@@ -1,0 +1,58 @@
+import { useEffect, useLayoutEffect, useReducer, useRef, useState, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import type { BinderList } from '../../index.js';
+import { expect } from '../../support/expect.js';
+import { ListLink } from '../shared/list-link.js';
+import type { RowView } from '../shared/row-views.js';
+import type { BinderListProps, RenderRow } from './types.js';
+
+export type Props = Omit<BinderListProps<unknown>, 'ref'>;
+type Template = RenderRow<unknown>;
+
+// React 18 warns of a layout effect on the server, where neither kind runs.
+const useBrowserLayoutEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect;
+
+function rowTemplates({ rows, children }: Props): Map<string, Template> {
+  const templates = Object.entries({ ...rows, ...(children && { '*': children }) }).filter(([, render]) => render);
+  for (const [type, render] of templates) {
+    const name = type === '*' ? 'the child of <BinderList>' : `rows.${type}`;
+    expect(typeof render === 'function', name, 'a function from an item to its row', render);
+  }
+  return new Map(templates as [string, Template][]);
+}
+
+/** Keeps the element in line with the props, and gives the views to render. */
+export function useListLink(element: RefObject<BinderList | null>, props: Props): readonly RowView<Template>[] {
+  const [views, show] = useState<readonly RowView<Template>[]>([]);
+  const [selectionChanges, countSelectionChange] = useReducer((count: number) => count + 1, 0);
+  const latest = useRef(props);
+  // Made once and never torn down, so that Strict Mode, Suspense and Activity can run effects again at no cost.
+  const link = useRef<ListLink<Template> | undefined>(undefined);
+
+  function createLink(): ListLink<Template> {
+    const created = new ListLink<Template>(element.current!, {
+      show,
+      flush: flushSync,
+      keysEdited(): void {
+        // As on an <input>, a value that is given wins over what the user did, unless the app takes that up.
+        if (latest.current.selectedKeys === undefined) return;
+        created.forget('selectedKeys');
+        countSelectionChange();
+      },
+    });
+    created.forwardEvents(() => latest.current);
+    return created;
+  }
+
+  useBrowserLayoutEffect(() => {
+    latest.current = props;
+    const current = (link.current ??= createLink());
+    current.setProperties(props);
+    current.items.checkRows();
+    current.items.checkFiltered();
+    current.setTemplates(rowTemplates(props), (type) => Reflect.get(Object(props.rowOptions), type as string));
+  }, [props, selectionChanges]);
+
+  useBrowserLayoutEffect(() => () => link.current?.release(), []);
+  return views;
+}

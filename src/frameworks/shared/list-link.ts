@@ -1,0 +1,118 @@
+import type { BinderList, BinderOptions, ItemType, ListContext } from '../../index.js';
+import { expect } from '../../support/expect.js';
+import { ItemWatch } from './item-watch.js';
+import { listenerNames, propertyNames } from './names.js';
+import { RowTypes } from './row-types.js';
+import { RowViews, type RowRenderer } from './row-views.js';
+import { sameFields, sameSequence } from './same.js';
+
+/** What an adapter brings to the link. */
+export interface Adapter<Template> extends RowRenderer<Template> {
+  /** A pass has ended, so there may be other rows to watch. */
+  passed?(): void;
+  /** The user or an edit changed a value that the app can bind both ways. */
+  itemsEdited?(items: unknown[]): void;
+  keysEdited?(keys: Iterable<unknown>): void;
+}
+
+interface Given {
+  readonly value: unknown;
+  /** The members of a collection that the list copies, and so cannot see changing. */
+  readonly members?: readonly unknown[];
+  /** The user has changed the property since, so a new value counts even if it has the same members. */
+  overridden?: boolean;
+}
+
+/** Ties one `<binder-list>` to one component of a framework. Every adapter is a thin shell around this. */
+export class ListLink<Template> {
+  readonly items: ItemWatch;
+  readonly #list: BinderList;
+  readonly #views: RowViews<Template>;
+  readonly #types = new RowTypes((type, options) => this.#views.binder(type, options));
+  readonly #given = new Map<string, Given>();
+
+  constructor(list: BinderList, adapter: Adapter<Template>) {
+    let context!: ListContext;
+    list.use({
+      name: 'framework adapter',
+      setUp: (given) => void (context = given),
+      afterPass: () => {
+        this.#views.commit();
+        this.items.passed();
+        adapter.passed?.();
+      },
+    });
+    this.#list = list;
+    this.#views = new RowViews(list, context, adapter);
+    this.items = new ItemWatch(list, context);
+
+    list.addEventListener('items-change', () => {
+      if (this.items.isEdited) adapter.itemsEdited?.(list.items as unknown[]);
+    });
+    list.addEventListener('selection-change', () => {
+      const given = this.#given.get('selectedKeys');
+      if (given) given.overridden = true;
+      adapter.keysEdited?.(sameKind(given?.value, list.selectedKeys));
+    });
+  }
+
+  /** Assigns those of the element's properties that have changed. One that is no longer given gets its default back. */
+  setProperties(props: object): void {
+    for (const name of propertyNames) {
+      const value: unknown = Reflect.get(props, name);
+      const before = this.#given.get(name);
+      if (!before && value === undefined) continue;
+      const given = { value, members: copiedMembers(name, value) };
+      if (before && isSame(before, given)) continue;
+      this.#given.set(name, given);
+      if (name === 'items') this.items.assign(value as Iterable<unknown>);
+      else Reflect.set(this.#list, name, value);
+    }
+  }
+
+  /** Makes the next `setProperties()` assign a property even if the app gives the same value. */
+  forget(name: string): void {
+    this.#given.delete(name);
+  }
+
+  /** Gives the list a template for each type. Call it after `setProperties()`, which may change the registry. */
+  setTemplates(templates: ReadonlyMap<ItemType, Template>, optionsOf: (type: ItemType) => unknown): void {
+    const types = new Map<ItemType, BinderOptions>();
+    for (const type of templates.keys()) {
+      const options = optionsOf(type) ?? {};
+      expect(typeof options === 'object', `the row options of "${String(type)}"`, 'an object', options);
+      types.set(type, { ...options });
+    }
+    this.#views.templates = templates;
+    this.#types.register(this.#list.binders, types);
+    this.#views.templatesChanged();
+  }
+
+  /** Sends each event to the listener that `props()` has for it at the time, such as `onItemClick`. */
+  forwardEvents(props: () => object): void {
+    for (const [type, name] of Object.entries(listenerNames)) {
+      this.#list.addEventListener(type, (event) => Reflect.get(props(), name)?.(event));
+    }
+  }
+
+  /** Takes the templates off the list. `setTemplates()` brings them back, with their views. */
+  release(): void {
+    this.#types.unregister();
+  }
+}
+
+function copiedMembers(name: string, value: unknown): unknown[] | undefined {
+  if (name === 'selectedKeys' && Array.isArray(value)) return [...value];
+  return (name === 'selectedKeys' || name === 'items') && value instanceof Set ? [...value] : undefined;
+}
+
+function isSame(before: Given, { value, members }: Given): boolean {
+  if (before.overridden && before.value !== value) return false;
+  return before.members && members ? sameSequence(before.members, members) : sameFields(before.value, value);
+}
+
+/** An app that keeps its keys in an array, or in a reactive kind of `Set`, gets that kind back. */
+function sameKind(given: unknown, keys: Iterable<unknown>): Iterable<unknown> {
+  if (Array.isArray(given)) return [...keys];
+  return new ((given instanceof Set ? given.constructor : Set) as SetConstructor)(keys);
+}

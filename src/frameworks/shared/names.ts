@@ -1,0 +1,40 @@
+import { BinderList, type BinderListEventMap } from '../../index.js';
+import { SettingsElement } from '../../element/settings-element.js';
+
+function settersOf(prototype: object): string[] {
+  if (prototype === SettingsElement.prototype) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, { set }]) => set);
+  return [...own.map(([name]) => name), ...settersOf(Object.getPrototypeOf(prototype))];
+}
+
+/** The properties of the element that can be assigned. They are read off the class, so a new one needs no edit here. */
+export const propertyNames: readonly string[] = [...new Set(settersOf(BinderList.prototype))];
+
+/** The element's named slots. */
+export const slotNames = ['header', 'footer', 'empty', 'loading', 'error'] as const;
+
+export type SlotName = (typeof slotNames)[number];
+
+/** The listener prop for each event. An event that is missing here does not compile. */
+export const listenerNames = {
+  'item-click': 'onItemClick',
+  'item-long-press': 'onItemLongPress',
+  'item-action': 'onItemAction',
+  'item-move': 'onItemMove',
+  'item-swipe': 'onItemSwipe',
+  'selection-change': 'onSelectionChange',
+  'range-change': 'onRangeChange',
+  'items-change': 'onItemsChange',
+  'load-more': 'onLoadMore',
+  'refresh-request': 'onRefreshRequest',
+  'load-state-change': 'onLoadStateChange',
+  'binder-error': 'onBinderError',
+} satisfies Record<keyof BinderListEventMap<unknown>, string>;
+
+const listProps = new Set([...propertyNames, ...Object.values(listenerNames)]);
+
+/** The props that are neither a property nor a listener of the element. */
+export function otherProps(props: object): [name: string, value: unknown][] {
+  const names = Object.keys(props).filter((name) => !listProps.has(name));
+  return names.map((name) => [name, Reflect.get(props, name)]);
+}

@@ -1,0 +1,45 @@
+import type { BinderOf } from '../../binders/binder.js';
+import type { BinderOptions, BinderRegistry, ItemType } from '../../index.js';
+import { sameFields } from './same.js';
+
+interface Registration {
+  readonly binder: BinderOf;
+  readonly options: BinderOptions;
+  registry?: BinderRegistry;
+}
+
+/** Keeps one binder registered for each type that has a template. It outlives any one template, and so do its views. */
+export class RowTypes {
+  readonly #registrations = new Map<ItemType, Registration>();
+  readonly #createBinder: (type: ItemType, options: BinderOptions) => BinderOf;
+
+  constructor(createBinder: (type: ItemType, options: BinderOptions) => BinderOf) {
+    this.#createBinder = createBinder;
+  }
+
+  register(registry: BinderRegistry, types: ReadonlyMap<ItemType, BinderOptions>): void {
+    for (const [type, registration] of this.#registrations) {
+      if (sameFields(registration.options, types.get(type))) continue;
+      registration.registry?.unregister(type);
+      // Nothing will ask for its idle views again.
+      registration.binder.poolSize = 0;
+      this.#registrations.delete(type);
+    }
+    for (const [type, options] of types) {
+      const registration = this.#registrations.get(type) ?? { binder: this.#createBinder(type, options), options };
+      this.#registrations.set(type, registration);
+      if (registration.registry === registry) continue;
+      registration.registry?.unregister(type);
+      registration.registry = undefined;
+      registration.registry = registry.register(type, registration.binder);
+    }
+  }
+
+  /** Frees the types, for a registry that outlives the list. The same binders come back with `register()`. */
+  unregister(): void {
+    for (const [type, registration] of this.#registrations) {
+      registration.registry?.unregister(type);
+      registration.registry = undefined;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return !!value && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** True for one value, and for two object literals with the same fields, such as an inline prop in two renders. */
+export function sameFields(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  const names = Object.keys(a);
+  return names.length === Object.keys(b).length && names.every((name) => name in b && Object.is(a[name], b[name]));
+}
+
+export function sameSequence(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((value, at) => Object.is(value, b[at]));
+}

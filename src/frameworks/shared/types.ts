@@ -1,0 +1,66 @@
+import type { ReactiveElement } from 'lit';
+import type { BinderList, BinderListEventMap, BinderOptions, LoadStateItem } from '../../index.js';
+import type { Pager } from '../../paging/index.js';
+
+type MethodName = {
+  [Name in keyof BinderList]-?: BinderList[Name] extends (...parameters: never[]) => unknown ? Name : never;
+}[keyof BinderList];
+
+/** The properties of the element that can be assigned. */
+export type PropertyName = Exclude<keyof BinderList, keyof ReactiveElement | MethodName | 'range'>;
+
+/** These accept more than they give back, or are what the type parameters are inferred from. */
+interface InferringProperties<Item, Env, Field, Keys> {
+  /** An array, which may be changed in place, or any other iterable. */
+  items?: Iterable<Item> | null;
+  /** Loads the items page by page, in place of `items`. */
+  pager?: Pager<Item> | null;
+  /** Reaches the rows as `row.environment`, and receives their actions. */
+  environment?: Env;
+  /** The field of an item that names its row template. Defaults to `type`. */
+  typeField?: Field;
+  /** The keys of the selected items. */
+  selectedKeys?: Keys | null;
+}
+
+/** Every property of the element, as a template may set it. */
+export type ListProperties<Item, Env, Field, Keys> = InferringProperties<Item, Env, Field, Keys> &
+  Partial<Pick<BinderList<NoInfer<Item>>, Exclude<PropertyName, keyof InferringProperties<Item, Env, Field, Keys>>>>;
+
+type PascalCase<Name> = Name extends `${infer Word}-${infer Rest}`
+  ? `${Capitalize<Word>}${PascalCase<Rest>}`
+  : Capitalize<Name & string>;
+
+/** A listener for each event of the element: `onItemClick` for `item-click`. */
+export type ListListeners<Item> = {
+  [Name in keyof BinderListEventMap<Item> as `on${PascalCase<Name>}`]?: (
+    event: BinderListEventMap<Item>[Name],
+  ) => unknown;
+};
+
+/** The values that the items' type field can have. */
+export type TypeName<Item, Field extends string> =
+  Item extends Record<Field, infer Type extends string | number> ? `${Type}` : never;
+
+/** The members of the union `Item` whose type field can be `Type`. */
+export type ItemOfType<Item, Field extends string, Type> = Item extends unknown
+  ? Type extends TypeName<Item, Field>
+    ? Item
+    : never
+  : never;
+
+/** The types that the list itself supplies. */
+export interface ReservedItems {
+  placeholder: undefined;
+  'load-state': LoadStateItem;
+}
+
+/** The item that each row template gets, by its name. */
+export type ItemsByType<Item, Field extends string> = ReservedItems & {
+  [Type in TypeName<Item, Field>]: ItemOfType<Item, Field, Type>;
+};
+
+/** How the list treats the rows of each type. `'*'` stands for the template that takes all other items. */
+export type RowOptions<Item, Field extends string> = {
+  [Type in TypeName<Item, Field> | keyof ReservedItems | '*']?: BinderOptions;
+};

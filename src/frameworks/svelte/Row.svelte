@@ -1,0 +1,11 @@
+<!-- One view. The boundary makes a snippet that throws cost only its own row. -->
+<script lang="ts">
+  import type { RowView } from '../shared/row-views.js';
+  import type { RowSnippet } from './types.js';
+
+  const { view }: { view: RowView<RowSnippet<unknown>> } = $props();
+</script>
+
+<svelte:boundary onerror={(error) => view.fail(error)}>
+  {@render view.template(view.item, view.row)}
+</svelte:boundary>

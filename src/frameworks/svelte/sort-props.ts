@@ -1,0 +1,36 @@
+import type { Snippet } from 'svelte';
+import { expect } from '../../support/expect.js';
+import { otherProps, slotNames, type SlotName } from '../shared/names.js';
+import type { RowSnippet } from './types.js';
+
+export interface SortedProps {
+  readonly attributes: Record<string | symbol, unknown>;
+  readonly slots: Map<SlotName, Snippet>;
+  readonly templates: Map<string, RowSnippet<unknown>>;
+}
+
+const slotsByProp = new Map(slotNames.map((name) => [`list${name[0].toUpperCase()}${name.slice(1)}`, name]));
+
+/** Snippets arrive as props. Any function that is no listener and no property of the element is one. */
+export function sortProps(props: object, rows: object = {}): SortedProps {
+  const { attributes, slots, templates }: SortedProps = { attributes: {}, slots: new Map(), templates: new Map() };
+  for (const [name, value] of otherProps(props)) {
+    if (typeof value !== 'function' || isListener(name)) attributes[name] = value;
+    else if (slotsByProp.has(name)) slots.set(slotsByProp.get(name)!, value as Snippet);
+    else templates.set(name === 'children' ? '*' : name, value as RowSnippet<unknown>);
+  }
+  // Attachments have symbols for names.
+  for (const symbol of Object.getOwnPropertySymbols(props)) attributes[symbol] = Reflect.get(props, symbol);
+  for (const [type, snippet] of Object.entries(rows ?? {})) {
+    expect(snippet == null || typeof snippet === 'function', `rows.${type}`, 'a snippet', snippet);
+    if (snippet) templates.set(type, snippet);
+  }
+  return { attributes, slots, templates };
+}
+
+/** Tells `onclick` from a snippet for the type `online`. A server has no events to compare with, and no rows. */
+function isListener(name: string): boolean {
+  if (!name.startsWith('on')) return false;
+  const handler = name.replace(/capture$/, '');
+  return /-|^on(focus(in|out)|touch|composition)/.test(name) || handler in (globalThis.HTMLElement?.prototype ?? {});
+}

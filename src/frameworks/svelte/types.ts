@@ -1,0 +1,50 @@
+import type { ComponentConstructorOptions, ComponentInternals, Snippet, SvelteComponent } from 'svelte';
+import type { HTMLAttributes } from 'svelte/elements';
+import type { BinderList, Row } from '../../index.js';
+import type { SlotName } from '../shared/names.js';
+import type { ItemsByType, ListListeners, ListProperties, PropertyName, RowOptions } from '../shared/types.js';
+
+/** Renders one row. */
+export type RowSnippet<Item, Env = unknown> = Snippet<[item: Item, row: Row<Item, Env>]>;
+
+type RowSnippets<Items, Env> = { [Type in keyof Items]?: RowSnippet<Items[Type], Env> };
+
+/** Where the type field is any string, so is a snippet's name, and that must leave room for every other prop. */
+type SnippetProps<Item, Env, Items> = string extends keyof Items
+  ? Record<string, RowSnippet<Item, Env> | NonNullable<unknown> | null | undefined>
+  : RowSnippets<Omit<Items, PropertyName | keyof OwnProps<Item, Env, string>>, Env>;
+
+interface OwnProps<Item, Env, Field extends string> {
+  /** The snippet for items of any other type. */
+  children?: RowSnippet<Item, Env>;
+  /** Snippets by type, for a type that cannot be the name of a snippet or is the name of a prop. */
+  rows?: RowSnippets<ItemsByType<Item, Field>, Env>;
+  /** `sticky`, `span`, `recycle` and the other binder options, by type. */
+  rowOptions?: RowOptions<Item, Field>;
+  /** Bind it to get the `<binder-list>`, for `scrollToIndex()` and its other methods. */
+  element?: BinderList<Item>;
+}
+
+/** The element's properties and events, its slots as `list…` snippets, the rows' snippets, and HTML attributes. */
+export type BinderListProps<
+  Item,
+  Env = unknown,
+  Field extends string = 'type',
+  Keys extends Iterable<unknown> = Set<unknown>,
+> = ListProperties<Item, Env, Field, Keys> &
+  ListListeners<NoInfer<Item>> &
+  OwnProps<NoInfer<Item>, NoInfer<Env>, NoInfer<Field>> &
+  SnippetProps<NoInfer<Item>, NoInfer<Env>, ItemsByType<NoInfer<Item>, NoInfer<Field>>> & {
+    [Name in SlotName as `list${Capitalize<Name>}`]?: Snippet;
+  } & Omit<HTMLAttributes<HTMLElement>, 'children' | 'placeholder'>;
+
+/** The shape that Svelte's language tools give a generic component. */
+export interface BinderListComponent {
+  new <Item, Env = unknown, Field extends string = 'type', Keys extends Iterable<unknown> = Set<unknown>>(
+    options: ComponentConstructorOptions<BinderListProps<Item, Env, Field, Keys>>,
+  ): SvelteComponent<BinderListProps<Item, Env, Field, Keys>> & { $$bindings?: 'items' | 'selectedKeys' | 'element' };
+  <Item, Env = unknown, Field extends string = 'type', Keys extends Iterable<unknown> = Set<unknown>>(
+    internals: ComponentInternals,
+    props: BinderListProps<Item, Env, Field, Keys>,
+  ): object;
+}

@@ -1,0 +1,2 @@
+export { BinderList } from './binder-list.js';
+export type { BinderListExposed, BinderListProps, BinderListSlots, RowSlotProps } from './types.js';

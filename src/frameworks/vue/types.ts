@@ -1,0 +1,60 @@
+import type { HTMLAttributes, PublicProps, VNode } from 'vue';
+import type { BinderList, Row } from '../../index.js';
+import type { SlotName } from '../shared/names.js';
+import type { ItemsByType, ListListeners, ListProperties, RowOptions } from '../shared/types.js';
+
+/** What a row's slot receives. */
+export interface RowSlotProps<Item, Env = unknown> {
+  item: Item;
+  index: number;
+  selected: boolean;
+  row: Row<Item, Env>;
+}
+
+/** The element's properties and events, and the two models. */
+export type BinderListProps<
+  Item,
+  Env = unknown,
+  Field extends string = 'type',
+  Keys extends Iterable<unknown> = Set<unknown>,
+> = ListProperties<Item, Env, Field, Keys> &
+  ListListeners<NoInfer<Item>> & {
+    /** `sticky`, `span`, `recycle` and the other binder options, by type. */
+    rowOptions?: RowOptions<NoInfer<Item>, NoInfer<Field>>;
+    'onUpdate:items'?: (items: NoInfer<Item>[]) => unknown;
+    'onUpdate:selectedKeys'?: (keys: NoInfer<Keys>) => unknown;
+  };
+
+/** A slot for each type of item, the default slot for all others, and the element's own slots as `list-…`. */
+export type BinderListSlots<Item, Env = unknown, Field extends string = 'type'> = {
+  [Type in keyof ItemsByType<Item, Field>]?: (props: RowSlotProps<ItemsByType<Item, Field>[Type], Env>) => unknown;
+} & { default?: (props: RowSlotProps<Item, Env>) => unknown } & {
+  [Name in SlotName as `list-${Name}`]?: () => unknown;
+};
+
+/** What a template ref holds. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as on the element
+export interface BinderListExposed<Item = any> {
+  /** The `<binder-list>`, for `scrollToIndex()` and its other methods. */
+  readonly element: BinderList<Item>;
+}
+
+interface Context<Item, Env, Field extends string, Keys extends Iterable<unknown>> {
+  props: BinderListProps<Item, Env, Field, Keys> & PublicProps & HTMLAttributes;
+  attrs: Record<string, unknown>;
+  slots: BinderListSlots<Item, Env, Field>;
+  emit: object;
+  expose(exposed: BinderListExposed<Item>): void;
+}
+
+/** The shape that Vue's language tools give a generic component, and the only one that they infer slots from. */
+export type BinderListComponent = <
+  Item,
+  Env = unknown,
+  Field extends string = 'type',
+  Keys extends Iterable<unknown> = Set<unknown>,
+>(
+  props: Context<Item, Env, Field, Keys>['props'],
+  context?: Pick<Context<Item, Env, Field, Keys>, 'attrs' | 'slots' | 'emit'>,
+  expose?: Context<Item, Env, Field, Keys>['expose'],
+) => VNode & { __ctx?: Context<Item, Env, Field, Keys> };
