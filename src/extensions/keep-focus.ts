@@ -6,7 +6,7 @@ import { setAttribute } from './set-attribute.js';
 /** A menu that is open in a row paints above the rows after it. */
 const styles = css`
   ::slotted(binder-item:focus-within) {
-    z-index: 1;
+    z-index: 2;
   }
 `;
 

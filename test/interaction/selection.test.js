@@ -60,6 +60,9 @@ describe('selection', () => {
     expect(selected(list)).to.eql(span(2, 3005));
     await clickRow(list, 3001, 'Shift');
     expect(selected(list)).to.eql(span(2, 3001));
+    await list.scrollToIndex(0);
+    await clickRow(list, 0, 'Shift');
+    expect(selected(list)).to.eql([0, 1, 2]);
     expect(getSelection().toString()).to.equal('');
   });
 

@@ -96,7 +96,7 @@ describe('swipe', () => {
 
   it('shows a slot behind the row, with the progress', async () => {
     const { list } = await mountSwipeable({
-      html: '<p slot="swipe-end" style="margin: 0">Archive</p><p slot="swipe-start">Delete</p>',
+      html: '<p slot="swipe-end" style="margin: 0">Archive</p><p slot="swipe-start">Delete</p><h2 slot="header">Mail</h2>',
     });
     const [archive, remove] = list.querySelectorAll('p');
     const place = centerOf(element(list, 3));

@@ -32,3 +32,8 @@ export function slide(element: HTMLElement, offset: Offset, duration: number): A
   displaced.set(element, { value, animation });
   return animation;
 }
+
+/** Ends the slide that an `animated` list gives a row that changed places, where a gesture shows that already. */
+export function skipItemAnimation(element: HTMLElement): void {
+  for (const animation of element.getAnimations?.() ?? []) if (animation.id === 'move') animation.finish();
+}

@@ -44,9 +44,15 @@ export class Press<Item> {
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
       document.addEventListener(type, (event) => this.#follow(event), options);
     }
-    for (const type of ['selectstart', 'dragstart', 'contextmenu']) {
+    for (const type of ['selectstart', 'dragstart']) {
       document.addEventListener(type, keepFromBrowser, options);
     }
+    // A menu that opens keeps the end of the press to itself.
+    document.addEventListener(
+      'contextmenu',
+      (event) => (this.claimed ? event.preventDefault() : this.cancel()),
+      options,
+    );
     // Touch events keep their first target, even once a rebind has taken it out of the document.
     down.composedPath()[0].addEventListener('touchmove', keepFromBrowser, options);
     document.addEventListener('keydown', (event) => this.#onKeyDown(event), options);

@@ -79,7 +79,8 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
   function onTab(event: KeyboardEvent): void {
     // WebKitGTK names Shift+Tab by its code alone.
     if ((event.key !== 'Tab' && event.code !== 'Tab') || event.defaultPrevented) return;
-    if (!active.visited) startAtSelection();
+    if (active.focusedRow) active.set(active.focusedRow, true);
+    else if (!active.visited) startAtSelection();
     const { row } = active;
     if (!row) return;
     const hit = ownRow(list, event);

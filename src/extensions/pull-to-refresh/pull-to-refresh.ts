@@ -26,7 +26,7 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
   let indicator: Indicator;
   let failureTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Anything between the finger and the page that can scroll back has the first claim on a pull. */
+  /** While the list, or a scroller in one of its rows, can scroll back, a pull does that instead. */
   function isAtStart(down: PointerEvent): boolean {
     const { scroller, horizontal } = list.viewport;
     const path = down.composedPath() as Element[];

@@ -2,7 +2,7 @@ import type { ListContext, ListRow } from '../../recycler/extension.js';
 import { allows } from '../allows.js';
 import { announce } from '../announce.js';
 import { scaleOf, toOffset, type Offset, type Travel } from '../gestures/axes.js';
-import { displace, IN_PLACE, slide } from '../gestures/displace.js';
+import { displace, IN_PLACE, skipItemAnimation, slide } from '../gestures/displace.js';
 import { offerItems } from '../gestures/offer-items.js';
 import { message, type InteractionMessages, type MessageOptions } from '../interaction-messages.js';
 import { textAt, type TextOptions } from '../item-text.js';
@@ -100,7 +100,8 @@ export class Move<Item> {
     const { item, key, index: from } = this.row;
     const to = this.target.index;
     const { edits } = list.items;
-    if (from === to || !edits || !this.canDropAt(to)) return this.cancel();
+    if (!edits || !this.canDropAt(to)) return this.cancel();
+    if (from === to) return this.#end('dropped');
 
     const gapInView = this.row.start + this.travelToGap.along - list.viewport.start;
     const seen = new Map(list.rows.map((row) => [row, row.element.getBoundingClientRect()]));
@@ -112,15 +113,20 @@ export class Move<Item> {
     const drift = this.row.start - list.viewport.start - gapInView;
     if (this.row.index === to && Math.abs(drift) > 1) list.scrollBy(drift);
     this.#settle(seen);
-    // An app that prevented the default action may yet make the move itself, so only a move that is made is told.
-    if (this.row.index !== from) this.say('dropped', this.row.index);
+    const tell = (): void => this.say(this.row.index === from ? 'moveCancelled' : 'dropped', this.row.index);
+    // An app that prevented the default action may yet make the move itself, when its framework next renders.
+    if (this.row.index === from) setTimeout(tell, SLIDE_DURATION);
+    else tell();
   }
 
   cancel(): void {
-    if (this.ended) return;
+    if (!this.ended) this.#end('moveCancelled');
+  }
+
+  #end(outcome: keyof InteractionMessages): void {
     this.ended = true;
     this.#release();
-    this.say('moveCancelled');
+    this.say(outcome);
   }
 
   /** Slides each row from where it was seen to its new place, in place of any item animation. */
@@ -129,7 +135,7 @@ export class Move<Item> {
     const scale = scaleOf(host);
     for (const { element } of rows) {
       displace(element);
-      for (const animation of element.getAnimations?.() ?? []) if (animation.id === 'move') animation.finish();
+      skipItemAnimation(element);
     }
     const offsets = rows.map((row): Offset => {
       const now = row.element.getBoundingClientRect();

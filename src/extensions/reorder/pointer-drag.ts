@@ -1,7 +1,7 @@
 import type { ListContext, ListRow } from '../../recycler/extension.js';
 import { clamp } from '../../support/clamp.js';
 import { scaleOf, toOffset, toTravel, type Travel } from '../gestures/axes.js';
-import { displace } from '../gestures/displace.js';
+import { displace, skipItemAnimation } from '../gestures/displace.js';
 import type { Press } from '../gestures/press.js';
 import { laneStep, type Move } from './move.js';
 
@@ -43,6 +43,7 @@ export class PointerDrag<Item> {
     const list = this.#list;
     const { viewport, lanes } = list;
     const { row } = this.move;
+    if (itemsChanged) skipItemAnimation(row.element);
     const pointer = this.#inContent(this.#press.latest.clientX, this.#press.latest.clientY);
     const held = clamp(pointer.along, viewport.start, viewport.end);
     const along = clamp(held - this.#grip.along, 0, viewport.extent - row.size);

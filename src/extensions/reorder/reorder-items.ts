@@ -18,7 +18,7 @@ const MOUSE_SLOP = 4;
 const styles = css`
   ${touchStyles}
   #content ::slotted(binder-item[dragging]) {
-    z-index: 3;
+    z-index: 4;
     box-shadow: 0 2px 12px #0005;
   }
   @media (forced-colors: active) {

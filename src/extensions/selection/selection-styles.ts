@@ -1,6 +1,7 @@
 import { css, type CSSResult } from 'lit';
 import { touchStyles } from '../gestures/touch-styles.js';
 
+// What makes the checkbox visible is !important, because any page rule beats ::slotted(), even a reset such as `* {}`.
 export const selectionStyles: CSSResult = css`
   ${touchStyles}
   ::slotted(binder-item[selected]) {
@@ -10,7 +11,7 @@ export const selectionStyles: CSSResult = css`
     --_accent: var(--binder-list-accent, #2f6fde);
   }
   [data-checkboxes] ::slotted(binder-item) {
-    padding-inline-start: 2.5em;
+    padding-inline-start: 2.5em !important;
   }
   [data-checkboxes] ::slotted(binder-item[aria-selected])::before {
     content: '';
@@ -19,13 +20,13 @@ export const selectionStyles: CSSResult = css`
     box-sizing: border-box;
     width: 1.125em;
     height: 1.125em;
-    margin-block: auto;
-    margin-inline: 0 auto;
-    border: 2px solid GrayText;
+    margin-block: auto !important;
+    margin-inline: 0 auto !important;
+    border: 2px solid GrayText !important;
     border-radius: 0.2em;
   }
   [data-checkboxes] ::slotted(binder-item[selected][aria-selected])::before {
-    border: 0;
+    border: 0 !important;
     background: var(--_accent)
       url("data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 18 18'><path d='m4 9 3.5 3.5L14 6' fill='none' stroke='white' stroke-width='2'/></svg>");
     forced-color-adjust: none;

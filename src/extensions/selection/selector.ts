@@ -16,9 +16,10 @@ export interface SelectionOptions<Item> extends SelectionHolder {
 export class Selector<Item> {
   /** Where a range starts. The index says where to look for the key. */
   #anchor?: { readonly key: unknown; readonly index: number };
-  /** The keys of the latest range, which the next one from the same anchor replaces. */
+  /** The keys of the latest range from the anchor outward, which the next one from the same anchor replaces. */
   #range: readonly unknown[] = [];
   #rangeEnd = -1;
+  #keysAfterRange?: ReadonlySet<unknown>;
   readonly #list: ListContext<Item>;
   readonly #options: SelectionOptions<Item>;
 
@@ -97,9 +98,15 @@ export class Selector<Item> {
     const found = key === undefined ? -1 : list.indexOfKey(key, index);
     const start = found < 0 ? index : found;
     const previous = this.#range;
-    this.#range = this.#keysBetween(Math.min(start, end), Math.max(start, end));
+    const range = start <= end ? this.#keysBetween(start, end) : this.#keysBetween(end, start).reverse();
+    // A step changes only the far end of a range, and looking up a million keys again would be slow.
+    let shared = 0;
+    if (this.keys === this.#keysAfterRange)
+      while (shared < range.length && range[shared] === previous[shared]) shared++;
+    this.#range = range;
     this.#rangeEnd = end;
-    this.#change(this.#range, previous);
+    this.#change(range.slice(shared), previous.slice(shared));
+    this.#keysAfterRange = this.keys;
   }
 
   #keysBetween(first: number, last: number): unknown[] {

@@ -1,6 +1,6 @@
 import { css, html, render, type CSSResult } from 'lit';
 import type { ListContext, ListRow } from '../../recycler/extension.js';
-import { toOffset } from '../gestures/axes.js';
+import { scaleOf, toOffset } from '../gestures/axes.js';
 
 export const backdropStyles: CSSResult = css`
   #backdrop {
@@ -24,14 +24,15 @@ export class Backdrop<Item> {
 
   /** Lies under `row`, cut to the part that it uncovers when it is `distance` px across. */
   show({ element: row }: ListRow<Item>, distance: number): void {
-    const { viewport } = this.#list;
+    const { viewport, content, host } = this.#list;
     const { x, y } = toOffset(viewport, { along: 0, across: distance });
+    const [place, origin, scale] = [row.getBoundingClientRect(), content.getBoundingClientRect(), scaleOf(host)];
     const covered = (length: number): string => (length > 0 ? `calc(100% - ${length}px)` : '0');
     Object.assign(this.element.style, {
-      top: `${row.offsetTop}px`,
-      left: `${row.offsetLeft}px`,
-      width: `${row.offsetWidth}px`,
-      height: `${row.offsetHeight}px`,
+      top: `${(place.top - origin.top) / scale - y}px`,
+      left: `${(place.left - origin.left) / scale - x}px`,
+      width: `${place.width / scale}px`,
+      height: `${place.height / scale}px`,
       clipPath: `inset(${covered(-y)} ${covered(x)} ${covered(y)} ${covered(-x)})`,
     });
     render(html`<slot name="swipe-${distance < 0 ? 'start' : 'end'}"></slot>`, this.element);
