@@ -1,0 +1,77 @@
+import { collectProblems, createFrame, shownRows } from '../support/frame.js';
+import { frames, until } from '../support/list.js';
+import { fixtures, sampleItems } from './fixtures.js';
+
+const moduleUrl = (code) => URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+
+// Fetched once, since the server bundles it anew for each request.
+const bundle = moduleUrl(await (await fetch('/dist/binder-list.min.js')).text());
+const imports = {
+  'binder-list': bundle,
+  'binder-list/core': bundle,
+  'binder-list/extensions': bundle,
+  'binder-list/paging': bundle,
+  'binder-list/paging/indexeddb': '/src/paging/indexeddb/index.ts',
+  'binder-list/testing': '/src/testing/index.ts',
+  lit: '/node_modules/lit/index.js',
+  'lit/': '/node_modules/lit/',
+};
+const withBundle = (code) => code.replace(/(?<=['"])[^'"\s]*binder-list\.min\.js/g, bundle);
+
+const PLAIN_LIST = '<binder-list></binder-list>';
+const BRINGS_ITEMS = /^\w+\.(items|pager) = |\.items\(|<script/m;
+const BRINGS_BINDER = /\.register\(|\.binder\(|\.binders = /;
+
+/** Runs an example in a page of its own, and resolves to what went wrong there. */
+export async function runExample({ html = '', js = '' }) {
+  const { contentWindow: view, contentDocument: page } = createFrame();
+  const importThere = (url) => view.eval(`import(${JSON.stringify(url)})`);
+  const problems = [];
+  page.open();
+  collectProblems(view, problems);
+  page.write(`<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>`);
+  page.write('<style>:where(body > binder-list:not([scroller])) { max-height: 400px }</style><body>');
+
+  const library = await importThere(bundle);
+  // An example that imports anything has to import all that it uses.
+  Object.assign(view, /\bimport\b/.test(html + js) ? {} : library, fixtures(library));
+  page.write(withBundle(html.includes('<binder-list') ? html : html + PLAIN_LIST));
+  page.close();
+  view.list = page.querySelector('binder-list');
+  const lists = () => [...page.querySelectorAll('body binder-list:not(binder-item *)')];
+  const run = () => importThere(moduleUrl(withBundle(js)));
+
+  try {
+    await withMissingParts(lists(), `${html}\n${js}`, library, run);
+    const showRows = () => until(() => problems.length || lists().every(hasRows), 'every list to show rows');
+    await showRows();
+    // Much of what an example sets up runs only once the list is used.
+    for (const list of lists()) await list.scrollToIndex(Number.MAX_SAFE_INTEGER);
+    await frames(3);
+    await showRows();
+  } catch (error) {
+    problems.push(String(error));
+  }
+  return problems;
+}
+
+const hasRows = (list) => shownRows(list).some((row) => !row.hasAttribute('placeholder'));
+
+/** Runs an example, and gives its lists the items and the binder that it does not bring. */
+async function withMissingParts(lists, source, { litBinder }, run) {
+  const giveItems = (list) => BRINGS_ITEMS.test(source) || (list.items = sampleItems(templateTypesOf(list)));
+  if (BRINGS_BINDER.test(source)) {
+    // Items that come before their binder would be reported.
+    await run();
+    return lists.forEach(giveItems);
+  }
+  const binder = litBinder((item) => `Item ${item.id}`);
+  for (const list of lists) if (!templateTypesOf(list).length) list.binders.register('*', binder);
+  lists.forEach(giveItems);
+  await run();
+}
+
+function templateTypesOf(list) {
+  const types = [...list.querySelectorAll(':scope > template')].map(({ dataset }) => dataset.type);
+  return types.filter((type) => type !== 'placeholder' && type !== 'load-state');
+}
