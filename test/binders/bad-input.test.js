@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { bindList, BinderRegistry, composeBinders, elementBinder, litBinder, templateBinder } from '../../src/index.ts';
-import { painted, renderedRows, visibleRows } from '../support/list.js';
+import { frames, painted, renderedRows, visibleRows } from '../support/list.js';
 import { assign, messagesOf, mount, mountWith, numbered, spyBinder, texts } from './helpers.js';
 
 const cause = new Error('boom');
@@ -173,6 +173,48 @@ describe('a failure costs nothing else', () => {
     }
     expect(logged).to.have.length(1);
     expect(logged[0]).to.contain('an item cannot be null');
+  });
+});
+
+describe('the page stays alive', () => {
+  it('with a list that has no height, which warns once and names the fix', async () => {
+    const warnings = [];
+    const { warn } = console;
+    console.warn = (message) => warnings.push(message);
+    try {
+      const { list } = await mountWith(spyBinder(), numbered(100_000), { style: 'height: auto' });
+      await frames(3);
+      await assign(list, { items: numbered(200_000) });
+      expect(renderedRows(list).length).to.be.within(10, 200);
+    } finally {
+      console.warn = warn;
+    }
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.match(/height.*scroller="ancestor"/);
+  });
+
+  it('with a binder that refreshes the list from every bind', async () => {
+    const { list } = await mount({ items: null });
+    let binds = 0;
+    list.binders.register(
+      '*',
+      spyBinder('row', {
+        bind() {
+          binds++;
+          list.refresh();
+        },
+      }),
+    );
+    list.items = numbered(1);
+    await frames(2);
+    list.remove();
+    expect(binds).to.be.above(1);
+  });
+
+  it('with no binder at all', async () => {
+    const { list, errors } = await mount({ items: numbered(10) });
+    expect(texts(list)).to.eql([]);
+    expect(messagesOf(errors).join()).to.contain('Registered types: none');
   });
 });
 

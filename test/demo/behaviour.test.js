@@ -178,3 +178,29 @@ describe('the masonry page', () => {
     }),
   );
 });
+
+describe('the inbox page', () => {
+  it(
+    'archives the selected mail, and brings it back',
+    onPage('inbox', async ({ find, list }) => {
+      const mail = list.items[1];
+      await click(rowAt(list, 1));
+      await click(find('#archive'));
+      expect(list.items).to.not.include(mail);
+      await click(find('#undo'));
+      expect(list.items[1]).to.equal(mail);
+    }),
+  );
+});
+
+describe('the paging page', () => {
+  it(
+    'loads the places that a jump asks for',
+    onPage('paging', async ({ list }) => {
+      await list.scrollToIndex(100_000);
+      await until(() => firstVisibleItem(list)?.name);
+      expect(list.range.first).to.be.closeTo(100_000, 10);
+      expect(list.pager.snapshot().length).to.be.below(1000);
+    }),
+  );
+});
