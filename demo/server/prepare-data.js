@@ -2,6 +2,7 @@
 import { mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -25,15 +26,23 @@ function emoji() {
   }));
 }
 
+/** Renames into place, so that an interrupted run leaves no half file that looks up to date. */
+function write(file, text) {
+  const draft = `${file}.${process.pid}`;
+  writeFileSync(draft, text);
+  renameSync(draft, file);
+}
+
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const inputsChangedAt = Math.max(changedAt(pathTo('prepare-data.js')), changedAt(pathTo('../../package-lock.json')));
 
 mkdirSync(pathTo('../data'), { recursive: true });
 for (const [name, create] of Object.entries({ cities, emoji })) {
   const file = pathTo(`../data/${name}.json`);
-  if (changedAt(file) > inputsChangedAt) continue;
-  // Renamed into place, so that an interrupted run leaves no half file that looks up to date.
-  const draft = `${file}.${process.pid}`;
-  writeFileSync(draft, JSON.stringify(create()));
-  renameSync(draft, file);
+  if (changedAt(file) <= inputsChangedAt) write(file, JSON.stringify(create()));
 }
+
+// The single-file bundle leaves the offline cache out, and a page without a bundler cannot import `idb` by name.
+const entryPoints = [pathTo('../../src/paging/indexeddb/index.ts')];
+const [offlineCache] = buildSync({ entryPoints, bundle: true, format: 'esm', write: false }).outputFiles;
+write(pathTo('../data/offline-cache.js'), offlineCache.text);
