@@ -127,7 +127,7 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
       if (options.loadMore === 'button' || shown !== list.host.items || list.items.ready) return;
       if (isNear()) {
         // Rows that take no room, as when no binder matches, would never fill the viewport.
-        if (!request && (!list.items.length || list.viewport.extent >= 1)) ask();
+        if (!request && (!list.items.length || list.rows.some(({ size }) => size >= 1))) ask();
       } else if (request && !request.pending && !request.failure) {
         // Coming back to the end asks again.
         request = undefined;

@@ -1,8 +1,8 @@
-import { html, nothing, render } from 'lit';
+import { html, render } from 'lit';
 import type { BinderOf } from '../binders/binder.js';
 import { dispatchAction } from '../recycler/dispatch-action.js';
 import type { ListContext } from '../recycler/extension.js';
-import { childRolesOf, loadNotice } from './load-notice.js';
+import { loadNotice } from './load-notice.js';
 import { LoadStateView } from './load-state-view.js';
 import type { LoadStateItem } from './paging-events.js';
 import type { PagingMessages } from './paging-messages.js';
@@ -44,11 +44,9 @@ export class LoadStateBox<Item> {
 
     const hidden = !item && (!keepsRoom || host.binders.has('load-state'));
     if (element.hidden !== hidden) element.hidden = hidden;
-    element.ariaBusy = item?.status === 'loading' ? 'true' : null;
-    const { box, cell } = item ? childRolesOf(host) : {};
-    element.role = box ?? null;
+    element.toggleAttribute('data-loading', item?.status === 'loading');
     element.ariaHidden = item || element.matches(':focus') ? null : 'true';
-    render(html`<div role=${cell ?? nothing} style="display: grid">${this.#content(messages)}</div>`, element);
+    render(this.#content(messages), element);
   }
 
   /** Lets go of the binder's view. */
@@ -61,8 +59,8 @@ export class LoadStateBox<Item> {
   #content(messages: PagingMessages): unknown {
     const item = this.#item;
     if (this.#view) return html`<slot name="load-state-${this.#place}"></slot>`;
-    if (this.#place !== 'whole') return loadNotice(this.#list.host, item, messages);
-    return item && html`<slot name=${item.status}>${loadNotice(this.#list.host, item, messages)}</slot>`;
+    if (this.#place !== 'whole') return loadNotice(item, messages);
+    return item && html`<slot name=${item.status}>${loadNotice(item, messages)}</slot>`;
   }
 
   #showView(item: LoadStateItem | undefined): void {

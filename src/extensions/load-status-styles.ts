@@ -14,16 +14,15 @@ export const loadStatusStyles: CSSResult = css`
     min-height: 3em;
     padding: 0 0.75em;
   }
-  :host([orientation='horizontal' i]) .end,
-  :host([orientation='horizontal' i]) .end > * {
-    height: 100%;
+  :host([orientation='horizontal' i]) .end {
+    display: grid;
   }
   :host([orientation='horizontal' i]) .end .notice {
     flex-direction: column;
     width: 9em;
     text-align: center;
   }
-  :host([orientation='horizontal' i]) :is(#head, #tail):has(> .end) {
+  :host([orientation='horizontal' i]) :is(#head, #tail):has(> .end:not([hidden])) {
     display: flex;
   }
   .notice button {

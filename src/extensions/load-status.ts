@@ -37,6 +37,7 @@ export class LoadStatus<Item> {
     list.head.append(start.element);
     list.tail.prepend(end.element);
     list.signal.addEventListener('abort', () => {
+      for (const { element } of [start, end]) this.#keepRoomForOnePass(element);
       this.release();
       for (const { element } of [whole, start, end]) element.remove();
       list.tail.style.removeProperty('--_footer');
@@ -48,7 +49,7 @@ export class LoadStatus<Item> {
     return { ...pagingMessages, ...Object.fromEntries(given) };
   }
 
-  /** Cheap to repeat. */
+  /** Call it after a pass. A row that went before the page that follows it was in would pull the scroll position back. */
   show(plan: StatusPlan): void {
     const { messages } = this;
     const texts = { idle: messages.loadMore, loading: messages.loading, error: messages.loadFailed };
@@ -67,6 +68,21 @@ export class LoadStatus<Item> {
   /** Lets go of the binder's views, as a list that leaves the document does with its rows. */
   release(): void {
     for (const box of Object.values(this.#boxes)) box.release();
+  }
+
+  /** `has-more` is turned off as the last page is assigned, which is before that page's pass. */
+  #keepRoomForOnePass(box: HTMLElement): void {
+    const { host, viewport } = this.#list;
+    const size = viewport.horizontal ? box.offsetWidth : box.offsetHeight;
+    if (!size) return;
+    const spacer = document.createElement('div');
+    spacer.style[viewport.horizontal ? 'width' : 'height'] = `${size}px`;
+    box.after(spacer);
+    queueMicrotask(() => {
+      spacer.remove();
+      host.requestUpdate();
+      host.performUpdate();
+    });
   }
 
   #pin(pinned: boolean): void {

@@ -7,7 +7,7 @@ import { expect } from '../support/expect.js';
 import { CatchUp } from './catch-up.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus } from './load-status.js';
-import { LOAD_TYPES, planFor, viewOf } from './pager-view.js';
+import { LOAD_TYPES, planFor, viewOf, type PagerView } from './pager-view.js';
 import type { PagingMessages } from './paging-messages.js';
 import { Placeholders, placeholderStyles } from './placeholders.js';
 
@@ -36,22 +36,25 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   let status: LoadStatus<Item>;
   let placeholders: Placeholders<Item>;
   let catchUp: CatchUp<Item>;
-  /** What the pager holds, and what the list is given, which lags behind while the pager catches up. */
+  /** What the pager holds, and what the list is to show, which lags behind while the pager catches up. */
   let latest = viewOf(pager);
   let shown = latest;
-  let lagging = false;
-  /** The rows have yet to follow `shown`, so their indices mean nothing to the pager. */
-  let outdated = true;
+  /** What the list took last, which is what `list.range` counts in. */
+  let rendered: PagerView<Item> | undefined;
   /** `clearing` takes another pager's rows away, `opening` waits for the first items, and `placing` scrolls to them. */
   let phase: 'clearing' | 'opening' | 'placing' | 'showing' = 'opening';
   /** Items that show before this are a mediator's stored ones, and the reader expects the newest above them. */
   let refreshed = false;
+  let hasStartRow = false;
   let accessed: IndexRange | undefined;
   let announced: LoadStates | undefined;
 
   function follow(): void {
     latest = viewOf(pager);
     takeLatest();
+  }
+
+  function announce(): void {
     const { states } = latest;
     const previous = announced;
     announced = states;
@@ -59,14 +62,11 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   }
 
   function takeLatest(): void {
-    const wanted = phase === 'showing' && !outdated ? catchUp.wanted(shown, latest) : undefined;
-    lagging = !!wanted;
+    const wanted = phase === 'showing' && rendered && catchUp.wanted(rendered, latest);
     if (wanted) return access(wanted);
     shown = latest;
-    outdated = true;
     refreshed ||= shown.length > 0 && shown.states.refresh.status === 'idle';
     list.itemsChanged();
-    showStatus();
   }
 
   /** The very last access is where a refresh or a jump starts. */
@@ -78,15 +78,17 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   function showStatus(): void {
     const plan = planFor(shown, shown.states);
     // Once there are rows, one that appears above them is scrolled out of their way.
-    status.show(phase === 'showing' || !shown.length ? plan : { ...plan, start: undefined });
+    hasStartRow = phase === 'showing' && !!plan.start;
+    status.show(hasStartRow ? plan : { ...plan, start: undefined });
   }
 
   /** A list opens at its start, unless the pager is loaded elsewhere: at its `initialKey`, or where it was left. */
   function open(commanded: boolean): void {
-    const { loadedRange, states } = shown;
+    const { length, loadedRange, states } = shown;
     const last = lastPlaces.get(pager) ?? -1;
     const resumes = last >= loadedRange.start && last < loadedRange.end && !states.prepend.done;
-    const index = resumes ? last : list.host.anchor === 'end' ? 0 : loadedRange.start;
+    const staysAtEnd = list.host.anchor === 'end' && loadedRange.end === length;
+    const index = resumes ? last : staysAtEnd ? 0 : loadedRange.start;
     phase = index && !commanded ? 'placing' : 'showing';
     if (phase === 'placing') void list.scrollToIndex(index);
   }
@@ -102,25 +104,37 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
       if (list.items.length) phase = 'clearing';
     },
     connected(signal): void {
-      const unsubscribe = pager.subscribe(follow);
+      const unsubscribe = pager.subscribe(() => {
+        follow();
+        announce();
+      });
       signal.addEventListener('abort', () => {
         unsubscribe();
         status.release();
       });
       follow();
+      // Not from inside the list's update, which would miss whatever a listener changes.
+      queueMicrotask(() => signal.aborted || announce());
     },
     present(): IndexedItems<Item> {
       if ((options as { filter?: unknown }).filter) {
         list.report('filter', 'it has no effect on a pager. Assign pager.filter(test) to list.pager instead.');
       }
       if (phase === 'clearing') return NOTHING_YET;
-      return refreshed ? shown : { ...shown, continuesBefore: false };
+      rendered = shown;
+      const continuesBefore = refreshed && shown.continuesBefore;
+      return {
+        ...shown,
+        // The row above the items goes one pass after the start is reached, and the reader must stay put for that too.
+        get continuesBefore(): boolean {
+          return continuesBefore || hasStartRow;
+        },
+      };
     },
     rowAttached: (row) => row.placeholder && placeholders.attach(row, status.messages.loading),
     rowDetached: (row) => placeholders.detach(row),
     afterPass({ itemsChanged, commanded }): void {
       if (itemsChanged) accessed = undefined;
-      outdated &&= !itemsChanged || list.items.peek !== shown.peek;
       if (phase === 'clearing') {
         phase = 'opening';
         list.itemsChanged();
@@ -132,9 +146,9 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
     // A list that is hidden gets no call, and one that is out of an ancestor's view has no range, so neither loads on.
     scrolled(): void {
       const { range } = list;
-      if (outdated || phase !== 'showing' || range === accessed || range.first < 0) return;
+      if (rendered !== shown || phase !== 'showing' || range === accessed || range.first < 0) return;
       accessed = range;
-      if (lagging) return takeLatest();
+      if (shown !== latest) return takeLatest();
       lastPlaces.set(pager, range.first);
       access(range);
     },

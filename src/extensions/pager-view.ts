@@ -22,7 +22,7 @@ export function viewOf<Item>(pager: Pager<Item>): PagerView<Item> {
     pending: !length && !(refresh.status === 'idle' && prepend.done && append.done),
     continuesBefore: !prepend.done && !loadedRange.start,
     continuesAfter: !append.done && loadedRange.end === length,
-  } as PagerView<Item>;
+  };
 }
 
 /** Where each of a pager's load states shows. */

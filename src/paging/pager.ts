@@ -54,7 +54,10 @@ export class Pager<Item = unknown, Key = unknown> {
 
   /** The loaded items, without placeholders, in a new array. */
   snapshot(): Item[] {
-    return this.presenter().view.chunks.flatMap(({ items }) => items);
+    // A list takes one after every change, and `flatMap` is several times slower.
+    const loaded: Item[] = [];
+    for (const { items } of this.presenter().view.chunks) for (const item of items) loaded.push(item);
+    return loaded;
   }
 
   /**

@@ -39,7 +39,8 @@ function activityOf(list: List): string | undefined {
   const states = Object.entries(list.pager?.loadStates ?? {});
   const loads = states.filter(([, { status }]) => status === 'loading').map(([type]) => type);
   if (loads.length) return `loading (${loads.join(', ')})`;
-  if (list.shadowRoot?.querySelector('[aria-busy=true]')) return 'loading';
+  // A list that is hidden does not update its load-state rows.
+  if (list.checkVisibility?.() !== false && list.shadowRoot?.querySelector('[data-loading]')) return 'loading';
   const animations = list.getAnimations?.({ subtree: true }) ?? [];
   // One that never ends, such as a spinner in a row, is part of the picture.
   const willEnd = ({ playState, effect }: Animation): boolean =>

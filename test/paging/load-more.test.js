@@ -97,10 +97,11 @@ describe('has-more', () => {
     expect(asked).to.have.length(1);
     await click(buttonOf(list));
     expect(asked).to.have.length(2);
-    append(list, 50);
-    list.hasMore = false;
-    handle.resolve();
-    await listSettled(list);
+    await expectStill(list, () => {
+      append(list, 50);
+      list.hasMore = false;
+      handle.resolve();
+    });
     expect(list.scrollHeight).to.equal(150 * 40);
   });
 
@@ -149,12 +150,12 @@ describe('has-more', () => {
 
   it('asks near the start with anchor="end"', async () => {
     const handle = manual();
-    const { list, asked } = await mountMore({ items: itemsOf(100, 100), anchor: 'end' }, handle);
+    const { list, asked } = await mountMore({ items: itemsOf(100, 100), anchor: 'end', animated: true }, handle);
     expect(visibleRows(list).at(-1)).to.include({ id: 199, end: 400 });
     expect(asked).to.have.length(0);
     await scrollTo(list, 100);
     expect(asked).to.have.length(1);
-    await expectStill(list, () => handle.resolve((list.items = itemsOf(200))));
+    await expectStill(list, () => handle.resolve(Object.assign(list, { items: itemsOf(200), hasMore: false })));
     expect(asked).to.have.length(1);
   });
 

@@ -159,6 +159,17 @@ describe('offlineCache', () => {
     expect([pager.length, storageErrors.map(({ name }) => name)]).to.eql([95, ['SecurityError']]);
   });
 
+  it('works when the database does not open, behind a deletion that another tab holds up', async () => {
+    const stubborn = await openDB(database, 1);
+    cleanups.push(() => stubborn.close());
+    void deleteDB(database);
+    const pager = await started(tab(network()));
+    expect(ids(pager)).to.include(0);
+    expect(storageErrors.map(({ message }) => message)).to.eql([
+      `The database "${database}" did not open within 3000 ms`,
+    ]);
+  });
+
   it('gives way to a later format, and leaves it alone', async () => {
     const pager = await started(tab(network()));
     (await openDB(database, 2)).close();

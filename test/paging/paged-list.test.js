@@ -15,7 +15,7 @@ import {
   visibleIds,
   visibleRows,
 } from '../support/list.js';
-import { spy } from './helpers.js';
+import { spy, until as untilTask } from './helpers.js';
 import {
   expectFull,
   expectStill,
@@ -74,11 +74,12 @@ describe('a list with a pager', () => {
     const pager = pagerOf(sizedSource(100_000, { size: 40 }), { pageSize: 10, maxSize: 60 });
     const binder = sizedBinder();
     const list = await mountSettled({ pager, binder });
-    const early = new WeakRef(pager.peek(5));
+    let early;
     let most = 0;
     for (let index = 10; index <= 10_000; index += 10) {
       await list.scrollToIndex(index);
-      while (!pager.peek(index + 15)) await new Promise((resume) => setTimeout(resume));
+      await untilTask(() => pager.peek(index + 15));
+      if (index === 100) early = new WeakRef(pager.peek(index));
       most = Math.max(most, pager.snapshot().length, list.childElementCount);
     }
     await listSettled(list);
