@@ -7,6 +7,11 @@ import { freePort, loopbackHost } from './test/runner/loopback.js';
 import { standalonePlugin } from './test/runner/standalone-plugin.js';
 import { tallyReporter } from './test/runner/tally-reporter.js';
 
+/** How long the random-use test runs, and from which seed. */
+const testOptions = Object.fromEntries(
+  ['RANDOM_STEPS', 'RANDOM_SEED'].filter((name) => process.env[name]).map((name) => [name, Number(process.env[name])]),
+);
+
 export default {
   files: 'test/**/*.test.js',
   browsers: await chosenLaunchers(),
@@ -28,13 +33,14 @@ export default {
   // Generous, so that a busy machine is slow and not red.
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 300_000,
+  testsFinishTimeout: 300_000 + 100 * (testOptions.RANDOM_STEPS ?? 0),
   testFramework: { config: { timeout: 15_000 } },
   testRunnerHtml: (testFramework) => `<!doctype html>
     <html lang="en">
       <head><meta charset="utf-8"><title>binder-list tests</title></head>
       <body style="margin: 0">
         <script type="module">
+          globalThis.testOptions = ${JSON.stringify(testOptions)};
           await import('/test/runner/page/set-up.js');
           await import('${testFramework}');
         </script>

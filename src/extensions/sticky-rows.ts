@@ -19,8 +19,12 @@ const styles = css`
     margin-block: var(--_before, 0) var(--_after, 0) !important;
     grid-area: 1 / 1;
     align-self: start;
-    z-index: 2;
+    z-index: 1;
     background: var(--binder-list-background, Canvas);
+  }
+  /* Above a focused row, whose menu in turn is above the headers further down. */
+  ::slotted(binder-item[sticky][pinned]) {
+    z-index: 3;
   }
   :host([orientation='horizontal' i]) ::slotted(binder-item[sticky]) {
     position: sticky !important;

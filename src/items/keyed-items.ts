@@ -2,14 +2,18 @@ import { loadedRangeOf, type IndexedItems } from './indexed-items.js';
 
 /** Items together with the rule that tells them apart. */
 export class KeyedItems<Item> {
-  /** The length when these were taken. It differs from the source's once an array is changed in place. */
+  /** As the source was when these were taken. A pager, or an array that is changed in place, moves on. */
   readonly count: number;
+  readonly continuesBefore: boolean;
+  readonly continuesAfter: boolean;
 
   constructor(
     readonly source: IndexedItems<Item>,
     readonly keyOf: (item: Item) => unknown,
   ) {
     this.count = source.length;
+    this.continuesBefore = !!source.continuesBefore;
+    this.continuesAfter = !!source.continuesAfter;
   }
 
   /** `undefined` for a placeholder, for a missing item and out of range. */

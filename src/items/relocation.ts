@@ -29,15 +29,18 @@ export class Relocation<Entry extends Located, Item> {
     }
   }
 
-  /** Looks for the entries that are still missing, up to `reach` items either side of `near`. */
-  search(near: number, reach?: number): void {
+  /**
+   * Looks for the entries that are still missing, up to `reach` items either side of `near`.
+   * With `needed`, it stops once it has found those, whatever else it has found on the way.
+   */
+  search(near: number, reach?: number, needed?: readonly Entry[]): void {
     const missing = this.#missing;
+    const isDone = (): boolean => (needed ? needed.every(({ key }) => !missing.has(key)) : !missing.size);
     const findsLast = (key: unknown, index: number): boolean => {
       const entry = missing.get(key);
-      if (entry && this.#take(entry, index)) missing.delete(key);
-      return !missing.size;
+      return !!entry && this.#take(entry, index) && missing.delete(key) && isDone();
     };
-    if (missing.size) this.#items.search(near, findsLast, reach);
+    if (!isDone()) this.#items.search(near, findsLast, reach);
   }
 
   #take(entry: Entry, index: number): boolean {

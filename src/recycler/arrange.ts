@@ -43,7 +43,7 @@ export function arrange<Item>(recycler: Recycler<Item>, arrangement: Arrangement
     };
     const followed = followItems(recycler, anchor, growth);
     afresh ??= followed.survived ? rendered : viewport;
-    anchor = reading.atStart ? { index: 0, position: wasEmpty ? 0 : strip.start } : followed.anchor;
+    anchor = reading.atStart ? { index: 0, position: wasEmpty || !strip.hasFirst ? 0 : strip.start } : followed.anchor;
   }
   if (wasEmpty && items.count) {
     const { estimatedSize = 0 } = chooseBinder(recycler, 0);
@@ -52,7 +52,7 @@ export function arrange<Item>(recycler: Recycler<Item>, arrangement: Arrangement
   if (jumped && items.count) anchor = retainedAnchor(recycler) ?? strip.anchorAt(viewport.start, anchor);
 
   const wasPending = !!requests.pending;
-  const edge = reading.takeEdge();
+  const edge = reading.takeEdge(growth);
   const requested = requests.anchor(anchor, recycler.awaitsItems);
   const commanded = wasPending && !!requested;
   if (!items.count) {

@@ -86,7 +86,8 @@ export function fill<Item>(recycler: Recycler<Item>, plan: FillPlan): boolean {
     return strip.rangeFor({ start, end }, kept, anchor.index);
   };
 
-  let range = plan.afresh ? strip.rangeAround(anchor, plan.afresh) : isFull() ? strip : nextRange();
+  const mayBeFull = (): boolean => isFull() || strip.cells.some((cell) => cell.unmeasured);
+  let range = plan.afresh ? strip.rangeAround(anchor, plan.afresh) : mayBeFull() ? strip : nextRange();
   for (let round = 1; ; round++) {
     const { first, last } = range;
     rows.releaseOutside({ first: first - plan.spare, last: last + plan.spare });
@@ -98,7 +99,10 @@ export function fill<Item>(recycler: Recycler<Item>, plan: FillPlan): boolean {
     anchor = { index: anchor.index, position: strip.positionOf(anchor.index) };
 
     if (isFull() || round === MAX_ROUNDS) return true;
-    if (plan.patient && added.length > 1 && added.every((cell) => !cell.size)) return false;
+    if (plan.patient && added.length && added.every((cell) => !cell.size)) {
+      for (const cell of cells) cell.unmeasured ||= !cell.size;
+      return false;
+    }
     const room = MAX_EMPTY_ROWS - cells.filter((cell) => cell.size < 1).length;
     if (room <= 0) return true;
     range = nextRange();

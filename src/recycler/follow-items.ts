@@ -21,11 +21,14 @@ export function followItems<Item>(
   const onScreen = strip.cells.filter((cell) => cell.index >= reading.index && cell.start < viewport.end);
   const relocation = new Relocation(all, items, [0, growth]);
   const { found } = relocation;
-  relocation.search(reading.index, NEARBY + all.length);
-  if (growth) relocation.search(reading.index + growth, NEARBY + all.length);
-  const isMissing = (row: (typeof all)[number]): boolean => row.key !== undefined && !found.has(row);
-  const readingIsMissing = onScreen.slice(0, 2).every(isMissing);
-  if (readingIsMissing || all.some((row) => isMissing(row) && rows.isRetained(row))) relocation.search(reading.index);
+  const searchNear = (index: number): void => relocation.search(index, NEARBY + all.length);
+  searchNear(reading.index);
+  if (growth) searchNear(reading.index + growth);
+  // Only the row being read, and the rows that something retains, are worth a search of the whole list.
+  const [first, second] = onScreen.filter((cell) => cell.key !== undefined);
+  const sought = first && !found.has(first) && !found.has(second) ? [first] : [];
+  relocation.search(reading.index, Infinity, [...sought, ...rows.all.filter((row) => rows.isRetained(row))]);
+  if (found.has(sought[0])) searchNear(found.get(first)!);
 
   const steady = steadiestCell(onScreen, found);
   const shift = steady ? found.get(steady)! - steady.index : 0;

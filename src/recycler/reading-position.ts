@@ -42,6 +42,12 @@ export class ReadingPosition<Item> {
     return this.#recycler.viewport.start <= 0.5 && !this.#startsExactly;
   }
 
+  /** What is put before the first item is history, which must not push that item away. */
+  get #keepsFirstItem(): boolean {
+    const { host, items, viewport } = this.#recycler;
+    return (host.anchor === 'end' || items.continuesBefore) && viewport.end > 0;
+  }
+
   get #startsExactly(): boolean {
     const { strip } = this.#recycler;
     return strip.hasFirst && Math.abs(strip.start) < 0.01;
@@ -50,7 +56,11 @@ export class ReadingPosition<Item> {
   /** Takes in how the viewport moved. True when the rows must be placed again, whether or not they still fill it. */
   follow({ scrolled, slipped, lost }: Movement): boolean {
     const { viewport, strip, scrollbar, activity, requests } = this.#recycler;
-    if (!strip.cells.length) return false;
+    if (!strip.cells.length) {
+      // Firefox can give a new scroller the position of one that was destroyed.
+      if (lost && !viewport.port) viewport.scrollBy(-viewport.start - viewport.metrics.before);
+      return false;
+    }
     if (lost || !this.atStart) strip.shift(slipped);
     if (Math.abs(scrolled) < 0.1) return slipped !== 0;
 
@@ -68,19 +78,19 @@ export class ReadingPosition<Item> {
       if (scrolled > 0 && end >= extent - END_TOLERANCE && !endsExactly) this.#edge = 'end';
     }
     this.look();
-    this.atEnd ||= this.#edge === 'end' && !this.#recycler.items.source.continuesAfter;
+    this.atStart ||= this.#edge === 'start' && !this.#keepsFirstItem;
+    this.atEnd ||= this.#edge === 'end' && !this.#recycler.items.continuesAfter;
     this.#justReachedEnd = scrolled > 0 && this.atEnd;
     return !!(slipped || skipped || this.#edge || this.blocked);
   }
 
   /** Notes which ends are in view. */
   look(): void {
-    const { viewport, strip, items, host } = this.#recycler;
+    const { viewport, strip, items } = this.#recycler;
     const { start, end, metrics } = viewport;
     const empty = !strip.cells.length;
-    const keepsFirstItem = (host.anchor === 'end' || items.source.continuesBefore) && end > 0;
-    this.atStart = empty || (strip.hasFirst && start <= strip.start + 0.5 && !keepsFirstItem);
-    const hasTrueEnd = strip.hasLast && !items.source.continuesAfter;
+    this.atStart = empty || (strip.hasFirst && start <= strip.start + 0.5 && !this.#keepsFirstItem);
+    const hasTrueEnd = strip.hasLast && !items.continuesAfter;
     this.atEnd = empty || (hasTrueEnd && strip.end + metrics.trail <= end + END_TOLERANCE);
   }
 
@@ -96,10 +106,12 @@ export class ReadingPosition<Item> {
   }
 
   /** The end of the list that a scroll has just run into, as an anchor. It is given once. */
-  takeEdge(): Anchor | undefined {
+  takeEdge(growth = 0): Anchor | undefined {
     const { viewport, items } = this.#recycler;
     const edge = this.#edge;
     this.#edge = undefined;
+    // The user ran into the end of the old items, which says nothing of wanting the end of the new.
+    if (growth > 0 && !(edge === 'start' && this.atStart)) return undefined;
     if (edge === 'end') return { index: items.count - 1, fraction: 1, position: viewport.extent };
     return edge && { index: 0, position: 0 };
   }
@@ -108,7 +120,11 @@ export class ReadingPosition<Item> {
   anchor(): Anchor {
     const { viewport, strip } = this.#recycler;
     const line = viewport.start + this.#unseen + 0.5;
-    const cell = strip.cells.find(({ start, size }) => start + size > line) ?? strip.cells.at(-1);
+    const { cells } = strip;
+    const cell =
+      cells.find(({ start, size }) => start + size > line) ??
+      cells.find(({ start }) => start >= viewport.start) ??
+      cells.at(-1);
     return { index: cell?.index ?? 0, position: cell?.start ?? 0 };
   }
 }

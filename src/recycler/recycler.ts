@@ -4,7 +4,7 @@ import { Strip } from '../geometry/strip.js';
 import { arrayItems } from '../items/array-items.js';
 import type { IndexedItems } from '../items/indexed-items.js';
 import { KeyedItems } from '../items/keyed-items.js';
-import { arrange, placeRetained } from './arrange.js';
+import { arrange, placeRetained, type Outcome } from './arrange.js';
 import { ErrorReporter } from './error-reporter.js';
 import { emit } from './events.js';
 import { ExtensionSet } from './extension-set.js';
@@ -104,10 +104,11 @@ export class Recycler<Item> {
   look(movement: Movement): boolean {
     const moved = this.reading.follow(movement);
     this.#mustScroll ||= !!movement.lost;
-    // A row may take its size from the viewport.
-    if (movement.resized) for (const row of this.rows.all) row.unmeasured = true;
-    this.#reshaped = this.space.takeShape() || this.#reshaped;
-    return moved || this.#reshaped || this.#mustScroll || !!movement.resized;
+    if (this.space.takeShape() || movement.resized) {
+      this.#reshaped = true;
+      for (const row of this.rows.all) row.unmeasured = true;
+    }
+    return moved || this.#reshaped || this.#mustScroll;
   }
 
   /** Brings the rows in line with the items and the viewport. While the list is hidden, all changes keep. */
@@ -151,7 +152,7 @@ export class Recycler<Item> {
   }
 
   #run({ looked, margins = NO_MARGINS, freedom, distance }: PassOptions): void {
-    const { viewport, strip, rows, reading, extensions, activity } = this;
+    const { viewport, strip, extensions, activity } = this;
     const source = this.itemsChanged ? this.present() : undefined;
     // A list that takes its height from its content has none to measure until it has a length.
     if (source && !strip.cells.length) viewport.extent = Math.min(source.length * strip.sizes.estimate, MAX_EXTENT);
@@ -160,37 +161,40 @@ export class Recycler<Item> {
     const pass = { itemsChanged: !!source, commanded: false };
     extensions.call('beforePass', pass);
     if (distance) this.#move(distance);
-    let growth = source && this.#takeItems(source);
-    if (this.#reshaped) reading.settle();
+    if (this.#reshaped) this.#letGo();
+    const growth = source && this.#takeItems(source);
     freedom ??= activity.input === 'steps' ? 'all' : activity.input === 'thumb' ? 'none' : 'length';
+    const { complete, commanded } = this.#settle(growth, margins, freedom);
+    this.#retries = complete ? 0 : this.#retries + 1;
+    if (!complete) this.host.requestUpdate();
 
-    for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++, growth = undefined) {
-      if (this.#mustScroll) freedom = 'all';
+    pass.commanded = commanded;
+    extensions.call('afterPass', pass);
+    if (!activity.moving) this.rows.tidy();
+    this.#warnIfUnbounded();
+  }
+
+  /** Arranges the rows and reconciles the scrollbar, and does so again if that changed the viewport. */
+  #settle(growth: number | undefined, margins: Margins, freedom: Freedom): Outcome {
+    const { viewport, strip } = this;
+    const patient = this.#retries < MAX_RETRIES;
+    let commanded = false;
+    for (let attempt = 1; ; attempt++, growth = undefined) {
       const { extent } = viewport;
       const reshaped = this.#reshaped;
+      if (this.#mustScroll) freedom = 'all';
       this.#reshaped = this.#mustScroll = false;
-      const patient = this.#retries < MAX_RETRIES;
-      const { complete, commanded } = arrange(this, {
-        growth,
-        reshaped,
-        margins,
-        mayScroll: freedom === 'all',
-        patient,
-      });
+      const outcome = arrange(this, { growth, reshaped, margins, patient, mayScroll: freedom === 'all' });
+      commanded ||= outcome.commanded;
       if (commanded) freedom = 'all';
-      pass.commanded ||= commanded;
-      this.#retries = complete ? 0 : this.#retries + 1;
-      if (!complete) this.host.requestUpdate();
-
-      this.scrollbar.reconcile(freedom, attempt === MAX_ATTEMPTS ? extent : 0);
+      const isLast = attempt === MAX_ATTEMPTS;
+      this.scrollbar.reconcile(freedom, isLast ? extent : 0);
       this.#write();
-      if (viewport.extent === extent || attempt === MAX_ATTEMPTS || !this.#measure()) break;
-      if (!this.#reshaped && (!complete || strip.covers(intervalOf(this, NO_MARGINS, 'needed')))) break;
-    }
 
-    extensions.call('afterPass', pass);
-    if (!activity.moving) rows.tidy();
-    this.#warnIfUnbounded();
+      const looksAgain = !isLast && outcome.complete && viewport.extent !== extent && this.#measure();
+      const holds = !looksAgain || (!this.#reshaped && strip.covers(intervalOf(this, NO_MARGINS, 'needed')));
+      if (holds) return { complete: outcome.complete, commanded };
+    }
   }
 
   #measure(): boolean {
@@ -204,10 +208,15 @@ export class Recycler<Item> {
 
   #move(distance: number): void {
     this.strip.shift(-distance);
-    this.requests.letGo();
-    this.reading.settle();
+    this.#letGo();
     this.reading.look();
     this.#mustScroll = true;
+  }
+
+  /** Makes the first visible row the one that stays put, whatever was held before. */
+  #letGo(): void {
+    this.requests.letGo();
+    this.reading.settle();
   }
 
   /** Gives the change in length. */

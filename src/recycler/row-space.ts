@@ -40,7 +40,7 @@ export class RowSpace<Item> implements LayoutSpace {
 
   /** Takes the viewport's measures and the layout. True when they changed, and with them every row's size. */
   takeShape(): boolean {
-    const { viewport, strip, rows, extensions } = this.#recycler;
+    const { viewport, strip, extensions } = this.#recycler;
     const { crossSize, gap, horizontal } = viewport;
     const { sizes } = strip;
     const layout = extensions.implementing('layout').at(-1)?.layout ?? LIST;
@@ -55,7 +55,6 @@ export class RowSpace<Item> implements LayoutSpace {
     this.#crossSize = crossSize;
     this.#horizontal = horizontal;
     strip.layout = layout;
-    for (const row of rows.all) row.unmeasured = true;
     if (rearranged) {
       layout.reset?.();
       this.takeItems();

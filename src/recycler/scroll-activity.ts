@@ -19,9 +19,6 @@ export interface ActivityListener {
 /** Scrolling is over when nothing has moved for this many ms. Momentum sends events far more often. */
 const REST_DELAY = 120;
 
-/** A scroll that has not sent its `scrollend` may be held up by a slow frame, so it gets this many delays. */
-const PATIENCE = 4;
-
 /** Follows the input that scrolls an element, and tells when it has come to rest. */
 export class ScrollActivity {
   /** True from the first movement until rest. */
@@ -29,11 +26,10 @@ export class ScrollActivity {
   #input?: ScrollInput;
   #pressed = false;
   #awaitsScrollEnd = false;
-  #hasScrollEnd = false;
   #scroller?: Element;
   #watching?: AbortController;
   #lastMoved = 0;
-  #timer?: ReturnType<typeof setTimeout>;
+  #waiting = false;
   readonly listener: ActivityListener;
 
   constructor(listener: ActivityListener) {
@@ -43,8 +39,8 @@ export class ScrollActivity {
   get input(): ScrollInput {
     const input = this.#input;
     if (this.#pressed || (this.moving && input === 'touch')) return input!;
-    const gliding = this.#hasScrollEnd ? this.#awaitsScrollEnd && input !== 'steps' : this.moving && input === 'glide';
-    return gliding ? 'glide' : 'steps';
+    // Without `scrollend` (WebKit), only rest tells a script's instant scroll from its smooth one.
+    return this.#awaitsScrollEnd && input !== 'steps' ? 'glide' : 'steps';
   }
 
   /** Follows `scroller` in place of the one before. */
@@ -52,7 +48,6 @@ export class ScrollActivity {
     if (scroller === this.#scroller) return;
     this.#scroller = scroller;
     this.#watching?.abort();
-    clearTimeout(this.#timer);
     this.#rest();
     this.#pressed = false;
     if (scroller) this.#listen(scroller, (this.#watching = new AbortController()).signal);
@@ -68,7 +63,6 @@ export class ScrollActivity {
       capture = true,
     ): void => source.addEventListener(type, handle as EventListener, { signal, capture, passive: true });
 
-    this.#hasScrollEnd = 'onscrollend' in scroller;
     on(target, 'scroll', () => this.listener.scrolled(), false);
     on(target, 'scrollend', () => this.#pause(), false);
     on(target, 'wheel', (event) => this.#begin(event, 'steps'));
@@ -97,20 +91,28 @@ export class ScrollActivity {
   /** Restarts the wait for rest. One lazy timer is cheaper than a new one for each frame. */
   #restSoon(): void {
     this.#lastMoved = performance.now();
-    this.#timer ??= setTimeout(this.#checkRest, REST_DELAY);
+    if (!this.#waiting) void this.#waitForRest();
   }
 
-  readonly #checkRest = (): void => {
-    const delay = this.#hasScrollEnd && this.#awaitsScrollEnd ? PATIENCE * REST_DELAY : REST_DELAY;
-    const left = this.#lastMoved + delay - performance.now();
-    this.#timer = left > 0 ? setTimeout(this.#checkRest, Math.min(left, REST_DELAY)) : undefined;
-    if (left > 0 || this.#pressed) return;
+  async #waitForRest(): Promise<void> {
+    const view = this.#scroller?.ownerDocument.defaultView;
+    const timeLeft = (): number => this.#lastMoved + REST_DELAY - performance.now();
+    this.#waiting = true;
+    while (timeLeft() > 0) {
+      await new Promise((resolve) => setTimeout(resolve, timeLeft()));
+      // On a busy page, a scroll that is still going may only be waiting for a frame.
+      for (let frames = 2; frames && timeLeft() <= 0; frames--) {
+        await new Promise((resolve) => view?.requestAnimationFrame?.(resolve) ?? resolve(0));
+      }
+    }
+    this.#waiting = false;
+    if (this.#pressed || !this.#scroller) return;
     this.#rest();
     this.listener.rested();
-  };
+  }
 
   readonly #lift = (event: Event): void => {
-    if (!(event as TouchEvent).touches.length) this.#release();
+    if (!(event as TouchEvent).targetTouches.length) this.#release();
   };
 
   #begin(event: Event, input: ScrollInput, pressed = false): void {
@@ -135,7 +137,7 @@ export class ScrollActivity {
 
   #rest(): void {
     this.moving = this.#awaitsScrollEnd = false;
-    this.#input = this.#timer = undefined;
+    this.#input = undefined;
   }
 }
 

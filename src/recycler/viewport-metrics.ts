@@ -16,6 +16,7 @@ export interface ViewportMetrics {
   readonly trail: number;
   /** How many of the list's px one px of the scroller is. */
   readonly scale: number;
+  readonly zoom?: number;
   /** The list grows with its rows and scrolls nothing, so `size` is only a limit. */
   readonly unbounded: boolean;
 }
@@ -55,6 +56,7 @@ export function readMetrics(
     after: Math.max(trail, scrollSize - before - extent),
     trail,
     scale,
+    zoom: host.currentCSSZoom,
     unbounded,
   };
 }

@@ -92,7 +92,8 @@ export class Viewport implements ListViewport {
 
   /** Reads the scroll position alone, which is all that a scroll can change in a list that scrolls itself. */
   track(): Movement | undefined {
-    if (this.lost || this.port || this.horizontal) return this.measure();
+    if (this.lost || this.port || this.horizontal || this.#host.currentCSSZoom !== this.metrics.zoom)
+      return this.measure();
     const old = this.start;
     this.#readStart();
     // A position of 0 is also what a list reports that was hidden a moment ago.
@@ -128,6 +129,7 @@ export class Viewport implements ListViewport {
 
   /** Scrolls as near to `distance` as the browser allows, and tells how far that was. */
   scrollBy(distance: number): number {
+    if (!distance) return 0;
     const { start, horizontal, rtl } = this;
     const position = (start + distance + this.metrics.before) / this.metrics.scale;
     if (!this.#hasLayout) this.start += distance;
@@ -169,6 +171,12 @@ export class Viewport implements ListViewport {
   }
 }
 
+/** Whether a scroll position means the same in both. In Firefox it does not across a change of `zoom`. */
 function sameAxis(a: ViewportMetrics, b: ViewportMetrics): boolean {
-  return a.scroller === b.scroller && a.horizontal === b.horizontal && (a.rtl === b.rtl || !a.horizontal);
+  return (
+    a.scroller === b.scroller &&
+    a.zoom === b.zoom &&
+    a.horizontal === b.horizontal &&
+    (a.rtl === b.rtl || !a.horizontal)
+  );
 }

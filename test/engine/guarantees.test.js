@@ -7,7 +7,7 @@ import {
   renderedRows,
   rowWithId,
   sizedBinder,
-  until,
+  restsAfter,
   viewportSize,
   visibleRows,
 } from '../support/list.js';
@@ -162,12 +162,16 @@ for (const [name, arrangement] of Object.entries(arrangements)) {
     });
 
     it('arrives exactly at the start by small steps, however wrong its estimates were', async () => {
+      // Without `scrollend`, a script's steps look like one smooth scroll until they pause.
+      const step = () =>
+        'onscrollend' in window
+          ? expectEvenSteps(list, -150, 1)
+          : restsAfter(list, () => expectEvenSteps(list, -150, 1));
       const items = makeItems(3000, { size: (id) => (id < 24 ? 110.3 : 20.6) });
       const list = await mount({ items: [] });
       list.items = items;
       await list.scrollToIndex(30);
-      while (renderedRows(list)[0].index > 0 || renderedRows(list)[0].start < -400)
-        await expectEvenSteps(list, -150, 1);
+      while (renderedRows(list)[0].index > 0 || renderedRows(list)[0].start < -400) await step();
       setScrollPosition(list, scrollPosition(list) - 450);
       await painted();
       expectAtStart(list);

@@ -258,6 +258,11 @@ describe('rows of awkward sizes', () => {
     expect(list.children.length).to.be.below(100);
   });
 
+  it('come to an end of their passes when none has a height', async () => {
+    const list = await mountList({ items: makeItems(10, { size: 0 }) });
+    expect(list.children).to.have.length(10);
+  });
+
   it('keep the margins of their views', async () => {
     const list = await mountList({
       items: makeItems(100, { size: 30 }),

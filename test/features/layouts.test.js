@@ -80,8 +80,6 @@ describe('a grid', () => {
       [() => (list.layout = 'pages'), 1],
       [() => Object.assign(list, { layout: 'list', scroller: 'ancestor' }).style.removeProperty('height'), 1],
     ];
-    // An edit ends the hold that scrollToIndex has on its item.
-    list.removeItems(4999);
     for (const [change, lanes] of changes) {
       change();
       await painted();
@@ -145,7 +143,6 @@ describe('pages', () => {
   it('fill the viewport one each, whatever its size', async () => {
     const list = await mount();
     await list.scrollToIndex(300);
-    list.removeItems(999);
     list.style.width = '555px';
     await painted();
     expect(visibleRows(list).map(({ id, start, end }) => [id, start, end])).to.deep.equal([[300, 0, 555]]);

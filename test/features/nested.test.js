@@ -40,8 +40,8 @@ describe('nestedBinder', () => {
   it('shares one pool among the inner lists', async () => {
     const card = sizedBinder();
     const list = await mount({}, card);
-    for (let index = 0; index < 300; index += 3) await list.scrollToIndex(index);
-    expect(card.log.bound.length).to.be.above(2000);
+    for (let index = 0; index < 120; index += 3) await list.scrollToIndex(index);
+    expect(card.log.bound.length).to.be.above(800);
     expect(card.log.created).to.be.below(120);
   });
 

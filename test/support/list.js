@@ -28,13 +28,13 @@ export async function until(condition, what = String(condition)) {
   }
 }
 
-/** Runs `scroll`, and resolves when the list says that scrolling has come to rest. */
+/** Runs `scroll`, and resolves when the list has moved, or was moving, and takes scrolling to be over. */
 export async function restsAfter(list, scroll) {
   let rested = false;
   const remove = list.use({ rested: () => (rested = true) });
   await scroll();
-  rested = false;
-  await until(() => rested, 'the list to rest');
+  await frames(3);
+  await until(() => rested && !list.recycler.activity.moving, 'the list to rest');
   remove();
   await painted();
 }

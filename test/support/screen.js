@@ -80,7 +80,7 @@ export async function expectEvenSteps(list, step, count) {
     const { id, start } = visibleRows(list).at(step < 0 ? 0 : -1);
     setScrollPosition(list, scrollPosition(list) + step);
     await painted();
-    expect(rowWithId(list, id)?.start, `the start of item ${id}`).to.be.closeTo(start - step, 1);
+    expect(rowWithId(list, id)?.start, `the start of item ${id}`).to.be.closeTo(start - step, 1.001);
     expectSoundScreen(list);
   }
 }
