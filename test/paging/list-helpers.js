@@ -75,10 +75,10 @@ export async function expectStill(list, change, settle = () => listSettled(list)
   await changed;
 }
 
-/** Real rows with consecutive ids fill the viewport. */
+/** Real rows, whose ids rise with their indices, fill the viewport. */
 export function expectFull(list) {
   const rows = visibleRows(list);
   expect(placeholdersOf(list)).to.have.length(0);
   expect(Math.max(...rows.map(({ end }) => end))).to.be.at.least(viewportSize(list) - 8);
-  if (list.layout !== 'masonry') expect(rows.map(({ id }) => id)).to.eql(rows.map((_, at) => rows[0].id + at));
+  expect(new Set(rows.map(({ id, index }) => id - index)).size).to.equal(1);
 }
