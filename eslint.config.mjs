@@ -6,7 +6,15 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { importRules } from './.ci/import-rules.js';
 
-const nodeFiles = ['*.mjs', '.ci/**', 'demo/server/**', 'test/node/*.js', 'test/runner/*.js', 'test/runner/engines/**'];
+const nodeFiles = [
+  '*.mjs',
+  '.ci/**',
+  'demo/server/**',
+  'test/node/*.js',
+  'test/runner/*.js',
+  'test/runner/engines/**',
+  'test/frameworks/**/*.js',
+];
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'coverage/', 'demo/data/']),
@@ -18,6 +26,8 @@ export default defineConfig(
 
   { ignores: nodeFiles, languageOptions: { globals: globals.browser } },
   { files: [...nodeFiles, 'bench/**'], languageOptions: { globals: globals.nodeBuiltin } },
+  // These run in Node, and hand functions to a page.
+  { files: ['test/frameworks/**/*.js'], languageOptions: { globals: { ...globals.browser, probe: 'readonly' } } },
   { files: ['test/**'], ignores: nodeFiles, languageOptions: { globals: globals.mocha } },
   {
     files: ['test/**'],

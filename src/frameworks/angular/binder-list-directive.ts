@@ -13,7 +13,6 @@ import type { BinderList } from '../../index.js';
 import { ListLink } from '../shared/list-link.js';
 import { MountedRows } from '../shared/mounted-rows.js';
 import { listenerNames, propertyNames } from '../shared/names.js';
-import { sameSequence } from '../shared/same.js';
 import { EmbeddedRow } from './embedded-row.js';
 import { ListBindings } from './list-bindings.js';
 import { RowTemplates, type RowTemplate } from './row-templates.js';
@@ -46,7 +45,7 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
     this.#outsideZone((link) => {
       const { revision } = link.items;
       const inputs = propertyNames.map((name) => [name, (Reflect.get(this, name) as () => unknown)()]);
-      link.setProperties({ ...Object.fromEntries(inputs), items: this.#steadyItems(link) });
+      link.setProperties({ ...Object.fromEntries(inputs), items: link.items.steady(this.items()) });
       link.items.checkRows();
       link.items.checkFiltered();
       if (link.items.revision !== revision) void this.#pauseUntilPass();
@@ -70,7 +69,10 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
     const link = new ListLink<RowTemplate>(this.element, {
       show: (views) => this.#insideZone(() => this.#rows.show(views)),
       flush: (change) => change(),
-      passed: () => this.#rows.all.forEach((row) => row.isIdle && row.pause()),
+      passed: () => {
+        for (const row of this.#rows.all) if (row.isIdle) row.pause();
+        link.items.checkRows();
+      },
       itemsEdited: (items) => this.#insideZone(() => this.itemsChange.emit(items as Item[])),
       keysEdited: (keys) => this.#insideZone(() => this.selectedKeysChange.emit(keys as Keys)),
     });
@@ -79,14 +81,6 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
       this.element.addEventListener(type, (event) => this.#insideZone(() => output.emit(event)));
     }
     return link;
-  }
-
-  /** A getter may make an equal array in each check. With zone.js, showing each would start the next check. */
-  #steadyItems(link: ListLink<RowTemplate>): unknown {
-    const items = this.items();
-    const shown = this.element.items;
-    const isCopy = Array.isArray(items) && items !== shown && items.length > 0 && !link.items.isEdited;
-    return isCopy && sameSequence(items, shown) ? shown : items;
   }
 
   /** A template may fail on an item that the app has just removed, which would abort the app's change detection. */

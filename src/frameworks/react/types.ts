@@ -10,13 +10,13 @@ type RenderRows<Items, Env> = { [Type in keyof Items]?: RenderRow<Items[Type], E
 
 interface RowProps<Item, Env, Field extends string> {
   /** A render function for each type of item. */
-  rows?: RenderRows<ItemsByType<Item, Field>, Env>;
+  rows?: RenderRows<ItemsByType<Item, Field>, NoInfer<Env>>;
   /** The render function for all other items. */
-  children?: RenderRow<Item, Env>;
+  children?: RenderRow<NoInfer<Item>, NoInfer<Env>>;
   /** `sticky`, `span`, `recycle` and the other binder options, by type. */
   rowOptions?: RowOptions<Item, Field>;
   /** The `<binder-list>`, for `scrollToIndex()` and its other methods. */
-  ref?: Ref<BinderList<Item>>;
+  ref?: Ref<BinderList<NoInfer<Item>>>;
 }
 
 /** The element's properties, events and slots, the render functions, and any other HTML attribute. */
@@ -27,7 +27,7 @@ export type BinderListProps<Item, Env = unknown, Field extends string = 'type'> 
   Iterable<unknown>
 > &
   ListListeners<NoInfer<Item>> &
-  RowProps<NoInfer<Item>, NoInfer<Env>, NoInfer<Field>> & { [Name in SlotName]?: ReactNode } & Omit<
+  RowProps<Item, Env, Field> & { [Name in SlotName]?: ReactNode } & Omit<
     HTMLAttributes<HTMLElement>,
     'children' | 'dangerouslySetInnerHTML'
   >;

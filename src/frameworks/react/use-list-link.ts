@@ -33,6 +33,7 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
     const created = new ListLink<Template>(element.current!, {
       show,
       flush: flushSync,
+      passed: () => created.items.checkRows(),
       keysEdited(): void {
         // As on an <input>, a value that is given wins over what the user did, unless the app takes that up.
         if (latest.current.selectedKeys === undefined) return;
@@ -47,7 +48,7 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
   useBrowserLayoutEffect(() => {
     latest.current = props;
     const current = (link.current ??= createLink());
-    current.setProperties(props);
+    current.setProperties({ ...props, items: current.items.steady(props.items) });
     current.items.checkRows();
     current.items.checkFiltered();
     current.setTemplates(rowTemplates(props), (type) => Reflect.get(Object(props.rowOptions), type as string));

@@ -16,6 +16,7 @@ export class ItemWatch {
   readonly #types = new WeakMap<ListRow, unknown>();
   /** What the list made of the app's items. Once it has edited them, `list.items` is another array. */
   #given: readonly unknown[];
+  #offered: unknown;
   #length = 0;
   #filtered?: readonly unknown[];
   /** The rows are known to be behind, so comparing them says nothing. */
@@ -39,9 +40,24 @@ export class ItemWatch {
     this.#filtered = undefined;
   }
 
+  /**
+   * The array to give in place of `items`: the earlier one, if this is only a copy of it. An app that makes its array
+   * in each render would otherwise be sent `items-change`, render again, and so on for ever.
+   */
+  steady<Items>(items: Items): Items {
+    const before = this.#offered;
+    this.#offered = items;
+    if (!Array.isArray(items) || !Array.isArray(before) || items === this.#given) return items;
+    // A new array undoes the list's own edits, whatever it holds.
+    if (this.isEdited && items !== before) return items;
+    return sameSequence(items, this.#given) ? (this.#given as Items) : items;
+  }
+
   passed(): void {
+    for (const row of this.#context.rows) {
+      if (this.#awaitsPass || !this.#types.has(row)) this.#types.set(row, this.#typeOf(row));
+    }
     this.#awaitsPass = !!this.#context.items.ready;
-    for (const row of this.#context.rows) this.#types.set(row, this.#typeOf(row));
   }
 
   /** Costs as much as there are rows. */

@@ -38,6 +38,7 @@ export class ListLink<Template> {
       setUp: (given) => void (context = given),
       afterPass: () => {
         this.#views.commit();
+        this.#views.reportFailures();
         this.items.passed();
         adapter.passed?.();
       },

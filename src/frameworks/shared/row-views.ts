@@ -90,6 +90,15 @@ export class RowViews<Template> {
     if (this.#changed) this.#renderer.flush(() => this.#show());
   }
 
+  /** For the end of a pass, which has dropped what does not matter: a view whose item has left may well throw. */
+  reportFailures(): void {
+    if (this.#context.items.ready) return;
+    for (const row of this.#context.rows) {
+      const failure = this.#slotOf(row)?.failure;
+      if (failure) this.#context.report('the row template', failure.error, row);
+    }
+  }
+
   /** Brings new templates to the rows, as part of the framework's own update. */
   templatesChanged(): void {
     // A new template may depend on the new items, and fail on an old one, so it waits for the pass that is coming.
@@ -142,17 +151,14 @@ export class RowViews<Template> {
       item,
       row,
       isBound: () => !!slot.binding,
-      fail: (error) => void this.#fail(slot, error),
+      fail: (error) => this.#fail(slot, error),
     };
     slot.failure = undefined;
     this.#changed = true;
   }
 
-  /** Reports only what still matters after the next pass: an idle view, or one whose item just left, may well throw. */
-  async #fail(slot: Slot<Template>, error: unknown): Promise<void> {
-    const failure = (slot.failure = { error });
-    await this.#list.updateComplete;
-    const row = slot.failure === failure && this.#context.rowOf(slot.container);
-    if (row) this.#context.report('the row template', error, row);
+  #fail(slot: Slot<Template>, error: unknown): void {
+    slot.failure = { error };
+    this.#context.requestPass();
   }
 }

@@ -16,13 +16,13 @@ type SnippetProps<Item, Env, Items> = string extends keyof Items
 
 interface OwnProps<Item, Env, Field extends string> {
   /** The snippet for items of any other type. */
-  children?: RowSnippet<Item, Env>;
+  children?: RowSnippet<NoInfer<Item>, NoInfer<Env>>;
   /** Snippets by type, for a type that cannot be the name of a snippet or is the name of a prop. */
-  rows?: RowSnippets<ItemsByType<Item, Field>, Env>;
+  rows?: RowSnippets<ItemsByType<Item, Field>, NoInfer<Env>>;
   /** `sticky`, `span`, `recycle` and the other binder options, by type. */
   rowOptions?: RowOptions<Item, Field>;
   /** Bind it to get the `<binder-list>`, for `scrollToIndex()` and its other methods. */
-  element?: BinderList<Item>;
+  element?: BinderList<NoInfer<Item>>;
 }
 
 /** The element's properties and events, its slots as `list…` snippets, the rows' snippets, and HTML attributes. */
@@ -33,8 +33,8 @@ export type BinderListProps<
   Keys extends Iterable<unknown> = Set<unknown>,
 > = ListProperties<Item, Env, Field, Keys> &
   ListListeners<NoInfer<Item>> &
-  OwnProps<NoInfer<Item>, NoInfer<Env>, NoInfer<Field>> &
-  SnippetProps<NoInfer<Item>, NoInfer<Env>, ItemsByType<NoInfer<Item>, NoInfer<Field>>> & {
+  OwnProps<Item, Env, Field> &
+  SnippetProps<NoInfer<Item>, NoInfer<Env>, ItemsByType<Item, Field>> & {
     [Name in SlotName as `list${Capitalize<Name>}`]?: Snippet;
   } & Omit<HTMLAttributes<HTMLElement>, 'children' | 'placeholder'>;
 

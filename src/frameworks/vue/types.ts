@@ -20,7 +20,7 @@ export type BinderListProps<
 > = ListProperties<Item, Env, Field, Keys> &
   ListListeners<NoInfer<Item>> & {
     /** `sticky`, `span`, `recycle` and the other binder options, by type. */
-    rowOptions?: RowOptions<NoInfer<Item>, NoInfer<Field>>;
+    rowOptions?: RowOptions<Item, Field>;
     'onUpdate:items'?: (items: NoInfer<Item>[]) => unknown;
     'onUpdate:selectedKeys'?: (keys: NoInfer<Keys>) => unknown;
   };

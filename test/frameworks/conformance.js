@@ -1,0 +1,118 @@
+// Builds each example app from the tarball with its own tooling, and then runs one set of scenarios against all four.
+// FRAMEWORKS=vue,react chooses some of them.
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe, test } from 'node:test';
+import { bindings } from './scenarios/bindings.js';
+import { useExample } from './scenarios/example.js';
+import { rows } from './scenarios/rows.js';
+import { launchBrowser, serve, withPage } from './support/browser.js';
+import { openFeed } from './support/feed.js';
+import { attempt, installProject, root, run } from './support/workspace.js';
+
+const frameworks = {
+  vue: { example: 'App.vue', mistakes: 'Mistakes.vue', error: /error TS/ },
+  react: {
+    example: 'App.tsx',
+    mistakes: 'Mistakes.tsx',
+    error: /error TS/,
+    // React logs even an error that a boundary has caught.
+    mayLog: { 'a template that throws costs its own row, and is reported once': /no such user/ },
+    scenarios: {
+      async 'an array that is copied in every render is not a change'({ change, expect, read }) {
+        await read(() => probe.list.addEventListener('items-change', () => probe.events.push('items-change')));
+        await change((state) => (state.label = 'copying'));
+        await expect(() => probe.text('u1', 'i'), 'copying');
+        assert.deepEqual(await read(() => probe.list.updateComplete.then(() => probe.events)), []);
+      },
+      async 'a selection that the app does not take up is undone'({ change, click, expect }) {
+        await change((state) => Object.assign(state, { label: 'refusing', selectedKeys: ['u1'] }));
+        await click('u2', 'b');
+        await expect(() => [probe.events, [...probe.list.selectedKeys]], [['click u2'], ['u1']]);
+      },
+    },
+  },
+  svelte: { example: 'App.svelte', mistakes: 'Mistakes.svelte', error: / ERROR / },
+  angular: {
+    example: 'app.ts',
+    mistakes: 'Mistakes.ts',
+    error: /error.*(TS|NG)\d/,
+    extras: ['zone.js@~0.16.3', '@angular/platform-server@~21.2.28'],
+    development: '--configuration development',
+    variants: { zoneless: '', 'with zone.js': '?zone' },
+  },
+};
+
+/** Each framework's `Mistakes` file has these, and is otherwise right. A user has no `title`. */
+const MISTAKES = ['wrongLayout', 'wrongFilter', 'wrongEvent', "'title'", 'wrongPaged', 'wrongLoose', 'wrongKind'];
+
+let browser;
+before(async () => (browser = await launchBrowser()));
+after(() => browser.close());
+
+for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)) {
+  const { example, mistakes, error, extras, mayLog, scenarios, variants, development } = frameworks[name];
+
+  describe(name, () => {
+    let project, server;
+    before(async () => {
+      project = await installProject(`demo/frameworks/${name}`, extras);
+      server = await serve(join(project, 'dist'));
+    });
+    after(() => server?.close());
+
+    test('the docs page shows the example as it is', () => {
+      const source = readFileSync(join(root, 'demo/frameworks', name, 'src', example), 'utf8');
+      assert.ok(readFileSync(join(root, `docs/${name}.md`), 'utf8').includes(source), `Copy ${example} into the page.`);
+    });
+
+    test('the example builds for production, and works', async () => {
+      await run(project, 'npm run build');
+      await withPage(browser, server.origin, useExample);
+    });
+
+    describe('with the harness in place of the example', () => {
+      before(async () => {
+        for (const folder of ['common', name]) {
+          cpSync(join(root, 'test/frameworks/harness', folder), join(project, 'src'), { recursive: true });
+        }
+      });
+
+      test('the type checker finds the mistakes in templates, and nothing else', async () => {
+        const { output } = await attempt(project, 'npm run check');
+        const errors = output.split('\n').filter((line) => error.test(line));
+        assert.deepEqual(
+          MISTAKES.filter((mistake) => !output.includes(mistake)),
+          [],
+          output,
+        );
+        assert.equal(errors.length, MISTAKES.length, output);
+        assert.ok(
+          errors.every((line) => line.includes(mistakes)),
+          output,
+        );
+      });
+
+      test('a server renders an empty shell', async () => {
+        const html = await run(project, 'node src/server.js');
+        assert.match(html.replace(/<!--.*?-->/g, ''), /<binder-list id="list">\s*<\/binder-list>/);
+      });
+
+      // In development mode, where a framework warns of what it would otherwise let pass.
+      test('the harness builds', async () => {
+        rmSync(join(project, 'src', mistakes));
+        await run(project, `npm run build -- ${development ?? '--mode development'}`, { NODE_ENV: 'development' });
+      });
+
+      for (const [variant, search] of Object.entries(variants ?? { '': '' })) {
+        for (const [title, scenario] of Object.entries({ ...rows, ...bindings, ...scenarios })) {
+          test(variant ? `${title} (${variant})` : title, async () => {
+            const use = async (page) => scenario(await openFeed(page));
+            await withPage(browser, server.origin + search, use, { mayLog: mayLog?.[title] });
+          });
+        }
+      }
+    });
+  });
+}

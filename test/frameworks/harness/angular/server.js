@@ -1,0 +1,14 @@
+import '@angular/compiler';
+import { Component } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { provideServerRendering, renderApplication } from '@angular/platform-server';
+import { BinderListDirective, BinderRowDirective } from 'binder-list/angular';
+
+const App = Component({
+  selector: 'app-root',
+  imports: [BinderListDirective, BinderRowDirective],
+  template: '<binder-list id="list" [items]="[{ id: 1 }]"><ng-template binderRow>Row</ng-template></binder-list>',
+})(class {});
+
+const bootstrap = (context) => bootstrapApplication(App, { providers: [provideServerRendering()] }, context);
+console.log(await renderApplication(bootstrap, { document: '<app-root></app-root>' }));

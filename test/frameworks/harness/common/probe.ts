@@ -1,0 +1,122 @@
+// What the four harnesses share: their data, and the `probe` through which the conformance suite drives them.
+import { BinderRegistry, type BinderList } from 'binder-list';
+import { offsetSource, Pager } from 'binder-list/paging';
+
+export interface Header {
+  type: 'header';
+  id: string;
+  title: string;
+}
+
+export interface User {
+  type: 'user';
+  id: string;
+  name: string;
+  height: number;
+  note: string;
+  broken?: boolean;
+}
+
+export interface Other {
+  type: 'other';
+  id: string;
+}
+
+export interface Shelf {
+  type: 'shelf';
+  id: string;
+  users: User[];
+}
+
+export type Item = Header | User | Other | Shelf;
+
+export interface State {
+  items: Item[];
+  selectedKeys: string[];
+  pager?: Pager<Item>;
+  /** Whether the list exists at all, and whether it is shown or only kept alive. */
+  mounted: boolean;
+  active: boolean;
+  /** Shown in every row, from the component around the list and from a context. */
+  label: string;
+  theme: string;
+  /** When set, a filter that never changes reads it. */
+  query?: string;
+  recycle: boolean;
+  banner: boolean;
+  /** Set from `range-change`, so that scrolling renders the component around the list. */
+  first: number;
+  /** Shows the bare element, whose children are this text. */
+  bare?: string;
+}
+
+const user = (at: number): User => ({
+  type: 'user',
+  id: `u${at}`,
+  name: `User ${at}`,
+  height: 30 + (at % 5) * 7,
+  note: '',
+});
+
+const items = (count: number): Item[] =>
+  Array.from({ length: count }, (_, at) =>
+    at % 50 ? user(at) : { type: 'header', id: `h${at}`, title: `From ${at}` },
+  );
+
+export const probe = {
+  user,
+  items,
+  pager: () =>
+    new Pager<Item>({
+      pageSize: 40,
+      source: offsetSource(async ({ offset, limit }) => {
+        if (offset > 0) await probe.gate;
+        return { items: items(500).slice(offset, offset + limit), total: 500 };
+      }),
+    }),
+  /** Every page but the first waits for this. */
+  gate: Promise.resolve(),
+  /** Of the component that shows a user. */
+  mounts: 0,
+  unmounts: 0,
+  events: [] as string[],
+  /** Users that are removed from here make their row throw, as a look-up by id does in a real app. */
+  gone: new Set<string>(),
+  /** The harness's state. `change()` alters it in whichever way its framework notices. */
+  state: undefined as unknown as State,
+  change: undefined as unknown as (mutate: (state: State) => void) => void,
+  get list() {
+    return document.querySelector<BinderList<Item>>('#list')!;
+  },
+};
+Object.assign(globalThis, { probe });
+
+export function initialState(): State {
+  const flags = { mounted: true, active: true, recycle: true, banner: false };
+  return { items: items(2000), selectedKeys: [], label: 'a', theme: 'light', first: 0, ...flags };
+}
+
+export function nameOf({ id, name, broken }: User): string {
+  if (broken || probe.gone.has(id)) throw new Error('no such user');
+  return name;
+}
+
+export function matches(item: Item, query = ''): boolean {
+  return item.type === 'user' && item.name.includes(query);
+}
+
+export function log(what: string, item: Item): void {
+  probe.events.push(`${what} ${item.id}`);
+}
+
+export function logError(event: CustomEvent<{ error: Error }>): void {
+  event.preventDefault();
+  probe.events.push(event.detail.error.message);
+}
+
+export const follow = (item: Item) => log('follow', item);
+
+export const plainBinders = new BinderRegistry().register('*', {
+  create: () => document.createElement('p'),
+  bind: (item: Item, view: HTMLElement) => (view.textContent = item.id),
+});
