@@ -45,7 +45,8 @@ export function keepFocus<Item>(): Extension<Item> {
   /** Keys scroll what has the focus, so a list with nothing to focus is a tab stop. WebKit does not see to that. */
   function updateTabStop(): void {
     const { host } = list;
-    if (host.hasAttribute('tabindex') && (!isTabStop || host.matches(':focus'))) return;
+    const isAuthors = host.hasAttribute('tabindex') && !(isTabStop && host.tabIndex === 0);
+    if (isAuthors || host.matches(':focus')) return;
     isTabStop = scrolls && !host.querySelector(FOCUSABLE);
     setAttribute(host, 'tabindex', isTabStop && 0);
   }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { arraySource, Pager } from '../../src/paging/index.ts';
 import { click, keyboard } from '../support/input.js';
-import { record, rowWithId, sizedBinder, until, visibleIds } from '../support/list.js';
+import { makeItems, record, rowWithId, sizedBinder, until, visibleIds } from '../support/list.js';
 import { clickRow, controlsBinder, element, evenItems, focusedId, mount, press, selected, span } from './helpers.js';
 
 async function tabInto(options) {
@@ -63,6 +63,17 @@ describe('keyboard', () => {
     expect(ids).to.eql([1, 4, 3, 0, 99, 98, 99]);
     await list.scrollToIndex(0);
     expect(await walk(list, 'ArrowUp')).to.eql([96]);
+  });
+
+  it('stays in its lane in masonry', async () => {
+    const list = await tabInto({ layout: 'masonry', columns: 3, items: makeItems(200) });
+    await press('ArrowRight');
+    const { across } = rowWithId(list, 1);
+    for (let step = 0; step < 12; step++) {
+      const from = focusedId(list);
+      await press('ArrowDown');
+      expect([focusedId(list) > from, rowWithId(list, focusedId(list)).across]).to.eql([true, across]);
+    }
   });
 
   it('is mirrored right-to-left', async () => {
@@ -193,7 +204,8 @@ describe('keyboard', () => {
   it('lets keys scroll a plain list that has nothing to focus', async () => {
     const list = await tabInto({ selection: 'none' });
     expect(document.activeElement === list).to.equal(true);
-    await press('PageDown');
+    // WebKit scrolls only in the frames that pass while the key is down.
+    await keyboard.down('PageDown');
     await until(() => list.range.first > 0);
   });
 });

@@ -180,6 +180,28 @@ describe('reorder', () => {
       expect([moves(), visibleRows(list)[0].id]).to.eql([[[33, 0]], 33]);
     });
 
+    it('drags past sticky rows, and leaves the pinned one where it is', async () => {
+      const items = evenItems(100).map((item) => ({ ...item, type: item.id % 5 ? 'row' : 'header' }));
+      const { list, moves } = await mountReorderable({ items });
+      list.binders.register('header', sizedBinder({ sticky: true }));
+      await list.scrollToIndex(12);
+      await dragBy(element(list, 13), 0, 3 * ROW);
+      await until(() => rowWithId(list, 15).start === 3 * ROW);
+      expect(rowWithId(list, 10).start).to.equal(0);
+      await mouse.up();
+      expect(moves()).to.eql([[13, 16]]);
+    });
+
+    it('stays under the pointer when an animated list changes in mid-drag', async () => {
+      const { list, moves } = await mountReorderable({ animated: true });
+      const { y } = await dragBy(element(list, 2), 0, 3 * ROW);
+      list.removeItems(0);
+      await list.updateComplete;
+      expect(centerOf(element(list, 2)).y).to.be.closeTo(y, 1.5);
+      await mouse.up();
+      expect(moves()).to.eql([[1, 5]]);
+    });
+
     it('is off with a pager', async () => {
       const pager = new Pager({ pageSize: 20, source: arraySource(evenItems(100)) });
       const { list, moves } = await mountReorderable({ items: undefined, pager });
