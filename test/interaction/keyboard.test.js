@@ -204,8 +204,7 @@ describe('keyboard', () => {
   it('lets keys scroll a plain list that has nothing to focus', async () => {
     const list = await tabInto({ selection: 'none' });
     expect(document.activeElement === list).to.equal(true);
-    // WebKit scrolls only in the frames that pass while the key is down.
-    await keyboard.down('PageDown');
-    await until(() => list.range.first > 0);
+    await press('PageDown');
+    await until(() => list.scrollTop > 0);
   });
 });
