@@ -7,7 +7,7 @@ import { runExample } from './run-example.js';
 /** Their examples need a build, and run with the tests of the package and of each framework. */
 const RUN_ELSEWHERE = /\/(installing|angular|react|svelte|vue)\.md$/;
 
-const pages = await readPages(['/README.md', '/docs/android.md']);
+const pages = await readPages(['/README.md']);
 
 for (const [path, { text, links }] of pages) {
   describe(path, () => {

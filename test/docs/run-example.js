@@ -19,7 +19,8 @@ const imports = {
 const withBundle = (code) => code.replace(/(?<=['"])[^'"\s]*binder-list\.min\.js/g, bundle);
 
 const PLAIN_LIST = '<binder-list></binder-list>';
-const BRINGS_ITEMS = /^\w+\.(items|pager) = |\.items\(|<script/m;
+/** In a `js` block, an indented assignment is in a callback, and may never run. */
+const BRINGS_ITEMS = /^\w+\.(items|pager) = |\.items\(|<script[^]*\.(items|pager) = [^]*<\/script>/m;
 const BRINGS_BINDER = /\.register\(|\.binder\(|\.binders = /;
 
 /** Runs an example in a page of its own, and resolves to what went wrong there. */
