@@ -16,6 +16,7 @@ export function sampleItems(types = [], count = 200) {
     name: `${'ABCD'[Math.floor((4 * id) / count)]} name ${id}`,
     title: `Title ${id}`,
     text: `Text ${id}`,
+    subject: `Subject ${id}`,
     country: `Country ${id >> 4}`,
     population: 1000 * id,
     width: 4,
