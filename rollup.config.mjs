@@ -43,6 +43,13 @@ export const minify = {
   },
 };
 
+/** Just enough for the single file, which holds Lit's browser build, to be imported where there is no DOM. */
+const serverStandIns = `const {
+  HTMLElement = class {},
+  customElements = { get() {}, define() {} },
+  document = { createTreeWalker() {} },
+} = globalThis;`;
+
 export const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id);
 
 export default [
@@ -68,6 +75,6 @@ export default [
   {
     input: 'src/standalone.ts',
     plugins: [typescript, nodeResolve({ browser: true }), minify],
-    output: { file: 'dist/binder-list.min.js', inlineDynamicImports: true },
+    output: { file: 'dist/binder-list.min.js', inlineDynamicImports: true, intro: serverStandIns },
   },
 ];

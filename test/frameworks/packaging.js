@@ -35,10 +35,10 @@ async function visit(folder, use, headers) {
 
 /** Scrolls the list of `consumer/page`, and clicks a row. */
 async function useList(page) {
-  await (await page.waitForSelector('::-p-text(Item 3)')).click();
+  await (await page.waitForSelector('p::-p-text(Item 3)')).click();
   await eventually(page, () => [...document.querySelector('binder-list').selectedKeys], [3]);
   await page.mouse.wheel({ deltaY: 3000 });
-  await page.waitForSelector('::-p-text(Item 102)');
+  await page.waitForSelector('p::-p-text(Item 102)');
   assert.ok((await page.$$('binder-item')).length < 100);
 }
 
@@ -144,7 +144,7 @@ describe('binder-list.min.js', () => {
         const flags = { animated: true, checkboxes: true, reorderable: true, pullToRefresh: true };
         Object.assign(list, { ...flags, swipe: 'start end', layout: 'grid', pager });
       });
-      await page.waitForSelector('::-p-text(Paged)');
+      await page.waitForSelector('p::-p-text(Paged)');
       await eventually(page, () => getComputedStyle(document.querySelector('binder-item')).position, 'absolute');
     }
     return visit(createStaticSite('strict'), useEverything, { 'content-security-policy': STRICT_POLICY });
@@ -163,7 +163,7 @@ describe('binder-list.min.js', () => {
         const source = second.arraySource([{ id: 1, type: 'new', name: 'Second copy' }]);
         Object.assign(list, { binders, pager: new second.Pager({ pageSize: 20, source }) });
       });
-      await page.waitForSelector('::-p-text(Second copy)');
+      await page.waitForSelector('p::-p-text(Second copy)');
     }));
 });
 

@@ -6,6 +6,9 @@ import { RowTypes } from './row-types.js';
 import { RowViews, type RowRenderer } from './row-views.js';
 import { sameFields, sameSequence } from './same.js';
 
+/** Comparing more members than this in every render would show. A larger collection counts by identity and size. */
+const MAX_COMPARED = 10_000;
+
 /** What an adapter brings to the link. */
 export interface Adapter<Template> extends RowRenderer<Template> {
   /** A pass has ended, so there may be other rows to watch. */
@@ -85,6 +88,7 @@ export class ListLink<Template> {
       types.set(type, { ...options });
     }
     this.#views.templates = templates;
+    this.#views.released = false;
     this.#types.register(this.#list.binders, types);
     this.#views.templatesChanged();
   }
@@ -99,12 +103,15 @@ export class ListLink<Template> {
   /** Takes the templates off the list. `setTemplates()` brings them back, with their views. */
   release(): void {
     this.#types.unregister();
+    this.#views.released = true;
   }
 }
 
 function copiedMembers(name: string, value: unknown): unknown[] | undefined {
-  if (name === 'selectedKeys' && Array.isArray(value)) return [...value];
-  return (name === 'selectedKeys' || name === 'items') && value instanceof Set ? [...value] : undefined;
+  const isCopied = name === 'selectedKeys' || (name === 'items' && value instanceof Set);
+  if (!isCopied || !(value instanceof Set || Array.isArray(value))) return undefined;
+  const size = value instanceof Set ? value.size : value.length;
+  return size > MAX_COMPARED ? [value, size] : [...value];
 }
 
 function isSame(before: Given, { value, members }: Given): boolean {

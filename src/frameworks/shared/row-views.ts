@@ -42,6 +42,8 @@ interface Slot<Template> {
  */
 export class RowViews<Template> {
   templates: ReadonlyMap<ItemType, Template> = new Map();
+  /** The framework has let go of the list, and must not be asked to render. Changes keep. */
+  released = false;
   readonly #slots = new Map<Element, Slot<Template>>();
   readonly #list: BinderList;
   readonly #context: ListContext;
@@ -86,6 +88,7 @@ export class RowViews<Template> {
 
   /** Renders, at once, whatever has changed. */
   commit(): void {
+    if (this.released) return;
     this.#catchUp();
     if (this.#changed) this.#renderer.flush(() => this.#show());
   }

@@ -46,10 +46,9 @@
   }
 
   onMount(() => {
-    let isMounted = true;
     const created = new ListLink<RowSnippet<unknown>>(list!, {
       show: (views) => untrack(() => mounted.show(views)),
-      flush: (change) => isMounted && flushSync(change),
+      flush: flushSync,
       observe,
       passed: () => (lastPass = {}),
       itemsEdited: (edited) => (items = edited),
@@ -59,7 +58,6 @@
     link = created;
     element = list;
     return () => {
-      isMounted = false;
       created.release();
       mounted.show([]);
     };

@@ -1,8 +1,8 @@
 import {
   defineComponent,
   h,
+  onBeforeUnmount,
   onMounted,
-  onUnmounted,
   onUpdated,
   reactive,
   shallowRef,
@@ -74,7 +74,7 @@ export const BinderList = defineComponent(
       });
       // Slots are not reactive.
       onUpdated(setTemplates);
-      onUnmounted(() => link.release());
+      onBeforeUnmount(() => link.release());
     });
 
     return () =>
