@@ -33,7 +33,7 @@ export default {
   // Generous, so that a busy machine is slow and not red.
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 300_000 + 100 * (testOptions.RANDOM_STEPS ?? 0),
+  testsFinishTimeout: 900_000 + 100 * (testOptions.RANDOM_STEPS ?? 0),
   testFramework: { config: { timeout: 15_000 } },
   testRunnerHtml: (testFramework) => `<!doctype html>
     <html lang="en">

@@ -73,7 +73,7 @@ export class BinderRegistry {
     throw new Error(`no binder matches it. Registered types: ${names.join(', ') || 'none'}.`);
   }
 
-  /** @internal The binder registered under exactly `id`, which is how the reserved types are found. */
+  /** The binder that is registered for exactly `id`, which is how an extension finds that of a reserved type. */
   lookUp(id: unknown, item: unknown, environment: unknown, index: number): BinderOf | undefined {
     const match = this.entries.get(id)?.match;
     if (typeof match !== 'function') return match;

@@ -1,6 +1,6 @@
 import type { BinderOf } from './binder.js';
 
-/** What a binder created, inside the `<binder-item>` that it stays in for life. */
+/** What a binder created, inside its `<binder-item>`. */
 export interface View {
   readonly binder: BinderOf;
   readonly element: HTMLElement;

@@ -35,6 +35,12 @@ import { amount, callback, choice, flag, options, pagerSetting, tokens } from '.
  * @slot error - Shown in place of the rows when a pager's first items failed to load.
  * @slot swipe-start - Shown behind a row that is swiped towards the start.
  * @slot swipe-end - Shown behind a row that is swiped towards the end.
+ * @csspart load-state - The default row for loading, for an error, and for the button that loads more.
+ * @csspart spinner - In the load-state row.
+ * @csspart load-message - In the load-state row.
+ * @csspart load-button - In the load-state row: Retry, or Load more.
+ * @cssprop --binder-list-placeholder-size - The size of a default placeholder. Without it, the size of the rows seen so far.
+ * @cssprop --binder-list-placeholder-color - The colour of a default placeholder.
  * @csspart refresh-indicator - Follows a pull. It is also the part `pulling`, `refreshing` or `failed`.
  * @fires {CustomEvent<WaitUntilDetail>} load-more - A list that `hasMore` is near its end. `waitUntil(promise)` drives the loading and error rows.
  * @fires {CustomEvent<LoadStates>} load-state-change - The pager's load states changed.

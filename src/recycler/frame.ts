@@ -44,6 +44,12 @@ export const frameStyles: CSSResult = css`
     flex-direction: column;
     min-height: 100%;
   }
+  /* Rows give the list no width, so where it would shrink to fit it gets that of an iframe, and can be seen. */
+  :host(:not([orientation='horizontal' i])) #track::after {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, 300px);
+  }
   #track > * {
     flex: none;
   }

@@ -64,8 +64,9 @@ export class ReadingPosition<Item> {
     if (lost || !this.atStart) strip.shift(slipped);
     if (Math.abs(scrolled) < 0.1) return slipped !== 0;
 
+    activity.noteMovement();
     const { input } = activity;
-    const skipped = scrollbar.travelFor(scrolled, input === 'thumb') - scrolled;
+    const skipped = scrollbar.travelFor(scrolled, input) - scrolled;
     if (skipped) strip.shift(-skipped);
     requests.interrupt();
     this.#unseen = clamp(-scrolled, 0, viewport.size - 1);

@@ -10,6 +10,7 @@ import { emit } from './events.js';
 import { ExtensionSet } from './extension-set.js';
 import { intervalOf, NO_MARGINS, type Margins } from './fill.js';
 import type { Frame } from './frame.js';
+import { freedomForChange } from './freedom.js';
 import { keyReader } from './key-reader.js';
 import type { ListHost } from './list-host.js';
 import { ReadingPosition } from './reading-position.js';
@@ -163,14 +164,16 @@ export class Recycler<Item> {
     if (distance) this.#move(distance);
     if (this.#reshaped) this.#letGo();
     const growth = source && this.#takeItems(source);
-    freedom ??= activity.input === 'steps' ? 'all' : activity.input === 'thumb' ? 'none' : 'length';
-    const { complete, commanded } = this.#settle(growth, margins, freedom);
+    const { complete, commanded } = this.#settle(growth, margins, freedom ?? freedomForChange(this));
     this.#retries = complete ? 0 : this.#retries + 1;
     if (!complete) this.host.requestUpdate();
 
+    // An end that grows moves the list much as a scroll does, and is reconciled at rest in the same way.
+    if (this.host.anchor === 'end' && this.reading.atEnd && (source || freedom)) activity.restSoon();
+
     pass.commanded = commanded;
     extensions.call('afterPass', pass);
-    if (!activity.moving) this.rows.tidy();
+    if (!activity.busy) this.rows.tidy();
     this.#warnIfUnbounded();
   }
 

@@ -1,6 +1,6 @@
+import { freedomInMotion } from './freedom.js';
 import type { Recycler } from './recycler.js';
 import { ResizeWatcher, type ResizeListener } from './resize-watcher.js';
-import { freedomInMotion } from './scroll-reactions.js';
 
 /** Sizes are read to six digits, so a difference below this many px is none. */
 const TOLERANCE = 0.02;

@@ -24,7 +24,7 @@ export class RowSet<Item> {
 
   constructor(recycler: Recycler<Item>) {
     this.#recycler = recycler;
-    this.supply = new ViewSupply(recycler.host, recycler.errors, (element) => recycler.resizes.unwatch(element));
+    this.supply = new ViewSupply(recycler);
   }
 
   /** In item order. */
@@ -62,7 +62,7 @@ export class RowSet<Item> {
 
   releaseAll(): void {
     for (const row of [...this.#byIndex.values(), ...this.#leaving]) this.#release(row);
-    this.supply.clear();
+    this.supply.clear(0);
   }
 
   /** Moves the rows to their new indices and rebinds those that changed. A row that has none was removed. */
@@ -111,8 +111,8 @@ export class RowSet<Item> {
 
   /** Makes the list's children its rows, in item order, which is what Tab, copying and screen readers follow. */
   tidy(): void {
-    const { host } = this.#recycler;
-    this.supply.clear();
+    const { host, viewport } = this.#recycler;
+    this.supply.clear(!viewport.port && viewport.extent > viewport.size ? this.#byIndex.size : 0);
     const rows = this.all.filter((row) => row.element.parentNode === host);
     const elementsOf = (some: RenderedRow<Item>[]): Element[] => some.map((row) => row.element);
     restoreDocumentOrder(host, elementsOf(rows), new Set(elementsOf(rows.filter((row) => this.isRetained(row)))));
@@ -124,8 +124,8 @@ export class RowSet<Item> {
     const binder = chooseBinder(this.#recycler, index, (error) =>
       errors.report('choosing a binder', error, { item, index }),
     );
-    const recycled = this.supply.take(binder);
-    const row = new RenderedRow(recycled ?? this.#createView(binder, item, index), item, index, items.keyAt(index));
+    const [view, isNew] = this.#provideView(binder, item, index);
+    const row = new RenderedRow(view, item, index, items.keyAt(index));
     row.placeholder = items.isPlaceholder(index);
     this.#byIndex.set(index, row);
     this.#byElement.set(row.element, row);
@@ -133,20 +133,19 @@ export class RowSet<Item> {
       if (!this.#byKey.has(row.key)) this.#byKey.set(row.key, row);
       else errors.report('telling items apart', `the key ${describe(row.key)} is a duplicate.`, row);
     }
-    this.supply.show(row.element);
     this.#mark(row);
-    if (!recycled) extensions.call('rowCreated', row);
+    if (isNew) extensions.call('rowCreated', row);
     extensions.call('rowAttached', row);
     this.#bind(row);
     return row;
   }
 
-  #createView(binder: BinderOf, item: Item, index: number): View {
+  #provideView(binder: BinderOf, item: Item, index: number): [view: View, isNew: boolean] {
     try {
-      return this.supply.create(binder);
+      return this.supply.provide(binder);
     } catch (error) {
       this.#recycler.errors.report('create()', error, { item, index });
-      return this.supply.take(failedBinder) ?? this.supply.create(failedBinder);
+      return this.supply.provide(failedBinder);
     }
   }
 
@@ -209,7 +208,7 @@ export class RowSet<Item> {
     void Promise.allSettled(exits).then(() => {
       if (!this.#leaving.has(row)) return;
       this.#discard(row);
-      row.element.remove();
+      this.#recycler.host.requestUpdate();
     });
   }
 

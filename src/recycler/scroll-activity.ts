@@ -1,6 +1,6 @@
 /**
  * What is moving the scroller, which decides what may be changed under it.
- * - `steps`, a wheel or a held key: a write to the position goes unnoticed.
+ * - `steps`, a wheel or a held key: a write to the position costs at most the rest of one step.
  * - `touch`, a finger or its momentum: a write would stop it dead on iOS, but the length may change.
  * - `thumb`: it would slide out from under the pointer if either changed.
  * - `glide`, such as Home, End or a smooth `scrollTo()`: it aims at a fixed position, and a write would cancel it.
@@ -23,24 +23,31 @@ const REST_DELAY = 120;
 export class ScrollActivity {
   /** True from the first movement until rest. */
   moving = false;
+  /** False while it waits for rest. */
+  resting = true;
   #input?: ScrollInput;
   #pressed = false;
   #awaitsScrollEnd = false;
   #scroller?: Element;
   #watching?: AbortController;
   #lastMoved = 0;
-  #waiting = false;
   readonly listener: ActivityListener;
 
   constructor(listener: ActivityListener) {
     this.listener = listener;
   }
 
-  get input(): ScrollInput {
+  /** Nothing while no scroll is in flight or about to be. */
+  get input(): ScrollInput | undefined {
     const input = this.#input;
-    if (this.#pressed || (this.moving && input === 'touch')) return input!;
+    if (this.#pressed || input === 'steps' || (this.moving && input === 'touch')) return input;
     // Without `scrollend` (WebKit), only rest tells a script's instant scroll from its smooth one.
-    return this.#awaitsScrollEnd && input !== 'steps' ? 'glide' : 'steps';
+    return this.#awaitsScrollEnd ? 'glide' : undefined;
+  }
+
+  /** A scroll is going on, or is about to. Rest will follow. */
+  get busy(): boolean {
+    return this.moving || !!this.input;
   }
 
   /** Follows `scroller` in place of the one before. */
@@ -84,20 +91,26 @@ export class ScrollActivity {
 
   /** The position changed, and not by the list's own doing. */
   noteMovement(): void {
-    this.moving = this.#awaitsScrollEnd = true;
-    this.#restSoon();
+    this.moving = true;
+    this.restSoon();
+  }
+
+  /** A scroll event brought a new position, so a scroll may be in flight until `scrollend`. */
+  noteScrollEvent(): void {
+    this.#awaitsScrollEnd = true;
+    this.noteMovement();
   }
 
   /** Restarts the wait for rest. One lazy timer is cheaper than a new one for each frame. */
-  #restSoon(): void {
+  restSoon(): void {
     this.#lastMoved = performance.now();
-    if (!this.#waiting) void this.#waitForRest();
+    if (this.resting) void this.#waitForRest();
   }
 
   async #waitForRest(): Promise<void> {
     const view = this.#scroller?.ownerDocument.defaultView;
     const timeLeft = (): number => this.#lastMoved + REST_DELAY - performance.now();
-    this.#waiting = true;
+    this.resting = false;
     while (timeLeft() > 0) {
       await new Promise((resolve) => setTimeout(resolve, timeLeft()));
       // On a busy page, a scroll that is still going may only be waiting for a frame.
@@ -105,7 +118,7 @@ export class ScrollActivity {
         await new Promise((resolve) => view?.requestAnimationFrame?.(resolve) ?? resolve(0));
       }
     }
-    this.#waiting = false;
+    this.resting = true;
     if (this.#pressed || !this.#scroller) return;
     this.#rest();
     this.listener.rested();
@@ -121,13 +134,13 @@ export class ScrollActivity {
       this.#pressed = pressed;
     }
     this.listener.interrupted(event);
-    if (input === 'steps') this.#restSoon();
+    if (input === 'steps') this.restSoon();
   }
 
   #release(): void {
     if (!this.#pressed) return;
     this.#pressed = false;
-    this.#restSoon();
+    this.restSoon();
   }
 
   #pause(): void {

@@ -1,26 +1,29 @@
 import { intervalOf, marginsFor, READY_MARGINS } from './fill.js';
+import { freedomInMotion } from './freedom.js';
 import type { Recycler } from './recycler.js';
 import type { ActivityListener } from './scroll-activity.js';
-import type { Freedom } from './scrollbar.js';
 
 /** What a list does when it is scrolled. */
 export function scrollReactions<Item>(recycler: Recycler<Item>): ActivityListener {
   return {
-    /** Most frames end at the test in the middle, having read one number and written nothing. */
+    /** Most frames need no pass, and end having read one number and written nothing. */
     scrolled(): void {
       const movement = recycler.viewport.track();
       if (!movement) return;
-      if (movement.scrolled) recycler.activity.noteMovement();
+      if (movement.scrolled) recycler.activity.noteScrollEvent();
       const margins = marginsFor(movement.scrolled);
       const mustPlace = recycler.look(movement);
       if (recycler.itemsChanged) return recycler.pass({ looked: true, margins });
-      if (!mustPlace && recycler.strip.covers(intervalOf(recycler, margins, 'needed'))) return recycler.announce();
-      recycler.pass({ looked: true, margins, freedom: freedomInMotion(recycler) });
+      const freedom = freedomInMotion(recycler);
+      const mustReconcile = freedom === 'all' && recycler.scrollbar.owed;
+      const isFull = recycler.strip.covers(intervalOf(recycler, margins, 'needed'));
+      if (mustPlace || mustReconcile || !isFull) recycler.pass({ looked: true, margins, freedom });
+      else recycler.announce();
     },
 
     paused(): void {
-      if (recycler.scrollbar.owed && recycler.scrollbar.nearEdge && recycler.activity.input === 'steps')
-        recycler.pass();
+      const { scrollbar, activity } = recycler;
+      if (scrollbar.owed && scrollbar.nearEdge && activity.input !== 'touch') recycler.pass({ freedom: 'all' });
     },
 
     rested(): void {
@@ -40,13 +43,4 @@ export function scrollReactions<Item>(recycler: Recycler<Item>): ActivityListene
       }
     },
   };
-}
-
-/** While the user scrolls, the scrollbar is left alone unless an end is near, and then as far as the input allows. */
-export function freedomInMotion<Item>({ activity, scrollbar, reading }: Recycler<Item>): Freedom {
-  const { input } = activity;
-  if (!activity.moving && input === 'steps') return 'all';
-  if (!scrollbar.nearEdge) return 'none';
-  if (input === 'touch') return reading.blocked ? 'all' : 'length';
-  return input === 'steps' ? 'all' : 'none';
 }

@@ -1,5 +1,6 @@
 import { MAX_EXTENT, proportionalMove, toRealPosition } from '../geometry/scroll-mapping.js';
 import type { Strip } from '../geometry/strip.js';
+import type { ScrollInput } from './scroll-activity.js';
 import type { Viewport } from './viewport.js';
 
 /** What may be changed to bring the scrollbar in line with the rows. */
@@ -8,8 +9,11 @@ export type Freedom = 'all' | 'length' | 'none';
 /** A scroll of more than this many viewports at once is a jump along the track, not a move through the rows. */
 const JUMP_VIEWPORTS = 4;
 
-/** A fast wheel covers less than this many px in a frame, whatever the viewport. */
+/** A jump is never less than this many px, however small the viewport. */
 const MIN_JUMP = 2600;
+
+/** A wheel or a finger covers less than this many px between two frames, even slow ones. */
+const FASTEST_FLING = 20_000;
 
 /** Drift is put right once an end is within this many viewports, or a batch of rows, whichever is more. */
 const EDGE_VIEWPORTS = 2;
@@ -30,18 +34,26 @@ export class Scrollbar {
     this.#strip = strip;
   }
 
-  /** An end is so near that drift would soon show, as a gap or as rows out of reach. */
+  /** The start is so near that drift would soon show, as a gap or as rows out of reach. */
+  get nearStart(): boolean {
+    return this.#strip.hasFirst || this.#viewport.start < this.#edgeMargin;
+  }
+
+  /** The same of either end. */
   get nearEdge(): boolean {
-    const { start, end, size, extent } = this.#viewport;
-    const margin = Math.max(EDGE_VIEWPORTS * size, EDGE_MARGIN);
-    return this.#strip.hasFirst || this.#strip.hasLast || start < margin || end > extent - margin;
+    return this.nearStart || this.#strip.hasLast || this.#viewport.end > this.#viewport.extent - this.#edgeMargin;
+  }
+
+  get #edgeMargin(): number {
+    return Math.max(EDGE_VIEWPORTS * this.#viewport.size, EDGE_MARGIN);
   }
 
   /** How far through the rows a real scroll of `delta` goes. Small moves are 1:1; jumps and the thumb keep proportion. */
-  travelFor(delta: number, thumb: boolean): number {
+  travelFor(delta: number, input?: ScrollInput): number {
     const { start, size, extent } = this.#viewport;
+    const jump = input === 'steps' || input === 'touch' ? FASTEST_FLING : Math.max(JUMP_VIEWPORTS * size, MIN_JUMP);
     // A press on the track pages by small steps, while the thumb moves by at least a device pixel's worth of the track.
-    const threshold = thumb ? extent / size / 4 : Math.max(JUMP_VIEWPORTS * size, MIN_JUMP);
+    const threshold = input === 'thumb' ? extent / size / 4 : jump;
     if (Math.abs(delta) <= threshold) return delta;
     const from = start - delta;
     const full = { position: this.#strip.toFull(from), max: this.#strip.length - size };

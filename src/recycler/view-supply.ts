@@ -2,7 +2,8 @@ import type { BinderOf } from '../binders/binder.js';
 import type { View, ViewPool } from '../binders/view-pool.js';
 import { expect } from '../support/expect.js';
 import { createBinderItem } from './binder-item.js';
-import type { ErrorReporter } from './error-reporter.js';
+import type { Recycler } from './recycler.js';
+import { SpareItems } from './spare-items.js';
 
 /** A small list still keeps this many idle views of a type, since the mix of types changes from screen to screen. */
 const MIN_POOL_SIZE = 32;
@@ -11,15 +12,13 @@ const MIN_POOL_SIZE = 32;
 export class ViewSupply<Item> {
   /** Given back, but still children of the list. Most are taken again in the same pass, at no cost to the DOM. */
   readonly #idle = new Set<HTMLElement>();
+  readonly #spares: SpareItems;
   #pool?: ViewPool;
-  readonly #host: HTMLElement;
-  readonly #errors: ErrorReporter<Item>;
-  readonly #onRemoved: (element: HTMLElement) => void;
+  readonly #recycler: Recycler<Item>;
 
-  constructor(host: HTMLElement, errors: ErrorReporter<Item>, onRemoved: (element: HTMLElement) => void) {
-    this.#host = host;
-    this.#errors = errors;
-    this.#onRemoved = onRemoved;
+  constructor(recycler: Recycler<Item>) {
+    this.#recycler = recycler;
+    this.#spares = new SpareItems(recycler.host);
   }
 
   /** Draws on `pool` from now on. A pool that no list draws on is emptied. */
@@ -31,23 +30,21 @@ export class ViewSupply<Item> {
     if (old && !--old.users) this.#destroy(old.trim(() => 0));
   }
 
-  take(binder: BinderOf): View | undefined {
-    return this.#pool?.take(binder);
-  }
-
-  create(binder: BinderOf): View {
-    const view = binder.create();
-    expect(view?.nodeType === Node.ELEMENT_NODE, 'the result', 'an element', view);
-    const element = createBinderItem();
-    element.append(view);
-    return { binder, element, host: binder.host ? binder.host(view) : view };
-  }
-
-  /** Puts a view on the page, where it stays if it is there already. */
-  show(element: HTMLElement): void {
-    this.#idle.delete(element);
-    if (element.hidden) element.hidden = false;
-    if (element.parentNode !== this.#host) this.#host.append(element);
+  /** Puts a view of `binder` on the page, and tells whether its element is a new one. Throws what the binder throws. */
+  provide(binder: BinderOf): [view: View, isNew: boolean] {
+    const { host, activity } = this.#recycler;
+    const pooled = this.#pool?.take(binder);
+    let view = pooled ?? create(binder);
+    if (view.element.parentNode !== host) {
+      const spare = activity.busy && this.#spares.take();
+      if (spare) {
+        spare.append(...view.element.childNodes);
+        view = { binder, element: spare, host: view.host };
+      } else host.append(view.element);
+    }
+    this.#idle.delete(view.element);
+    if (view.element.hidden) view.element.hidden = false;
+    return [view, view !== pooled];
   }
 
   giveBack(view: View): void {
@@ -58,31 +55,46 @@ export class ViewSupply<Item> {
 
   /** Hides the views that were not taken again, and discards those that the pool has no room for. */
   park(rowCount: number): void {
-    for (const element of this.#idle) if (element.parentNode === this.#host && !element.hidden) element.hidden = true;
+    for (const element of this.#idle) if (this.#isOwn(element) && !element.hidden) element.hidden = true;
     this.#destroy(this.#pool?.trim((binder) => binder.poolSize ?? Math.max(MIN_POOL_SIZE, rowCount)) ?? []);
   }
 
-  /** Takes the idle views off the page, so that the list's children are its rows and no more. */
-  clear(): void {
-    for (const element of this.#idle) this.#remove(element);
+  /** Takes the idle views off the page. `scrollableRows` is the number of rows if the list scrolls itself, or else 0. */
+  clear(scrollableRows: number): void {
+    for (const element of this.#idle) {
+      if (this.#isOwn(element)) element.remove();
+      this.#forget(element);
+    }
+    this.#spares.stock(scrollableRows);
   }
 
-  #remove(element: HTMLElement): void {
-    // Another list that shares the pool may have taken it since.
-    if (element.parentNode === this.#host) element.remove();
+  /** Another list that shares the pool may have taken it since it was given back. */
+  #isOwn(element: HTMLElement): boolean {
+    return element.parentNode === this.#recycler.host;
+  }
+
+  #forget(element: HTMLElement): void {
     this.#idle.delete(element);
-    this.#onRemoved(element);
+    this.#recycler.resizes.unwatch(element);
   }
 
   #destroy(views: readonly View[]): void {
     for (const { binder, element, host } of views) {
-      element.remove();
-      this.#remove(element);
+      this.#spares.retire(element);
+      this.#forget(element);
       try {
         binder.destroy?.(host);
       } catch (error) {
-        this.#errors.report('destroy()', error);
+        this.#recycler.errors.report('destroy()', error);
       }
     }
   }
+}
+
+function create(binder: BinderOf): View {
+  const view = binder.create();
+  expect(view?.nodeType === Node.ELEMENT_NODE, 'the result', 'an element', view);
+  const element = createBinderItem();
+  element.append(view);
+  return { binder, element, host: binder.host ? binder.host(view) : view };
 }

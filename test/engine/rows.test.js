@@ -11,6 +11,7 @@ import {
   rowWithId,
   until,
   visibleIds,
+  rowElements,
 } from '../support/list.js';
 
 const buttonBinder = {
@@ -100,7 +101,7 @@ describe('document order', () => {
     await list.scrollToIndex(100);
     partOf(list, 103, 'button').focus();
     await restsAfter(list, () => scrollInSteps(list, 350, 350, 350, 350, 350, -300));
-    expect([...list.children]).to.have.ordered.members(renderedRows(list).map(({ element }) => element));
+    expect(rowElements(list)).to.have.ordered.members(renderedRows(list).map(({ element }) => element));
     expect(focusedId(list)).to.equal(103);
   });
 

@@ -13,6 +13,7 @@ import {
   until,
   visibleIds,
   visibleRows,
+  rowElements,
 } from '../support/list.js';
 import { expectAtEnd, expectAtStart, expectEvenSteps, expectSoundScreen, expectSteady } from '../support/screen.js';
 
@@ -220,6 +221,17 @@ describe('the ends of a list', () => {
   });
 });
 
+describe('a fast wheel', () => {
+  it('moves 1:1 in a list too long for its scrollbar', async () => {
+    const list = await mountList({ items: makeItems(1_000_000, { size: 50 }) });
+    await list.scrollToIndex(500_000);
+    const { x, y } = centerOf(list);
+    await restsAfter(list, () => mouse.wheel(x, y, { deltaY: 5000 }));
+    // Firefox limits one turn to a page.
+    expect(list.range.first).to.be.within(500_001, 500_102);
+  });
+});
+
 describe('under a finger', () => {
   it('holds its place through a prepend without writing the scroll position, and catches up afterwards', async function () {
     if (!can.touchScroll) this.skip();
@@ -251,16 +263,16 @@ describe('rows of awkward sizes', () => {
 
   it('are bounded when none has a height, and recover when they get one', async () => {
     const list = await mountList({ items: makeItems(100_000, { size: 0 }) });
-    expect(list.children.length).to.be.within(1, 900);
+    expect(rowElements(list).length).to.be.within(1, 900);
     list.items = makeItems(100_000);
     await painted();
     expectAtStart(list);
-    expect(list.children.length).to.be.below(100);
+    expect(rowElements(list).length).to.be.below(100);
   });
 
   it('come to an end of their passes when none has a height', async () => {
     const list = await mountList({ items: makeItems(10, { size: 0 }) });
-    expect(list.children).to.have.length(10);
+    expect(rowElements(list)).to.have.length(10);
   });
 
   it('keep the margins of their views', async () => {

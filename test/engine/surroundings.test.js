@@ -14,6 +14,7 @@ import {
   sizedBinder,
   until,
   visibleIds,
+  rowElements,
 } from '../support/list.js';
 import { expectAtEnd, expectAtStart, expectSoundScreen, expectSteady } from '../support/screen.js';
 
@@ -87,6 +88,15 @@ describe('a list in its surroundings', () => {
     expectAtStart(list);
   });
 
+  it('can be seen where it is given no width, and still fits where there is little', async () => {
+    const parent = fixtureSync('<div style="display: grid; place-items: center"></div>');
+    const list = parent.appendChild(createList({ items: makeItems(100), style: 'width: auto' }));
+    await list.updateComplete;
+    expectAtStart(list);
+    parent.style.width = '120px';
+    expect(list.offsetWidth).to.equal(120);
+  });
+
   it('renders a bounded number of rows without a height, and warns once with the fix', async () => {
     const warnings = [];
     const { warn } = console;
@@ -95,7 +105,7 @@ describe('a list in its surroundings', () => {
       const list = await mountList({ items: makeItems(100_000), style: 'height: auto' });
       list.removeItems(0);
       await frames(3);
-      expect(list.children.length).to.be.within(10, 100);
+      expect(rowElements(list).length).to.be.within(10, 100);
     } finally {
       console.warn = warn;
     }
@@ -140,7 +150,7 @@ describe('a list in its surroundings', () => {
       const item = new WeakRef(list.items[99_990]);
       for (let index = 0; index <= 100_000; index += 250) await list.scrollToIndex(index);
       list.items = makeItems(100, { firstId: -100 });
-      await until(() => !list.getAnimations({ subtree: true }).length && list.children.length < 30);
+      await until(() => !list.getAnimations({ subtree: true }).length && rowElements(list).length < 30);
       await collectGarbage();
       expect(item.deref(), 'an item that was swapped out').to.equal(undefined);
       const left = [list, list.firstChild, list.items[0]].map((each) => new WeakRef(each));

@@ -10,6 +10,7 @@ import {
   sizedBinder,
   until,
   visibleIds,
+  rowElements,
 } from '../support/list.js';
 import { expectAtStart, expectSoundScreen, expectSteady } from '../support/screen.js';
 
@@ -42,7 +43,7 @@ describe('items', () => {
     list.items = null;
     await list.updateComplete;
     expect(list.items).to.deep.equal([]);
-    expect(list.children).to.have.length(0);
+    expect(rowElements(list)).to.have.length(0);
   });
 
   it('shows the empty slot only without items', async () => {
@@ -167,7 +168,7 @@ describe('an update', () => {
     const marks = (row) =>
       ['role', 'aria-posinset', 'aria-setsize', 'first', 'last'].map((name) => row.getAttribute(name));
     expect(list.getAttribute('role')).to.equal('list');
-    expect([...list.children].map(marks)).to.deep.equal([
+    expect(rowElements(list).map(marks)).to.deep.equal([
       ['listitem', '1', '3', '', null],
       ['listitem', '2', '3', null, null],
       ['listitem', '3', '3', null, ''],

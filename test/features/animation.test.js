@@ -10,6 +10,7 @@ import {
   sizedBinder,
   until,
   visibleIds,
+  rowElements,
 } from '../support/list.js';
 import { expectSoundScreen } from '../support/screen.js';
 
@@ -51,7 +52,7 @@ describe('animated', () => {
       change: { ids: [0], delay: 120, duration: 250 },
       add: { ids: [9], delay: 370, duration: 120 },
     });
-    await until(() => !animationsOf(list).length && list.children.length === 4);
+    await until(() => !animationsOf(list).length && rowElements(list).length === 4);
     expectSoundScreen(list);
   });
 
@@ -133,7 +134,7 @@ describe('animated', () => {
     list.items = [...list.items.slice(1), { id: 9, size: 50 }];
     await list.updateComplete;
     expect(summary(list)).to.deep.equal({ move: { ids: [1, 2], delay: 0, duration: 500 } });
-    expect(list.children).to.have.length(3);
+    expect(rowElements(list)).to.have.length(3);
   });
 
   it('takes an animator of the app’s, and survives one that throws', async () => {
@@ -152,9 +153,9 @@ describe('animated', () => {
       ['remove', 0, 0],
       ['move', 1, 50],
     ]);
-    expect(list.children).to.have.length(2);
+    expect(rowElements(list)).to.have.length(2);
     resolve();
-    await until(() => list.children.length === 1);
+    await until(() => rowElements(list).length === 1);
     expect(errors[0].error.message).to.contain('no moves');
   });
 
@@ -164,7 +165,7 @@ describe('animated', () => {
     await list.updateComplete;
     list.animated = false;
     await painted();
-    expect(list.children).to.have.length(2);
+    expect(rowElements(list)).to.have.length(2);
     list.items = makeItems(6);
     await list.updateComplete;
     expect(animationsOf(list)).to.be.empty;

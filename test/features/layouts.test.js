@@ -287,6 +287,20 @@ describe('anchor="end"', () => {
     expectAtEnd(list);
   });
 
+  it('lets the wheel take the user away while a row is streaming', async () => {
+    const list = await mountChat();
+    const { x, y } = centerOf(list);
+    await mouse.move(x, y);
+    const streaming = until(() => {
+      list.replaceItem(499, { id: 499, size: list.items[499].size + 1 });
+      return list.range.last < 498;
+    });
+    await mouse.wheel(x, y, { deltaY: -380 });
+    await streaming;
+    await restsAfter(list, () => {});
+    await expectSteady(list, () => append(list));
+  });
+
   it('stays put when history is prepended, even at the very top', async () => {
     const list = await mountChat({ html: '<p slot="header" style="margin: 0; height: 30px"></p>' });
     list.scrollTop = 0;

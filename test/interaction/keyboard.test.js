@@ -205,6 +205,6 @@ describe('keyboard', () => {
     const list = await tabInto({ selection: 'none' });
     expect(document.activeElement === list).to.equal(true);
     await press('PageDown');
-    await until(() => list.scrollTop > 0);
+    await until(() => list.scrollTop >= 320);
   });
 });

@@ -125,6 +125,9 @@ export function renderedRows(list) {
     .sort((a, b) => a.index - b.index);
 }
 
+/** The list's children that hold a view, in document order. In WebKit there are empty spares too. */
+export const rowElements = (list) => [...list.querySelectorAll(':scope > binder-item:not(:empty)')];
+
 export function viewportSize(list) {
   return windowOf(list)[list.orientation === 'horizontal' ? 'width' : 'height'];
 }

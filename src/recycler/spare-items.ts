@@ -1,0 +1,51 @@
+import { clamp } from '../support/clamp.js';
+import { createBinderItem } from './binder-item.js';
+
+/** The buffer ahead can hold several viewports of rows, in any mix of types. */
+const SPARES_PER_ROW = 4;
+const MIN_SPARES = 32;
+const MAX_SPARES = 600;
+
+/**
+ * Empty, hidden `<binder-item>` children, for the rows that a scroll will need.
+ *
+ * WebKit rebuilds a shadow host's box whenever the host gains or loses a child. That stops a smooth scroll and drops a
+ * thumb that is being dragged, so there the list's children must not change while it moves. Other engines keep none.
+ */
+export class SpareItems {
+  #spares: HTMLElement[] = [];
+  #stocked = false;
+  readonly #host: HTMLElement;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  /** Keeps enough for a list that scrolls itself with `rowCount` rows on the page. 0 keeps none. */
+  stock(rowCount: number): void {
+    // jsdom gives the same vendor, but has no boxes.
+    this.#stocked = rowCount > 0 && navigator.vendor.startsWith('Apple') && this.#host.clientWidth > 0;
+    const wanted = this.#stocked ? clamp(rowCount * SPARES_PER_ROW, MIN_SPARES, MAX_SPARES) : 0;
+    const spares = (this.#spares = this.#spares.filter((spare) => spare.parentNode === this.#host));
+    for (const surplus of spares.splice(2 * wanted)) surplus.remove();
+    if (spares.length >= wanted / 2) return;
+    while (spares.length < wanted) this.#add(this.#host.appendChild(createBinderItem()));
+  }
+
+  take(): HTMLElement | undefined {
+    return this.#spares.pop();
+  }
+
+  /** Disposes of an element whose view is discarded, by keeping it as a spare if there is a use for those. */
+  retire(element: HTMLElement): void {
+    if (!this.#stocked || element.parentNode !== this.#host) return element.remove();
+    element.replaceChildren();
+    for (const name of element.getAttributeNames()) element.removeAttribute(name);
+    this.#add(element);
+  }
+
+  #add(element: HTMLElement): void {
+    element.hidden = true;
+    this.#spares.push(element);
+  }
+}
