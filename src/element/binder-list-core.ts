@@ -1,8 +1,8 @@
 import type { PropertyValues } from 'lit';
 import { BinderRegistry } from '../binders/binder-registry.js';
-import { keepFocus } from '../extensions/keep-focus.js';
-import { listRoles } from '../extensions/list-roles.js';
-import { rowEvents } from '../extensions/row-events.js';
+import { keepFocus } from '../extensions/rows/keep-focus.js';
+import { listRoles } from '../extensions/rows/list-roles.js';
+import { rowEvents } from '../extensions/rows/row-events.js';
 import type { IndexRange } from '../geometry/layout.js';
 import { arrayItems } from '../items/array-items.js';
 import type { ItemEdits } from '../items/indexed-items.js';

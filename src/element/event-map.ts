@@ -1,4 +1,4 @@
-import type { PagingEventMap, WaitUntilDetail } from '../extensions/paging-events.js';
+import type { PagingEventMap, WaitUntilDetail } from '../extensions/paging/paging-events.js';
 import type { ItemMoveDetail } from '../extensions/reorder/move.js';
 import type { SelectionChangeDetail } from '../extensions/selection/change-selection.js';
 import type { ItemSwipeDetail } from '../extensions/swipe/swipe-items.js';

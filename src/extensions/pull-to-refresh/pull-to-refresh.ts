@@ -1,10 +1,10 @@
 import type { Extension, ListContext } from '../../recycler/extension.js';
 import { clamp } from '../../support/clamp.js';
-import { announce } from '../announce.js';
+import { announce } from '../shared/announce.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
-import { message, type MessageOptions } from '../interaction-messages.js';
-import type { WaitUntilDetail } from '../paging-events.js';
-import { TOUCH_SLOP } from '../row-events.js';
+import { message, type MessageOptions } from '../shared/interaction-messages.js';
+import type { WaitUntilDetail } from '../paging/paging-events.js';
+import { TOUCH_SLOP } from '../rows/row-events.js';
 import { Indicator, indicatorStyles } from './indicator.js';
 
 /** All are read when they are needed, so they may change. */

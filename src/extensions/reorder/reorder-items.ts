@@ -1,12 +1,12 @@
 import { css } from 'lit';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
-import { allows } from '../allows.js';
+import { allows } from '../shared/allows.js';
 import { displace } from '../gestures/displace.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { touchStyles } from '../gestures/touch-styles.js';
 import { isNavigationKey } from '../keyboard/index-for-key.js';
-import { CONTROLS, ownRow, passesThrough } from '../own-row.js';
-import { TOUCH_SLOP } from '../row-events.js';
+import { CONTROLS, ownRow, passesThrough } from '../shared/own-row.js';
+import { TOUCH_SLOP } from '../rows/row-events.js';
 import { KeyboardDrag } from './keyboard-drag.js';
 import { Move, type ReorderOptions } from './move.js';
 import { PointerDrag } from './pointer-drag.js';

@@ -1,4 +1,4 @@
-import type { Extension, ListContext, ListRow } from '../recycler/extension.js';
+import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
 import { defaultAnimator, type Animator, type ChangeKind } from './default-animator.js';
 import { RowChanges, type FoundChange } from './row-changes.js';
 

@@ -1,4 +1,4 @@
-import type { LoadState, LoadStates, LoadType } from '../paging/index.js';
+import type { LoadState, LoadStates, LoadType } from '../../paging/index.js';
 
 export interface WaitUntilDetail {
   /** The list shows that it is loading until the promise settles, and an error if it rejects. */

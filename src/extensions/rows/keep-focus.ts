@@ -1,7 +1,7 @@
 import { css } from 'lit';
-import type { Extension, ListContext, ListRow } from '../recycler/extension.js';
-import { FOCUSABLE } from './own-row.js';
-import { setAttribute } from './set-attribute.js';
+import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import { FOCUSABLE } from '../shared/own-row.js';
+import { setAttribute } from '../shared/set-attribute.js';
 
 /** A menu that is open in a row paints above the rows after it. */
 const styles = css`

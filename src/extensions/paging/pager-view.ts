@@ -1,5 +1,5 @@
-import type { IndexedItems } from '../items/indexed-items.js';
-import type { LoadStates, LoadType, Pager } from '../paging/index.js';
+import type { IndexedItems } from '../../items/indexed-items.js';
+import type { LoadStates, LoadType, Pager } from '../../paging/index.js';
 import type { SideState, StatusPlan } from './load-status.js';
 
 /** A pager at one moment. The pager changes before it tells anyone, and a pass in between must not see half of that. */

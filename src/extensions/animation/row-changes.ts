@@ -1,5 +1,5 @@
-import type { IndexedItems } from '../items/indexed-items.js';
-import type { ListContext, ListRow } from '../recycler/extension.js';
+import type { IndexedItems } from '../../items/indexed-items.js';
+import type { ListContext, ListRow } from '../../recycler/extension.js';
 import type { ChangeKind } from './default-animator.js';
 
 export interface Offset {

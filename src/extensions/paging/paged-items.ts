@@ -1,9 +1,9 @@
 import { css } from 'lit';
-import type { IndexRange } from '../geometry/layout.js';
-import type { IndexedItems } from '../items/indexed-items.js';
-import type { LoadStates, Pager } from '../paging/index.js';
-import type { Extension, ListContext } from '../recycler/extension.js';
-import { expect } from '../support/expect.js';
+import type { IndexRange } from '../../geometry/layout.js';
+import type { IndexedItems } from '../../items/indexed-items.js';
+import type { LoadStates, Pager } from '../../paging/index.js';
+import type { Extension, ListContext } from '../../recycler/extension.js';
+import { expect } from '../../support/expect.js';
 import { CatchUp } from './catch-up.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus } from './load-status.js';

@@ -1,6 +1,6 @@
-import type { IndexedItems } from '../items/indexed-items.js';
-import type { Extension, ListContext } from '../recycler/extension.js';
-import { expect } from '../support/expect.js';
+import type { IndexedItems } from '../../items/indexed-items.js';
+import type { Extension, ListContext } from '../../recycler/extension.js';
+import { expect } from '../../support/expect.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus, type SideState } from './load-status.js';
 import type { PagingMessages } from './paging-messages.js';

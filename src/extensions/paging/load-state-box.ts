@@ -1,7 +1,7 @@
 import { html, render } from 'lit';
-import type { BinderOf } from '../binders/binder.js';
-import { dispatchAction } from '../recycler/dispatch-action.js';
-import type { ListContext } from '../recycler/extension.js';
+import type { BinderOf } from '../../binders/binder.js';
+import { dispatchAction } from '../../recycler/dispatch-action.js';
+import type { ListContext } from '../../recycler/extension.js';
 import { loadNotice } from './load-notice.js';
 import { LoadStateView } from './load-state-view.js';
 import type { LoadStateItem } from './paging-events.js';

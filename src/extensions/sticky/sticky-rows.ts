@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import type { Extension, ListContext, ListRow } from '../recycler/extension.js';
+import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
 import { HeaderFinder } from './header-finder.js';
 
 /*

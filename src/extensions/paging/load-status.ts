@@ -1,5 +1,5 @@
-import type { LoadState, LoadType } from '../paging/index.js';
-import type { ListContext } from '../recycler/extension.js';
+import type { LoadState, LoadType } from '../../paging/index.js';
+import type { ListContext } from '../../recycler/extension.js';
 import { LoadStateBox } from './load-state-box.js';
 import { pagingMessages, type PagingMessages } from './paging-messages.js';
 
