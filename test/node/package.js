@@ -4,11 +4,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { build } from 'esbuild';
 
+const DEFINITION = /\.define\("binder-list"/;
+
 async function bundle(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
-    external: ['lit'],
+    external: ['lit', '@angular/core', 'react', 'react-dom', 'vue'],
     format: 'esm',
     write: false,
   });
@@ -21,6 +23,14 @@ test('every file in the exports map exists', () => {
   for (const file of files) assert.ok(existsSync(file), file);
 });
 
-test('a bare import still defines the element after tree shaking', async () => {
-  assert.match(await bundle("import 'binder-list';"), /\.define\(/, 'Is the defining module listed in sideEffects?');
+for (const entry of ['binder-list', 'binder-list/angular', 'binder-list/react', 'binder-list/vue']) {
+  test(`a bare import of ${entry} still defines the element after tree shaking`, async () => {
+    assert.match(await bundle(`import '${entry}';`), DEFINITION, 'Is the defining module listed in sideEffects?');
+  });
+}
+
+test('the entries without side effects do not define the element', async () => {
+  for (const entry of ['core', 'extensions', 'paging', 'paging/indexeddb', 'testing']) {
+    assert.doesNotMatch(await bundle(`export * from 'binder-list/${entry}';`), DEFINITION, entry);
+  }
 });

@@ -1,2 +1,4 @@
+import '../../index.js';
+
 export { BinderList } from './binder-list.js';
 export type { BinderListProps, RenderRow } from './types.js';

@@ -1,3 +1,4 @@
+import '../../index.js';
 import Component from './BinderList.svelte';
 import type { BinderListComponent } from './types.js';
 

@@ -39,7 +39,9 @@ function slotted(slots: Slots): VNode[] {
  * Every property of the element is a prop. Listeners and other attributes fall through to the element.
  */
 export const BinderList = defineComponent(
-  (props: Record<string, unknown>, { slots, emit, expose }) => {
+  (props: Record<string, unknown>, { attrs, slots, emit, expose }) => {
+    if ('modelValue' in attrs)
+      throw new TypeError('binder-list: write v-model:items or v-model:selected-keys, not v-model.');
     const element = shallowRef<BinderListElement>();
     const rows = shallowRef<ComponentPublicInstance>();
     const views = shallowRef<readonly RowView<Slot>[]>([]);
