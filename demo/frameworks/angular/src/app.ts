@@ -6,6 +6,8 @@ import { createPlaylist, type Entry } from './playlist';
   selector: 'app-root',
   imports: [BinderListDirective, BinderRowDirective],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  // A production build loads global styles late, and the list needs its height from the start.
+  styles: 'binder-list { height: 70vh; }',
   template: `
     <p role="status">{{ selected().length }} selected, {{ liked().length }} liked</p>
     <binder-list
