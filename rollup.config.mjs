@@ -23,6 +23,20 @@ const typescript = {
   },
 };
 
+/** Minifiers leave the text of a `css` template as it is, comments and all. */
+const compactStyles = {
+  name: 'compact-styles',
+  transform(source, id) {
+    if (!id.endsWith('.ts')) return null;
+    const compact = (css) =>
+      css
+        .replace(/\/\*.*?\*\//gs, '')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([{;]) ?|(:) /g, '$1$2');
+    return source.replace(/\bcss`[^`]*`/g, compact);
+  },
+};
+
 const emptyDist = {
   name: 'empty-dist',
   renderStart: () => rmSync('dist', { recursive: true, force: true }),
@@ -68,13 +82,13 @@ export default [
       'src/frameworks/vue/index.ts',
     ],
     external: isPackage,
-    plugins: [emptyDist, svelte, typescript, declarations, angular(), reactClient],
+    plugins: [emptyDist, svelte, typescript, compactStyles, declarations, angular(), reactClient],
     // One file for each source file, so that a user's bundler can drop the ones it does not need.
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
   },
   {
     input: 'src/standalone.ts',
-    plugins: [typescript, nodeResolve({ browser: true }), minify],
+    plugins: [typescript, compactStyles, nodeResolve({ browser: true }), minify],
     output: { file: 'dist/binder-list.min.js', inlineDynamicImports: true, intro: serverStandIns },
   },
 ];

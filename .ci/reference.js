@@ -61,6 +61,6 @@ const text = await format(blocks.join('\n\n'), { parser: 'markdown' });
 if (!process.argv.includes('--check')) {
   writeFileSync(pagePath, text);
 } else if (!existsSync(pagePath) || read(pagePath) !== text) {
-  console.error(`${pagePath} does not match the manifest. Run \`node .ci/reference.js\` and commit the result.`);
+  console.error(`${pagePath} does not match the manifest. Run \`npm run manifest\` and commit the result.`);
   process.exitCode = 1;
 }

@@ -15,7 +15,11 @@ export async function measure(browser, script, workload) {
 }
 
 const measures = {
-  mean: async ({ cpuTime }, steps) => (await cpuTime(steps)) / steps,
+  async mean({ cpuTime, heapSize }, steps) {
+    // Otherwise a list would pay for collecting what the preparation left behind.
+    await heapSize();
+    return (await cpuTime(steps)) / steps;
+  },
 
   async slowest({ cpuTime }, steps) {
     let slowest = 0;

@@ -1,7 +1,10 @@
 import type { BinderOf } from './binder.js';
 
+/** The state attributes that the engine sets. A view remembers them, which is quicker than asking its element. */
+export type ViewMark = 'first' | 'last' | 'placeholder' | 'failed';
+
 /** What a binder created, inside its `<binder-item>`. */
-export interface View {
+export interface View extends Partial<Record<ViewMark, boolean>> {
   readonly binder: BinderOf;
   readonly element: HTMLElement;
   readonly host: unknown;

@@ -11,7 +11,7 @@ import { adoptStyles } from '../recycler/adopt-styles.js';
 import { Connection } from '../recycler/connection.js';
 import { emit, type BinderListCoreEventMap, type ItemDetail } from '../recycler/events.js';
 import type { Extension } from '../recycler/extension.js';
-import { frameStyles, renderFrame } from '../recycler/frame.js';
+import { frameStyles, createFrame } from '../recycler/frame.js';
 import { installExtension } from '../recycler/install-extension.js';
 import { Recycler } from '../recycler/recycler.js';
 import type { ScrollOptions } from '../recycler/scroll-requests.js';
@@ -105,7 +105,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
   /** @internal */
   protected readonly recycler: Recycler<Item> = new Recycler<Item>(
     this,
-    renderFrame(this.attachShadow({ mode: 'open' })),
+    createFrame(this.attachShadow({ mode: 'open' })),
   );
   readonly #connection = new Connection(this.recycler);
   readonly #brake = new UpdateBrake();

@@ -36,20 +36,22 @@ export function arrange<Item>(recycler: Recycler<Item>, arrangement: Arrangement
   let afresh: Interval | undefined = jumped || reshaped ? viewport : undefined;
   let anchor = reading.anchor();
 
-  if (growth !== undefined) {
+  if (growth !== undefined && !wasEmpty) {
     const rendered = {
       start: clamp(strip.start + 1, viewport.start - KEPT_MARGIN, viewport.start),
       end: clamp(strip.end - 1, viewport.end, viewport.end + KEPT_MARGIN),
     };
     const followed = followItems(recycler, anchor, growth);
     afresh ??= followed.survived ? rendered : viewport;
-    anchor = reading.atStart ? { index: 0, position: wasEmpty || !strip.hasFirst ? 0 : strip.start } : followed.anchor;
+    anchor = reading.atStart ? { index: 0, position: strip.hasFirst ? strip.start : 0 } : followed.anchor;
   }
   if (wasEmpty && items.count) {
     const { estimatedSize = 0 } = chooseBinder(recycler, 0);
     if (estimatedSize >= 1) strip.sizes.fallback = estimatedSize / strip.space.lanes;
   }
-  if (jumped && items.count) anchor = retainedAnchor(recycler) ?? strip.anchorAt(viewport.start, anchor);
+  // An empty list starts from its first item, unless an ancestor is already scrolled beyond that.
+  if (jumped && items.count && !(wasEmpty && viewport.start <= 0))
+    anchor = retainedAnchor(recycler) ?? strip.anchorAt(viewport.start, anchor);
 
   const wasPending = !!requests.pending;
   const edge = reading.takeEdge(growth);
@@ -80,10 +82,7 @@ export function arrange<Item>(recycler: Recycler<Item>, arrangement: Arrangement
 
 /** When the browser itself scrolls to a retained row, as it does to a caret, that row is exactly where to be. */
 function retainedAnchor<Item>({ rows, strip, viewport }: Recycler<Item>): Anchor | undefined {
-  const cells = new Set(strip.cells);
-  const row = rows.all.find(
-    (each) => !cells.has(each) && each.start < viewport.end && each.start + each.size > viewport.start,
-  );
+  const row = rows.outside(strip).find(({ start, size }) => start < viewport.end && start + size > viewport.start);
   return row && { index: row.index, position: row.start };
 }
 

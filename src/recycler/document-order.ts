@@ -1,14 +1,18 @@
 /**
  * Puts `elements`, which are children of `parent`, in the order given. A move drops a text selection, and without
  * `moveBefore` (WebKit) it drops focus and reloads frames. So as few move as can, and the others move around those
- * that are `fixed`. Of two fixed ones in the wrong order, the one with the focus stays.
+ * that are fixed. Of two fixed ones in the wrong order, the one with the focus stays.
  */
-export function restoreDocumentOrder(parent: Element, elements: readonly Element[], fixed: Set<Element>): void {
+export function restoreDocumentOrder(
+  parent: Element,
+  elements: readonly Element[],
+  isFixed: (element: Element) => boolean,
+): void {
   const ranks = new Map([...parent.children].map((child, rank) => [child, rank]));
   const order = elements.map((element) => ranks.get(element)!);
   if (order.every((rank, at) => !at || rank > order[at - 1])) return;
 
-  const priority = (element: Element): number => (fixed.has(element) ? (element.matches(':focus-within') ? 2 : 1) : 0);
+  const priority = (element: Element): number => (isFixed(element) ? (element.matches(':focus-within') ? 2 : 1) : 0);
   const staying = heaviestRisingRun(order, (at) => elements.length ** priority(elements[at]));
   let next = elements[Math.max(...staying)].nextSibling;
   for (let at = elements.length - 1; at >= 0; at--) {

@@ -1,5 +1,6 @@
 import type { Anchor } from '../geometry/anchor.js';
 import type { IndexRange, Interval } from '../geometry/layout.js';
+import { clamp } from '../support/clamp.js';
 import type { Recycler } from './recycler.js';
 
 /** How far beyond the viewport a side must be filled, and how far it is filled once it falls short, in px. */
@@ -27,17 +28,21 @@ export interface FillPlan extends Margins {
 
 const NONE: Margin = { needed: 0, wanted: 0 };
 
-/** Refilling by 800 px once 200 are left means that most scrolled frames touch no DOM. */
-const AHEAD: Margin = { needed: 200, wanted: 800 };
-
 /** Enough for the compositor to show while the first frame of a scroll, or a Tab, is on its way. */
 const READY: Margin = { needed: 200, wanted: 200 };
 
 export const NO_MARGINS: Margins = { before: NONE, after: NONE };
 export const READY_MARGINS: Margins = { before: READY, after: READY };
 
+/** A batch lasts a fling this many frames. The limits, in px, keep a slow scroll's frames idle and a fast one's short. */
+const FRAMES_PER_BATCH = 2.5;
+const MIN_BATCH = 800;
+const MAX_BATCH = 1800;
+
+/** The margins for a list that has just moved by `travel`. Binding in batches means that most frames touch no DOM. */
 export function marginsFor(travel: number): Margins {
-  return travel < 0 ? { before: AHEAD, after: NONE } : travel > 0 ? { before: NONE, after: AHEAD } : NO_MARGINS;
+  const ahead = { needed: READY.needed, wanted: clamp(FRAMES_PER_BATCH * Math.abs(travel), MIN_BATCH, MAX_BATCH) };
+  return travel < 0 ? { before: ahead, after: NONE } : travel > 0 ? { before: NONE, after: ahead } : NO_MARGINS;
 }
 
 /** Rows this near the viewport are kept on a side that is not being filled, in case the scroll turns round. */

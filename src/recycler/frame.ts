@@ -1,4 +1,4 @@
-import { css, html, render, type CSSResult } from 'lit';
+import { css, type CSSResult } from 'lit';
 
 /** The boxes in a list's shadow root. */
 export interface Frame {
@@ -10,19 +10,26 @@ export interface Frame {
   readonly probe: HTMLElement;
 }
 
-export function renderFrame(root: ShadowRoot): Frame {
-  render(
-    html`<div id="track">
-        <div id="head"><slot name="header"></slot></div>
-        <div id="content" part="content"><slot></slot></div>
-        <div id="empty" part="empty" hidden><slot name="empty"></slot></div>
-        <div id="tail"><slot name="footer"></slot></div>
-      </div>
-      <div id="probe"></div>`,
-    root,
-  );
-  const [head, content, empty, tail, probe] = root.querySelectorAll<HTMLElement>('#track > *, #probe');
-  return { head, content, empty, tail, probe };
+/** It never changes, so a Lit template would only add to the cost of a mount. */
+export function createFrame(root: ShadowRoot): Frame {
+  const track = addBox(root, 'track');
+  const frame = {
+    head: addBox(track, 'head', 'header'),
+    content: addBox(track, 'content', ''),
+    empty: addBox(track, 'empty', 'empty'),
+    tail: addBox(track, 'tail', 'footer'),
+    probe: addBox(root, 'probe'),
+  };
+  for (const part of [frame.content, frame.empty]) part.setAttribute('part', part.id);
+  frame.empty.hidden = true;
+  return frame;
+}
+
+function addBox(parent: ParentNode, id: string, slot?: string): HTMLElement {
+  const box = parent.appendChild(document.createElement('div'));
+  box.id = id;
+  if (slot !== undefined) box.appendChild(document.createElement('slot')).name = slot;
+  return box;
 }
 
 // What placement depends on is !important, because any page rule beats ::slotted(), even a reset such as `* {}`.
@@ -35,9 +42,15 @@ export const frameStyles: CSSResult = css`
   }
   :host([hidden]),
   [hidden],
-  ::slotted(binder-item[hidden]),
   ::slotted(binder-item[failed]) {
     display: none !important;
+  }
+  /* An idle view is wanted again within a few frames, so it keeps its boxes. */
+  ::slotted(binder-item[hidden]) {
+    display: block;
+    content-visibility: hidden !important;
+    visibility: hidden !important;
+    inset: 0 auto auto 0 !important;
   }
   #track {
     display: flex;

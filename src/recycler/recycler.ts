@@ -185,13 +185,17 @@ export class Recycler<Item> {
     for (let attempt = 1; ; attempt++, growth = undefined) {
       const { extent } = viewport;
       const reshaped = this.#reshaped;
-      if (this.#mustScroll) freedom = 'all';
+      const mustScroll = this.#mustScroll;
+      if (mustScroll) freedom = 'all';
       this.#reshaped = this.#mustScroll = false;
       const outcome = arrange(this, { growth, reshaped, margins, patient, mayScroll: freedom === 'all' });
       commanded ||= outcome.commanded;
       if (commanded) freedom = 'all';
       const isLast = attempt === MAX_ATTEMPTS;
-      this.scrollbar.reconcile(freedom, isLast ? extent : 0);
+      // An edit out of sight then costs no layout and no paint.
+      const canWait = growth !== undefined && !commanded && !mustScroll && this.scrollbar.looksRight;
+      if (canWait) this.activity.restSoon();
+      this.scrollbar.reconcile(canWait ? 'none' : freedom, isLast ? extent : 0);
       this.#write();
 
       const looksAgain = !isLast && outcome.complete && viewport.extent !== extent && this.#measure();
@@ -230,7 +234,7 @@ export class Recycler<Item> {
     this.space.takeItems();
     this.requests.itemsChanged();
     this.reading.settle();
-    this.frame.empty.hidden = items.count > 0 || !!source.pending;
+    this.frame.empty.toggleAttribute('hidden', items.count > 0 || !!source.pending);
     // A filter only hides items, so their states are kept.
     if (source.edits) this.rows.states.prune(this.host.items, items.keyOf);
     return growth;
@@ -239,7 +243,7 @@ export class Recycler<Item> {
   #write(): void {
     const { rows, strip } = this;
     rows.releaseOutside(strip);
-    for (const row of rows.all) placeRetained(this, row);
+    for (const row of rows.outside(strip)) placeRetained(this, row);
     rows.write();
     this.viewport.clipped = strip.end > this.viewport.extent + 1;
     this.reading.look();

@@ -1,5 +1,5 @@
 import type { BinderOf } from '../binders/binder.js';
-import type { View } from '../binders/view-pool.js';
+import type { View, ViewMark } from '../binders/view-pool.js';
 import type { Cell } from '../geometry/layout.js';
 import type { Binding } from './binding.js';
 import type { ListRow, ListViewport } from './extension.js';
@@ -32,10 +32,17 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
     this.binder = view.binder;
   }
 
+  /** Sets a state attribute. Styles may depend on it, so the row is measured again if it changed. */
+  mark(name: ViewMark, on: boolean): void {
+    if (!!this.view[name] === on) return;
+    this.view[name] = this.element.toggleAttribute(name, on);
+    this.unmeasured = true;
+  }
+
   /** Sets the size across the list, which must be in place before the row is measured, and the lane. */
   writeAcross(lanes: number, { horizontal, gap }: ListViewport): void {
     const layout = lanes > 1 ? `${horizontal} ${this.lane} ${this.span} ${lanes} ${gap}` : horizontal;
-    if (layout === this.view.layout) return;
+    if (layout === (this.view.layout ?? false)) return;
     this.view.layout = layout;
     const share = (count: number): string => `(100% + ${gap}px) * ${count / lanes}`;
     const size = lanes > 1 ? `calc(${share(this.span)} - ${gap}px)` : '';

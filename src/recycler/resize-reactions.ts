@@ -1,3 +1,4 @@
+import type { ListRow } from './extension.js';
 import { freedomInMotion } from './freedom.js';
 import type { Recycler } from './recycler.js';
 import { ResizeWatcher, type ResizeListener } from './resize-watcher.js';
@@ -9,6 +10,7 @@ const TOLERANCE = 0.02;
 export class ResizeReactions<Item> implements ResizeListener {
   #watcher?: ResizeWatcher;
   #surroundings: readonly Element[] = [];
+  readonly #reported = new WeakMap<Element, number>();
   readonly #recycler: Recycler<Item>;
 
   constructor(recycler: Recycler<Item>) {
@@ -31,6 +33,14 @@ export class ResizeReactions<Item> implements ResizeListener {
     this.#watcher?.watch(element, this);
   }
 
+  /**
+   * A row that goes back to its last reported size after it was measured, as a cached image does, is not reported.
+   * So one row of each batch is made to report, and `notices` then checks them all.
+   */
+  watchMeasured(rows: readonly ListRow<Item>[]): void {
+    for (const row of rows) this.#watcher?.watch(row.element, this, row === rows[0]);
+  }
+
   unwatch(element: Element): void {
     this.#watcher?.unwatch(element, this);
   }
@@ -45,13 +55,13 @@ export class ResizeReactions<Item> implements ResizeListener {
 
   notices(entries: readonly ResizeObserverEntry[]): boolean {
     const { rows, viewport } = this.#recycler;
-    let news = false;
     for (const { target, borderBoxSize } of entries) {
-      const row = rows.of(target);
-      const size = borderBoxSize[0][viewport.horizontal ? 'inlineSize' : 'blockSize'];
-      if (row && !viewport.lost && (Math.abs(size - row.size) > TOLERANCE || !target.parentNode)) {
-        news = row.unmeasured = true;
-      }
+      this.#reported.set(target, borderBoxSize[0][viewport.horizontal ? 'inlineSize' : 'blockSize']);
+    }
+    let news = false;
+    for (const row of viewport.lost ? [] : rows.all) {
+      const size = this.#reported.get(row.element) ?? row.size;
+      if (Math.abs(size - row.size) > TOLERANCE || !row.element.parentNode) news = row.unmeasured = true;
     }
     return news || (entries.some(({ target }) => this.#surroundings.includes(target)) && viewport.changed);
   }

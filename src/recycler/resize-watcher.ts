@@ -29,9 +29,10 @@ export class ResizeWatcher {
     if (window.ResizeObserver) this.#observer = new window.ResizeObserver((entries) => this.#deliver(entries));
   }
 
-  /** Reports the element's size before the next paint, even if it is watched already, and whenever it changes. */
-  watch(element: Element, listener: ResizeListener): void {
+  /** Reports the element's size before the next paint, and whenever it changes. `afresh` does so for one watched already. */
+  watch(element: Element, listener: ResizeListener, afresh = false): void {
     const listeners = this.#listeners.get(element);
+    if (listeners?.has(listener) && !afresh) return;
     if (listeners) this.#observer?.unobserve(element);
     this.#listeners.set(element, (listeners ?? new Set<ResizeListener>()).add(listener));
     if (!this.#paused) this.#observe(element);

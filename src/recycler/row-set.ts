@@ -32,6 +32,13 @@ export class RowSet<Item> {
     return [...this.#byIndex.values()].sort((a, b) => a.index - b.index);
   }
 
+  /** The rows that are kept outside `range`. Most often there are none. */
+  outside({ first, last }: IndexRange): RenderedRow<Item>[] {
+    const rows = [];
+    for (const row of this.#byIndex.values()) if (row.index < first || row.index > last) rows.push(row);
+    return rows;
+  }
+
   at(index: number): RenderedRow<Item> | undefined {
     return this.#byIndex.get(index);
   }
@@ -54,10 +61,8 @@ export class RowSet<Item> {
   }
 
   /** Lets go of the rows outside `range` that nothing retains. */
-  releaseOutside({ first, last }: IndexRange): void {
-    for (const [index, row] of this.#byIndex) {
-      if ((index < first || index > last) && !this.isRetained(row)) this.#release(row);
-    }
+  releaseOutside(range: IndexRange): void {
+    for (const row of this.outside(range)) if (!this.isRetained(row)) this.#release(row);
   }
 
   releaseAll(): void {
@@ -95,8 +100,8 @@ export class RowSet<Item> {
     for (const row of due) {
       row.size = viewport.sizeOf(row.element);
       row.unmeasured = false;
-      resizes.watch(row.element);
     }
+    resizes.watchMeasured(due);
   }
 
   /** Writes every position, and puts away the views that this pass had no use for. */
@@ -113,9 +118,8 @@ export class RowSet<Item> {
   tidy(): void {
     const { host, viewport } = this.#recycler;
     this.supply.clear(!viewport.port && viewport.extent > viewport.size ? this.#byIndex.size : 0);
-    const rows = this.all.filter((row) => row.element.parentNode === host);
-    const elementsOf = (some: RenderedRow<Item>[]): Element[] => some.map((row) => row.element);
-    restoreDocumentOrder(host, elementsOf(rows), new Set(elementsOf(rows.filter((row) => this.isRetained(row)))));
+    const elements = this.all.map((row) => row.element).filter((element) => element.parentNode === host);
+    restoreDocumentOrder(host, elements, (element) => this.isRetained(this.#byElement.get(element)!));
   }
 
   #attach(index: number): RenderedRow<Item> {
@@ -161,20 +165,13 @@ export class RowSet<Item> {
     let same = Object.is(previous, item);
     if (!same) this.#guard(row, 'equals()', () => (same = !!host.equals?.(previous, item)));
     // After a new environment or `refresh()`, more than the item may differ, so a partial rebind would not do.
-    if (!same) this.#bind(row, row.outdated || row.element.hasAttribute('failed') ? undefined : previous);
+    if (!same) this.#bind(row, row.outdated || row.view.failed ? undefined : previous);
   }
 
   #mark(row: RenderedRow<Item>): void {
-    const marks = {
-      first: !row.index,
-      last: row.index === this.#recycler.items.count - 1,
-      placeholder: row.placeholder,
-    };
-    for (const [name, on] of Object.entries(marks)) {
-      if (row.element.hasAttribute(name) === on) continue;
-      row.element.toggleAttribute(name, on);
-      row.unmeasured = true;
-    }
+    row.mark('first', row.index === 0);
+    row.mark('last', row.index === this.#recycler.items.count - 1);
+    row.mark('placeholder', row.placeholder);
   }
 
   #bind(row: RenderedRow<Item>, previous?: Item): void {
@@ -184,7 +181,7 @@ export class RowSet<Item> {
     row.unmeasured = true;
     const bound = this.#guard(row, 'bind()', () => row.binder.bind(row.item, row.view.host, binding));
     // A view whose bind threw halfway may still show parts of another item.
-    row.element.toggleAttribute('failed', !bound || row.binder === failedBinder);
+    row.mark('failed', !bound || row.binder === failedBinder);
     if (row.binder.flush) this.#unflushed.add(row);
     this.#recycler.extensions.call('rowBound', row);
   }

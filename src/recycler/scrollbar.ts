@@ -44,6 +44,13 @@ export class Scrollbar {
     return this.nearStart || this.#strip.hasLast || this.#viewport.end > this.#viewport.extent - this.#edgeMargin;
   }
 
+  /** Reconciling would move the thumb by less than a pixel, and no end is near, so it can wait. */
+  get looksRight(): boolean {
+    const { extent, size } = this.#viewport;
+    const { drift, length } = this.#estimate();
+    return !this.nearEdge && Math.max(Math.abs(drift), Math.abs(length - extent)) < extent / size;
+  }
+
   get #edgeMargin(): number {
     return Math.max(EDGE_VIEWPORTS * this.#viewport.size, EDGE_MARGIN);
   }
@@ -77,21 +84,28 @@ export class Scrollbar {
     if (freedom === 'none') return;
     const viewport = this.#viewport;
     const strip = this.#strip;
-    const { length } = strip;
-    const extent = Math.max(floor, Math.min(length, MAX_EXTENT));
-    const position = strip.toFull(viewport.start);
-    let drift = toRealPosition(position, length, viewport.size) - viewport.start;
+    const estimate = this.#estimate();
+    const extent = Math.max(floor, estimate.length);
+    let { drift } = estimate;
 
     if (freedom === 'all') {
       const scrolledPast = viewport.port && viewport.start >= viewport.extent && viewport.start > 0;
       viewport.extent = extent;
       const moved = Math.abs(drift) < 0.5 || scrolledPast ? 0 : viewport.scrollBy(drift);
       // Scroll positions are rounded. The rows follow the rounding, so that it never adds up to a visible creep.
-      const shift = position > 0.5 && Math.abs(moved - drift) <= 1 ? moved : drift;
+      const shift = estimate.position > 0.5 && Math.abs(moved - drift) <= 1 ? moved : drift;
       strip.shift(shift);
       drift -= shift;
       if (!strip.hasLast) return;
     }
     viewport.extent = extent - drift;
+  }
+
+  /** The viewport's position in the full list, how far the scroller is from that, and how long it should be. */
+  #estimate(): { position: number; drift: number; length: number } {
+    const { start, size } = this.#viewport;
+    const { length } = this.#strip;
+    const position = this.#strip.toFull(start);
+    return { position, drift: toRealPosition(position, length, size) - start, length: Math.min(length, MAX_EXTENT) };
   }
 }

@@ -10,6 +10,7 @@ import {
   renderedRows,
   restsAfter,
   rowWithId,
+  sizedBinder,
   until,
   visibleIds,
   visibleRows,
@@ -292,6 +293,19 @@ describe('rows of awkward sizes', () => {
     const list = await mountList({ items: makeItems(100, { size: 1500 }) });
     await list.scrollToIndex(50);
     await expectEvenSteps(list, -300, 8);
+  });
+
+  it('are measured again when they go back to the size that their view had before', async () => {
+    const binder = sizedBinder();
+    const bind = (item, view) => {
+      binder.bind({ ...item, size: 10 }, view);
+      requestAnimationFrame(() => binder.bind(item, view));
+    };
+    const list = await mountList({ items: makeItems(3, { size: 60 }), binder: { ...binder, bind } });
+    await frames(3);
+    list.refresh();
+    await painted();
+    expectSoundScreen(list);
   });
 
   it('do not push what is being read when they render a microtask after their bind', async () => {

@@ -18,6 +18,8 @@ export function listRoles<Item>(): Extension<Item> {
   let selection: string | undefined;
   /** What was put on the host from here. Any other value there is the author's. */
   const written: Record<string, string | null> = {};
+  /** The boxes around the rows that have something in them. */
+  let filledBoxes: Element[] = [];
   const ownCells = new WeakSet<Element>();
 
   const isAuthors = (name: string): boolean => ![null, written[name]].includes(list.host.getAttribute(name));
@@ -35,18 +37,14 @@ export function listRoles<Item>(): Extension<Item> {
     role = isAuthors('role') ? host.getAttribute('role')! : selection ? 'listbox' : 'list';
 
     // A header, a message or a retry button may only be in an item or a cell. A listbox has to leave them outside.
-    let narrowed = false;
-    for (const box of content.parentElement!.children) {
-      if (box === content) continue;
-      const filled = hasContent(box);
-      narrowed ||= filled && role === 'listbox' && !isAuthors('role');
-      labelBox(box, filled && role);
-    }
+    const narrowed = filledBoxes.length > 0 && role === 'listbox' && !isAuthors('role');
+    for (const box of filledBoxes) labelBox(box, role);
     labelHost('role', narrowed ? 'group' : role);
-    labelHost('aria-rowcount', role === 'grid' && list.items.length);
+    labelRowCount();
     setAttribute(content, 'role', narrowed && role);
     setAttribute(content, 'aria-label', narrowed && host.getAttribute('aria-label'));
-    content.ariaLabelledByElements = narrowed ? host.ariaLabelledByElements : null;
+    if (narrowed) content.ariaLabelledByElements = host.ariaLabelledByElements;
+    else content.removeAttribute('aria-labelledby');
     const states = {
       'aria-multiselectable': (role === 'listbox' || role === 'grid') && selection === 'multiple' && 'true',
       'aria-orientation': role === 'listbox' && host.orientation === 'horizontal' && 'horizontal',
@@ -56,12 +54,23 @@ export function listRoles<Item>(): Extension<Item> {
       setAttribute(content, name, narrowed && value);
     }
 
-    if (role === previous) return;
+    if (role === previous || !previous) return;
     for (const row of list.rows) {
       unmarkCell(row);
       labelRow(row);
     }
     list.requestPass();
+  }
+
+  function onBoxesChanged(): void {
+    const { content } = list;
+    for (const box of filledBoxes) labelBox(box, false);
+    filledBoxes = [...content.parentElement!.children].filter((box) => box !== content && hasContent(box));
+    if (role) labelList();
+  }
+
+  function labelRowCount(): void {
+    labelHost('aria-rowcount', role === 'grid' && list.items.length);
   }
 
   function labelRow({ element, index }: ListRow<Item>): void {
@@ -90,21 +99,16 @@ export function listRoles<Item>(): Extension<Item> {
     name: 'roles',
     setUp(context): void {
       list = context;
-    },
-    connected(signal): void {
-      const observer = new MutationObserver(labelList);
-      observer.observe(list.host, { attributeFilter: ['role', 'aria-label', 'aria-labelledby', 'orientation'] });
       const track = list.content.parentElement!;
+      const isNews = ({ attributeName }: MutationRecord): boolean =>
+        attributeName !== 'role' || list.host.getAttribute('role') !== written.role;
+      const observer = new MutationObserver((records) => records.some(isNews) && onBoxesChanged());
+      observer.observe(list.host, { attributeFilter: ['role', 'aria-label', 'aria-labelledby', 'orientation'] });
       observer.observe(track, { subtree: true, childList: true, attributeFilter: ['hidden'] });
-      signal.addEventListener('abort', () => observer.disconnect());
-      track.addEventListener(
-        'slotchange',
-        // The default slot changes with every batch of rows.
-        ({ target }) => (target as HTMLSlotElement).name && labelList(),
-        { signal },
-      );
-      labelList();
+      // The default slot changes with every batch of rows.
+      track.addEventListener('slotchange', ({ target }) => (target as HTMLSlotElement).name && onBoxesChanged());
     },
+    connected: labelList,
     beforePass(): void {
       if (selection !== list.content.dataset.selection) labelList();
     },
@@ -112,7 +116,7 @@ export function listRoles<Item>(): Extension<Item> {
     rowDetached: unmarkCell,
     afterPass({ itemsChanged }): void {
       if (itemsChanged) {
-        labelList();
+        labelRowCount();
         list.rows.forEach(labelRow);
       }
       if (role === 'grid') list.rows.forEach(markCell);

@@ -59,7 +59,8 @@ export function rowEvents<Item>(): Extension<Item> {
     name: 'row events',
     setUp(context): void {
       list = context;
-      list.content.addEventListener('click', onClick);
+      // On the host, because events in happy-dom do not pass through slots.
+      list.host.addEventListener('click', onClick);
       list.content.addEventListener('pointerdown', onPointerDown);
     },
     retains: (row) => row === pressed,

@@ -27,8 +27,14 @@ export const selectionStyles: CSSResult = css`
   }
   [data-checkboxes] ::slotted(binder-item[selected][aria-selected])::before {
     border: 0 !important;
-    background: var(--_accent)
-      url("data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 18 18'><path d='m4 9 3.5 3.5L14 6' fill='none' stroke='white' stroke-width='2'/></svg>");
+    /* A character, since a Content Security Policy may refuse an image. */
+    content: '✓' / '';
+    display: grid;
+    place-content: center;
+    font-weight: bold;
+    line-height: 1;
+    color: white;
+    background: var(--_accent);
     forced-color-adjust: none;
   }
   @media (forced-colors: active) {
