@@ -7,8 +7,6 @@ interface Note {
   readonly lane: number;
   /** Where each lane stood just before the item, relative to the item's start. */
   heads: number[];
-  /** Space left empty after the item. */
-  hole: number;
 }
 
 /** About 2 MB. The notes made longest ago are dropped first. */
@@ -19,6 +17,8 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
   /** By index less `origin`, so that a prepend moves them all at once. */
   const notes = new Map<number, Note>();
   let origin = 0;
+  /** By index, the space left empty after the first cell of a lane. */
+  const holes = new Map<number, number>();
 
   function recall(cell: Cell, lanes: number): Note | undefined {
     const note = notes.get(cell.index - origin);
@@ -32,7 +32,7 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
       const costs = heads.slice(cell.span - 1).map((_, lane) => cost(heads.slice(lane, lane + cell.span)));
       // Rounding noise must not decide between lanes that are level.
       const least = Math.min(...costs) + 0.001;
-      note = { key: cell.key, lane: costs.findIndex((each) => each <= least), heads: [], hole: 0 };
+      note = { key: cell.key, lane: costs.findIndex((each) => each <= least), heads: [] };
       notes.set(cell.index - origin, note);
       if (notes.size > MAX_NOTES) notes.delete(notes.keys().next().value!);
     }
@@ -40,13 +40,12 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
     return note;
   }
 
-  function stackForward(cells: readonly Cell[], heads: number[], { gap, atStart }: LayoutSpace): void {
+  function stackForward(cells: readonly Cell[], heads: number[], { gap }: LayoutSpace): void {
     for (const cell of cells) {
       const note = assignLane(cell, heads, (spanned) => Math.max(...spanned));
-      if (atStart) note.hole = 0;
       cell.start = Math.max(...heads.slice(cell.lane, cell.lane + cell.span));
       note.heads = heads.map((head) => head - cell.start);
-      heads.fill(cell.start + footprint(cell, gap) + note.hole, cell.lane, cell.lane + cell.span);
+      heads.fill(cell.start + footprint(cell, gap) + (holes.get(cell.index) ?? 0), cell.lane, cell.lane + cell.span);
     }
   }
 
@@ -54,7 +53,8 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
     for (const cell of [...cells].reverse()) {
       const note = assignLane(cell, heads, (spanned) => -Math.min(...spanned));
       const after = cell.lane + cell.span;
-      cell.start = Math.min(...heads.slice(cell.lane, after)) - note.hole - footprint(cell, gap);
+      holes.delete(cell.index);
+      cell.start = Math.min(...heads.slice(cell.lane, after)) - footprint(cell, gap);
       // The lanes above a wide cell ended unevenly, and must do so again.
       for (let lane = cell.lane; lane < after; lane++) heads[lane] = cell.start + (note.heads[lane] ?? 0);
       note.heads = heads.map((head) => head - cell.start);
@@ -66,11 +66,11 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
    * being read, so only the first cell of each is raised. The holes close once the start is on screen.
    */
   function levelTops(cells: readonly Cell[], heads: number[]): void {
-    const top = Math.min(...heads);
+    const top = Math.min(...cells.map(({ start }) => start));
     const seen = new Set<number>();
     for (const cell of cells) {
       if (cell.span === 1 && !seen.has(cell.lane)) {
-        recall(cell, heads.length)!.hole += cell.start - top;
+        holes.set(cell.index, cell.start - top);
         cell.start = top;
       }
       for (let lane = cell.lane; lane < cell.lane + cell.span; lane++) seen.add(lane);
@@ -82,6 +82,7 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
     lanes: laneCount(options),
 
     reset(shift): void {
+      holes.clear();
       if (shift === undefined) notes.clear();
       else origin += shift;
     },
@@ -90,12 +91,16 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
       const { lanes, gap, count } = space;
       const anchorStart = anchor.start;
       const split = space.atStart && cells[0].index === 0 ? 0 : cells.indexOf(anchor);
+      if (space.atStart) holes.clear();
       const known = cells[split].index ? recall(cells[split], lanes)?.heads : undefined;
       const tops = Array.from({ length: lanes }, (_, lane) => known?.[lane] ?? 0);
       const bottoms = [...tops];
       stackForward(cells.slice(split), bottoms, space);
       stackBackward(cells.slice(0, split), tops, space);
-      if (split && cells[0].index === 0) levelTops(cells.slice(0, split), tops);
+      if (split && cells[0].index === 0) {
+        closeBands(cells, split, gap);
+        levelTops(cells.slice(0, split), tops);
+      }
 
       const offset = anchorStart - anchor.start;
       for (const cell of cells) {
@@ -109,6 +114,19 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
       };
     },
   };
+}
+
+/**
+ * Near the start, a lane may have lost the cells that its remembered height was for. This moves the cells before
+ * `split` down over any stretch that is empty in every lane.
+ */
+function closeBands(cells: readonly Cell[], split: number, gap: number): void {
+  for (let at = 1; at <= split; at++) {
+    const above = cells.slice(0, at);
+    const next = Math.min(...cells.slice(at).map(({ start }) => start));
+    const band = next - gap - Math.max(...above.map(({ start, size }) => start + size));
+    if (band > 0.1) for (const cell of above) cell.start += band;
+  }
 }
 
 /** Never quite zero, or cells that have no content yet would all be given the same lane. */

@@ -196,9 +196,19 @@ async function step(session, name) {
   }
 }
 
+/** Seeds that found a fault, by what must now hold. */
+const regressions = {
+  'closes the holes of masonry as its first items change size': 446,
+  'lets no masonry lane that lost its cells push the first item up': 330,
+  'leaves no band above a wide masonry item after a filter': 973,
+};
+
+const seeds = Array.from({ length: RANDOM_STEPS / STEPS_PER_LIST }, (_, at) => RANDOM_SEED + at);
+const runs = seeds.map((seed) => [`keeps the screen sound for ${STEPS_PER_LIST} steps from seed ${seed}`, seed]);
+
 describe('random use', () => {
-  for (let seed = RANDOM_SEED; seed < RANDOM_SEED + RANDOM_STEPS / STEPS_PER_LIST; seed++) {
-    it(`keeps the screen sound for ${STEPS_PER_LIST} steps from seed ${seed}`, async function () {
+  for (const [title, seed] of [...runs, ...Object.entries(regressions)]) {
+    it(title, async function () {
       this.timeout(120_000);
       const session = new Session(seed);
       await painted();

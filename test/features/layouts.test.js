@@ -123,6 +123,18 @@ describe('masonry', () => {
     expectSoundScreen(list);
   });
 
+  it('leaves no blank band above a wide item whose neighbours were removed', async () => {
+    const sizes = [40, 200, 60, 900, 900, 900];
+    const items = sizes.map((size, id) => ({ id, size, type: id === 2 ? 'wide' : undefined }));
+    const list = await mountList({ items, layout: 'masonry' });
+    list.binders.register('wide', sizedBinder({ span: 'all' }));
+    await list.scrollToIndex(3);
+    list.replaceItem(1, { id: 9, size: 10 });
+    list.removeItems(0);
+    await list.updateComplete;
+    expect(rowWithId(list, 9).end).to.be.closeTo(rowWithId(list, 2).start, 1);
+  });
+
   it('reflows from a removal on, as if the item had never been there', async () => {
     const [list, fresh] = [await mount(), await mount()];
     list.removeItems(1);

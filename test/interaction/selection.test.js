@@ -185,7 +185,7 @@ describe('selection', () => {
     const list = await mount({ selection: 'multiple', checkboxes: true });
     for (const id of [1, 2, 3, 2]) await clickRow(list, id);
     expect(selected(list)).to.eql([1, 3]);
-    expect(getComputedStyle(element(list, 1), '::before').backgroundImage).to.contain('svg');
+    expect(getComputedStyle(element(list, 1), '::before').content).to.contain('✓');
   });
 
   it('starts a touch mode with a long press, which ends with the last deselection', async function () {
