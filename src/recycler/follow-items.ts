@@ -7,6 +7,9 @@ import type { Recycler } from './recycler.js';
 /** An edit seldom moves the rows on screen further than this many items, other than by the change in length. */
 const NEARBY = 100;
 
+/** Fewer sizes than this say less of a long list than the estimate that all the old ones gave. */
+const FAIR_SAMPLE = 5;
+
 /**
  * Carries the rows and the known sizes over to new items, at a cost that depends on the screen and not on the list.
  * `reading` is the anchor among the old items. The result is the anchor among the new, and whether it is a survivor.
@@ -45,7 +48,8 @@ export function followItems<Item>(
   const sizes = new Relocation(strip.sizes.records, items, [shift, 0, growth]);
   // Only a list this short can be measured whole, and then its scroll size should be exact.
   if (items.count <= MAX_RECORDS) sizes.search(0);
-  strip.sizes.records = [...sizes.found].map(([record, index]) => Object.assign(record, { index }));
+  const kept = [...sizes.found].map(([record, index]) => Object.assign(record, { index }));
+  strip.sizes.records = items.count > MAX_RECORDS && kept.length < FAIR_SAMPLE ? [] : kept;
   strip.layout.reset?.(steady ? shift : undefined);
   rows.renumber(found);
   return { anchor: { ...anchor, index: clamp(anchor.index, 0, items.count - 1) }, survived: !!steady };

@@ -26,6 +26,8 @@ const EDGE_MARGIN = 1500;
 export class Scrollbar {
   /** The rows were placed since the last full reconciliation. */
   owed = false;
+  /** The drift that rounding left last time. Writing for it again would move nothing, and cancel a smooth scroll. */
+  #leftOver = 0;
   readonly #viewport: Viewport;
   readonly #strip: Strip;
 
@@ -91,11 +93,12 @@ export class Scrollbar {
     if (freedom === 'all') {
       const scrolledPast = viewport.port && viewport.start >= viewport.extent && viewport.start > 0;
       viewport.extent = extent;
-      const moved = Math.abs(drift) < 0.5 || scrolledPast ? 0 : viewport.scrollBy(drift);
+      const isSettled = Math.abs(drift) < 0.5 || Math.abs(drift - this.#leftOver) < 0.01;
+      const moved = isSettled || scrolledPast ? 0 : viewport.scrollBy(drift);
       // Scroll positions are rounded. The rows follow the rounding, so that it never adds up to a visible creep.
       const shift = estimate.position > 0.5 && Math.abs(moved - drift) <= 1 ? moved : drift;
       strip.shift(shift);
-      drift -= shift;
+      this.#leftOver = drift -= shift;
       if (!strip.hasLast) return;
     }
     viewport.extent = extent - drift;

@@ -16,6 +16,11 @@ async function axeOf(view) {
 /** Fails with every violation in an element, or in a whole document such as an iframe's. `options` go to `axe.run()`. */
 export async function expectAccessible(target, options = {}) {
   const axe = await axeOf((target.ownerDocument ?? target).defaultView);
+  // The contrast of a row that is fading in says nothing.
+  const ending = (target.ownerDocument ?? target)
+    .getAnimations()
+    .filter(({ effect }) => effect.getComputedTiming().endTime < 2000);
+  await Promise.allSettled(ending.filter(({ playState }) => playState === 'running').map(({ finished }) => finished));
   const { violations } = await axe.run(target, { resultTypes: ['violations'], ...options });
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.slice(0, 3).map((node) => `${id} at ${node.html.slice(0, 120)}: ${node.failureSummary}`),
