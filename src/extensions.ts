@@ -15,7 +15,7 @@ export type { Animator, RowChange } from './extensions/animation/default-animato
 export { filterItems, type FilterOptions } from './extensions/filter-items.js';
 export { keyboardNavigation, type KeyboardOptions } from './extensions/keyboard/keyboard-navigation.js';
 export { loadMore, type LoadMoreOptions } from './extensions/paging/load-more.js';
-export type { Messages } from './extensions/shared/messages.js';
+export type { Messages } from './extensions/common/messages.js';
 export { pagedItems, type PagedOptions } from './extensions/paging/paged-items.js';
 export type { LoadStateItem } from './extensions/paging/paging-events.js';
 export { pullToRefresh, type PullOptions } from './extensions/pull-to-refresh/pull-to-refresh.js';

@@ -4,7 +4,7 @@ import { childTemplates } from '../extensions/child-templates.js';
 import { filterItems } from '../extensions/filter-items.js';
 import { keyboardNavigation } from '../extensions/keyboard/keyboard-navigation.js';
 import { loadMore } from '../extensions/paging/load-more.js';
-import type { Messages } from '../extensions/shared/messages.js';
+import type { Messages } from '../extensions/common/messages.js';
 import { pagedItems } from '../extensions/paging/paged-items.js';
 import { pullToRefresh } from '../extensions/pull-to-refresh/pull-to-refresh.js';
 import { reorderItems } from '../extensions/reorder/reorder-items.js';

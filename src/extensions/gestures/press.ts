@@ -1,6 +1,6 @@
 import type { ListContext } from '../../recycler/extension.js';
-import { liveRegionFor } from '../shared/announce.js';
-import { swallowNextClick } from '../shared/swallow-next-click.js';
+import { liveRegionFor } from '../common/announce.js';
+import { swallowNextClick } from '../common/swallow-next-click.js';
 import { scaleOf, toTravel, type Travel } from './axes.js';
 import { claimedPresses } from './claimed-presses.js';
 

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import type { Extension, ListContext } from '../../recycler/extension.js';
-import type { TextOptions } from '../shared/item-text.js';
-import { FOCUSABLE, keyedRow, ownRow, type RowHit } from '../shared/own-row.js';
+import type { TextOptions } from '../common/item-text.js';
+import { FOCUSABLE, keyedRow, ownRow, type RowHit } from '../common/own-row.js';
 import { ActiveRow } from './active-row.js';
 import { arrowOf, indexForKey } from './index-for-key.js';
 import { controlsIn, isOnPlainControl } from './row-controls.js';

@@ -1,4 +1,4 @@
-import { FOCUSABLE, passesThrough, type RowHit } from '../shared/own-row.js';
+import { FOCUSABLE, passesThrough, type RowHit } from '../common/own-row.js';
 
 /** Controls that have no use for arrow keys, and so leave them to a grid. */
 const PLAIN_CONTROLS = 'a[href], button, summary, [type=checkbox], [role=button], [role=gridcell], [role=rowheader]';

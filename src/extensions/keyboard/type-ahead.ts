@@ -1,6 +1,6 @@
 import { loadedRangeOf } from '../../items/indexed-items.js';
 import type { ListContext } from '../../recycler/extension.js';
-import { textAt, type TextOptions } from '../shared/item-text.js';
+import { textAt, type TextOptions } from '../common/item-text.js';
 
 /** Letters that are typed within this many ms of each other make one search. */
 const PAUSE = 700;

@@ -1,11 +1,11 @@
 import { css } from 'lit';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
-import { allows } from '../shared/allows.js';
+import { allows } from '../common/allows.js';
 import { displace } from '../gestures/displace.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { touchStyles } from '../gestures/touch-styles.js';
 import { isNavigationKey } from '../keyboard/index-for-key.js';
-import { CONTROLS, ownRow, passesThrough } from '../shared/own-row.js';
+import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
 import { TOUCH_SLOP } from '../rows/row-events.js';
 import { KeyboardDrag } from './keyboard-drag.js';
 import { Move, type ReorderOptions } from './move.js';

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
-import { FOCUSABLE } from '../shared/own-row.js';
-import { setAttribute } from '../shared/set-attribute.js';
+import { FOCUSABLE } from '../common/own-row.js';
+import { setAttribute } from '../common/set-attribute.js';
 
 /** A menu that is open in a row paints above the rows after it. */
 const styles = css`

@@ -1,5 +1,5 @@
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
-import { setAttribute } from '../shared/set-attribute.js';
+import { setAttribute } from '../common/set-attribute.js';
 
 const ROW_ROLES: Partial<Record<string, string>> = {
   list: 'listitem',

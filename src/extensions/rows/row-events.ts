@@ -1,8 +1,8 @@
 import { dispatchAction } from '../../recycler/dispatch-action.js';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
 import { claimedPresses } from '../gestures/claimed-presses.js';
-import { CONTROLS, ownRow, passesThrough } from '../shared/own-row.js';
-import { swallowNextClick } from '../shared/swallow-next-click.js';
+import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
+import { swallowNextClick } from '../common/swallow-next-click.js';
 
 /** Android's values: a press becomes long after this many ms, unless it strays by this many px. */
 const LONG_PRESS_DELAY = 400;

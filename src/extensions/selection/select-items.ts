@@ -1,9 +1,9 @@
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
 import { claimedPresses } from '../gestures/claimed-presses.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
-import { CONTROLS, keyedRow, ownRow, passesThrough } from '../shared/own-row.js';
+import { CONTROLS, keyedRow, ownRow, passesThrough } from '../common/own-row.js';
 import { TOUCH_SLOP } from '../rows/row-events.js';
-import { setAttribute } from '../shared/set-attribute.js';
+import { setAttribute } from '../common/set-attribute.js';
 import { selectionStyles } from './selection-styles.js';
 import { Selector, type SelectionOptions } from './selector.js';
 

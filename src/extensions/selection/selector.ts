@@ -1,6 +1,6 @@
 import { loadedRangeOf } from '../../items/indexed-items.js';
 import type { ListContext, ListRow } from '../../recycler/extension.js';
-import { allows } from '../shared/allows.js';
+import { allows } from '../common/allows.js';
 import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selection.js';
 
 /** All are read when they are needed, so they may change. */

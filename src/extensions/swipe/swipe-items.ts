@@ -1,13 +1,13 @@
 import { css } from 'lit';
 import type { ItemDetail } from '../../recycler/events.js';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
-import { allows } from '../shared/allows.js';
-import { announce } from '../shared/announce.js';
+import { allows } from '../common/allows.js';
+import { announce } from '../common/announce.js';
 import { offerItems } from '../gestures/offer-items.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
-import { message, type MessageOptions } from '../shared/interaction-messages.js';
-import { textAt, type TextOptions } from '../shared/item-text.js';
-import { FIELDS, keyedRow, ownRow, passesThrough } from '../shared/own-row.js';
+import { message, type MessageOptions } from '../common/interaction-messages.js';
+import { textAt, type TextOptions } from '../common/item-text.js';
+import { FIELDS, keyedRow, ownRow, passesThrough } from '../common/own-row.js';
 import { TOUCH_SLOP } from '../rows/row-events.js';
 import { changeSelection, type SelectionHolder } from '../selection/change-selection.js';
 import { Backdrop, backdropStyles } from './backdrop.js';

@@ -10,9 +10,9 @@ import {
   type OutputEmitterRef,
 } from '@angular/core';
 import type { BinderList } from '../../index.js';
-import { ListLink } from '../shared/list-link.js';
-import { MountedRows } from '../shared/mounted-rows.js';
-import { listenerNames, propertyNames } from '../shared/names.js';
+import { ListLink } from '../common/list-link.js';
+import { MountedRows } from '../common/mounted-rows.js';
+import { listenerNames, propertyNames } from '../common/names.js';
 import { EmbeddedRow } from './embedded-row.js';
 import { ListBindings } from './list-bindings.js';
 import { RowTemplates, type RowTemplate } from './row-templates.js';

@@ -2,7 +2,7 @@ import { Directive, inject, input, TemplateRef, ViewContainerRef, type OnDestroy
 import type { ModelOf } from '../../binders/binder.js';
 import type { BinderOptions, ItemType, Row } from '../../index.js';
 import type { Pager } from '../../paging/index.js';
-import type { ItemOfType, ReservedItems, TypeName } from '../shared/types.js';
+import type { ItemOfType, ReservedItems, TypeName } from '../common/types.js';
 import { RowTemplates, type RowTemplate } from './row-templates.js';
 
 /** What a row template can name with `let-`. */

@@ -1,6 +1,6 @@
 import type { EmbeddedViewRef } from '@angular/core';
-import type { MountedRow } from '../shared/mounted-rows.js';
-import type { RowView } from '../shared/row-views.js';
+import type { MountedRow } from '../common/mounted-rows.js';
+import type { RowView } from '../common/row-views.js';
 import type { BinderRowContext } from './binder-row-directive.js';
 import type { RowTemplate } from './row-templates.js';
 

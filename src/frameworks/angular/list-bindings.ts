@@ -1,7 +1,7 @@
 import { Directive, input, output } from '@angular/core';
 import type { BinderList, BinderListEventMap } from '../../index.js';
 import type { Pager } from '../../paging/index.js';
-import type { ListListeners, PropertyName } from '../shared/types.js';
+import type { ListListeners, PropertyName } from '../common/types.js';
 
 type Property<Item, Name extends PropertyName> = BinderList<Item>[Name] | null;
 

@@ -1,6 +1,6 @@
 import { createElement, forwardRef, useImperativeHandle, useRef, type ReactNode } from 'react';
 import type { BinderList as BinderListElement } from '../../index.js';
-import { otherProps, slotNames } from '../shared/names.js';
+import { otherProps, slotNames } from '../common/names.js';
 import { Row } from './row.js';
 import type { BinderListProps } from './types.js';
 import { useListLink, type Props } from './use-list-link.js';

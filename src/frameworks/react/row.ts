@@ -1,6 +1,6 @@
 import { createElement, PureComponent, Suspense, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { RowView } from '../shared/row-views.js';
+import type { RowView } from '../common/row-views.js';
 import type { RenderRow } from './types.js';
 
 interface Props {

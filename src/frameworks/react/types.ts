@@ -1,7 +1,7 @@
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
 import type { BinderList, Row } from '../../index.js';
-import type { SlotName } from '../shared/names.js';
-import type { ItemsByType, ListListeners, ListProperties, RowOptions } from '../shared/types.js';
+import type { SlotName } from '../common/names.js';
+import type { ItemsByType, ListListeners, ListProperties, RowOptions } from '../common/types.js';
 
 /** Renders one row. It is a plain function, so hooks belong in a component that it returns. */
 export type RenderRow<Item, Env = unknown> = (item: Item, row: Row<Item, Env>) => ReactNode;

@@ -2,8 +2,8 @@ import { useEffect, useLayoutEffect, useReducer, useRef, useState, type RefObjec
 import { flushSync } from 'react-dom';
 import type { BinderList } from '../../index.js';
 import { expect } from '../../support/expect.js';
-import { ListLink } from '../shared/list-link.js';
-import type { RowView } from '../shared/row-views.js';
+import { ListLink } from '../common/list-link.js';
+import type { RowView } from '../common/row-views.js';
 import type { BinderListProps, RenderRow } from './types.js';
 
 export type Props = Omit<BinderListProps<unknown>, 'ref'>;

@@ -2,7 +2,7 @@
 
 <script lang="ts">
   import { flushSync, getAllContexts, mount, onMount, unmount, untrack } from 'svelte';
-  import type { RowState } from '../shared/row-snapshot.js';
+  import type { RowState } from '../common/row-snapshot.js';
   import { ListLink, MountedRows, sortProps } from './internals.js';
   import Row from './Row.svelte';
   import type { BinderListProps, RowSnippet } from './types.js';

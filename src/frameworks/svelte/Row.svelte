@@ -1,6 +1,6 @@
 <!-- One view. The boundary makes a snippet that throws cost only its own row. -->
 <script lang="ts">
-  import type { RowView } from '../shared/row-views.js';
+  import type { RowView } from '../common/row-views.js';
   import type { RowSnippet } from './types.js';
 
   const { view }: { view: RowView<RowSnippet<unknown>> } = $props();

@@ -1,6 +1,6 @@
 import type { Snippet } from 'svelte';
 import { expect } from '../../support/expect.js';
-import { otherProps, slotNames, type SlotName } from '../shared/names.js';
+import { otherProps, slotNames, type SlotName } from '../common/names.js';
 import type { RowSnippet } from './types.js';
 
 export interface SortedProps {

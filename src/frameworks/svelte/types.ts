@@ -1,8 +1,8 @@
 import type { ComponentConstructorOptions, ComponentInternals, Snippet, SvelteComponent } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { BinderList, Row } from '../../index.js';
-import type { SlotName } from '../shared/names.js';
-import type { ItemsByType, ListListeners, ListProperties, PropertyName, RowOptions } from '../shared/types.js';
+import type { SlotName } from '../common/names.js';
+import type { ItemsByType, ListListeners, ListProperties, PropertyName, RowOptions } from '../common/types.js';
 
 /** Renders one row. */
 export type RowSnippet<Item, Env = unknown> = Snippet<[item: Item, row: Row<Item, Env>]>;

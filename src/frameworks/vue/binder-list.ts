@@ -14,9 +14,9 @@ import {
   type VNode,
 } from 'vue';
 import type { BinderList as BinderListElement } from '../../index.js';
-import { ListLink } from '../shared/list-link.js';
-import { propertyNames, slotNames } from '../shared/names.js';
-import type { RowView } from '../shared/row-views.js';
+import { ListLink } from '../common/list-link.js';
+import { propertyNames, slotNames } from '../common/names.js';
+import type { RowView } from '../common/row-views.js';
 import { Rows } from './rows.js';
 import type { BinderListComponent } from './types.js';
 

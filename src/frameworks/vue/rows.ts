@@ -1,5 +1,5 @@
 import { defineComponent, h, onErrorCaptured, Teleport, type FunctionalComponent, type Slot, type VNode } from 'vue';
-import type { RowView } from '../shared/row-views.js';
+import type { RowView } from '../common/row-views.js';
 
 type View = RowView<Slot>;
 

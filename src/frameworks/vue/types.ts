@@ -1,7 +1,7 @@
 import type { HTMLAttributes, PublicProps, VNode } from 'vue';
 import type { BinderList, Row } from '../../index.js';
-import type { SlotName } from '../shared/names.js';
-import type { ItemsByType, ListListeners, ListProperties, RowOptions } from '../shared/types.js';
+import type { SlotName } from '../common/names.js';
+import type { ItemsByType, ListListeners, ListProperties, RowOptions } from '../common/types.js';
 
 /** What a row's slot receives. */
 export interface RowSlotProps<Item, Env = unknown> {
