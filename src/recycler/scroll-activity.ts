@@ -144,6 +144,8 @@ export class ScrollActivity {
   }
 
   #pause(): void {
+    // The list's own writes end with a `scrollend` too, and answering that with another would never stop.
+    if (!this.#awaitsScrollEnd) return;
     this.#awaitsScrollEnd = false;
     if (!this.#pressed) this.listener.paused();
   }

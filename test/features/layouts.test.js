@@ -307,6 +307,9 @@ describe('anchor="end"', () => {
       list.replaceItem(499, { id: 499, size: list.items[499].size + 1 });
       return list.range.last < 498;
     });
+    // The first word is an append like any other. Only from the second on is it a stream.
+    const { size } = list.items[499];
+    await until(() => list.items[499].size > size + 10);
     await mouse.wheel(x, y, { deltaY: -380 });
     await streaming;
     await restsAfter(list, () => {});
