@@ -76,6 +76,13 @@ describe('animated', () => {
     expectSoundScreen(list);
   });
 
+  it('shows the first items at once however late they come, but adds to a list that was given none', async () => {
+    const [late, empty] = [await mountList({ animated: true }), await mount({ items: [] })];
+    late.items = empty.items = makeItems(2);
+    await Promise.all([late.updateComplete, empty.updateComplete]);
+    expect([late, empty].map((list) => animationsOf(list).length)).to.deep.equal([0, 2]);
+  });
+
   it('moves across lanes too', async () => {
     const list = await mount({ layout: 'grid', columns: 3, attributes: { dir: 'rtl' } });
     const before = rowWithId(list, 3);

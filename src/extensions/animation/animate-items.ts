@@ -25,6 +25,7 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
   let changes: RowChanges<Item> | undefined;
   /** The first rows of a list are no change. */
   let hasBeenShown = false;
+  let initialItems: unknown;
   const running = new Map<ListRow<Item>, Tracks>();
   /** The rows whose items are gone, with what lets each go, and those of them that were removed in this pass. */
   const leaving = new Map<ListRow<Item>, () => void>();
@@ -106,6 +107,7 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
     name: 'animation',
     setUp(context): void {
       list = context;
+      initialItems = list.items.length ? undefined : list.items;
     },
     connected(): void {
       hasBeenShown = list.rows.length > 0;
@@ -126,7 +128,7 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
     afterPass({ commanded }): void {
       const before = changes;
       changes = undefined;
-      hasBeenShown = true;
+      hasBeenShown ||= list.items !== initialItems;
       if (before && !commanded) playAll(before);
       else for (const row of removed) leaving.get(row)?.();
       removed = [];
