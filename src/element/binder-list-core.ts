@@ -11,7 +11,7 @@ import { adoptStyles } from '../recycler/adopt-styles.js';
 import { Connection } from '../recycler/connection.js';
 import { emit, type BinderListCoreEventMap, type ItemDetail } from '../recycler/events.js';
 import type { Extension } from '../recycler/extension.js';
-import { frameStyles, createFrame } from '../recycler/frame.js';
+import { createFrame, frameStyles, horizontalStyles } from '../recycler/frame.js';
 import { installExtension } from '../recycler/install-extension.js';
 import { Recycler } from '../recycler/recycler.js';
 import type { ScrollOptions } from '../recycler/scroll-requests.js';
@@ -22,7 +22,7 @@ import { anything, callback, choice, text } from './settings.js';
 import { UpdateBrake } from './update-brake.js';
 
 /** The settings that can change which binder, key or contents a row has. */
-const ITEM_SETTINGS = ['binders', 'environment', 'typeField', 'keyField', 'keyOf'];
+const ITEM_SETTINGS = ['environment', 'typeField', 'keyField', 'keyOf'];
 
 /**
  * A recycling list with nothing but items, binders, scrolling and row events. It has no tag: define it under one of
@@ -47,14 +47,6 @@ export class BinderListCore<Item = any> extends SettingsElement {
     // A second update in a row is how a change from inside a pass gets shown.
     this.disableWarning?.('change-in-update');
     this.defineSettings({
-      binders: {
-        parse(value, name): unknown {
-          const registry = (value ?? new BinderRegistry()) as BinderRegistry;
-          // Not `instanceof`, which would refuse one from a second copy of this package.
-          expect(registry[Symbol.toStringTag] === 'BinderRegistry', name, 'a BinderRegistry', value);
-          return registry;
-        },
-      },
       environment: anything,
       typeField: text('type-field', 'type'),
       keyField: text('key-field', 'id'),
@@ -65,8 +57,6 @@ export class BinderListCore<Item = any> extends SettingsElement {
     });
   }
 
-  /** Which binder shows which item. Assign one registry to several lists to share its binders and pools. */
-  declare binders: BinderRegistry;
   /** Handed to binders and selectors, and receives actions. A new one rebinds the rendered rows. */
   declare environment: unknown;
   /**
@@ -109,6 +99,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
   );
   readonly #connection = new Connection(this.recycler);
   readonly #brake = new UpdateBrake();
+  #binders = new BinderRegistry();
   #items: readonly Item[] = [];
   #announced = this.#items;
 
@@ -116,6 +107,20 @@ export class BinderListCore<Item = any> extends SettingsElement {
     super();
     for (const extension of [rowEvents<Item>(), keepFocus<Item>(), listRoles<Item>()]) this.use(extension);
     this.adoptEarlyValues(BinderListCore.prototype);
+  }
+
+  /** Which binder shows which item. Assign one registry to several lists to share its binders and pools. */
+  get binders(): BinderRegistry {
+    return this.#binders;
+  }
+
+  set binders(binders: BinderRegistry) {
+    const registry = binders ?? new BinderRegistry();
+    // Not `instanceof`, which would refuse one from a second copy of this package.
+    expect(registry[Symbol.toStringTag] === 'BinderRegistry', 'binders', 'a BinderRegistry', binders);
+    if (registry === this.#binders) return;
+    this.#binders = registry;
+    this.recycler.invalidateItems();
   }
 
   /** An array or any iterable; `null` and `undefined` are empty. It is never changed, and an array is not copied. */
@@ -197,8 +202,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
   use(extension: Extension<Item>): () => void {
     expect(extension && typeof extension === 'object', 'an extension', 'an object with hooks', extension);
     const { extensions } = this.recycler;
-    if (!extensions.has(extension))
-      installExtension(this.recycler, this.#connection, extension, () => this.#adoptStyles());
+    if (!extensions.has(extension)) installExtension(this.recycler, extension, () => this.#adoptStyles());
     return () => extensions.remove(extension);
   }
 
@@ -272,6 +276,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
   protected settingChanged(name: string): void {
     const { recycler } = this;
     if (name === 'environment') for (const row of recycler.rows.all) row.outdated = true;
+    if (name === 'orientation') this.#adoptStyles();
     if (name === 'anchor') recycler.reading.anchorChanged();
     if (ITEM_SETTINGS.includes(name)) recycler.invalidateItems();
   }
@@ -292,6 +297,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
   #adoptStyles(first = false): void {
     if (!first && !this.renderRoot) return;
     const { elementStyles } = this.constructor as typeof BinderListCore;
-    adoptStyles(this.shadowRoot!, [frameStyles, ...this.recycler.extensions.styles, ...elementStyles]);
+    const own = this.orientation === 'horizontal' ? [frameStyles, horizontalStyles] : [frameStyles];
+    adoptStyles(this.shadowRoot!, [...own, ...this.recycler.extensions.styles, ...elementStyles]);
   }
 }

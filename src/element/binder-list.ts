@@ -1,22 +1,8 @@
-import { ancestorScroller } from '../extensions/ancestor-scroller.js';
-import { animateItems, type AnimationOptions } from '../extensions/animation/animate-items.js';
-import { childTemplates } from '../extensions/child-templates.js';
-import { filterItems } from '../extensions/filter-items.js';
-import { keyboardNavigation } from '../extensions/keyboard/keyboard-navigation.js';
-import { loadMore } from '../extensions/paging/load-more.js';
+import type { AnimationOptions } from '../extensions/animation/animate-items.js';
 import type { Messages } from '../extensions/common/messages.js';
-import { pagedItems } from '../extensions/paging/paged-items.js';
-import { pullToRefresh } from '../extensions/pull-to-refresh/pull-to-refresh.js';
-import { reorderItems } from '../extensions/reorder/reorder-items.js';
 import { changeSelection } from '../extensions/selection/change-selection.js';
 import { toKeySet } from '../extensions/selection/key-set.js';
-import { selectItems } from '../extensions/selection/select-items.js';
-import { snapPages } from '../extensions/snap-pages.js';
-import { stickyRows } from '../extensions/sticky/sticky-rows.js';
-import { swipeItems } from '../extensions/swipe/swipe-items.js';
 import type { SwipeDirection } from '../extensions/swipe/swiped-row.js';
-import { gridLayout } from '../geometry/grid-layout.js';
-import { masonryLayout } from '../geometry/masonry-layout.js';
 import type { Pager } from '../paging/index.js';
 import { keyReader } from '../recycler/key-reader.js';
 import { BinderListCore } from './binder-list-core.js';
@@ -176,13 +162,14 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** @ignore */
   declare removeEventListener: TypedListeners<BinderListEventMap<Item>>;
 
-  readonly #templates = childTemplates<Item>();
   readonly #features = new Features<Item>(this);
   #selectedKeys: ReadonlySet<unknown> = new Set();
 
   constructor() {
     super();
-    this.use(this.#templates);
+    // The first update finds the templates that are there by then, and this finds later ones.
+    const { content } = this.recycler.frame;
+    content.addEventListener('slotchange', () => this.hasUpdated && this.#features.followTemplates());
     this.adoptEarlyValues(BinderList.prototype);
   }
 
@@ -240,38 +227,13 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** @internal */
   protected override configure(): void {
     super.configure();
-    this.#templates.sync();
-    const features = this.#features;
-    const { layout, columns, minColumnSize } = this;
-    const lanedLayout = layout === 'grid' ? gridLayout : layout === 'masonry' ? masonryLayout : undefined;
-    const maySticky = this.binders.values().some((match) => typeof match === 'function' || match.sticky);
-
-    features.set('lanes', lanedLayout, () => ({ layout: lanedLayout!({ columns, minColumnSize }) }), [
-      layout,
-      columns,
-      minColumnSize,
-    ]);
-    features.set('pages', layout === 'pages', snapPages);
-    features.set('ancestor', this.scroller === 'ancestor', ancestorScroller);
-    features.set('sticky', maySticky, stickyRows);
-    features.set('animation', this.animated, () => animateItems(this));
-    features.set('filter', this.filter, () => filterItems(this));
-    features.set('pager', this.pager, () => pagedItems(this), [this.pager]);
-    features.set('more', this.hasMore && !this.pager, () => loadMore(this));
-
-    const selects = this.selection !== 'none';
-    const reorders = this.reorderable && !this.pager;
-    const isWidget = selects || reorders || this.swipe || /^(grid|listbox)$/.test(this.getAttribute('role')!);
-    features.set('selection', selects, () => selectItems(this), [this.selection, this.checkboxes]);
-    features.set('keyboard', isWidget, () => keyboardNavigation(this));
-    features.set('reorder', reorders, () => reorderItems(this));
-    features.set('swipe', this.swipe, () => swipeItems(this));
-    features.set('pull', this.pullToRefresh, () => pullToRefresh(this));
+    this.#features.update();
   }
 
   /** @internal */
   protected override settingChanged(name: string): void {
     super.settingChanged(name);
+    this.#features.outdate();
     if (name === 'filter') this.recycler.invalidateItems();
   }
 }

@@ -1,25 +1,98 @@
+import { ancestorScroller } from '../extensions/ancestor-scroller.js';
+import { animateItems } from '../extensions/animation/animate-items.js';
+import { childTemplates } from '../extensions/child-templates.js';
+import { filterItems } from '../extensions/filter-items.js';
+import { keyboardNavigation } from '../extensions/keyboard/keyboard-navigation.js';
+import { loadMore } from '../extensions/paging/load-more.js';
+import { pagedItems } from '../extensions/paging/paged-items.js';
+import { pullToRefresh } from '../extensions/pull-to-refresh/pull-to-refresh.js';
+import { reorderItems } from '../extensions/reorder/reorder-items.js';
+import { isWidget } from '../extensions/rows/list-roles.js';
+import { selectItems } from '../extensions/selection/select-items.js';
+import { snapPages } from '../extensions/snap-pages.js';
+import { stickyRows } from '../extensions/sticky/sticky-rows.js';
+import { swipeItems } from '../extensions/swipe/swipe-items.js';
+import { gridLayout } from '../geometry/grid-layout.js';
+import { masonryLayout } from '../geometry/masonry-layout.js';
 import type { Extension } from '../recycler/extension.js';
+import type { BinderList } from './binder-list.js';
 
 interface Feature {
   readonly inputs: readonly unknown[];
   readonly remove: () => void;
 }
 
-/** Keeps an extension in use for each feature that is on, so that one that is off costs nothing. */
+/** Keeps an extension in use for each feature of a list that is on, so that one that is off costs nothing. */
 export class Features<Item> {
+  readonly #list: BinderList<Item>;
   readonly #inUse = new Map<string, Feature>();
-  readonly #list: { use(extension: Extension<Item>): () => void };
+  #templates?: ReturnType<typeof childTemplates<Item>>;
+  #settingsChanged = false;
+  /** What turns features on besides the settings. Nothing tells of a change in these, so they are compared. */
+  #maySticky = false;
+  #hasWidgetRole = false;
 
-  constructor(list: { use(extension: Extension<Item>): () => void }) {
+  constructor(list: BinderList<Item>) {
     this.#list = list;
   }
 
+  /** A setting has changed. */
+  outdate(): void {
+    this.#settingsChanged = true;
+  }
+
+  /** Brings the extensions in line with the settings, the children, the binders and the role. */
+  update(): void {
+    this.followTemplates();
+    const hasWidgetRole = isWidget(this.#list.getAttribute('role'));
+    const maySticky = this.#list.binders.values().some((match) => typeof match === 'function' || match.sticky);
+    if (!this.#settingsChanged && maySticky === this.#maySticky && hasWidgetRole === this.#hasWidgetRole) return;
+    this.#settingsChanged = false;
+    this.#maySticky = maySticky;
+    this.#hasWidgetRole = hasWidgetRole;
+    this.#wire();
+  }
+
+  /** From the list's first `<template>` child on, its templates are binders. */
+  followTemplates(): void {
+    if (!this.#templates && hasTemplateChild(this.#list)) this.#list.use((this.#templates = childTemplates()));
+    this.#templates?.sync();
+  }
+
+  #wire(): void {
+    const list = this.#list;
+    const { layout, columns, minColumnSize, pager } = list;
+    const lanes = layout === 'grid' ? gridLayout : layout === 'masonry' ? masonryLayout : undefined;
+    this.#set('lanes', lanes, () => ({ layout: lanes!({ columns, minColumnSize }) }), [layout, columns, minColumnSize]);
+    this.#set('pages', layout === 'pages', snapPages);
+    this.#set('ancestor', list.scroller === 'ancestor', ancestorScroller);
+    this.#set('sticky', this.#maySticky, stickyRows);
+    this.#set('animation', list.animated, () => animateItems(list));
+    this.#set('filter', list.filter, () => filterItems(list));
+    this.#set('pager', pager, () => pagedItems(list), [pager]);
+    this.#set('more', list.hasMore && !pager, () => loadMore(list));
+
+    const selects = list.selection !== 'none';
+    const reorders = list.reorderable && !pager;
+    this.#set('selection', selects, () => selectItems(list), [list.selection, list.checkboxes]);
+    this.#set('keyboard', selects || reorders || list.swipe || this.#hasWidgetRole, () => keyboardNavigation(list));
+    this.#set('reorder', reorders, () => reorderItems(list));
+    this.#set('swipe', list.swipe, () => swipeItems(list));
+    this.#set('pull', list.pullToRefresh, () => pullToRefresh(list));
+  }
+
   /** Turns a feature on or off. One that is on is made anew when any of `inputs` differs from last time. */
-  set(name: string, on: unknown, create: () => Extension<Item>, inputs: readonly unknown[] = []): void {
+  #set(name: string, on: unknown, create: () => Extension<Item>, inputs: readonly unknown[] = []): void {
     const feature = this.#inUse.get(name);
     if (on && feature && inputs.every((input, at) => input === feature.inputs[at])) return;
     this.#inUse.delete(name);
     feature?.remove();
     if (on) this.#inUse.set(name, { inputs, remove: this.#list.use(create()) });
   }
+}
+
+function hasTemplateChild(parent: Element): boolean {
+  let child = parent.firstElementChild;
+  while (child && child.localName !== 'template') child = child.nextElementSibling;
+  return !!child;
 }

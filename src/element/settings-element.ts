@@ -19,11 +19,11 @@ export abstract class SettingsElement extends ReactiveElement {
   protected static defineSettings(settings: Record<string, Setting>): void {
     this.settings = { ...this.settings, ...settings };
     for (const [name, setting] of Object.entries(settings)) {
+      const initial = setting.parse(undefined, name);
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get(this: SettingsElement): unknown {
-          if (!this.#values.has(name)) this.#values.set(name, setting.parse(undefined, name));
-          return this.#values.get(name);
+          return this.#values.has(name) ? this.#values.get(name) : initial;
         },
         set(this: SettingsElement, value: unknown): void {
           this.#assign(name, setting, value);
@@ -78,7 +78,7 @@ export abstract class SettingsElement extends ReactiveElement {
   }
 
   #reflect(name: string, { attribute }: Setting): void {
-    const value = this.#values.get(name);
+    const value: unknown = Reflect.get(this, name);
     this.#reflecting = true;
     if (typeof value === 'string' && value) this.setAttribute(attribute!, value);
     else this.toggleAttribute(attribute!, value === true);

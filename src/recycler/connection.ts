@@ -3,7 +3,6 @@ import type { Recycler } from './recycler.js';
 
 /** Ties a list to its document and its registry while it is connected, and holds on to nothing once it is not. */
 export class Connection<Item> {
-  #controller?: AbortController;
   #registry?: BinderRegistry;
   readonly #recycler: Recycler<Item>;
   readonly #onRegistryChange = (): void => this.#recycler.invalidateItems();
@@ -12,22 +11,15 @@ export class Connection<Item> {
     this.#recycler = recycler;
   }
 
-  /** Absent while disconnected. */
-  get signal(): AbortSignal | undefined {
-    return this.#controller?.signal;
-  }
-
   connect(): void {
-    this.#controller = new AbortController();
     this.#recycler.resizes.connect();
     this.followRegistry();
-    this.#recycler.extensions.connect(this.#controller.signal);
+    this.#recycler.extensions.connectAll();
   }
 
   disconnect(): void {
-    const { viewport, resizes, activity, host, rows } = this.#recycler;
-    this.#controller?.abort();
-    this.#controller = undefined;
+    const { viewport, resizes, activity, host, rows, extensions } = this.#recycler;
+    extensions.disconnectAll();
     viewport.lost = true;
     resizes.disconnect();
     activity.watch(undefined);

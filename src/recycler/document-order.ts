@@ -1,3 +1,12 @@
+/** Whether `elements`, which are children of `parent`, come in the order given. */
+export function isInDocumentOrder(parent: Element, elements: readonly Element[]): boolean {
+  let found = 0;
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    if (child === elements[found]) found++;
+  }
+  return found === elements.length;
+}
+
 /**
  * Puts `elements`, which are children of `parent`, in the order given. A move drops a text selection, and without
  * `moveBefore` (WebKit) it drops focus and reloads frames. So as few move as can, and the others move around those
@@ -10,8 +19,6 @@ export function restoreDocumentOrder(
 ): void {
   const ranks = new Map([...parent.children].map((child, rank) => [child, rank]));
   const order = elements.map((element) => ranks.get(element)!);
-  if (order.every((rank, at) => !at || rank > order[at - 1])) return;
-
   const priority = (element: Element): number => (isFixed(element) ? (element.matches(':focus-within') ? 2 : 1) : 0);
   const staying = heaviestRisingRun(order, (at) => elements.length ** priority(elements[at]));
   let next = elements[Math.max(...staying)].nextSibling;

@@ -8,7 +8,10 @@ type Hook = keyof Hooks<unknown>;
 /** Calls the extensions' hooks in order of use, and drops an extension that throws. */
 export class ExtensionSet<Item> {
   readonly #errors: ErrorReporter<Item>;
-  readonly #inUse = new Map<Extension<Item>, { life: AbortSignal; onRemoved: () => void }>();
+  /** With what each needs done when it is removed. */
+  readonly #inUse = new Map<Extension<Item>, () => void>();
+  /** Absent while the list is in no document. */
+  #connections?: Map<Extension<Item>, AbortController>;
   /** Who implements each hook. The arrays are replaced, never changed, so a hook may add or remove extensions. */
   #implementers: Partial<Record<Hook | 'layout', Extension<Item>[]>> = {};
 
@@ -24,29 +27,42 @@ export class ExtensionSet<Item> {
     return this.#inUse.has(extension);
   }
 
-  add(extension: Extension<Item>, life: AbortSignal, onRemoved: () => void): void {
-    this.#inUse.set(extension, { life, onRemoved });
+  add(extension: Extension<Item>, onRemoved: () => void): void {
+    this.#inUse.set(extension, onRemoved);
     this.#implementers = {};
   }
 
   remove(extension: Extension<Item>): void {
-    const entry = this.#inUse.get(extension);
+    const onRemoved = this.#inUse.get(extension);
     this.#inUse.delete(extension);
     this.#implementers = {};
-    entry?.onRemoved();
+    onRemoved?.();
   }
 
-  /** Tells extensions that the list is in a document until `connection` aborts. */
-  connect(connection: AbortSignal, only?: Extension<Item>): void {
-    for (const extension of only ? [only] : this.implementing('connected')) {
-      const life = extension.connected && this.#inUse.get(extension)?.life;
-      if (!life) continue;
-      // Not `AbortSignal.any()`: jsdom's listeners refuse the signals that Node's makes.
-      const either = new AbortController();
-      for (const signal of [connection, life])
-        signal.addEventListener('abort', () => either.abort(), { signal: either.signal });
-      this.callOne(extension, 'connected', either.signal);
-    }
+  connectAll(): void {
+    this.#connections = new Map();
+    for (const extension of this.implementing('connected')) this.connect(extension);
+  }
+
+  disconnectAll(): void {
+    const connections = this.#connections;
+    this.#connections = undefined;
+    connections?.forEach((connection) => connection.abort());
+  }
+
+  /** Tells an extension that the list is in a document, if it is. */
+  connect(extension: Extension<Item>): void {
+    const connections = this.#connections;
+    if (!connections || !extension.connected || !this.has(extension) || connections.has(extension)) return;
+    const connection = new AbortController();
+    connections.set(extension, connection);
+    this.callOne(extension, 'connected', connection.signal);
+  }
+
+  disconnect(extension: Extension<Item>): void {
+    const connection = this.#connections?.get(extension);
+    this.#connections?.delete(extension);
+    connection?.abort();
   }
 
   implementing(hook: Hook | 'layout'): readonly Extension<Item>[] {

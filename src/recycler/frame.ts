@@ -58,7 +58,7 @@ export const frameStyles: CSSResult = css`
     min-height: 100%;
   }
   /* Rows give the list no width, so where it would shrink to fit it gets that of an iframe, and can be seen. */
-  :host(:not([orientation='horizontal' i])) #track::after {
+  #track::after {
     content: '';
     display: grid;
     grid-template-columns: minmax(0, 300px);
@@ -92,8 +92,18 @@ export const frameStyles: CSSResult = css`
     width: 100%;
     overflow-anchor: none;
   }
-  :host([anchor='end' i]:not([orientation='horizontal' i])) #head {
+  :host([anchor='end' i]) #head {
     margin-top: auto;
+  }
+`;
+
+/** Added to the above, in a horizontal list. */
+export const horizontalStyles: CSSResult = css`
+  #track::after {
+    content: none;
+  }
+  :host([anchor='end' i]) #head {
+    margin-top: 0;
   }
   :host([orientation='horizontal' i]) {
     overflow: auto hidden;

@@ -1,4 +1,3 @@
-import type { Connection } from './connection.js';
 import type { Extension } from './extension.js';
 import { listContext } from './list-context.js';
 import type { Recycler } from './recycler.js';
@@ -6,7 +5,6 @@ import type { Recycler } from './recycler.js';
 /** Sets an extension up, and shows it the rows that exist already. `onChange` runs as it comes and as it goes. */
 export function installExtension<Item>(
   recycler: Recycler<Item>,
-  connection: Connection<Item>,
   extension: Extension<Item>,
   onChange: () => void,
 ): void {
@@ -18,15 +16,16 @@ export function installExtension<Item>(
     host.requestUpdate();
   };
 
-  extensions.add(extension, life.signal, () => {
+  extensions.add(extension, () => {
     for (const row of rows.all) extensions.callOne(extension, 'rowDetached', row);
     life.abort();
+    extensions.disconnect(extension);
     extensions.callOne(extension, 'tearDown');
     changed();
   });
   changed();
   extensions.callOne(extension, 'setUp', listContext(recycler, life.signal));
-  if (connection.signal) extensions.connect(connection.signal, extension);
+  extensions.connect(extension);
   for (const row of rows.all) {
     for (const hook of ['rowCreated', 'rowAttached', 'rowBound'] as const) {
       if (extensions.has(extension)) extensions.callOne(extension, hook, row);

@@ -4,7 +4,7 @@ import type { IndexRange } from '../geometry/layout.js';
 import { describe } from '../support/expect.js';
 import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-choice.js';
 import { Binding } from './binding.js';
-import { restoreDocumentOrder } from './document-order.js';
+import { isInDocumentOrder, restoreDocumentOrder } from './document-order.js';
 import type { Recycler } from './recycler.js';
 import { RenderedRow } from './rendered-row.js';
 import { RowStates } from './row-states.js';
@@ -119,6 +119,7 @@ export class RowSet<Item> {
     const { host, viewport } = this.#recycler;
     this.supply.clear(!viewport.port && viewport.extent > viewport.size ? this.#byIndex.size : 0);
     const elements = this.all.map((row) => row.element).filter((element) => element.parentNode === host);
+    if (isInDocumentOrder(host, elements)) return;
     restoreDocumentOrder(host, elements, (element) => this.isRetained(this.#byElement.get(element)!));
   }
 

@@ -6,6 +6,9 @@ const SPARES_PER_ROW = 4;
 const MIN_SPARES = 32;
 const MAX_SPARES = 600;
 
+/** Whether this is WebKit, by a function that no other engine has. `navigator.vendor` would take jsdom for it too. */
+export const needsSpareItems = (): boolean => 'webkitConvertPointFromNodeToPage' in window;
+
 /**
  * Empty, hidden `<binder-item>` children, for the rows that a scroll will need.
  *
@@ -23,8 +26,7 @@ export class SpareItems {
 
   /** Keeps enough for a list that scrolls itself with `rowCount` rows on the page. 0 keeps none. */
   stock(rowCount: number): void {
-    // jsdom gives the same vendor, but has no boxes.
-    this.#stocked = rowCount > 0 && navigator.vendor.startsWith('Apple') && this.#host.clientWidth > 0;
+    this.#stocked = rowCount > 0;
     const wanted = this.#stocked ? clamp(rowCount * SPARES_PER_ROW, MIN_SPARES, MAX_SPARES) : 0;
     const spares = (this.#spares = this.#spares.filter((spare) => spare.parentNode === this.#host));
     for (const surplus of spares.splice(2 * wanted)) surplus.remove();

@@ -3,7 +3,7 @@ import type { View, ViewPool } from '../binders/view-pool.js';
 import { expect } from '../support/expect.js';
 import { createBinderItem } from './binder-item.js';
 import type { Recycler } from './recycler.js';
-import { SpareItems } from './spare-items.js';
+import { needsSpareItems, SpareItems } from './spare-items.js';
 
 /** A small list still keeps this many idle views of a type, since the mix of types changes from screen to screen. */
 const MIN_POOL_SIZE = 32;
@@ -12,13 +12,13 @@ const MIN_POOL_SIZE = 32;
 export class ViewSupply<Item> {
   /** Given back, but still children of the list. Most are taken again in the same pass, at no cost to the DOM. */
   readonly #idle = new Set<HTMLElement>();
-  readonly #spares: SpareItems;
+  readonly #spares?: SpareItems;
   #pool?: ViewPool;
   readonly #recycler: Recycler<Item>;
 
   constructor(recycler: Recycler<Item>) {
     this.#recycler = recycler;
-    this.#spares = new SpareItems(recycler.host);
+    if (needsSpareItems()) this.#spares = new SpareItems(recycler.host);
   }
 
   /** Draws on `pool` from now on. A pool that no list draws on is emptied. */
@@ -36,7 +36,7 @@ export class ViewSupply<Item> {
     const pooled = this.#pool?.take(binder);
     let view = pooled ?? create(binder);
     if (view.element.parentNode !== host) {
-      const spare = activity.busy && this.#spares.take();
+      const spare = activity.busy && this.#spares?.take();
       if (spare) {
         spare.append(...view.element.childNodes);
         view = { binder, element: spare, host: view.host };
@@ -65,7 +65,7 @@ export class ViewSupply<Item> {
       if (this.#isOwn(element)) element.remove();
       this.#forget(element);
     }
-    this.#spares.stock(scrollableRows);
+    this.#spares?.stock(scrollableRows);
   }
 
   /** Another list that shares the pool may have taken it since it was given back. */
@@ -80,7 +80,8 @@ export class ViewSupply<Item> {
 
   #destroy(views: readonly View[]): void {
     for (const { binder, element, host } of views) {
-      this.#spares.retire(element);
+      if (this.#spares) this.#spares.retire(element);
+      else element.remove();
       this.#forget(element);
       try {
         binder.destroy?.(host);

@@ -1,5 +1,6 @@
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
 import { setAttribute } from '../common/set-attribute.js';
+import { filledBoxesAround, labelBox } from './side-boxes.js';
 
 const ROW_ROLES: Partial<Record<string, string>> = {
   list: 'listitem',
@@ -7,6 +8,9 @@ const ROW_ROLES: Partial<Record<string, string>> = {
   grid: 'row',
   feed: 'article',
 };
+
+/** Whether a role is one whose rows take the focus. */
+export const isWidget = (role: string | null): boolean => role === 'listbox' || role === 'grid';
 
 /**
  * Gives the list and its rows their roles, and tells each row its place among all the items. The list is a `list`, or
@@ -18,11 +22,13 @@ export function listRoles<Item>(): Extension<Item> {
   let selection: string | undefined;
   /** What was put on the host from here. Any other value there is the author's. */
   const written: Record<string, string | null> = {};
-  /** The boxes around the rows that have something in them. */
   let filledBoxes: Element[] = [];
   const ownCells = new WeakSet<Element>();
+  let observer: MutationObserver;
 
   const isAuthors = (name: string): boolean => ![null, written[name]].includes(list.host.getAttribute(name));
+  const isNews = ({ attributeName }: MutationRecord): boolean =>
+    attributeName !== 'role' || list.host.getAttribute('role') !== written.role;
 
   function labelHost(name: string, value: string | number | false): void {
     if (isAuthors(name)) return;
@@ -31,30 +37,37 @@ export function listRoles<Item>(): Extension<Item> {
   }
 
   function labelList(): void {
-    const { host, content } = list;
     const previous = role;
-    selection = content.dataset.selection;
-    role = isAuthors('role') ? host.getAttribute('role')! : selection ? 'listbox' : 'list';
+    selection = list.content.dataset.selection;
+    role = isAuthors('role') ? list.host.getAttribute('role')! : selection ? 'listbox' : 'list';
 
     // A header, a message or a retry button may only be in an item or a cell. A listbox has to leave them outside.
     const narrowed = filledBoxes.length > 0 && role === 'listbox' && !isAuthors('role');
-    for (const box of filledBoxes) labelBox(box, role);
+    filledBoxes.forEach((box) => labelBox(box, role));
     labelHost('role', narrowed ? 'group' : role);
+    if (isWidget(role) || isWidget(previous)) labelWidget(narrowed);
+    if (previous && role !== previous) relabelRows();
+  }
+
+  /** The states of a listbox or a grid go on the host, or on `content` when the role is `narrowed` to that. */
+  function labelWidget(narrowed: boolean): void {
+    const { host, content } = list;
     labelRowCount();
     setAttribute(content, 'role', narrowed && role);
     setAttribute(content, 'aria-label', narrowed && host.getAttribute('aria-label'));
     if (narrowed) content.ariaLabelledByElements = host.ariaLabelledByElements;
     else content.removeAttribute('aria-labelledby');
     const states = {
-      'aria-multiselectable': (role === 'listbox' || role === 'grid') && selection === 'multiple' && 'true',
+      'aria-multiselectable': isWidget(role) && selection === 'multiple' && 'true',
       'aria-orientation': role === 'listbox' && host.orientation === 'horizontal' && 'horizontal',
     };
     for (const [name, value] of Object.entries(states)) {
       labelHost(name, !narrowed && value);
       setAttribute(content, name, narrowed && value);
     }
+  }
 
-    if (role === previous || !previous) return;
+  function relabelRows(): void {
     for (const row of list.rows) {
       unmarkCell(row);
       labelRow(row);
@@ -63,9 +76,8 @@ export function listRoles<Item>(): Extension<Item> {
   }
 
   function onBoxesChanged(): void {
-    const { content } = list;
     for (const box of filledBoxes) labelBox(box, false);
-    filledBoxes = [...content.parentElement!.children].filter((box) => box !== content && hasContent(box));
+    filledBoxes = filledBoxesAround(list.content);
     if (role) labelList();
   }
 
@@ -100,47 +112,25 @@ export function listRoles<Item>(): Extension<Item> {
     setUp(context): void {
       list = context;
       const track = list.content.parentElement!;
-      const isNews = ({ attributeName }: MutationRecord): boolean =>
-        attributeName !== 'role' || list.host.getAttribute('role') !== written.role;
-      const observer = new MutationObserver((records) => records.some(isNews) && onBoxesChanged());
-      observer.observe(list.host, { attributeFilter: ['role', 'aria-label', 'aria-labelledby', 'orientation'] });
+      observer = new MutationObserver((records) => records.some(isNews) && onBoxesChanged());
       observer.observe(track, { subtree: true, childList: true, attributeFilter: ['hidden'] });
       // The default slot changes with every batch of rows.
       track.addEventListener('slotchange', ({ target }) => (target as HTMLSlotElement).name && onBoxesChanged());
     },
-    connected: labelList,
+    connected(): void {
+      labelList();
+      observer.observe(list.host, { attributeFilter: ['role', 'aria-label', 'aria-labelledby', 'orientation'] });
+    },
     beforePass(): void {
       if (selection !== list.content.dataset.selection) labelList();
     },
     rowAttached: labelRow,
     rowDetached: unmarkCell,
     afterPass({ itemsChanged }): void {
-      if (itemsChanged) {
-        labelRowCount();
-        list.rows.forEach(labelRow);
-      }
-      if (role === 'grid') list.rows.forEach(markCell);
+      if (itemsChanged) list.rows.forEach(labelRow);
+      if (role !== 'grid') return;
+      labelRowCount();
+      list.rows.forEach(markCell);
     },
   };
-}
-
-/** Makes a box around the rows an item of a list, or a row of a grid. The cell for that row goes in a shadow root. */
-function labelBox(box: Element, listRole: string | false): void {
-  const inGrid = listRole === 'grid';
-  setAttribute(box, 'role', inGrid ? 'row' : listRole === 'list' && 'listitem');
-  if (inGrid && !box.shadowRoot) {
-    const cell = box.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
-    cell.style.display = 'contents';
-    cell.append(document.createElement('slot'));
-  }
-  if (box.shadowRoot) setAttribute(box.shadowRoot.firstElementChild!, 'role', inGrid && 'gridcell');
-}
-
-/** Whether assistive technology would find anything in a node. */
-function hasContent(node: Node): boolean {
-  if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
-  const element = node as HTMLSlotElement;
-  if (element.matches('[hidden], [aria-hidden=true]')) return false;
-  if (element.localName === 'slot') return element.assignedNodes({ flatten: true }).some(hasContent);
-  return element.localName !== 'div' || [...element.childNodes].some(hasContent);
 }

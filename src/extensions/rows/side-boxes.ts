@@ -1,0 +1,26 @@
+import { setAttribute } from '../common/set-attribute.js';
+
+/** The boxes around the rows, such as the header's, in which assistive technology would find anything. */
+export function filledBoxesAround(content: Element): Element[] {
+  return [...content.parentElement!.children].filter((box) => box !== content && hasContent(box));
+}
+
+/** Makes a box around the rows an item of a list, or a row of a grid. The cell for that row goes in a shadow root. */
+export function labelBox(box: Element, listRole: string | false): void {
+  const inGrid = listRole === 'grid';
+  setAttribute(box, 'role', inGrid ? 'row' : listRole === 'list' && 'listitem');
+  if (inGrid && !box.shadowRoot) {
+    const cell = box.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
+    cell.style.display = 'contents';
+    cell.append(document.createElement('slot'));
+  }
+  if (box.shadowRoot) setAttribute(box.shadowRoot.firstElementChild!, 'role', inGrid && 'gridcell');
+}
+
+function hasContent(node: Node): boolean {
+  if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
+  const element = node as HTMLSlotElement;
+  if (element.matches('[hidden], [aria-hidden=true]')) return false;
+  if (element.localName === 'slot') return element.assignedNodes({ flatten: true }).some(hasContent);
+  return element.localName !== 'div' || [...element.childNodes].some(hasContent);
+}
