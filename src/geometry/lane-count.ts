@@ -1,3 +1,4 @@
+import { clamp } from '../support/clamp.js';
 import { expect } from '../support/expect.js';
 
 export interface LaneOptions {
@@ -20,6 +21,6 @@ export function laneCount({ columns, minColumnSize }: LaneOptions): (crossSize: 
     const fitting = minColumnSize
       ? Math.floor((crossSize + gap) / (minColumnSize + gap))
       : (columns ?? DEFAULT_COLUMNS);
-    return Math.max(1, Math.min(fitting, columns ?? MAX_LANES, MAX_LANES));
+    return clamp(fitting, 1, Math.min(columns ?? MAX_LANES, MAX_LANES));
   };
 }

@@ -1,3 +1,5 @@
+import { clamp } from '../support/clamp.js';
+
 /*
  * A list has two lengths. Its *full* length is the sum of its sizes, known and estimated. Its *real* length is what
  * the browser scrolls through, which is the same until it reaches MAX_EXTENT.
@@ -14,7 +16,7 @@ export function toRealPosition(position: number, length: number, viewportSize: n
   const excess = length - MAX_EXTENT;
   if (excess <= 0) return position;
   const progress = (position - EXACT_ZONE) / (length - viewportSize - 2 * EXACT_ZONE);
-  return position - excess * Math.max(0, Math.min(progress, 1));
+  return position - excess * clamp(progress, 0, 1);
 }
 
 /** Where a scroll starts from, and the furthest it can go. */

@@ -37,10 +37,7 @@ export function arrange<Item>(recycler: Recycler<Item>, arrangement: Arrangement
   let anchor = reading.anchor();
 
   if (growth !== undefined && !wasEmpty) {
-    const rendered = {
-      start: clamp(strip.start + 1, viewport.start - KEPT_MARGIN, viewport.start),
-      end: clamp(strip.end - 1, viewport.end, viewport.end + KEPT_MARGIN),
-    };
+    const rendered = renderedStretch(recycler);
     const followed = followItems(recycler, anchor, growth);
     afresh ??= followed.survived ? rendered : viewport;
     anchor = reading.atStart ? { index: 0, position: strip.hasFirst ? strip.start : 0 } : followed.anchor;
@@ -78,6 +75,13 @@ export function arrange<Item>(recycler: Recycler<Item>, arrangement: Arrangement
     complete = fillFrom(reading.endAnchor, { afresh: viewport });
   }
   return { complete, commanded };
+}
+
+function renderedStretch<Item>({ strip, viewport }: Recycler<Item>): Interval {
+  return {
+    start: clamp(strip.start + 1, viewport.start - KEPT_MARGIN, viewport.start),
+    end: clamp(strip.end - 1, viewport.end, viewport.end + KEPT_MARGIN),
+  };
 }
 
 /** When the browser itself scrolls to a retained row, as it does to a caret, that row is exactly where to be. */

@@ -58,7 +58,7 @@ const MAX_EMPTY_ROWS = 800;
 const FAR_FROM_END = 500;
 
 /** What must be filled, or what is filled once that falls short. */
-export function intervalOf<Item>(
+function intervalOf<Item>(
   { viewport, strip }: Recycler<Item>,
   { before, after }: Margins,
   kind: keyof Margin,
@@ -76,23 +76,20 @@ export function intervalOf<Item>(
   };
 }
 
+/** Whether the rows cover the viewport, and what the margins need around it. */
+export function isFull<Item>(recycler: Recycler<Item>, margins: Margins): boolean {
+  return recycler.strip.covers(intervalOf(recycler, margins, 'needed'));
+}
+
 /** Binds, measures and places rows around the anchor until the viewport is full. False when it ran out of patience. */
 export function fill<Item>(recycler: Recycler<Item>, plan: FillPlan): boolean {
   const { rows, strip } = recycler;
   let { anchor } = plan;
-  const isFull = (): boolean => strip.covers(intervalOf(recycler, plan, 'needed'));
-  const nextRange = (): IndexRange => {
-    const wanted = intervalOf(recycler, plan, 'wanted');
-    const needed = intervalOf(recycler, plan, 'needed');
-    const kept = { start: wanted.start - KEPT_BEHIND, end: wanted.end + KEPT_BEHIND };
-    // A side that has what it needs is left alone, or it would be topped up by a row in every round.
-    const start = strip.covers({ ...needed, end: -Infinity }) ? Infinity : wanted.start;
-    const end = strip.covers({ ...needed, start: Infinity }) ? -Infinity : wanted.end;
-    return strip.rangeFor({ start, end }, kept, anchor.index);
-  };
+  let range: IndexRange = strip;
+  if (plan.afresh) range = strip.rangeAround(anchor, plan.afresh);
+  else if (!isFull(recycler, plan) && !strip.cells.some((cell) => cell.unmeasured))
+    range = nextRange(recycler, plan, anchor);
 
-  const mayBeFull = (): boolean => isFull() || strip.cells.some((cell) => cell.unmeasured);
-  let range = plan.afresh ? strip.rangeAround(anchor, plan.afresh) : mayBeFull() ? strip : nextRange();
   for (let round = 1; ; round++) {
     const { first, last } = range;
     rows.releaseOutside({ first: first - plan.spare, last: last + plan.spare });
@@ -103,19 +100,31 @@ export function fill<Item>(recycler: Recycler<Item>, plan: FillPlan): boolean {
     closeEndGaps(recycler, plan.mayScroll);
     anchor = { index: anchor.index, position: strip.positionOf(anchor.index) };
 
-    if (isFull() || round === MAX_ROUNDS) return true;
+    if (isFull(recycler, plan) || round === MAX_ROUNDS) return true;
     if (plan.patient && added.length && added.every((cell) => !cell.size)) {
       for (const cell of cells) cell.unmeasured ||= !cell.size;
       return false;
     }
     const room = MAX_EMPTY_ROWS - cells.filter((cell) => cell.size < 1).length;
     if (room <= 0) return true;
-    range = nextRange();
+    range = nextRange(recycler, plan, anchor);
     range = {
       first: strip.lineOf(Math.max(range.first, first - room)).first,
       last: strip.lineOf(Math.min(range.last, last + room)).last,
     };
   }
+}
+
+/** The items to render next, when those in the strip fall short. */
+function nextRange<Item>(recycler: Recycler<Item>, margins: Margins, anchor: Anchor): IndexRange {
+  const { strip } = recycler;
+  const wanted = intervalOf(recycler, margins, 'wanted');
+  const needed = intervalOf(recycler, margins, 'needed');
+  const kept = { start: wanted.start - KEPT_BEHIND, end: wanted.end + KEPT_BEHIND };
+  // A side that has what it needs is left alone, or it would be topped up by a row in every round.
+  const start = strip.covers({ ...needed, end: -Infinity }) ? Infinity : wanted.start;
+  const end = strip.covers({ ...needed, start: Infinity }) ? -Infinity : wanted.end;
+  return strip.rangeFor({ start, end }, kept, anchor.index);
 }
 
 /** Leaves no blank after the last row or before the first. When the rows are too few for both, the first wins. */

@@ -20,6 +20,7 @@ export function createFrame(root: ShadowRoot): Frame {
     tail: addBox(track, 'tail', 'footer'),
     probe: addBox(root, 'probe'),
   };
+  addBox(track, 'strut').append(document.createElement('div'), document.createElement('div'));
   for (const part of [frame.content, frame.empty]) part.setAttribute('part', part.id);
   frame.empty.hidden = true;
   return frame;
@@ -57,11 +58,11 @@ export const frameStyles: CSSResult = css`
     flex-direction: column;
     min-height: 100%;
   }
-  /* Rows give the list no width, so where it would shrink to fit it gets that of an iframe, and can be seen. */
-  #track::after {
-    content: '';
-    display: grid;
-    grid-template-columns: minmax(0, 300px);
+  /* Rows give the list no width, so where it would shrink to fit, this gap gives it up to that of an iframe. */
+  #strut {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 300px;
   }
   #track > * {
     flex: none;
@@ -99,8 +100,8 @@ export const frameStyles: CSSResult = css`
 
 /** Added to the above, in a horizontal list. */
 export const horizontalStyles: CSSResult = css`
-  #track::after {
-    content: none;
+  #strut {
+    display: none;
   }
   :host([anchor='end' i]) #head {
     margin-top: 0;

@@ -55,34 +55,42 @@ export class ReadingPosition<Item> {
 
   /** Takes in how the viewport moved. True when the rows must be placed again, whether or not they still fill it. */
   follow({ scrolled, slipped, lost }: Movement): boolean {
-    const { viewport, strip, scrollbar, activity, requests } = this.#recycler;
+    const { viewport, strip } = this.#recycler;
     if (!strip.cells.length) {
       // Firefox can give a new scroller the position of one that was destroyed.
       if (lost && !viewport.port) viewport.scrollBy(-viewport.start - viewport.metrics.before);
       return false;
     }
     if (lost || !this.atStart) strip.shift(slipped);
-    if (Math.abs(scrolled) < 0.1) return slipped !== 0;
+    const mustPlace = Math.abs(scrolled) >= 0.1 && this.#followScroll(scrolled);
+    return mustPlace || slipped !== 0;
+  }
 
+  #followScroll(scrolled: number): boolean {
+    const { viewport, strip, scrollbar, activity, requests, items } = this.#recycler;
     activity.noteMovement();
     const { input } = activity;
     const skipped = scrollbar.travelFor(scrolled, input) - scrolled;
     if (skipped) strip.shift(-skipped);
     requests.interrupt();
     this.#unseen = clamp(-scrolled, 0, viewport.size - 1);
-    this.#edge = undefined;
-    if (input !== 'touch') {
-      const { start, end, extent } = viewport;
-      const entered = (beyond: number): boolean => beyond >= 0 && beyond < Math.abs(scrolled);
-      const endsExactly = strip.hasLast && Math.abs(strip.end - extent) < 0.5;
-      if (scrolled < 0 && start <= 0.5 && (!this.#startsExactly || entered(0.5 - start))) this.#edge = 'start';
-      if (scrolled > 0 && end >= extent - END_TOLERANCE && !endsExactly) this.#edge = 'end';
-    }
+    this.#edge = input === 'touch' ? undefined : this.#edgeReachedBy(scrolled);
     this.look();
     this.atStart ||= this.#edge === 'start' && !this.#keepsFirstItem;
-    this.atEnd ||= this.#edge === 'end' && !this.#recycler.items.continuesAfter;
+    this.atEnd ||= this.#edge === 'end' && !items.continuesAfter;
     this.#justReachedEnd = scrolled > 0 && this.atEnd;
-    return !!(slipped || skipped || this.#edge || this.blocked);
+    return !!(skipped || this.#edge || this.blocked);
+  }
+
+  #edgeReachedBy(scrolled: number): 'start' | 'end' | undefined {
+    const { viewport, strip } = this.#recycler;
+    const { start, end, extent } = viewport;
+    if (scrolled > 0) {
+      const endsExactly = strip.hasLast && Math.abs(strip.end - extent) < 0.5;
+      return end >= extent - END_TOLERANCE && !endsExactly ? 'end' : undefined;
+    }
+    const justArrived = start - scrolled > 0.5;
+    return start <= 0.5 && (justArrived || !this.#startsExactly) ? 'start' : undefined;
   }
 
   /** Notes which ends are in view. */

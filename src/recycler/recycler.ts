@@ -8,7 +8,7 @@ import { arrange, placeRetained, type Outcome } from './arrange.js';
 import { ErrorReporter } from './error-reporter.js';
 import { emit } from './events.js';
 import { ExtensionSet } from './extension-set.js';
-import { intervalOf, NO_MARGINS, type Margins } from './fill.js';
+import { isFull, NO_MARGINS, type Margins } from './fill.js';
 import type { Frame } from './frame.js';
 import { freedomForChange } from './freedom.js';
 import { keyReader } from './key-reader.js';
@@ -179,7 +179,7 @@ export class Recycler<Item> {
 
   /** Arranges the rows and reconciles the scrollbar, and does so again if that changed the viewport. */
   #settle(growth: number | undefined, margins: Margins, freedom: Freedom): Outcome {
-    const { viewport, strip } = this;
+    const { viewport } = this;
     const patient = this.#retries < MAX_RETRIES;
     let commanded = false;
     for (let attempt = 1; ; attempt++, growth = undefined) {
@@ -199,7 +199,7 @@ export class Recycler<Item> {
       this.#write();
 
       const looksAgain = !isLast && outcome.complete && viewport.extent !== extent && this.#measure();
-      const holds = !looksAgain || (!this.#reshaped && strip.covers(intervalOf(this, NO_MARGINS, 'needed')));
+      const holds = !looksAgain || (!this.#reshaped && isFull(this, NO_MARGINS));
       if (holds) return { complete: outcome.complete, commanded };
     }
   }

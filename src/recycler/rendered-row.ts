@@ -44,6 +44,10 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
     const layout = lanes > 1 ? `${horizontal} ${this.lane} ${this.span} ${lanes} ${gap}` : horizontal;
     if (layout === (this.view.layout ?? false)) return;
     this.view.layout = layout;
+    this.#writeLane(lanes, horizontal, gap);
+  }
+
+  #writeLane(lanes: number, horizontal: boolean, gap: number): void {
     const share = (count: number): string => `(100% + ${gap}px) * ${count / lanes}`;
     const size = lanes > 1 ? `calc(${share(this.span)} - ${gap}px)` : '';
     const { style } = this.element;

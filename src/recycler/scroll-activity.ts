@@ -20,7 +20,7 @@ export interface ActivityListener {
 const REST_DELAY = 120;
 
 /** Follows the input that scrolls an element, and tells when it has come to rest. */
-export class ScrollActivity {
+export class ScrollActivity implements EventListenerObject {
   /** True from the first movement until rest. */
   moving = false;
   /** False while it waits for rest. */
@@ -63,29 +63,36 @@ export class ScrollActivity {
   #listen(scroller: Element, signal: AbortSignal): void {
     const document = scroller.ownerDocument;
     const target = scroller === document.scrollingElement ? document : scroller;
-    const on = <Type extends keyof HTMLElementEventMap>(
-      source: EventTarget,
-      type: Type,
-      handle: (event: HTMLElementEventMap[Type]) => void,
-      capture = true,
-    ): void => source.addEventListener(type, handle as EventListener, { signal, capture, passive: true });
+    const capturing = { signal, capture: true, passive: true };
+    // Captured, these would come from the scrollers inside too.
+    for (const type of ['scroll', 'scrollend']) target.addEventListener(type, this, { signal });
+    for (const type of ['wheel', 'touchstart', 'pointerdown']) target.addEventListener(type, this, capturing);
+    for (const type of ['keydown', 'pointerup', 'pointermove']) document.addEventListener(type, this, capturing);
+  }
 
-    on(target, 'scroll', () => this.listener.scrolled(), false);
-    on(target, 'scrollend', () => this.#pause(), false);
-    on(target, 'wheel', (event) => this.#begin(event, 'steps'));
-    on(document, 'keydown', (event) => this.#begin(event, isRepeatedStep(event) ? 'steps' : 'glide'));
-    on(target, 'touchstart', (event) => {
-      this.#begin(event, 'touch', true);
-      // Touch events keep their first target, and no longer bubble once that has left the document.
-      for (const type of ['touchend', 'touchcancel']) event.composedPath()[0].addEventListener(type, this.#lift);
-    });
-    on(target, 'pointerdown', (event) => {
-      const onScrollbar = event.composedPath()[0] === scroller && event.pointerType !== 'touch' && !event.button;
-      this.#begin(event, onScrollbar ? 'thumb' : 'glide', onScrollbar);
-    });
-    // Not every browser sends `pointerup` after a press on a scrollbar.
-    for (const type of ['pointerup', 'pointermove'] as const) {
-      on(document, type, (event) => this.#input === 'thumb' && !event.buttons && this.#release());
+  handleEvent(event: Event): void {
+    switch (event.type) {
+      case 'scroll':
+        return this.listener.scrolled();
+      case 'scrollend':
+        return this.#pause();
+      case 'wheel':
+        return this.#begin(event, 'steps');
+      case 'keydown':
+        return this.#begin(event, isRepeatedStep(event as KeyboardEvent) ? 'steps' : 'glide');
+      case 'touchstart':
+        // Touch events keep their first target, and no longer bubble once that has left the document.
+        for (const type of ['touchend', 'touchcancel']) event.composedPath()[0].addEventListener(type, this.#lift);
+        return this.#begin(event, 'touch', true);
+      case 'pointerdown': {
+        const { pointerType, button } = event as PointerEvent;
+        const onScrollbar = event.composedPath()[0] === this.#scroller && pointerType !== 'touch' && !button;
+        return this.#begin(event, onScrollbar ? 'thumb' : 'glide', onScrollbar);
+      }
+      // Not every browser sends `pointerup` after a press on a scrollbar.
+      case 'pointerup':
+      case 'pointermove':
+        if (this.#input === 'thumb' && !(event as PointerEvent).buttons) this.#release();
     }
   }
 

@@ -1,4 +1,4 @@
-import { intervalOf, marginsFor, READY_MARGINS } from './fill.js';
+import { isFull, marginsFor, READY_MARGINS } from './fill.js';
 import { freedomInMotion } from './freedom.js';
 import type { Recycler } from './recycler.js';
 import type { ActivityListener } from './scroll-activity.js';
@@ -16,9 +16,9 @@ export function scrollReactions<Item>(recycler: Recycler<Item>): ActivityListene
       if (recycler.itemsChanged) return recycler.pass({ looked: true, margins });
       const freedom = freedomInMotion(recycler);
       const mustReconcile = freedom === 'all' && recycler.scrollbar.owed;
-      const isFull = recycler.strip.covers(intervalOf(recycler, margins, 'needed'));
-      if (mustPlace || mustReconcile || !isFull) recycler.pass({ looked: true, margins, freedom });
-      else recycler.announce();
+      if (mustPlace || mustReconcile || !isFull(recycler, margins)) {
+        recycler.pass({ looked: true, margins, freedom });
+      } else recycler.announce();
     },
 
     paused(): void {
@@ -33,12 +33,12 @@ export function scrollReactions<Item>(recycler: Recycler<Item>): ActivityListene
     },
 
     interrupted(event): void {
-      const { requests, strip, host } = recycler;
+      const { requests, host } = recycler;
       if (event.type === 'keydown' && !event.composedPath().includes(host)) return requests.letGo();
       requests.interrupt();
       // The compositor starts to scroll before any scroll event, and would show a blank where the rows end.
       const startsScroll = !recycler.activity.moving && (event.type === 'wheel' || event.type === 'touchstart');
-      if (startsScroll && !strip.covers(intervalOf(recycler, READY_MARGINS, 'needed'))) {
+      if (startsScroll && !isFull(recycler, READY_MARGINS)) {
         recycler.pass({ margins: READY_MARGINS, freedom: 'none' });
       }
     },

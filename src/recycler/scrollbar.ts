@@ -53,6 +53,10 @@ export class Scrollbar {
     return !this.nearEdge && Math.max(Math.abs(drift), Math.abs(length - extent)) < extent / size;
   }
 
+  get #jumpDistance(): number {
+    return Math.max(JUMP_VIEWPORTS * this.#viewport.size, MIN_JUMP);
+  }
+
   get #edgeMargin(): number {
     return Math.max(EDGE_VIEWPORTS * this.#viewport.size, EDGE_MARGIN);
   }
@@ -60,7 +64,7 @@ export class Scrollbar {
   /** How far through the rows a real scroll of `delta` goes. Small moves are 1:1; jumps and the thumb keep proportion. */
   travelFor(delta: number, input?: ScrollInput): number {
     const { start, size, extent } = this.#viewport;
-    const jump = input === 'steps' || input === 'touch' ? FASTEST_FLING : Math.max(JUMP_VIEWPORTS * size, MIN_JUMP);
+    const jump = input === 'steps' || input === 'touch' ? FASTEST_FLING : this.#jumpDistance;
     // A press on the track pages by small steps, while the thumb moves by at least a device pixel's worth of the track.
     const threshold = input === 'thumb' ? extent / size / 4 : jump;
     if (Math.abs(delta) <= threshold) return delta;
@@ -74,7 +78,7 @@ export class Scrollbar {
     const { start, size } = this.#viewport;
     const strip = this.#strip;
     const toReal = (at: number): number => toRealPosition(strip.toFull(at), strip.length, size);
-    const margin = Math.max(JUMP_VIEWPORTS * size, MIN_JUMP);
+    const margin = this.#jumpDistance;
     if (Math.abs(position - start) < margin) return position;
     const distance = toReal(position) - toReal(start);
     return start + Math.sign(distance) * Math.max(Math.abs(distance), margin);

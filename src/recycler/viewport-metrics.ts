@@ -36,11 +36,11 @@ export function readMetrics(
   port?: Scrollport,
 ): ViewportMetrics {
   const style = getComputedStyle(host);
-  const padding = (side: string): number =>
-    parseFloat(style.getPropertyValue(`padding-${horizontal ? 'inline' : 'block'}-${side}`)) || 0;
+  const paddingStart = parseFloat(horizontal ? style.paddingInlineStart : style.paddingBlockStart) || 0;
+  const paddingEnd = parseFloat(horizontal ? style.paddingInlineEnd : style.paddingBlockEnd) || 0;
   const { element: scroller = host, offset = 0, scale = 1 } = port ?? {};
-  const before = offset + padding('start') + layoutSize(frame.head, horizontal);
-  const trail = layoutSize(frame.tail, horizontal) + padding('end');
+  const before = offset + paddingStart + layoutSize(frame.head, horizontal);
+  const trail = layoutSize(frame.tail, horizontal) + paddingEnd;
   const scrollSize = port ? (horizontal ? scroller.scrollWidth : scroller.scrollHeight) * scale : 0;
   const size = (horizontal ? scroller.clientWidth : scroller.clientHeight) * scale;
   const limit = Math.max(UNBOUNDED_SIZE, host.ownerDocument.documentElement.clientHeight);

@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
 import { allows } from '../common/allows.js';
+import { selectionModeOf } from '../common/selection-mode.js';
 import { displace } from '../gestures/displace.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { touchStyles } from '../gestures/touch-styles.js';
@@ -77,7 +78,7 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     if (!hit || (hit.path.length && !onHandle)) return;
     const { key, altKey, repeat } = event;
     const steps = altKey && isNavigationKey(list, key);
-    const picksUp = onHandle ? key === ' ' || key === 'Enter' : key === ' ' && !list.content.dataset.selection;
+    const picksUp = onHandle ? key === ' ' || key === 'Enter' : key === ' ' && !selectionModeOf(list);
     if (!(steps || (picksUp && !repeat)) || !canMove(hit.row)) return;
     event.preventDefault();
     const keyed = (drag = new KeyboardDrag(list, new Move(list, options, hit.row)));

@@ -46,7 +46,7 @@ export function keepFocus<Item>(): Extension<Item> {
   function updateTabStop(): void {
     const { host } = list;
     const isAuthors = host.hasAttribute('tabindex') && !(isTabStop && host.tabIndex === 0);
-    if (isAuthors || host.matches(':focus')) return;
+    if (isAuthors || (isTabStop && host.matches(':focus'))) return;
     isTabStop = scrolls && !host.querySelector(FOCUSABLE);
     setAttribute(host, 'tabindex', isTabStop && 0);
   }

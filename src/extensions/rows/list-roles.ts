@@ -1,4 +1,5 @@
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import { selectionModeOf } from '../common/selection-mode.js';
 import { setAttribute } from '../common/set-attribute.js';
 import { filledBoxesAround, labelBox } from './side-boxes.js';
 
@@ -14,12 +15,12 @@ export const isWidget = (role: string | null): boolean => role === 'listbox' || 
 
 /**
  * Gives the list and its rows their roles, and tells each row its place among all the items. The list is a `list`, or
- * a `listbox` while `content` has `data-selection`, unless its author gave it a role.
+ * a `listbox` while items can be selected, unless its author gave it a role.
  */
 export function listRoles<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let role = '';
-  let selection: string | undefined;
+  let selection: string | null = null;
   /** What was put on the host from here. Any other value there is the author's. */
   const written: Record<string, string | null> = {};
   let filledBoxes: Element[] = [];
@@ -38,7 +39,7 @@ export function listRoles<Item>(): Extension<Item> {
 
   function labelList(): void {
     const previous = role;
-    selection = list.content.dataset.selection;
+    selection = selectionModeOf(list);
     role = isAuthors('role') ? list.host.getAttribute('role')! : selection ? 'listbox' : 'list';
 
     // A header, a message or a retry button may only be in an item or a cell. A listbox has to leave them outside.
@@ -122,7 +123,7 @@ export function listRoles<Item>(): Extension<Item> {
       observer.observe(list.host, { attributeFilter: ['role', 'aria-label', 'aria-labelledby', 'orientation'] });
     },
     beforePass(): void {
-      if (selection !== list.content.dataset.selection) labelList();
+      if (selection !== selectionModeOf(list)) labelList();
     },
     rowAttached: labelRow,
     rowDetached: unmarkCell,

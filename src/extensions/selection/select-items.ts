@@ -3,6 +3,7 @@ import { claimedPresses } from '../gestures/claimed-presses.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
 import { CONTROLS, keyedRow, ownRow, passesThrough } from '../common/own-row.js';
 import { TOUCH_SLOP } from '../rows/row-events.js';
+import { SELECTION_MODE } from '../common/selection-mode.js';
 import { setAttribute } from '../common/set-attribute.js';
 import { selectionStyles } from './selection-styles.js';
 import { Selector, type SelectionOptions } from './selector.js';
@@ -24,7 +25,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
   }
 
   function markAll(): void {
-    setAttribute(list.content, 'data-selection', selector.multiple ? 'multiple' : 'single');
+    setAttribute(list.content, SELECTION_MODE, selector.multiple ? 'multiple' : 'single');
     if (shownKeys !== selector.keys) selector.noteAssignment();
     shownKeys = selector.keys;
     for (const row of list.rows) {
@@ -128,7 +129,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       for (const name of ['selected', 'aria-selected']) element.removeAttribute(name);
     },
     tearDown(): void {
-      for (const name of ['data-selection', 'data-checkboxes']) list.content.removeAttribute(name);
+      for (const name of [SELECTION_MODE, 'data-checkboxes']) list.content.removeAttribute(name);
       for (const row of list.rows) {
         if (row.selected) list.rebind(row);
         row.selected = false;

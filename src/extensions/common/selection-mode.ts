@@ -1,0 +1,9 @@
+import type { ListContext } from '../../recycler/extension.js';
+
+/** The attribute of `content` by which selection tells the other features that it is on. */
+export const SELECTION_MODE = 'data-selection';
+
+/** `single` or `multiple`, or null when the list's items cannot be selected. */
+export function selectionModeOf<Item>({ content }: ListContext<Item>): string | null {
+  return content.getAttribute(SELECTION_MODE);
+}
