@@ -1,5 +1,5 @@
 /** An element that users change, after which it ignores its markup and would carry its state to the next item. */
-export interface Control {
+interface Control {
   /** Among the template's nodes, in document order. */
   readonly position: number;
   /** Its state comes from the item, and so follows every bind. Any other is reset only for another item. */

@@ -228,6 +228,12 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   protected override configure(): void {
     super.configure();
     this.#features.update();
+    if (this.filter && this.pager) {
+      this.recycler.errors.report(
+        'filter',
+        'it has no effect on a pager. Assign pager.filter(test) to list.pager instead.',
+      );
+    }
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import type { Extension, ListContext, Scrollport } from '../recycler/extension.js';
+import { layoutParentOf } from './common/layout-parent.js';
 
 /** Makes the list grow with its rows, and follow the nearest ancestor that scrolls, or else the window. */
 export function ancestorScroller<Item>(): Extension<Item> {
@@ -32,7 +33,7 @@ function findScrollport(host: HTMLElement, horizontal: boolean): Scrollport {
   const { documentElement, scrollingElement } = host.ownerDocument;
   const watched: Element[] = [];
   let element = (scrollingElement ?? documentElement) as HTMLElement;
-  for (let ancestor = parentOf(host); ancestor; ancestor = parentOf(ancestor)) {
+  for (let ancestor = layoutParentOf(host); ancestor; ancestor = layoutParentOf(ancestor)) {
     watched.push(ancestor);
     if (!scrolls(ancestor, horizontal)) continue;
     element = ancestor;
@@ -46,11 +47,6 @@ function findScrollport(host: HTMLElement, horizontal: boolean): Scrollport {
   const mirrored = horizontal && getComputedStyle(host).direction === 'rtl';
   const offset = mirrored ? element.clientWidth * scale - near - host.clientWidth : near;
   return { element, offset, scale, watched };
-}
-
-/** The parent in the tree that is laid out: through slots, and out of shadow roots. */
-function parentOf(element: Element): HTMLElement | null {
-  return (element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot).host) as HTMLElement;
 }
 
 /**

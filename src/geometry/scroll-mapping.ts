@@ -20,7 +20,7 @@ export function toRealPosition(position: number, length: number, viewportSize: n
 }
 
 /** Where a scroll starts from, and the furthest it can go. */
-export interface ScrollRange {
+interface ScrollRange {
   readonly position: number;
   readonly max: number;
 }

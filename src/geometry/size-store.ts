@@ -1,4 +1,4 @@
-export interface SizeRecord {
+interface SizeRecord {
   readonly index: number;
   readonly key: unknown;
   size: number;

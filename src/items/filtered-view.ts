@@ -18,7 +18,7 @@ export function include<Item>(view: FilteredView<Item>, position: number): void 
   view.positions.push(position);
 }
 
-export interface ViewEditing<Item> {
+interface ViewEditing<Item> {
   /** The current items. While a filter runs on new ones, the view on screen is still of the old. */
   readonly all: readonly Item[];
   readonly keyOf: (item: Item) => unknown;

@@ -1,7 +1,7 @@
 import type { KeyedItems } from './keyed-items.js';
 
 /** Something that was at `index` before the items changed. */
-export interface Located {
+interface Located {
   readonly index: number;
   readonly key: unknown;
 }

@@ -7,7 +7,7 @@ import { followItems } from './follow-items.js';
 import type { Recycler } from './recycler.js';
 import type { RenderedRow } from './rendered-row.js';
 
-export interface Arrangement {
+interface Arrangement {
   /** How many items there are more than before. Set only when the items changed. */
   readonly growth?: number;
   /** Lanes or sizes changed, so the strip's extent is no guide to what it holds. */

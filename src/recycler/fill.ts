@@ -4,7 +4,7 @@ import { clamp } from '../support/clamp.js';
 import type { Recycler } from './recycler.js';
 
 /** How far beyond the viewport a side must be filled, and how far it is filled once it falls short, in px. */
-export interface Margin {
+interface Margin {
   readonly needed: number;
   readonly wanted: number;
 }

@@ -24,7 +24,7 @@ import { ScrollRequests } from './scroll-requests.js';
 import { Scrollbar, type Freedom } from './scrollbar.js';
 import { Viewport, type Movement } from './viewport.js';
 
-export interface PassOptions {
+interface PassOptions {
   /** Set when the viewport has just been read, and the movement taken in. */
   readonly looked?: boolean;
   readonly margins?: Margins;

@@ -1,4 +1,5 @@
 import type { Anchor } from '../geometry/anchor.js';
+import { allowsMotion } from '../support/allows-motion.js';
 import { clamp } from '../support/clamp.js';
 import { expect, expectOneOf } from '../support/expect.js';
 import type { Recycler } from './recycler.js';
@@ -54,7 +55,7 @@ export class ScrollRequests<Item> {
     expect(options == null || typeof options === 'object', 'the scroll options', 'an object', options);
     const align = expectOneOf(['start', 'center', 'end', 'nearest'], 'align', options?.align ?? 'start');
     const behavior = expectOneOf(['auto', 'instant', 'smooth'], 'behavior', options?.behavior ?? 'auto');
-    const smooth = behavior === 'smooth' && !globalThis.matchMedia?.('(prefers-reduced-motion)').matches;
+    const smooth = behavior === 'smooth' && allowsMotion(this.#recycler.host);
     this.cancel();
     this.#recycler.host.requestUpdate();
     return new Promise((resolve) => (this.#request = { ...target, align, smooth, stage: 'waiting', resolve }));

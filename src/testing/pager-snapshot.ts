@@ -1,5 +1,6 @@
 import { idOf } from '../paging/id-of.js';
 import type { LoadState, Pager } from '../paging/index.js';
+import { clamp } from '../support/clamp.js';
 
 /** What a user could do to a list. Each method resolves when the loads it caused have ended. */
 export interface PagerScript<Item> {
@@ -54,7 +55,7 @@ export async function pagerSnapshot<Item>(
 
   /** Accesses an index, and then follows its item, which loads and drops may move. */
   async function visit(target: number): Promise<void> {
-    index = Math.max(0, Math.min(target, pager.length - 1));
+    index = clamp(target, 0, pager.length - 1);
     const item = pager.get(index);
     const before = pager.loadStates;
     await settle();
@@ -92,7 +93,7 @@ export async function pagerSnapshot<Item>(
     await script?.({
       scrollTo: (target) => scrollBy(target - index),
       async flingTo(target) {
-        const inside = Math.max(0, Math.min(target, pager.length - 1));
+        const inside = clamp(target, 0, pager.length - 1);
         await visit(inside);
         await scrollBy(target - inside);
       },

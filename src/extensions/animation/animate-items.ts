@@ -1,4 +1,5 @@
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import { allowsMotion } from '../../support/allows-motion.js';
 import { defaultAnimator, type Animator, type ChangeKind } from './default-animator.js';
 import { RowChanges, type FoundChange } from './row-changes.js';
 
@@ -113,10 +114,7 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
       hasBeenShown = list.rows.length > 0;
     },
     beforePass({ itemsChanged }): void {
-      const view = list.host.ownerDocument.defaultView;
-      if (itemsChanged && hasBeenShown && view?.matchMedia?.('(prefers-reduced-motion: no-preference)').matches) {
-        changes = new RowChanges(list);
-      }
+      if (itemsChanged && hasBeenShown && allowsMotion(list.host)) changes = new RowChanges(list);
     },
     rowBound: (row) => changes?.noteBound(row),
     rowRemoved(row): Promise<void> | undefined {

@@ -1,11 +1,7 @@
 import type { IndexedItems } from '../../items/indexed-items.js';
 import type { ListContext, ListRow } from '../../recycler/extension.js';
+import { IN_PLACE, scaleOf, type Offset } from '../gestures/axes.js';
 import type { ChangeKind } from './default-animator.js';
-
-export interface Offset {
-  readonly x: number;
-  readonly y: number;
-}
 
 export interface FoundChange<Item> {
   readonly kind: ChangeKind;
@@ -22,8 +18,6 @@ interface Sighting<Item> {
   readonly visible: boolean;
 }
 
-const STILL: Offset = { x: 0, y: 0 };
-
 /** Compares the screen before a change of items with the screen after it. It never looks at the whole list. */
 export class RowChanges<Item> {
   readonly #list: ListContext<Item>;
@@ -37,15 +31,9 @@ export class RowChanges<Item> {
     this.#oldItems = list.items;
     for (const row of list.rows) {
       const { index, item, key, element } = row;
+      const visible = this.#shows(row);
       if (row.placeholder) this.#placeholders.add(index);
-      else
-        this.#sightings.set(key, {
-          row,
-          index,
-          item,
-          rect: element.getBoundingClientRect(),
-          visible: this.#shows(row),
-        });
+      else this.#sightings.set(key, { row, index, item, visible, rect: element.getBoundingClientRect() });
     }
   }
 
@@ -62,7 +50,7 @@ export class RowChanges<Item> {
   offsetOf({ key, element }: ListRow<Item>): Offset {
     const before = this.#sightings.get(key)!.rect;
     const now = element.getBoundingClientRect();
-    const scale = now.width / element.offsetWidth || 1;
+    const scale = scaleOf(element);
     const x = this.#list.viewport.rtl ? before.right - now.right : before.left - now.left;
     return { x: x / scale, y: (before.top - now.top) / scale };
   }
@@ -80,10 +68,10 @@ export class RowChanges<Item> {
       const sighting = this.#sightings.get(row.key);
       const from = offsets.get(row);
       if (!sighting?.visible && !this.#shows(row)) return [];
-      if (!from) return [{ kind: 'add', row, from: STILL }];
+      if (!from) return [{ kind: 'add', row, from: IN_PLACE }];
       const changes: FoundChange<Item>[] = Math.hypot(from.x, from.y) < 0.5 ? [] : [{ kind: 'move', row, from }];
       const changed = sighting && this.#rebound.has(row) && (sighting.item !== row.item || sighting.row !== row);
-      return changed ? [...changes, { kind: 'change', row, from: STILL }] : changes;
+      return changed ? [...changes, { kind: 'change', row, from: IN_PLACE }] : changes;
     });
   }
 

@@ -1,3 +1,5 @@
+import { layoutParentOf } from './layout-parent.js';
+
 /** An announcement is taken away after this many ms, so that nobody comes across it later. */
 const LIFETIME = 7000;
 
@@ -31,8 +33,6 @@ export function announce(host: HTMLElement, text: string): void {
 
 /** Nothing outside a modal dialog is heard. */
 function dialogAround(element: Element | undefined): Element | undefined {
-  while (element && !element.matches('dialog, [aria-modal=true]')) {
-    element = element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
-  }
+  while (element && !element.matches('dialog, [aria-modal=true]')) element = layoutParentOf(element);
   return element;
 }

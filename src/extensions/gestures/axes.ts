@@ -6,6 +6,8 @@ export interface Offset {
   readonly y: number;
 }
 
+export const IN_PLACE: Offset = { x: 0, y: 0 };
+
 /** A distance in px along the scroll axis and across it. Both grow towards the end, whatever the direction. */
 export interface Travel {
   readonly along: number;

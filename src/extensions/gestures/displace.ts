@@ -1,9 +1,8 @@
-import type { Offset } from './axes.js';
+import { allowsMotion } from '../../support/allows-motion.js';
+import { IN_PLACE, type Offset } from './axes.js';
 
 /** Gestures move rows with `translate`, which leaves `transform` to item animations. */
 const displaced = new WeakMap<HTMLElement, { readonly value: string; readonly animation?: Animation }>();
-
-export const IN_PLACE: Offset = { x: 0, y: 0 };
 
 const toValue = ({ x, y }: Offset): string => (x || y ? `${x}px ${y}px` : '');
 
@@ -23,9 +22,7 @@ export function slide(element: HTMLElement, offset: Offset, duration: number): A
   if (value === (displaced.get(element)?.value ?? '')) return undefined;
   const { translate, zIndex } = getComputedStyle(element);
   displace(element, offset);
-  if (!element.ownerDocument.defaultView!.matchMedia?.('(prefers-reduced-motion: no-preference)').matches) {
-    return undefined;
-  }
+  if (!allowsMotion(element)) return undefined;
   // A row that was lifted stays above the others until it has landed.
   const keyframes = { translate: [translate, value || 'none'], zIndex: [zIndex, zIndex] };
   const animation = element.animate(keyframes, { duration, easing: 'ease-out' });

@@ -4,7 +4,7 @@ import { swallowNextClick } from '../common/swallow-next-click.js';
 import { scaleOf, toTravel, type Travel } from './axes.js';
 import { claimedPresses } from './claimed-presses.js';
 
-export interface PressListener {
+interface PressListener {
   moved(): void;
   /** The two ways in which a claimed press ends. One that was not claimed ends silently. */
   released(event: PointerEvent): void;

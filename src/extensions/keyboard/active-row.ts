@@ -1,5 +1,6 @@
 import type { ListContext, ListRow } from '../../recycler/extension.js';
 import { clamp } from '../../support/clamp.js';
+import { focusedRow, isLive } from '../common/live-rows.js';
 
 /** Rows that failed cannot take the focus. This bounds the search for one that can. */
 const MAX_SKIPPED = 50;
@@ -15,10 +16,6 @@ export class ActiveRow<Item> {
 
   constructor(list: ListContext<Item>) {
     this.#list = list;
-  }
-
-  get focusedRow(): ListRow<Item> | undefined {
-    return this.#list.rowOf((this.#list.host.getRootNode() as Document | ShadowRoot).activeElement);
   }
 
   set(row: ListRow<Item> | undefined, visited: boolean): void {
@@ -49,7 +46,7 @@ export class ActiveRow<Item> {
   }
 
   noteFocus(): void {
-    const focused = this.focusedRow;
+    const focused = focusedRow(this.#list);
     const rows = new Map(this.#list.rows.map((row) => [row.index, row]));
     this.#before = focused && { focused, index: focused.index, rows };
   }
@@ -59,11 +56,10 @@ export class ActiveRow<Item> {
     const list = this.#list;
     const before = this.#before;
     this.#before = undefined;
-    const isLive = (row: ListRow<Item>): boolean => list.rowAt(row.index) === row;
-    if (!before || isLive(before.focused)) return;
+    if (!before || isLive(list, before.focused)) return;
     const { focused, index, rows } = before;
     const survivor = (step: number): number | undefined => {
-      for (let at = index + step; rows.has(at); at += step) if (isLive(rows.get(at)!)) return rows.get(at)!.index;
+      for (let at = index + step; rows.has(at); at += step) if (isLive(list, rows.get(at)!)) return rows.get(at)!.index;
       return undefined;
     };
     const previous = survivor(-1);

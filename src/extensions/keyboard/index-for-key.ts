@@ -1,6 +1,6 @@
 import type { ListContext, ListRow, ListViewport } from '../../recycler/extension.js';
 import { clamp } from '../../support/clamp.js';
-import { toTravel, type Offset, type Travel } from '../gestures/axes.js';
+import { IN_PLACE, toTravel, type Offset, type Travel } from '../gestures/axes.js';
 
 const ARROWS: Partial<Record<string, Offset>> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -11,7 +11,7 @@ const ARROWS: Partial<Record<string, Offset>> = {
 
 /** Which way a key points: 1 is towards the end, and 0 is neither way. */
 export function arrowOf(viewport: ListViewport, key: string): Travel {
-  return toTravel(viewport, ARROWS[key] ?? { x: 0, y: 0 });
+  return toTravel(viewport, ARROWS[key] ?? IN_PLACE);
 }
 
 export function isNavigationKey<Item>(list: ListContext<Item>, key: string): boolean {

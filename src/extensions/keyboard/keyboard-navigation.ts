@@ -1,6 +1,8 @@
 import { css } from 'lit';
 import type { Extension, ListContext } from '../../recycler/extension.js';
+import { isTab } from '../common/is-tab.js';
 import type { TextOptions } from '../common/item-text.js';
+import { focusedRow } from '../common/live-rows.js';
 import { FOCUSABLE, keyedRow, ownRow, type RowHit } from '../common/own-row.js';
 import { ActiveRow } from './active-row.js';
 import { arrowOf, indexForKey } from './index-for-key.js';
@@ -77,18 +79,17 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
 
   /** Leaves the browser nothing to stop at but the active row, without touching what binders own for longer than a key. */
   function onTab(event: KeyboardEvent): void {
-    // WebKitGTK names Shift+Tab by its code alone.
-    if ((event.key !== 'Tab' && event.code !== 'Tab') || event.defaultPrevented) return;
-    if (active.focusedRow) active.set(active.focusedRow, true);
+    if (!isTab(event) || event.defaultPrevented) return;
+    const focused = focusedRow(list);
+    if (focused) active.set(focused, true);
     else if (!active.visited) startAtSelection();
     const { row } = active;
     if (!row) return;
     const hit = ownRow(list, event);
-    const isInside = active.focusedRow === row;
     const onRow = !!hit && (!hit.path.length || (isGrid() && isOnPlainControl(hit)));
     const skipped = list.rows.filter((other) => other !== row).map(({ element }) => element);
     if (onRow) row.element.focus({ preventScroll: true });
-    if (isGrid() && (onRow || !isInside)) skipped.push(row.element.firstElementChild as HTMLElement);
+    if (isGrid() && (onRow || !focused)) skipped.push(row.element.firstElementChild as HTMLElement);
     tabbing = true;
     leavingBackwards = onRow && event.shiftKey && !headerHasControls();
     // Firefox stops at every scroller, so the way out starts from there.

@@ -23,7 +23,7 @@ export class LoadStateBox<Item> {
   constructor(list: ListContext<Item>, place: Place) {
     this.#list = list;
     this.#place = place;
-    this.element.className = place === 'whole' ? place : 'end';
+    this.element.className = place === 'whole' ? place : 'side';
     this.element.hidden = true;
     this.element.addEventListener('click', (event) => this.#onClick(event));
     this.element.addEventListener('blur', () => this.element.removeAttribute('tabindex'));

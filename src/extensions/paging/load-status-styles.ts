@@ -14,15 +14,15 @@ export const loadStatusStyles: CSSResult = css`
     min-height: 3em;
     padding: 0 0.75em;
   }
-  :host([orientation='horizontal' i]) .end {
+  :host([orientation='horizontal' i]) .side {
     display: grid;
   }
-  :host([orientation='horizontal' i]) .end .notice {
+  :host([orientation='horizontal' i]) .side .notice {
     flex-direction: column;
     width: 9em;
     text-align: center;
   }
-  :host([orientation='horizontal' i]) :is(#head, #tail):has(> .end:not([hidden])) {
+  :host([orientation='horizontal' i]) :is(#head, #tail):has(> .side:not([hidden])) {
     display: flex;
   }
   .notice button {

@@ -1,6 +1,6 @@
 import type { LoadState, LoadType } from '../../paging/index.js';
 import type { ListContext } from '../../recycler/extension.js';
-import { LoadStateBox } from './load-state-box.js';
+import { LoadStateBox, type Place } from './load-state-box.js';
 import { pagingMessages, type PagingMessages } from './paging-messages.js';
 
 export interface SideState extends LoadState {
@@ -24,7 +24,7 @@ export class LoadStatus<Item> {
   readonly #list: ListContext<Item>;
   readonly #options: { readonly messages?: Partial<PagingMessages> };
   readonly #load: () => void;
-  readonly #boxes: Record<'whole' | 'start' | 'end', LoadStateBox<Item>>;
+  readonly #boxes: Record<Place, LoadStateBox<Item>>;
   #room = '';
 
   constructor(list: ListContext<Item>, options: { readonly messages?: Partial<PagingMessages> }, load: () => void) {
@@ -54,7 +54,7 @@ export class LoadStatus<Item> {
     const { messages } = this;
     const texts = { idle: messages.loadMore, loading: messages.loading, error: messages.loadFailed };
     for (const [place, box] of Object.entries(this.#boxes)) {
-      const state = plan[place as 'whole' | 'start' | 'end'];
+      const state = plan[place as Place];
       const item = state && { ...state, message: texts[state.status], load: this.#load };
       box.show(item, messages, place === 'end' && plan.open);
     }

@@ -76,7 +76,7 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   }
 
   function showStatus(): void {
-    const plan = planFor(shown, shown.states);
+    const plan = planFor(shown);
     // Once there are rows, one that appears above them is scrolled out of their way.
     hasStartRow = phase === 'showing' && !!plan.start;
     status.show(hasStartRow ? plan : { ...plan, start: undefined });
@@ -117,9 +117,6 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
       queueMicrotask(() => signal.aborted || announce());
     },
     present(): IndexedItems<Item> {
-      if ((options as { filter?: unknown }).filter) {
-        list.report('filter', 'it has no effect on a pager. Assign pager.filter(test) to list.pager instead.');
-      }
       if (phase === 'clearing') return NOTHING_YET;
       rendered = shown;
       const continuesBefore = refreshed && shown.continuesBefore;
@@ -131,7 +128,7 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
         },
       };
     },
-    rowAttached: (row) => row.placeholder && placeholders.attach(row, status.messages.loading),
+    rowAttached: (row) => placeholders.attach(row, status.messages.loading),
     rowDetached: (row) => placeholders.detach(row),
     afterPass({ itemsChanged, commanded }): void {
       if (itemsChanged) accessed = undefined;

@@ -8,6 +8,7 @@ export interface PagerView<Item> extends IndexedItems<Item> {
   readonly states: LoadStates;
 }
 
+/** In the order in which their states claim the one place to show. */
 export const LOAD_TYPES = ['refresh', 'append', 'prepend'] as const;
 
 export function viewOf<Item>(pager: Pager<Item>): PagerView<Item> {
@@ -26,7 +27,7 @@ export function viewOf<Item>(pager: Pager<Item>): PagerView<Item> {
 }
 
 /** Where each of a pager's load states shows. */
-export function planFor({ length, loadedRange }: PagerView<unknown>, states: LoadStates): StatusPlan {
+export function planFor({ length, loadedRange, states }: PagerView<unknown>): StatusPlan {
   const find = (status: string, types: readonly LoadType[]): SideState | undefined => {
     const side = types.find((type) => states[type].status === status);
     return side && { ...states[side], side };

@@ -41,7 +41,7 @@ export const indicatorStyles: CSSResult = css`
   }
 `;
 
-export type PullState = 'idle' | 'pulling' | 'refreshing' | 'failed';
+type PullState = 'idle' | 'pulling' | 'refreshing' | 'failed';
 
 /** The disc that follows a pull. It lies over the rows, so that nothing has to move or be measured. */
 export class Indicator {

@@ -1,10 +1,10 @@
 import type { Extension, ListContext } from '../../recycler/extension.js';
 import { clamp } from '../../support/clamp.js';
 import { announce } from '../common/announce.js';
-import { prepareForGestures, Press } from '../gestures/press.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
+import { prepareForGestures, Press } from '../gestures/press.js';
+import { TOUCH_SLOP } from '../gestures/slop.js';
 import type { WaitUntilDetail } from '../paging/paging-events.js';
-import { TOUCH_SLOP } from '../rows/row-events.js';
 import { Indicator, indicatorStyles } from './indicator.js';
 
 /** All are read when they are needed, so they may change. */

@@ -1,4 +1,6 @@
 import type { ListContext } from '../../recycler/extension.js';
+import { isTab } from '../common/is-tab.js';
+import { isLive } from '../common/live-rows.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
 import type { Move } from './move.js';
 
@@ -21,7 +23,7 @@ export class KeyboardDrag<Item> {
   update(): void {
     const { move } = this;
     // The target's item may have been removed.
-    if (this.#list.rowAt(move.target.index) !== move.target) {
+    if (!isLive(this.#list, move.target)) {
       move.aim(Math.min(move.target.index, this.#list.items.length - 1));
     }
     move.openGap();
@@ -48,8 +50,8 @@ export class KeyboardDrag<Item> {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const { key, code, repeat } = event;
-    if (this.move.ended || key === 'Tab' || code === 'Tab') return this.#end('cancel');
+    const { key, repeat } = event;
+    if (this.move.ended || isTab(event)) return this.#end('cancel');
     if (key === 'Escape') this.#end('cancel');
     else if (key === ' ' || key === 'Enter') {
       if (!repeat) this.drop();

@@ -1,11 +1,11 @@
 import type { ListContext, ListRow } from '../../recycler/extension.js';
 import { allows } from '../common/allows.js';
 import { announce } from '../common/announce.js';
-import { scaleOf, toOffset, type Offset, type Travel } from '../gestures/axes.js';
-import { displace, IN_PLACE, skipItemAnimation, slide } from '../gestures/displace.js';
-import { offerItems } from '../gestures/offer-items.js';
 import { message, type InteractionMessages, type MessageOptions } from '../common/interaction-messages.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
+import { IN_PLACE, scaleOf, toOffset, type Offset, type Travel } from '../gestures/axes.js';
+import { displace, skipItemAnimation, slide } from '../gestures/displace.js';
+import { offerItems } from '../gestures/offer-items.js';
 
 /** All are read when they are needed, so they may change. */
 export interface ReorderOptions<Item> extends MessageOptions, TextOptions<Item> {

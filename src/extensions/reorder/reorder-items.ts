@@ -1,13 +1,14 @@
 import { css } from 'lit';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
 import { allows } from '../common/allows.js';
+import { isLive } from '../common/live-rows.js';
+import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
 import { selectionModeOf } from '../common/selection-mode.js';
 import { displace } from '../gestures/displace.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
+import { TOUCH_SLOP } from '../gestures/slop.js';
 import { touchStyles } from '../gestures/touch-styles.js';
 import { isNavigationKey } from '../keyboard/index-for-key.js';
-import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
-import { TOUCH_SLOP } from '../rows/row-events.js';
 import { KeyboardDrag } from './keyboard-drag.js';
 import { Move, type ReorderOptions } from './move.js';
 import { PointerDrag } from './pointer-drag.js';
@@ -42,7 +43,7 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
   const canMove = (row: ListRow<Item>): boolean =>
     !!list.items.edits &&
     !isDragging() &&
-    list.rowAt(row.index) === row &&
+    isLive(list, row) &&
     allows(list, 'canMove', options.canMove, row.index, row.index);
 
   function lift(row: ListRow<Item>): void {
@@ -109,10 +110,10 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     },
     retains: (row) => row.element.hasAttribute('dragging') || (isDragging() && row === drag!.move.target),
     afterPass({ itemsChanged }): void {
-      if (isDragging()) drag!.update(itemsChanged);
+      if (isDragging()) return drag!.update(itemsChanged);
+      if (!itemsChanged || !drag) return;
       // Rows that are still settling have new places.
-      else if (itemsChanged && drag)
-        for (const { element } of list.rows) if (!element.hasAttribute('swiping')) displace(element);
+      for (const { element } of list.rows) if (!element.hasAttribute('swiping')) displace(element);
     },
     scrolled(): void {
       if (isDragging() && drag instanceof PointerDrag) drag.update();

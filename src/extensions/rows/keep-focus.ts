@@ -1,5 +1,7 @@
 import { css } from 'lit';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import { isTab } from '../common/is-tab.js';
+import { focusedRow } from '../common/live-rows.js';
 import { FOCUSABLE } from '../common/own-row.js';
 import { setAttribute } from '../common/set-attribute.js';
 
@@ -17,10 +19,6 @@ export function keepFocus<Item>(): Extension<Item> {
   let scrolls = false;
   let isTabStop = false;
 
-  /** Asked each time, since a window that is not in front sends no focus events. */
-  const focusedRow = (): ListRow<Item> | undefined =>
-    list.rowOf((list.host.getRootNode() as Document | ShadowRoot).activeElement);
-
   function onSelectionChange(): void {
     const selection = list.host.ownerDocument.getSelection();
     const root = list.host.getRootNode() as ShadowRoot;
@@ -33,9 +31,8 @@ export function keepFocus<Item>(): Extension<Item> {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    // WebKitGTK names Shift+Tab by its code alone.
-    if ((event.key !== 'Tab' && event.code !== 'Tab') || event.defaultPrevented) return;
-    const row = focusedRow();
+    if (!isTab(event) || event.defaultPrevented) return;
+    const row = focusedRow(list);
     const { first, last } = list.range;
     // The browser is about to pick the next element, so the focused row's neighbours must exist and be in order.
     if (row && (row.index < first || row.index > last)) void list.scrollToIndex(row.index, { align: 'nearest' });
@@ -69,7 +66,7 @@ export function keepFocus<Item>(): Extension<Item> {
       scrolls = scroller === list.host && extent > size;
       if (itemsChanged || scrolls !== before) updateTabStop();
     },
-    retains: (row) => selectionEnds.includes(row) || row === focusedRow(),
+    retains: (row) => selectionEnds.includes(row) || row === focusedRow(list),
     rowDetached(row): void {
       if (selectionEnds.includes(row)) selectionEnds = selectionEnds.filter((end) => end !== row);
     },

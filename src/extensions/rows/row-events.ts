@@ -1,12 +1,12 @@
 import { dispatchAction } from '../../recycler/dispatch-action.js';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
-import { claimedPresses } from '../gestures/claimed-presses.js';
 import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
 import { swallowNextClick } from '../common/swallow-next-click.js';
+import { claimedPresses } from '../gestures/claimed-presses.js';
+import { hasStrayed } from '../gestures/slop.js';
 
-/** Android's values: a press becomes long after this many ms, unless it strays by this many px. */
+/** A press becomes long after this many ms, as on Android. */
 const LONG_PRESS_DELAY = 400;
-export const TOUCH_SLOP = 8;
 
 /** Sends `item-click`, `item-long-press` and `item-action`, and keeps a pressed row from being recycled. */
 export function rowEvents<Item>(): Extension<Item> {
@@ -43,11 +43,8 @@ export function rowEvents<Item>(): Extension<Item> {
       list.longPress(row, down);
     }, LONG_PRESS_DELAY);
     const cancel = (): void => clearTimeout(timer);
-    const cancelIfStrayed = ({ clientX, clientY }: PointerEvent): void => {
-      if (Math.hypot(clientX - down.clientX, clientY - down.clientY) > TOUCH_SLOP) cancel();
-    };
     signal.addEventListener('abort', cancel);
-    document.addEventListener('pointermove', cancelIfStrayed, options);
+    document.addEventListener('pointermove', (move) => hasStrayed(down, move) && cancel(), options);
   }
 
   function endPress(): void {

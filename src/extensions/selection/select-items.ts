@@ -1,10 +1,11 @@
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
-import { claimedPresses } from '../gestures/claimed-presses.js';
-import { indexForKey } from '../keyboard/index-for-key.js';
+import { isLive } from '../common/live-rows.js';
 import { CONTROLS, keyedRow, ownRow, passesThrough } from '../common/own-row.js';
-import { TOUCH_SLOP } from '../rows/row-events.js';
 import { SELECTION_MODE } from '../common/selection-mode.js';
 import { setAttribute } from '../common/set-attribute.js';
+import { claimedPresses } from '../gestures/claimed-presses.js';
+import { hasStrayed } from '../gestures/slop.js';
+import { indexForKey } from '../keyboard/index-for-key.js';
 import { selectionStyles } from './selection-styles.js';
 import { Selector, type SelectionOptions } from './selector.js';
 
@@ -41,6 +42,19 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     else selector.replace(row);
   }
 
+  /** With Shift, the browser would select the text in between. */
+  function onMouseDown(event: MouseEvent): void {
+    const hit = event.shiftKey && selector.multiple && ownRow(list, event);
+    if (!hit || passesThrough(hit, CONTROLS)) return;
+    event.preventDefault();
+    hit.row.element.focus({ preventScroll: true });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const row = keyedRow(list, event);
+    if (row && !event.altKey && handleKey(row, event)) event.preventDefault();
+  }
+
   /** Runs what a key stands for, and tells whether the key is used up. */
   function handleKey(row: ListRow<Item>, event: KeyboardEvent): boolean {
     const { key, shiftKey } = event;
@@ -62,8 +76,9 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
   /** A long press may turn into a drag, which selects nothing. */
   function onStillRelease(down: PointerEvent, run: () => void): void {
     const press = new AbortController();
-    const follow = ({ type, clientX, clientY }: PointerEvent): void => {
-      const strayed = Math.hypot(clientX - down.clientX, clientY - down.clientY) > TOUCH_SLOP;
+    const follow = (event: PointerEvent): void => {
+      const { type } = event;
+      const strayed = hasStrayed(down, event);
       if (strayed || type !== 'pointermove') press.abort();
       if (!strayed && type === 'pointerup' && !list.signal.aborted) run();
     };
@@ -81,25 +96,8 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       const { content, signal } = list;
       content.toggleAttribute('data-checkboxes', !!options.checkboxes);
       content.addEventListener('pointerdown', (event) => (touched = event.pointerType === 'touch'), { signal });
-      content.addEventListener(
-        'mousedown',
-        (event) => {
-          const hit = event.shiftKey && selector.multiple && ownRow(list, event);
-          if (!hit || passesThrough(hit, CONTROLS)) return;
-          // The browser would select the text in between.
-          event.preventDefault();
-          hit.row.element.focus({ preventScroll: true });
-        },
-        { signal },
-      );
-      content.addEventListener(
-        'keydown',
-        (event) => {
-          const row = keyedRow(list, event);
-          if (row && !event.altKey && handleKey(row, event)) event.preventDefault();
-        },
-        { signal },
-      );
+      content.addEventListener('mousedown', onMouseDown, { signal });
+      content.addEventListener('keydown', onKeyDown, { signal });
       markAll();
     },
     beforePass: markAll,
@@ -118,7 +116,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     rowLongPressed(row, down): void {
       const isTouch = down.pointerType === 'touch';
       const select = (): void => {
-        if (list.rowAt(row.index) !== row) return;
+        if (!isLive(list, row)) return;
         if (isTouch) selector.add(row);
         else choose(row, down);
       };

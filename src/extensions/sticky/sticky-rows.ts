@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import { isLive } from '../common/live-rows.js';
 import { HeaderFinder } from './header-finder.js';
 
 /*
@@ -81,7 +82,7 @@ export function stickyRows<Item>(): Extension<Item> {
       const header = headers.findLast(({ index }) => index < row.index);
       const { start } = list.viewport;
       const covered = header && row.start < start + offset + header.size && row.start + row.size > start;
-      if (covered && list.rowAt(row.index) === row) void list.scrollToIndex(row.index, { align: 'nearest' });
+      if (covered && isLive(list, row)) void list.scrollToIndex(row.index, { align: 'nearest' });
     });
   }
 

@@ -3,12 +3,13 @@ import type { ItemDetail } from '../../recycler/events.js';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
 import { allows } from '../common/allows.js';
 import { announce } from '../common/announce.js';
-import { offerItems } from '../gestures/offer-items.js';
-import { prepareForGestures, Press } from '../gestures/press.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
+import { isLive } from '../common/live-rows.js';
 import { FIELDS, keyedRow, ownRow, passesThrough } from '../common/own-row.js';
-import { TOUCH_SLOP } from '../rows/row-events.js';
+import { offerItems } from '../gestures/offer-items.js';
+import { prepareForGestures, Press } from '../gestures/press.js';
+import { TOUCH_SLOP } from '../gestures/slop.js';
 import { changeSelection, type SelectionHolder } from '../selection/change-selection.js';
 import { Backdrop, backdropStyles } from './backdrop.js';
 import { directionOf, SwipedRow, type SwipeDirection } from './swiped-row.js';
@@ -62,7 +63,6 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
   const isOffered = (direction: SwipeDirection): boolean => options.swipe?.includes(direction) ?? true;
   const canSwipe = ({ index }: ListRow<Item>, direction: SwipeDirection): boolean =>
     isOffered(direction) && allows(list, 'canSwipe', options.canSwipe, index, direction);
-  const isLive = (row: ListRow<Item>): boolean => list.rowAt(row.index) === row;
 
   /** Takes hold of a row, from wherever it is. */
   function grab(row: ListRow<Item>): SwipedRow<Item> {
@@ -88,14 +88,14 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
   function complete(row: ListRow<Item>, direction: SwipeDirection): void {
     const { host } = list;
     host.performUpdate();
-    if (!isLive(row)) return;
+    if (!isLive(list, row)) return;
     const { item, index, key } = row;
     const text = textAt(list, options, index);
     const detail = { item, index, key, direction, items: list.items.edits?.splice(index, 1, []) };
     offerItems(list, 'item-swipe', detail);
     host.performUpdate();
     const swipe = swiped.get(row);
-    if (isLive(row)) return swipe && springBack(swipe);
+    if (isLive(list, row)) return swipe && springBack(swipe);
     // The app may have kept the item, and only changed its look or its place.
     if (list.indexOfKey(key, index) >= 0) return;
     changeSelection(host, options, [], [key]);
@@ -166,7 +166,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     },
     retains: (row) => swiped.has(row),
     afterPass(): void {
-      for (const swipe of swiped.values()) if (isLive(swipe.row)) swipe.moveTo(swipe.distance);
+      for (const swipe of swiped.values()) if (isLive(list, swipe.row)) swipe.moveTo(swipe.distance);
     },
     rowRemoved(row): void {
       if (row === held?.row) held.press.cancel();

@@ -1,4 +1,5 @@
 import type { ListContext, ListRow } from '../../recycler/extension.js';
+import { allowsMotion } from '../../support/allows-motion.js';
 import { toOffset } from '../gestures/axes.js';
 import { displace } from '../gestures/displace.js';
 import type { Backdrop } from './backdrop.js';
@@ -48,7 +49,7 @@ export class SwipedRow<Item> {
     const glide = (this.#glide = {});
     const from = this.distance;
     const began = performance.now();
-    const instant = from === distance || view.matchMedia?.('(prefers-reduced-motion)').matches;
+    const instant = from === distance || !allowsMotion(this.row.element);
     const step = (): void => {
       if (this.#glide !== glide) return;
       const left = instant ? 0 : Math.max(0, 1 - (performance.now() - began) / duration);

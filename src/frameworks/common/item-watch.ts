@@ -1,5 +1,6 @@
 import type { BinderList, ListContext, ListRow } from '../../index.js';
 import { sameSequence } from './same.js';
+import { typeOf } from './type-of.js';
 
 /** A filter is run on this many items to learn which state it reads. More would block on a long list. */
 const FILTER_SAMPLE = 2000;
@@ -55,7 +56,7 @@ export class ItemWatch {
 
   passed(): void {
     for (const row of this.#context.rows) {
-      if (this.#awaitsPass || !this.#types.has(row)) this.#types.set(row, this.#typeOf(row));
+      if (this.#awaitsPass || !this.#types.has(row)) this.#types.set(row, typeOf(this.#list, row.item));
     }
     this.#awaitsPass = !!this.#context.items.ready;
   }
@@ -100,12 +101,8 @@ export class ItemWatch {
   readonly #isStale = (row: ListRow): boolean => {
     const { filter, items } = this.#list;
     const belongs = filter ? passes(filter, row.item) : Object.is(items[row.index], row.item);
-    return !belongs || (this.#types.has(row) && !Object.is(this.#types.get(row), this.#typeOf(row)));
+    return !belongs || (this.#types.has(row) && !Object.is(this.#types.get(row), typeOf(this.#list, row.item)));
   };
-
-  #typeOf({ item }: ListRow): unknown {
-    return Reflect.get(Object(item), this.#list.typeField);
-  }
 }
 
 type Filter = (item: unknown) => unknown;

@@ -10,7 +10,7 @@ import { sameFields, sameSequence } from './same.js';
 const MAX_COMPARED = 10_000;
 
 /** What an adapter brings to the link. */
-export interface Adapter<Template> extends RowRenderer<Template> {
+interface Adapter<Template> extends RowRenderer<Template> {
   /** A pass has ended, so there may be other rows to watch. */
   passed?(): void;
   /** The user or an edit changed a value that the app can bind both ways. */

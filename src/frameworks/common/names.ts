@@ -1,5 +1,5 @@
-import { BinderList, type BinderListEventMap } from '../../index.js';
 import { SettingsElement } from '../../element/settings-element.js';
+import { BinderList, type BinderListEventMap } from '../../index.js';
 
 function settersOf(prototype: object): string[] {
   if (prototype === SettingsElement.prototype) return [];

@@ -1,6 +1,7 @@
-import type { BinderList, BinderOptions, ItemType, ListContext, ListRow, Row } from '../../index.js';
 import type { BinderOf } from '../../binders/binder.js';
+import type { BinderList, BinderOptions, ItemType, ListContext, ListRow, Row } from '../../index.js';
 import { rowSnapshot, type RowState } from './row-snapshot.js';
+import { typeOf } from './type-of.js';
 
 /** One view, for a framework to render. It never changes: when anything in it would, there is a new one. */
 export interface RowView<Template> {
@@ -135,8 +136,7 @@ export class RowViews<Template> {
     if (!row || !slot?.view) return;
     const hasKey = (item: unknown): boolean => item != null && this.#context.keyOf(item) === row.key;
     const item = pager ? row.item : hasKey(items[row.index]) ? items[row.index] : items.find(hasKey);
-    const typeOf = (each: unknown): unknown => Reflect.get(Object(each), this.#list.typeField);
-    if (item === undefined || typeOf(item) !== typeOf(row.item)) return;
+    if (item === undefined || typeOf(this.#list, item) !== typeOf(this.#list, row.item)) return;
     const isNew = item !== slot.view.item || slot.view.template !== this.templates.get(slot.type);
     if (isNew) this.#fill(slot, item, slot.view.row);
   }

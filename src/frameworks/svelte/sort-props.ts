@@ -3,7 +3,7 @@ import { expect } from '../../support/expect.js';
 import { otherProps, slotNames, type SlotName } from '../common/names.js';
 import type { RowSnippet } from './types.js';
 
-export interface SortedProps {
+interface SortedProps {
   readonly attributes: Record<string | symbol, unknown>;
   readonly slots: Map<SlotName, Snippet>;
   readonly templates: Map<string, RowSnippet<unknown>>;

@@ -3,7 +3,7 @@ import {
   extended,
   fits,
   type Entry,
-  type Extension,
+  type Addition,
   type ListRecord,
   type Select,
   type Slice,
@@ -64,17 +64,17 @@ export class DatabaseStore implements Store {
     });
   }
 
-  extend(extension: Extension): Promise<void> {
+  extend(addition: Addition): Promise<void> {
     return this.#transact('readwrite', async (transaction) => {
       const list = await transaction.objectStore('lists').get(this.#name);
-      if (!fits(list, extension)) return;
+      if (!fits(list, addition)) return;
       const byKey = transaction.objectStore('items').index('key');
       const copies = await Promise.all(
-        extension.entries.map(({ key }) => (key === undefined ? 0 : byKey.count([this.#name, key]))),
+        addition.entries.map(({ key }) => (key === undefined ? 0 : byKey.count([this.#name, key]))),
       );
-      const added = extension.entries.filter((_, index) => !copies[index]);
-      const next = extended(list, extension, added.length);
-      await this.#put(transaction, next, extension.side === 'append' ? list.end : next.start, added);
+      const added = addition.entries.filter((_, index) => !copies[index]);
+      const next = extended(list, addition, added.length);
+      await this.#put(transaction, next, addition.side === 'append' ? list.end : next.start, added);
     });
   }
 

@@ -1,6 +1,6 @@
 import type { DatabaseStore } from './database-store.js';
 import { MemoryStore } from './memory-store.js';
-import type { Entry, Extension, ListRecord, Select, Slice, Store } from './store.js';
+import type { Entry, Addition, ListRecord, Select, Slice, Store } from './store.js';
 
 /** Uses the database until it fails, and memory from then on. The list keeps working, and what is on disk stays whole. */
 export class FallbackStore implements Store {
@@ -21,8 +21,8 @@ export class FallbackStore implements Store {
     return this.#use((store) => store.replace(list, entries));
   }
 
-  extend(extension: Extension): Promise<void> {
-    return this.#use((store) => store.extend(extension));
+  extend(addition: Addition): Promise<void> {
+    return this.#use((store) => store.extend(addition));
   }
 
   /** Tries the disk even after it has failed: a full one can still delete, and the user may be signing out. */

@@ -2,7 +2,7 @@ import {
   extended,
   fits,
   type Entry,
-  type Extension,
+  type Addition,
   type ListRecord,
   type Select,
   type Slice,
@@ -31,11 +31,11 @@ export class MemoryStore implements Store {
     this.#entries = entries;
   }
 
-  async extend(extension: Extension): Promise<void> {
-    if (!fits(this.#list, extension)) return;
+  async extend(addition: Addition): Promise<void> {
+    if (!fits(this.#list, addition)) return;
     const stored = new Set(this.#entries.map(({ key }) => key));
-    const added = extension.entries.filter(({ key }) => key === undefined || !stored.has(key));
-    this.#list = extended(this.#list, extension, added.length);
-    this.#entries = extension.side === 'append' ? [...this.#entries, ...added] : [...added, ...this.#entries];
+    const added = addition.entries.filter(({ key }) => key === undefined || !stored.has(key));
+    this.#list = extended(this.#list, addition, added.length);
+    this.#entries = addition.side === 'append' ? [...this.#entries, ...added] : [...added, ...this.#entries];
   }
 }

@@ -34,7 +34,7 @@ export interface Slice {
 }
 
 /** A page to add on one side of the list as it was when the page was requested. */
-export interface Extension {
+export interface Addition {
   readonly base: ListRecord;
   readonly side: Side;
   readonly entries: readonly Entry[];
@@ -47,16 +47,16 @@ export interface Store {
   read(select: Select): Promise<Slice | undefined>;
   replace(list: ListRecord | undefined, entries: readonly Entry[]): Promise<void>;
   /** Leaves out the entries that are stored already, and does nothing if the list has moved on from `base`. */
-  extend(extension: Extension): Promise<void>;
+  extend(addition: Addition): Promise<void>;
 }
 
 /** Whether the page still fits: no other tab has refreshed the list, or extended that side, in the meantime. */
-export function fits(list: ListRecord | undefined, { base, side }: Extension): list is ListRecord {
+export function fits(list: ListRecord | undefined, { base, side }: Addition): list is ListRecord {
   return list?.revision === base.revision && (side === 'append' ? list.end === base.end : list.start === base.start);
 }
 
-/** The list once `count` entries of the extension are in. */
-export function extended(list: ListRecord, { side, key }: Extension, count: number): ListRecord {
+/** The list once `count` entries of the addition are in. */
+export function extended(list: ListRecord, { side, key }: Addition, count: number): ListRecord {
   return side === 'append'
     ? { ...list, end: list.end + count, nextKey: key }
     : { ...list, start: list.start - count, prevKey: key };

@@ -2,7 +2,7 @@ import type { LoadRequest, Page, PagingSource } from '../types.js';
 import type { ListRecord, Select, Slice } from './store.js';
 
 /** The boundary between two stored items. */
-export interface StoredKey {
+interface StoredKey {
   readonly position: number;
   readonly revision: string;
 }
@@ -13,7 +13,7 @@ export interface StoredPage<Item> extends Page<Item, StoredKey> {
   readonly from?: number;
 }
 
-export interface StoredSource<Item> extends PagingSource<Item, StoredKey> {
+interface StoredSource<Item> extends PagingSource<Item, StoredKey> {
   /** Tells the other tabs, and the other caches of this list, that it has been replaced. */
   announce(): void;
   /** Tells the pagers of this source. */

@@ -3,7 +3,7 @@ import { byLoadType, IDLE, LOAD_TYPES, LOADING, SIDES } from '../view.js';
 import { Job, Patience } from './job.js';
 
 /** The loader as the mediator's queue sees it. */
-export interface RemoteHost<Item, Key> {
+interface RemoteHost<Item, Key> {
   state(): PagingState<Item, Key>;
   /** The store has changed, so the source has to be read again. */
   stored(type: LoadType): void;

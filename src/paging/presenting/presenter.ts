@@ -3,7 +3,7 @@ import type { Side } from '../types.js';
 import { EMPTY_VIEW, type Feed, type View, type Viewer } from '../view.js';
 
 /** The loader, whatever it loads. */
-export type Engine = Omit<Loader<unknown, unknown>, 'read'>;
+type Engine = Omit<Loader<unknown, unknown>, 'read'>;
 
 /** Gives the items of a feed their indices, and translates between those and the loader's positions. */
 export class Presenter<Item> implements Viewer {

@@ -3,7 +3,7 @@ import { byLoadType, EMPTY_VIEW, LOADING, type Feed, type View } from '../view.j
 import { Batch, type Recipe } from './batch.js';
 
 /** Adds a chunk to the output. It depends on two inputs, and is computed once for as long as both exist. */
-export type Emit<Item> = (first: object, second: object, recipe: () => Recipe<Item>) => void;
+type Emit<Item> = (first: object, second: object, recipe: () => Recipe<Item>) => void;
 
 /** Lists the chunks that a transform makes of a view, in order. */
 export type Transform<In, Out> = (view: View<In>, emit: Emit<Out>) => void;

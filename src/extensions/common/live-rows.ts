@@ -1,0 +1,11 @@
+import type { ListContext, ListRow } from '../../recycler/extension.js';
+
+/** Whether a row still shows one of the list's items. */
+export function isLive<Item>(list: ListContext<Item>, row: ListRow<Item>): boolean {
+  return list.rowAt(row.index) === row;
+}
+
+/** The row that has the focus, on it or in it. Ask each time: a window that is not in front sends no focus events. */
+export function focusedRow<Item>(list: ListContext<Item>): ListRow<Item> | undefined {
+  return list.rowOf((list.host.getRootNode() as Document | ShadowRoot).activeElement);
+}
