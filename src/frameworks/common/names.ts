@@ -11,9 +11,14 @@ function settersOf(prototype: object): string[] {
 export const propertyNames: readonly string[] = [...new Set(settersOf(BinderList.prototype))];
 
 /** The element's named slots. */
-export const slotNames = ['header', 'footer', 'empty', 'loading', 'error'] as const;
+export const slotNames = ['header', 'footer', 'empty', 'loading', 'error', 'swipe-start', 'swipe-end'] as const;
 
 export type SlotName = (typeof slotNames)[number];
+
+/** `swipe-end` as a prop is `swipeEnd`. */
+export function camelCase(name: string): string {
+  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
 
 /** The listener prop for each event. An event that is missing here does not compile. */
 export const listenerNames = {

@@ -27,7 +27,7 @@ interface InferringProperties<Item, Env, Field, Keys> {
 export type ListProperties<Item, Env, Field, Keys> = InferringProperties<Item, Env, Field, Keys> &
   Partial<Pick<BinderList<NoInfer<Item>>, Exclude<PropertyName, keyof InferringProperties<Item, Env, Field, Keys>>>>;
 
-type PascalCase<Name> = Name extends `${infer Word}-${infer Rest}`
+export type PascalCase<Name> = Name extends `${infer Word}-${infer Rest}`
   ? `${Capitalize<Word>}${PascalCase<Rest>}`
   : Capitalize<Name & string>;
 

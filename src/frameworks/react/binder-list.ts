@@ -1,11 +1,11 @@
 import { createElement, forwardRef, useImperativeHandle, useRef, type ReactNode } from 'react';
 import type { BinderList as BinderListElement } from '../../index.js';
-import { otherProps, slotNames } from '../common/names.js';
+import { camelCase, otherProps, slotNames } from '../common/names.js';
 import { Row } from './row.js';
 import type { BinderListProps } from './types.js';
 import { useListLink, type Props } from './use-list-link.js';
 
-const ownProps: readonly string[] = ['rows', 'children', 'rowOptions', ...slotNames];
+const ownProps: readonly string[] = ['rows', 'children', 'rowOptions', ...slotNames.map(camelCase)];
 
 function attributesOf(props: Props): Record<string, unknown> {
   const attributes = otherProps(props).filter(([name]) => !ownProps.includes(name));
@@ -14,8 +14,10 @@ function attributesOf(props: Props): Record<string, unknown> {
 }
 
 function slotted(props: Props): ReactNode[] {
-  const filled = slotNames.filter((name) => props[name] != null && props[name] !== false);
-  return filled.map((name) => createElement('div', { key: name, slot: name }, props[name]));
+  return slotNames.flatMap((slot) => {
+    const content: ReactNode = Reflect.get(props, camelCase(slot));
+    return content == null || content === false ? [] : createElement('div', { key: slot, slot }, content);
+  });
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
 import type { BinderList, Row } from '../../index.js';
 import type { SlotName } from '../common/names.js';
-import type { ItemsByType, ListListeners, ListProperties, RowOptions } from '../common/types.js';
+import type { ItemsByType, ListListeners, ListProperties, PascalCase, RowOptions } from '../common/types.js';
 
 /** Renders one row. It is a plain function, so hooks belong in a component that it returns. */
 export type RenderRow<Item, Env = unknown> = (item: Item, row: Row<Item, Env>) => ReactNode;
@@ -27,7 +27,7 @@ export type BinderListProps<Item, Env = unknown, Field extends string = 'type'> 
   Iterable<unknown>
 > &
   ListListeners<NoInfer<Item>> &
-  RowProps<Item, Env, Field> & { [Name in SlotName]?: ReactNode } & Omit<
+  RowProps<Item, Env, Field> & { [Name in SlotName as Uncapitalize<PascalCase<Name>>]?: ReactNode } & Omit<
     HTMLAttributes<HTMLElement>,
     'children' | 'dangerouslySetInnerHTML'
   >;

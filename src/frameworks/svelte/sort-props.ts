@@ -1,6 +1,6 @@
 import type { Snippet } from 'svelte';
 import { expect } from '../../support/expect.js';
-import { otherProps, slotNames, type SlotName } from '../common/names.js';
+import { camelCase, otherProps, slotNames, type SlotName } from '../common/names.js';
 import type { RowSnippet } from './types.js';
 
 interface SortedProps {
@@ -9,7 +9,7 @@ interface SortedProps {
   readonly templates: Map<string, RowSnippet<unknown>>;
 }
 
-const slotsByProp = new Map(slotNames.map((name) => [`list${name[0].toUpperCase()}${name.slice(1)}`, name]));
+const slotsByProp = new Map(slotNames.map((name) => [camelCase(`list-${name}`), name]));
 
 /** Snippets arrive as props. Any function that is no listener and no property of the element is one. */
 export function sortProps(props: object, rows: object = {}): SortedProps {

@@ -2,7 +2,14 @@ import type { ComponentConstructorOptions, ComponentInternals, Snippet, SvelteCo
 import type { HTMLAttributes } from 'svelte/elements';
 import type { BinderList, Row } from '../../index.js';
 import type { SlotName } from '../common/names.js';
-import type { ItemsByType, ListListeners, ListProperties, PropertyName, RowOptions } from '../common/types.js';
+import type {
+  ItemsByType,
+  ListListeners,
+  ListProperties,
+  PascalCase,
+  PropertyName,
+  RowOptions,
+} from '../common/types.js';
 
 /** Renders one row. */
 export type RowSnippet<Item, Env = unknown> = Snippet<[item: Item, row: Row<Item, Env>]>;
@@ -35,7 +42,7 @@ export type BinderListProps<
   ListListeners<NoInfer<Item>> &
   OwnProps<Item, Env, Field> &
   SnippetProps<NoInfer<Item>, NoInfer<Env>, ItemsByType<Item, Field>> & {
-    [Name in SlotName as `list${Capitalize<Name>}`]?: Snippet;
+    [Name in SlotName as `list${PascalCase<Name>}`]?: Snippet;
   } & Omit<HTMLAttributes<HTMLElement>, 'children' | 'placeholder'>;
 
 /** The shape that Svelte's language tools give a generic component. */

@@ -127,6 +127,20 @@ export const bindings = {
     await expect(slot, 'Nothing', 'empty');
   },
 
+  async 'a swipe slot shows behind a row that is being swiped'({ expect, page, part, read }) {
+    const backdrop = () => {
+      const content = probe.list.querySelector(':scope > [slot=swipe-end]');
+      return [content?.textContent.trim(), content?.checkVisibility()];
+    };
+    await read(() => (probe.list.swipe = 'end'));
+    await expect(backdrop, ['Archive', false]);
+    const { x, y } = await (await part('u1', 'b')).boundingBox();
+    await page.mouse.move(x + 2, y + 5);
+    await page.mouse.down();
+    await page.mouse.move(x + 60, y + 5, { steps: 6 });
+    await expect(backdrop, ['Archive', true]);
+  },
+
   async 'the bare element takes properties and events, and survives new children'({ change, expect, page }) {
     const firstRows = () =>
       [...document.querySelectorAll('#bare > binder-item')].slice(0, 2).map((row) => row.textContent);

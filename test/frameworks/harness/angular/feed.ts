@@ -57,6 +57,7 @@ import { UserCard } from './user-card';
         <div slot="header">Banner {{ state.label }}</div>
       }
       <div slot="empty">Nothing</div>
+      <div slot="swipe-end">Archive</div>
     </binder-list>
   `,
 })

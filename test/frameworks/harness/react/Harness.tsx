@@ -85,6 +85,7 @@ function Feed({ state }: { state: State }) {
       onBinderError={logError}
       header={state.banner && `Banner ${label}`}
       empty="Nothing"
+      swipeEnd="Archive"
       rows={{
         header: (item) => <h2>{item.title}</h2>,
         user: (item, row) => (

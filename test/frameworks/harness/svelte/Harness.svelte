@@ -59,6 +59,7 @@
       {#snippet placeholder()}<p class="placeholder" style:height="40px">…</p>{/snippet}
       {#snippet children(item)}<p class="other">{item.id}</p>{/snippet}
       {#snippet listEmpty()}Nothing{/snippet}
+      {#snippet listSwipeEnd()}Archive{/snippet}
     </BinderList>
   </div>
 {/if}

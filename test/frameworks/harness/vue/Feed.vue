@@ -50,6 +50,7 @@ const byQuery = (item: Item) => matches(item, state.query);
     </template>
     <template v-if="state.banner" #list-header>Banner {{ state.label }}</template>
     <template #list-empty>Nothing</template>
+    <template #list-swipe-end>Archive</template>
   </BinderList>
 </template>
 
