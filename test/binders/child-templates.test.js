@@ -36,6 +36,11 @@ describe('<template> children', () => {
     expect(await after(list, (user) => user.remove())).to.eql(['any 1', 'any 2']);
   });
 
+  it('may come late to a list that had none', async () => {
+    const { list } = await mount({ register: [['*', spyBinder('any')]], items });
+    expect(await after(list, () => list.insertAdjacentHTML('beforeend', USER))).to.eql(['user 1', 'any: 2']);
+  });
+
   it('count at once when they come in the same task as the items', async () => {
     const { list, errors } = await mount({});
     list.items = items;

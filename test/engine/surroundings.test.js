@@ -35,6 +35,19 @@ describe('a list in its surroundings', () => {
     for (const width of [330, 260, 190, 600]) await expectSteady(list, () => (list.style.width = `${width}px`), 1);
   });
 
+  for (const [room, width] of [
+    [500, 300],
+    [120, 120],
+  ]) {
+    it(`is ${width} px wide where it shrinks to fit in ${room} px`, async () => {
+      const list = createList({ items: makeItems(100), style: 'float: left; width: auto; scrollbar-width: none' });
+      fixtureSync(`<div style="display: flow-root; width: ${room}px"></div>`).append(list);
+      await list.updateComplete;
+      expect(list.offsetWidth).to.equal(width);
+      expectSoundScreen(list);
+    });
+  }
+
   it('fills a viewport that grows, also at the end', async () => {
     const list = await mountList({ items: makeItems(500) });
     await list.scrollToIndex(100);
