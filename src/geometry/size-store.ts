@@ -1,4 +1,4 @@
-interface SizeRecord {
+export interface SizeRecord {
   readonly index: number;
   readonly key: unknown;
   size: number;

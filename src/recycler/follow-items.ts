@@ -1,8 +1,10 @@
 import { steadiestCell, type Anchor } from '../geometry/anchor.js';
-import { MAX_RECORDS } from '../geometry/size-store.js';
+import type { Cell } from '../geometry/layout.js';
+import { MAX_RECORDS, type SizeRecord } from '../geometry/size-store.js';
 import { Relocation } from '../items/relocation.js';
 import { clamp } from '../support/clamp.js';
 import type { Recycler } from './recycler.js';
+import type { RenderedRow } from './rendered-row.js';
 
 /** An edit seldom moves the rows on screen further than this many items, other than by the change in length. */
 const NEARBY = 100;
@@ -15,42 +17,68 @@ const FAIR_SAMPLE = 5;
  * `reading` is the anchor among the old items. The result is the anchor among the new, and whether it is a survivor.
  */
 export function followItems<Item>(
-  { rows, strip, items, viewport }: Recycler<Item>,
+  recycler: Recycler<Item>,
   reading: Anchor,
   growth: number,
 ): { anchor: Anchor; survived: boolean } {
+  const { rows, strip, items, viewport } = recycler;
   // A list that was detached has let its rows go, but the strip still knows their keys.
-  const all = [...new Set([...strip.cells, ...rows.all])];
+  const known = new Set([...strip.cells, ...rows.all]);
   const onScreen = strip.cells.filter((cell) => cell.index >= reading.index && cell.start < viewport.end);
-  const relocation = new Relocation(all, items, [0, growth]);
+  const relocation = new Relocation(known, items, [0, growth]);
   const { found } = relocation;
-  const searchNear = (index: number): void => relocation.search(index, NEARBY + all.length);
-  searchNear(reading.index);
-  if (growth) searchNear(reading.index + growth);
-  // Only the row being read, and the rows that something retains, are worth a search of the whole list.
-  const [first, second] = onScreen.filter((cell) => cell.key !== undefined);
-  const sought = first && !found.has(first) && !found.has(second) ? [first] : [];
-  relocation.search(reading.index, Infinity, [...sought, ...rows.all.filter((row) => rows.isRetained(row))]);
-  if (found.has(sought[0])) searchNear(found.get(first)!);
-
-  const steady = steadiestCell(onScreen, found);
-  const shift = steady ? found.get(steady)! - steady.index : 0;
-  let anchor = { index: (steady ?? reading).index + shift, position: steady?.start ?? reading.position };
-  if (!steady) {
-    // All that was on screen is gone. What followed it, or else what came before it, takes its place.
-    const survivors = strip.cells.filter((cell) => cell.key !== undefined && found.has(cell));
-    const after = survivors.find((cell) => cell.index > reading.index);
-    const before = survivors.findLast((cell) => cell.index < reading.index);
-    if (before) anchor = { ...anchor, index: found.get(before)! + reading.index - before.index };
-    else if (after) anchor = { ...anchor, index: Math.min(found.get(after)!, reading.index) };
+  if (found.size < known.size) {
+    searchForMissing(recycler, relocation, { near: reading.index, growth, reach: NEARBY + known.size, onScreen });
   }
 
-  const sizes = new Relocation(strip.sizes.records, items, [shift, 0, growth]);
-  // Only a list this short can be measured whole, and then its scroll size should be exact.
-  if (items.count <= MAX_RECORDS) sizes.search(0);
-  const kept = [...sizes.found].map(([record, index]) => Object.assign(record, { index }));
-  strip.sizes.records = items.count > MAX_RECORDS && kept.length < FAIR_SAMPLE ? [] : kept;
-  strip.layout.reset?.(steady ? shift : undefined);
+  const steady = steadiestCell(onScreen, found);
+  const index = steady ? found.get(steady)! : heirOf(reading.index, strip.cells, found);
+  const shift = steady && index - steady.index;
+  followSizes(recycler, [shift ?? 0, 0, growth]);
+  strip.layout.reset?.(shift);
   rows.renumber(found);
-  return { anchor: { ...anchor, index: clamp(anchor.index, 0, items.count - 1) }, survived: !!steady };
+  const position = steady?.start ?? reading.position;
+  return { anchor: { index: clamp(index, 0, items.count - 1), position }, survived: !!steady };
+}
+
+interface Search<Item> {
+  readonly near: number;
+  readonly growth: number;
+  readonly reach: number;
+  readonly onScreen: readonly RenderedRow<Item>[];
+}
+
+/** Only the row being read, and the rows that something retains, are worth a search of the whole list. */
+function searchForMissing<Item>(
+  { rows }: Recycler<Item>,
+  relocation: Relocation<RenderedRow<Item>, Item>,
+  { near, growth, reach, onScreen }: Search<Item>,
+): void {
+  const { found } = relocation;
+  relocation.search(near, reach);
+  if (growth) relocation.search(near + growth, reach);
+  const [first, second] = onScreen.filter((cell) => cell.key !== undefined);
+  const sought = first && !found.has(first) && !found.has(second) ? [first] : [];
+  relocation.search(near, Infinity, [...sought, ...rows.all.filter((row) => rows.isRetained(row))]);
+  if (found.has(sought[0])) relocation.search(found.get(first)!, reach);
+}
+
+/** When all that was on screen is gone: the new index that stands for `index`, going by the nearest survivor. */
+function heirOf<Each extends Cell>(index: number, cells: readonly Each[], found: ReadonlyMap<Each, number>): number {
+  const survivors = cells.filter((cell) => cell.key !== undefined && found.has(cell));
+  const before = survivors.findLast((cell) => cell.index < index);
+  if (before) return found.get(before)! + index - before.index;
+  const after = survivors.find((cell) => cell.index > index);
+  return after ? Math.min(found.get(after)!, index) : index;
+}
+
+/** Keeps the known sizes of the items that moved by one of `shifts`. */
+function followSizes<Item>({ strip: { sizes }, items }: Recycler<Item>, shifts: readonly number[]): void {
+  const relocation = new Relocation(sizes.records, items, shifts);
+  // Only a list this short can be measured whole, and then its scroll size should be exact.
+  const isShort = items.count <= MAX_RECORDS;
+  if (isShort) relocation.search(0);
+  const kept: SizeRecord[] = [];
+  relocation.found.forEach((index, { key, size }) => kept.push({ index, key, size }));
+  sizes.records = isShort || kept.length >= FAIR_SAMPLE ? kept : [];
 }

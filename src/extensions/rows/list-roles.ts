@@ -86,13 +86,22 @@ export function listRoles<Item>(): Extension<Item> {
     labelHost('aria-rowcount', role === 'grid' && list.items.length);
   }
 
-  function labelRow({ element, index }: ListRow<Item>): void {
-    const rowRole = ROW_ROLES[role];
-    const inSet = !!rowRole && role !== 'grid';
-    setAttribute(element, 'role', rowRole);
-    setAttribute(element, 'aria-posinset', inSet && index + 1);
-    setAttribute(element, 'aria-setsize', inSet && list.items.length);
-    setAttribute(element, 'aria-rowindex', role === 'grid' && index + 1);
+  /** A pooled element may still have the labels of a list with another role. */
+  function labelRow(row: ListRow<Item>): void {
+    const { element } = row;
+    setAttribute(element, 'role', ROW_ROLES[role]);
+    if (role !== 'grid') element.removeAttribute('aria-rowindex');
+    if (role === 'grid' || !ROW_ROLES[role]) {
+      for (const name of ['aria-posinset', 'aria-setsize']) element.removeAttribute(name);
+    }
+    numberRow(row);
+  }
+
+  function numberRow({ element, index }: ListRow<Item>): void {
+    if (role === 'grid') return setAttribute(element, 'aria-rowindex', index + 1);
+    if (!ROW_ROLES[role]) return;
+    setAttribute(element, 'aria-posinset', index + 1);
+    setAttribute(element, 'aria-setsize', list.items.length);
   }
 
   /** A row of a grid needs a cell. Its view is that cell, unless the binder made cells of its own. */
@@ -128,7 +137,7 @@ export function listRoles<Item>(): Extension<Item> {
     rowAttached: labelRow,
     rowDetached: unmarkCell,
     afterPass({ itemsChanged }): void {
-      if (itemsChanged) list.rows.forEach(labelRow);
+      if (itemsChanged) list.rows.forEach(numberRow);
       if (role !== 'grid') return;
       labelRowCount();
       list.rows.forEach(markCell);
