@@ -48,6 +48,16 @@ export class ReadingPosition<Item> {
     return (host.anchor === 'end' || items.continuesBefore) && viewport.end > 0;
   }
 
+  /** The rows have drifted, and the viewport has gone beyond the first or the last of them into empty content. */
+  get #overran(): boolean {
+    const { strip, viewport } = this.#recycler;
+    const { start, end, extent } = viewport;
+    return (
+      (strip.hasFirst && strip.start - Math.max(start, 0) >= 1) ||
+      (strip.hasLast && Math.min(end, extent) - strip.end >= 1)
+    );
+  }
+
   get #startsExactly(): boolean {
     const { strip } = this.#recycler;
     return strip.hasFirst && Math.abs(strip.start) < 0.01;
@@ -79,7 +89,7 @@ export class ReadingPosition<Item> {
     this.atStart ||= this.#edge === 'start' && !this.#keepsFirstItem;
     this.atEnd ||= this.#edge === 'end' && !items.continuesAfter;
     this.#justReachedEnd = scrolled > 0 && this.atEnd;
-    return !!(skipped || this.#edge || this.blocked);
+    return !!(skipped || this.#edge || this.blocked || this.#overran);
   }
 
   #edgeReachedBy(scrolled: number): 'start' | 'end' | undefined {

@@ -157,7 +157,8 @@ export class Recycler<Item> {
     const source = this.itemsChanged ? this.present() : undefined;
     // A list that takes its height from its content has none to measure until it has a length.
     if (source && !strip.cells.length) viewport.extent = Math.min(source.length * strip.sizes.estimate, MAX_EXTENT);
-    if (!looked && !this.#measure()) return;
+    if (!looked) this.#measure();
+    if (viewport.lost) return;
 
     const pass = { itemsChanged: !!source, commanded: false };
     extensions.call('beforePass', pass);
@@ -198,19 +199,21 @@ export class Recycler<Item> {
       this.scrollbar.reconcile(canWait ? 'none' : freedom, isLast ? extent : 0);
       this.#write();
 
-      const looksAgain = !isLast && outcome.complete && viewport.extent !== extent && this.#measure();
-      const holds = !looksAgain || (!this.#reshaped && isFull(this, NO_MARGINS));
+      const looksAgain = !isLast && outcome.complete && viewport.extent !== extent;
+      const mustPlace = looksAgain && this.#measure();
+      const holds = !looksAgain || viewport.lost || (!mustPlace && isFull(this, NO_MARGINS));
       if (holds) return { complete: outcome.complete, commanded };
     }
   }
 
+  /** Reads all of the viewport, and looks at that. */
   #measure(): boolean {
     const movement = this.viewport.measure();
     if (!movement) return false;
-    this.look(movement);
+    const mustPlace = this.look(movement);
     this.resizes.watchSurroundings();
     this.activity.watch(this.viewport.scroller);
-    return true;
+    return mustPlace;
   }
 
   #move(distance: number): void {

@@ -250,6 +250,25 @@ describe('under a finger', () => {
     await expectSteady(list, () => restsAfter(list, () => touch.cancel()));
     expect(list.scrollTop / list.scrollHeight).to.be.closeTo(800 / 1300, 0.02);
   });
+
+  it('shows no blank before its first row when the items above it have gone', async function () {
+    if (!can.touchScroll) this.skip();
+    const list = await mountList({ items: makeItems(1000) });
+    await list.scrollToIndex(500);
+    const { x, y } = centerOf(list);
+    const { scrollTop } = list;
+    await touch.start(x, y - 150);
+    await touch.move(x, y - 100, { steps: 5 });
+    await until(() => list.scrollTop < scrollTop);
+    list.removeItems(0, 498);
+    await list.updateComplete;
+    await touch.move(x, y + 180, { steps: 10 });
+    await until(() => list.scrollTop < scrollTop - 250);
+    await painted();
+    expectAtStart(list);
+    await restsAfter(list, () => touch.cancel());
+    expectAtStart(list);
+  });
 });
 
 describe('rows of awkward sizes', () => {
