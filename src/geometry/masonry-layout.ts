@@ -25,6 +25,13 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
     return note && note.key === cell.key && note.lane + cell.span <= lanes ? note : undefined;
   }
 
+  /** Where the lanes stood before a cell, unless it has lost both its neighbours since, as it does to a filter. */
+  function headsAt(cells: readonly Cell[], at: number, lanes: number): number[] | undefined {
+    const [before, cell, after] = [cells[at - 1], cells[at], cells[at + 1]];
+    const isAlone = before && !recall(before, lanes) && !(after && recall(after, lanes));
+    return cell.index && !isAlone ? recall(cell, lanes)?.heads : undefined;
+  }
+
   /** Gives the cell the lane it had before, or else the one with the least `cost`. */
   function assignLane(cell: Cell, heads: number[], cost: (spanned: number[]) => number): Note {
     let note = recall(cell, heads.length);
@@ -65,17 +72,18 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
    * Lanes that were stacked backward reach the first item at different heights. Moving whole lanes would move what is
    * being read, so only the first cell of each is raised. The holes close once the start is on screen.
    */
-  function levelTops(cells: readonly Cell[], heads: number[]): void {
-    const top = Math.min(...cells.map(({ start }) => start));
-    const seen = new Set<number>();
-    for (const cell of cells) {
-      if (cell.span === 1 && !seen.has(cell.lane)) {
-        holes.set(cell.index, cell.start - top);
-        cell.start = top;
-      }
-      for (let lane = cell.lane; lane < cell.lane + cell.span; lane++) seen.add(lane);
+  function levelTops(cells: readonly Cell[], split: number, heads: number[], { lanes, gap }: LayoutSpace): void {
+    const above = cells.slice(0, split);
+    const firsts = above.filter((cell) => cell.span === 1 && above.find((other) => isIn(cell.lane, other)) === cell);
+    const top = Math.min(...above.map(({ start }) => start));
+    for (const cell of firsts) cell.start = top;
+    closeBands(cells, split, gap);
+    heads.fill(Math.min(...above.map(({ start }) => start)));
+    for (const cell of firsts) {
+      const next = cells.find((other) => other.index > cell.index && isIn(cell.lane, other));
+      // A cell across all lanes rests on the longest, and a hole under it would become a band once that shrank.
+      if (next && next.span < lanes) holes.set(cell.index, next.start - cell.start - footprint(cell, gap));
     }
-    heads.fill(top);
   }
 
   return {
@@ -92,15 +100,12 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
       const anchorStart = anchor.start;
       const split = space.atStart && cells[0].index === 0 ? 0 : cells.indexOf(anchor);
       if (space.atStart) holes.clear();
-      const known = cells[split].index ? recall(cells[split], lanes)?.heads : undefined;
+      const known = headsAt(cells, split, lanes);
       const tops = Array.from({ length: lanes }, (_, lane) => known?.[lane] ?? 0);
       const bottoms = [...tops];
       stackForward(cells.slice(split), bottoms, space);
       stackBackward(cells.slice(0, split), tops, space);
-      if (split && cells[0].index === 0) {
-        closeBands(cells, split, gap);
-        levelTops(cells.slice(0, split), tops);
-      }
+      if (split && cells[0].index === 0) levelTops(cells, split, tops, space);
 
       const offset = anchorStart - anchor.start;
       for (const cell of cells) {
@@ -127,6 +132,10 @@ function closeBands(cells: readonly Cell[], split: number, gap: number): void {
     const band = next - gap - Math.max(...above.map(({ start, size }) => start + size));
     if (band > 0.1) for (const cell of above) cell.start += band;
   }
+}
+
+function isIn(lane: number, cell: Cell): boolean {
+  return lane >= cell.lane && lane < cell.lane + cell.span;
 }
 
 /** Never quite zero, or cells that have no content yet would all be given the same lane. */
