@@ -7,7 +7,8 @@ export function painted(view = window) {
   return new Promise((resolve) =>
     view.requestAnimationFrame(() => {
       const { port1, port2 } = new MessageChannel();
-      port1.onmessage = resolve;
+      // WebKit slows down with every port that is left open.
+      port1.onmessage = () => resolve(port1.close());
       port2.postMessage(0);
     }),
   );
