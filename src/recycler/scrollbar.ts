@@ -105,7 +105,9 @@ export class Scrollbar {
       this.#leftOver = drift -= shift;
       if (!strip.hasLast) return;
     }
-    viewport.extent = extent - drift;
+    // Content that ended before the viewport does would make the browser move the position, as a write does.
+    const inView = freedom === 'length' && viewport.start > 0.5 ? Math.min(viewport.end, viewport.extent) : 0;
+    viewport.extent = Math.max(extent - drift, inView);
   }
 
   /** The viewport's position in the full list, how far the scroller is from that, and how long it should be. */

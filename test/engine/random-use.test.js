@@ -1,11 +1,11 @@
 // Uses a list at random, and checks the screen against a plain array after every step.
 import { expect } from '@open-wc/testing';
-import { painted, renderedRows, rowWithId, until, visibleRows } from '../support/list.js';
+import { painted, renderedRows, rowWithId, until, viewportSize, visibleRows } from '../support/list.js';
 import { expectSoundScreen, scrollPosition } from '../support/screen.js';
 import { actions, mixes } from './random/actions.js';
 import { Session, STEPS_PER_LIST } from './random/session.js';
 
-const { RANDOM_STEPS = 400, RANDOM_SEED = 1 } = globalThis.testOptions;
+const { RANDOM_STEPS = 600, RANDOM_SEED = 1 } = globalThis.testOptions;
 
 /** Nothing when it may be a header, which shows where it is pinned and not where it is held. */
 function rowBeingRead(list) {
@@ -14,7 +14,19 @@ function rowBeingRead(list) {
   return row === rows[0] || row?.start <= 0 ? row : undefined;
 }
 
-async function step(session, name) {
+/** Rows that could fill the viewport leave no blank at either end of it. */
+function expectNoBlankEnds(list, count) {
+  const rows = renderedRows(list).filter(({ element }) => !element.hasAttribute('pinned'));
+  const [first, last] = [rows[0], rows.at(-1)];
+  if (list.pager || !first || scrollPosition(list) < 1) return;
+  const lead = list.querySelector('[slot=header]')?.offsetHeight ?? 0;
+  if (first.index === 0) expect(first.start, 'the blank at the start').to.be.below(lead + 1.5);
+  if (last.index < count - 1 || (first.index <= 1 && first.start > -1)) return;
+  const end = Math.max(...renderedRows(list).map(({ end }) => end));
+  expect(viewportSize(list) - end, 'the blank at the end').to.be.below(1.5);
+}
+
+async function step(session, name, holdsStill) {
   const { list } = session;
   const reading = rowBeingRead(list);
   const wasPaged = !!list.pager;
@@ -37,6 +49,7 @@ async function step(session, name) {
 
   const { shown } = session;
   expectSoundScreen(list, shown);
+  expectNoBlankEnds(list, shown.length);
   expect(session.faults).to.deep.equal([]);
   for (const { element, key } of renderedRows(list))
     expect(element.firstChild.dataset.selected).to.equal(String(list.selectedKeys.has(key)));
@@ -46,7 +59,7 @@ async function step(session, name) {
   const atAnEnd = wasAtStart || scrollPosition(list) < 1 || rendered.at(-1)?.index === shown.length - 1;
   // A row that gets the focus is scrolled out from under a header.
   const mayUncover = document.activeElement !== focused && !!list.querySelector('[sticky]');
-  if (moved === undefined || !reading || atAnEnd || mayUncover || wasPaged !== !!list.pager) return;
+  if (!holdsStill || moved === undefined || !reading || atAnEnd || mayUncover || wasPaged !== !!list.pager) return;
   if (!shown.some(({ id }) => id === reading.id)) return;
   expect(rowWithId(list, reading.id)?.start, `the start of item ${reading.id}`).to.be.closeTo(reading.start + moved, 1);
 }
@@ -60,11 +73,12 @@ const regressions = {
   'places the rows again when a new length has shifted them in an ancestor': ['features', 302],
   'keeps no masonry hole above a full-width item': ['features', 942],
   'opens no band by levelling the first masonry items': ['features', 1039],
+  'stays in view when too few items are left under a finger': ['input', 86],
 };
 
 const seeds = Array.from({ length: RANDOM_STEPS / STEPS_PER_LIST }, (_, at) => RANDOM_SEED + at);
 const runs = seeds.map((seed) => {
-  const mix = seed % 2 ? 'features' : 'basics';
+  const mix = Object.keys(mixes)[seed % Object.keys(mixes).length];
   return [`keeps the screen sound for ${STEPS_PER_LIST} steps of ${mix} from seed ${seed}`, [mix, seed]];
 });
 
@@ -76,8 +90,11 @@ describe('random use', () => {
       await painted();
       const history = [];
       try {
-        while (history.length < STEPS_PER_LIST)
-          await step(session, history[history.push(session.pick(mixes[mix])) - 1]);
+        while (history.length < STEPS_PER_LIST) {
+          history.push(session.pick(mixes[mix]));
+          // Real input goes on scrolling after its step, so nothing says where a row should be.
+          await step(session, history.at(-1), mix !== 'input');
+        }
       } catch (error) {
         const { layout, orientation, columns, scroller, anchor, animated, pager } = session.list;
         const settings = JSON.stringify({ layout, orientation, columns, scroller, anchor, animated, paged: !!pager });

@@ -1,7 +1,8 @@
 // What can be done to a session. Each action may return how far it should have moved the row being read.
 import { expect } from '@open-wc/testing';
 import { Pager, offsetSource } from '../../../src/paging/index.ts';
-import { painted, renderedRows, visibleRows } from '../../support/list.js';
+import { can, mouse, touch } from '../../support/input.js';
+import { painted, renderedRows, visibleRows, windowOf } from '../../support/list.js';
 import { scrollLength, scrollPosition, setScrollPosition } from '../../support/screen.js';
 
 const basics = {
@@ -145,9 +146,45 @@ const features = {
   },
 };
 
-export const actions = { ...basics, ...features };
+/** A point that is `distance` along the list's axis from the middle of its viewport. */
+function pointAlong(list, distance) {
+  const { x, y, width, height } = windowOf(list);
+  const [dx, dy] = list.orientation === 'horizontal' ? [distance, 0] : [0, distance];
+  return [x + width / 2 + dx, y + height / 2 + dy];
+}
+
+const input = {
+  /** The finger stays down through the steps that follow. */
+  async drag(session) {
+    const { list } = session;
+    if (!can.touchScroll) return;
+    if (!session.isHeld) await touch.start(...pointAlong(list, session.pick([-110, 110])));
+    session.isHeld = true;
+    await touch.move(...pointAlong(list, session.below(160) - 80), { steps: 3 });
+  },
+  async lift(session) {
+    if (session.isHeld) await touch.cancel();
+    session.isHeld = false;
+  },
+  async wheel(session) {
+    const { list } = session;
+    await input.lift(session);
+    const axis = list.orientation === 'horizontal' ? 'deltaX' : 'deltaY';
+    await mouse.wheel(...pointAlong(list, 0), { [axis]: session.pick([-900, -120, 120, 900]) });
+  },
+};
+
+export const actions = { ...basics, ...features, ...input };
 
 const basicMix = [...Object.keys(basics), 'scroll', 'scroll', 'scroll', 'insert', 'remove'];
 
 /** What a run picks from. A seed means something only with its mix, so add a new one rather than change these. */
-export const mixes = { basics: basicMix, features: [...basicMix, ...Object.keys(features), 'both', 'both'] };
+export const mixes = {
+  basics: basicMix,
+  features: [...basicMix, ...Object.keys(features), 'both', 'both'],
+  input: [
+    ...['drag', 'drag', 'drag', 'drag', 'drag', 'lift', 'wheel', 'wheel'],
+    ...['insert', 'remove', 'remove', 'change', 'swap', 'filter', 'scrollTo', 'arrange', 'page'],
+    ...['sticky', 'anchor', 'ancestor', 'header'],
+  ],
+};
