@@ -87,8 +87,9 @@ export function fill<Item>(recycler: Recycler<Item>, plan: FillPlan): boolean {
   let { anchor } = plan;
   let range: IndexRange = strip;
   if (plan.afresh) range = strip.rangeAround(anchor, plan.afresh);
-  else if (!isFull(recycler, plan) && !strip.cells.some((cell) => cell.unmeasured))
+  else if (!isFull(recycler, plan) && !strip.cells.some((cell) => cell.unmeasured)) {
     range = nextRange(recycler, plan, anchor);
+  }
 
   for (let round = 1; ; round++) {
     const { first, last } = range;
