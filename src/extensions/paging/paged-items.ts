@@ -128,7 +128,7 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
         },
       };
     },
-    rowAttached: (row) => placeholders.attach(row, status.messages.loading),
+    rowAttached: (row) => row.placeholder && placeholders.attach(row, status.messages.loading),
     rowDetached: (row) => placeholders.detach(row),
     afterPass({ itemsChanged, commanded }): void {
       if (itemsChanged) accessed = undefined;

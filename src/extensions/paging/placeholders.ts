@@ -33,7 +33,6 @@ export class Placeholders<Item> {
   }
 
   attach(row: ListRow<Item>, label: string): void {
-    if (!row.placeholder) return;
     const { element, index } = row;
     const { binders, environment } = this.#list.host;
     element.ariaBusy = 'true';
