@@ -36,7 +36,7 @@ export const READY_MARGINS: Margins = { before: READY, after: READY };
 
 /** A batch lasts a fling this many frames. The limits, in px, keep a slow scroll's frames idle and a fast one's short. */
 const FRAMES_PER_BATCH = 2.5;
-const MIN_BATCH = 800;
+const MIN_BATCH = 1000;
 const MAX_BATCH = 1800;
 
 /** The margins for a list that has just moved by `travel`. Binding in batches means that most frames touch no DOM. */
