@@ -3,14 +3,10 @@ import { freedomInMotion } from './freedom.js';
 import type { Recycler } from './recycler.js';
 import { ResizeWatcher, type ResizeListener } from './resize-watcher.js';
 
-/** Sizes are read to six digits, so a difference below this many px is none. */
-const TOLERANCE = 0.02;
-
 /** Runs a pass when a row, or anything that the viewport is measured from, changes size later on. */
 export class ResizeReactions<Item> implements ResizeListener {
   #watcher?: ResizeWatcher;
   #surroundings: readonly Element[] = [];
-  readonly #reported = new WeakMap<Element, number>();
   readonly #recycler: Recycler<Item>;
 
   constructor(recycler: Recycler<Item>) {
@@ -53,17 +49,15 @@ export class ResizeReactions<Item> implements ResizeListener {
     for (const element of now) if (!old.includes(element)) this.watch(element);
   }
 
-  notices(entries: readonly ResizeObserverEntry[]): boolean {
+  /** Layout is up to date by now, so measuring the rows again costs less than reading their sizes from the entries. */
+  notices(reported: readonly Element[]): boolean {
     const { rows, viewport } = this.#recycler;
-    for (const { target, borderBoxSize } of entries) {
-      this.#reported.set(target, borderBoxSize[0][viewport.horizontal ? 'inlineSize' : 'blockSize']);
-    }
     let news = false;
     for (const row of viewport.lost ? [] : rows.all) {
-      const size = this.#reported.get(row.element) ?? row.size;
-      if (Math.abs(size - row.size) > TOLERANCE || !row.element.parentNode) news = row.unmeasured = true;
+      const { element, size } = row;
+      if (viewport.sizeOf(element) !== size || !element.parentNode) news = row.unmeasured = true;
     }
-    return news || (entries.some(({ target }) => this.#surroundings.includes(target)) && viewport.changed);
+    return news || (this.#surroundings.some((element) => reported.includes(element)) && viewport.changed);
   }
 
   react(): void {

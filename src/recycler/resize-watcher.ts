@@ -1,6 +1,6 @@
 export interface ResizeListener {
-  /** Whether any of the entries is news. It must not change the page. */
-  notices(entries: readonly ResizeObserverEntry[]): boolean;
+  /** Whether anything is news, now that these elements were reported. It must not change the page. */
+  notices(reported: readonly Element[]): boolean;
   react(): void;
 }
 
@@ -55,14 +55,14 @@ export class ResizeWatcher {
   }
 
   #deliver(entries: readonly ResizeObserverEntry[]): void {
-    const batches = new Map<ResizeListener, ResizeObserverEntry[]>();
-    for (const entry of entries) {
-      for (const listener of this.#listeners.get(entry.target) ?? []) {
-        if (!batches.get(listener)?.push(entry)) batches.set(listener, [entry]);
-      }
-    }
-    const due = [...batches.keys()].filter((listener) => listener.notices(batches.get(listener)!));
-    if (!due.length) return;
+    const reported = entries.map((entry) => entry.target);
+    const concerned = new Set<ResizeListener>();
+    for (const element of reported) this.#listeners.get(element)?.forEach((listener) => concerned.add(listener));
+    const due = [...concerned].filter((listener) => listener.notices(reported));
+    if (due.length) this.#letReact(due);
+  }
+
+  #letReact(due: readonly ResizeListener[]): void {
     this.#paused = true;
     this.#observer!.disconnect();
     this.#window.requestAnimationFrame(() => {
