@@ -67,7 +67,7 @@ export class ScrollActivity implements EventListenerObject {
     // Captured, these would come from the scrollers inside too.
     for (const type of ['scroll', 'scrollend']) target.addEventListener(type, this, { signal });
     for (const type of ['wheel', 'touchstart', 'pointerdown']) target.addEventListener(type, this, capturing);
-    for (const type of ['keydown', 'pointerup', 'pointermove']) document.addEventListener(type, this, capturing);
+    document.addEventListener('keydown', this, capturing);
   }
 
   handleEvent(event: Event): void {
@@ -81,18 +81,9 @@ export class ScrollActivity implements EventListenerObject {
       case 'keydown':
         return this.#begin(event, isRepeatedStep(event as KeyboardEvent) ? 'steps' : 'glide');
       case 'touchstart':
-        // Touch events keep their first target, and no longer bubble once that has left the document.
-        for (const type of ['touchend', 'touchcancel']) event.composedPath()[0].addEventListener(type, this.#lift);
-        return this.#begin(event, 'touch', true);
-      case 'pointerdown': {
-        const { pointerType, button } = event as PointerEvent;
-        const onScrollbar = event.composedPath()[0] === this.#scroller && pointerType !== 'touch' && !button;
-        return this.#begin(event, onScrollbar ? 'thumb' : 'glide', onScrollbar);
-      }
-      // Not every browser sends `pointerup` after a press on a scrollbar.
-      case 'pointerup':
-      case 'pointermove':
-        if (this.#input === 'thumb' && !(event as PointerEvent).buttons) this.#release();
+        return this.#touch(event);
+      case 'pointerdown':
+        return this.#press(event as PointerEvent);
     }
   }
 
@@ -129,6 +120,31 @@ export class ScrollActivity implements EventListenerObject {
     if (this.#pressed || !this.#scroller) return;
     this.#rest();
     this.listener.rested();
+  }
+
+  #touch(start: Event): void {
+    // Touch events keep their first target, and no longer bubble once that has left the document.
+    for (const type of ['touchend', 'touchcancel']) start.composedPath()[0].addEventListener(type, this.#lift);
+    this.#begin(start, 'touch', true);
+  }
+
+  #press(down: PointerEvent): void {
+    const onScrollbar = down.composedPath()[0] === this.#scroller && down.pointerType !== 'touch' && !down.button;
+    if (onScrollbar) this.#followThumb(this.#scroller!.ownerDocument);
+    this.#begin(down, onScrollbar ? 'thumb' : 'glide', onScrollbar);
+  }
+
+  /** Not every browser sends `pointerup` after a press on a scrollbar, so a move with no button down ends it too. */
+  #followThumb(document: Document): void {
+    const hold = new AbortController();
+    const options = { signal: hold.signal, capture: true, passive: true };
+    const follow = ({ buttons }: PointerEvent): void => {
+      if (buttons) return;
+      hold.abort();
+      if (this.#input === 'thumb') this.#release();
+    };
+    for (const type of ['pointerup', 'pointermove'] as const) document.addEventListener(type, follow, options);
+    this.#watching!.signal.addEventListener('abort', () => hold.abort(), options);
   }
 
   readonly #lift = (event: Event): void => {
