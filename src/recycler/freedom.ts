@@ -14,7 +14,9 @@ export function freedomForChange<Item>({ activity, viewport, reading }: Recycler
   // A wheel or a key that pushes against the start scrolls nothing, so there would be no later chance.
   const atStart = viewport.start <= 0.5;
   if (input === 'thumb') return 'none';
-  return input !== 'touch' && (atStart || !(input || streams)) ? 'all' : 'length';
+  // Rows that did not fill the viewport have left a finger no room to drift in.
+  if (input === 'touch') return atStart && viewport.extent < viewport.size ? 'all' : 'length';
+  return atStart || !(input || streams) ? 'all' : 'length';
 }
 
 /** For a pass that scrolling or a resize caused. While the list moves, drift is left alone unless an end is near. */

@@ -61,7 +61,14 @@ export function readMetrics(
   };
 }
 
-/** Stands in for the above before the first layout, and for good in jsdom and happy-dom, where nothing has a size. */
+/** How far into the rows the scroller is now. */
+export function readStart({ scroller, horizontal, rtl, scale, before }: ViewportMetrics): number {
+  const position = horizontal ? scroller.scrollLeft * (rtl ? -1 : 1) : scroller.scrollTop;
+  // Safari reports positions beyond the start while it rubber-bands.
+  return Math.max(0, position) * scale - before;
+}
+
+/** Stands in for `readMetrics` before the first layout, and for good in jsdom and happy-dom, where nothing has a size. */
 export function assumedMetrics(host: HTMLElement, horizontal: boolean): ViewportMetrics {
   const room = { size: 10_000, crossSize: 1000, gap: 0, before: 0, after: 0, trail: 0 };
   return { scroller: host, horizontal, rtl: false, scale: 1, unbounded: false, ...room };

@@ -1,7 +1,7 @@
 import type { ListViewport, Scrollport } from './extension.js';
 import type { Frame } from './frame.js';
 import type { ListHost } from './list-host.js';
-import { assumedMetrics, layoutSize, readMetrics, type ViewportMetrics } from './viewport-metrics.js';
+import { assumedMetrics, layoutSize, readMetrics, readStart, type ViewportMetrics } from './viewport-metrics.js';
 
 /** How the viewport's start moved since it was last read. */
 export interface Movement {
@@ -90,6 +90,11 @@ export class Viewport implements ListViewport {
     return (Object.keys(metrics) as (keyof ViewportMetrics)[]).some((name) => metrics[name] !== this.metrics[name]);
   }
 
+  /** The list's new length has made another ancestor the one that scrolls it. */
+  get handedOver(): boolean {
+    return !!this.port && this.#findPort()?.element !== this.port.element;
+  }
+
   /** Reads the scroll position alone, which is all that a scroll can change in a list that scrolls itself. */
   track(): Movement | undefined {
     if (this.lost || this.port || this.horizontal || this.#host.currentCSSZoom !== this.metrics.zoom)
@@ -112,6 +117,8 @@ export class Viewport implements ListViewport {
     const port = this.#findPort();
     const metrics = this.#read(port);
     const lost = this.lost || !metrics || !sameAxis(old, metrics);
+    // When an ancestor starts to overflow, the scroller further up stays where it is, and so do the rows.
+    const stayed = !this.lost && !!this.port && isHandover(old, metrics, oldStart);
     this.lost = !metrics;
     if (!metrics) return undefined;
 
@@ -120,7 +127,7 @@ export class Viewport implements ListViewport {
     this.#readStart();
     const moved = this.start - oldStart;
     // Above the list's first row, an ancestor's position is the page's business.
-    if (lost) return port && oldStart <= 0 ? { scrolled: 0, slipped: 0, lost } : { scrolled: 0, slipped: moved, lost };
+    if (lost) return { scrolled: 0, slipped: port && (oldStart <= 0 || stayed) ? 0 : moved, lost };
     // In an ancestor, the browser's own scroll anchoring may already have made up for what grew above.
     const grown = metrics.before - old.before;
     const slipped = port && Math.abs(moved) < Math.abs(moved + grown) ? 0 : -grown;
@@ -156,11 +163,7 @@ export class Viewport implements ListViewport {
   }
 
   #readStart(): void {
-    if (!this.#hasLayout) return;
-    const { scroller, horizontal, rtl, scale, before } = this.metrics;
-    const position = horizontal ? scroller.scrollLeft * (rtl ? -1 : 1) : scroller.scrollTop;
-    // Safari reports positions beyond the start while it rubber-bands.
-    this.start = Math.max(0, position) * scale - before;
+    if (this.#hasLayout) this.start = readStart(this.metrics);
   }
 
   #resize(extent: number, horizontal: boolean): void {
@@ -169,6 +172,11 @@ export class Viewport implements ListViewport {
     style.width = horizontal ? `${extent}px` : '';
     style.height = horizontal ? '' : `${extent}px`;
   }
+}
+
+/** Whether another scroller has taken over, while the old one is still about at `start`. */
+function isHandover(old: ViewportMetrics, now: ViewportMetrics | undefined, start: number): boolean {
+  return old.scroller !== now?.scroller && Math.abs(readStart(old) - start) < old.size;
 }
 
 /** Whether a scroll position means the same in both. In Firefox it does not across a change of `zoom`. */
