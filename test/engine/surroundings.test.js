@@ -1,5 +1,6 @@
 import { expect, fixtureSync, oneEvent } from '@open-wc/testing';
 import { BinderList, BinderListCore, gridLayout, stickyRows } from '../../src/index.ts';
+import { expectCollected } from '../support/collection.js';
 import { can, collectGarbage } from '../support/input.js';
 import {
   createList,
@@ -170,11 +171,7 @@ describe('a list in its surroundings', () => {
       list.remove();
       return left;
     })();
-    for (let tries = 0; tries < 20 && refs.some((ref) => ref.deref()); tries++) {
-      await frames(2);
-      await collectGarbage();
-    }
-    expect(refs.map((ref) => !!ref.deref())).to.deep.equal([false, false, false]);
+    await expectCollected(refs);
     expect(binder.log.unbound).to.have.length(binder.log.bound.length);
     expect(binder.log.destroyed).to.equal(binder.log.created);
   });

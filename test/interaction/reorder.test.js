@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { arraySource, Pager } from '../../src/paging/index.ts';
+import { expectCollected } from '../support/collection.js';
 import { can, centerOf, click, mouse, touch } from '../support/input.js';
 import { frames, record, rowWithId, sizedBinder, until, visibleIds, visibleRows } from '../support/list.js';
 import {
@@ -295,6 +296,19 @@ describe('reorder', () => {
         ],
         1,
       ]);
+    });
+
+    it('lets go of a list that is removed while a row is held', async function () {
+      if (!can.collectGarbage) this.skip();
+      const ref = await (async () => {
+        const { list } = await mountReorderable();
+        element(list, 1).focus();
+        await press('Space');
+        expect(element(list, 1).hasAttribute('dragging')).to.equal(true);
+        list.remove();
+        return new WeakRef(list);
+      })();
+      await expectCollected([ref]);
     });
 
     it('moves in two dimensions in a grid', async () => {

@@ -7,7 +7,6 @@ import type { Move } from './move.js';
 /** Moves a row that was picked up with a key, until another key drops it or the user turns to something else. */
 export class KeyboardDrag<Item> {
   readonly #list: ListContext<Item>;
-  readonly #life = new AbortController();
 
   constructor(
     list: ListContext<Item>,
@@ -15,7 +14,7 @@ export class KeyboardDrag<Item> {
   ) {
     this.#list = list;
     const document = list.host.ownerDocument;
-    const options = { signal: this.#life.signal, capture: true };
+    const options = { signal: move.signal, capture: true };
     document.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
     for (const type of ['pointerdown', 'focusin']) document.addEventListener(type, () => this.#end('cancel'), options);
   }
@@ -51,7 +50,7 @@ export class KeyboardDrag<Item> {
 
   #onKeyDown(event: KeyboardEvent): void {
     const { key, repeat } = event;
-    if (this.move.ended || isTab(event)) return this.#end('cancel');
+    if (isTab(event)) return this.#end('cancel');
     if (key === 'Escape') this.#end('cancel');
     else if (key === ' ' || key === 'Enter') {
       if (!repeat) this.drop();
@@ -62,7 +61,6 @@ export class KeyboardDrag<Item> {
   }
 
   #end(how: 'drop' | 'cancel'): void {
-    this.#life.abort();
     if (this.move.ended) return;
     this.move[how]();
     this.#show(this.move.row.index);

@@ -34,7 +34,7 @@ const SLIDE_DURATION = 200;
 export class Move<Item> {
   /** The row whose place it would take. */
   target: ListRow<Item>;
-  ended = false;
+  readonly #life = new AbortController();
   readonly #list: ListContext<Item>;
   readonly #options: ReorderOptions<Item>;
 
@@ -47,6 +47,15 @@ export class Move<Item> {
     this.#options = options;
     this.target = row;
     row.element.toggleAttribute('dragging', true);
+  }
+
+  /** Aborts when the move ends, in whichever way. */
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
+
+  get ended(): boolean {
+    return this.signal.aborted;
   }
 
   /** From the row's own place to the gap that has opened for it. */
@@ -106,7 +115,7 @@ export class Move<Item> {
     const gapInView = this.row.start + this.travelToGap.along - list.viewport.start;
     const seen = new Map(list.rows.map((row) => [row, row.element.getBoundingClientRect()]));
     const detail: ItemMoveDetail<Item> = { item, key, from, to, items: edits.move(from, to) };
-    this.ended = true;
+    this.#life.abort();
     offerItems(list, 'item-move', detail);
     list.host.performUpdate();
     // The list keeps the other rows still, which can leave this one out of view.
@@ -124,7 +133,7 @@ export class Move<Item> {
   }
 
   #end(outcome: keyof InteractionMessages): void {
-    this.ended = true;
+    this.#life.abort();
     this.#release();
     this.say(outcome);
   }
