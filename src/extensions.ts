@@ -8,7 +8,7 @@ export { gridLayout } from './geometry/grid-layout.js';
 export type { LaneOptions } from './geometry/lane-count.js';
 export { masonryLayout } from './geometry/masonry-layout.js';
 
-export { ancestorScroller } from './extensions/ancestor-scroller.js';
+export { ancestorScroller } from './extensions/ancestor/ancestor-scroller.js';
 export { animateItems, type AnimationOptions } from './extensions/animation/animate-items.js';
 export { childTemplates } from './extensions/child-templates.js';
 export type { Animator, RowChange } from './extensions/animation/default-animator.js';

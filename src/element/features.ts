@@ -1,4 +1,4 @@
-import { ancestorScroller } from '../extensions/ancestor-scroller.js';
+import { ancestorScroller } from '../extensions/ancestor/ancestor-scroller.js';
 import { animateItems } from '../extensions/animation/animate-items.js';
 import { childTemplates } from '../extensions/child-templates.js';
 import { filterItems } from '../extensions/filter-items.js';

@@ -95,7 +95,7 @@ export class Scrollbar {
     let { drift } = estimate;
 
     if (freedom === 'all') {
-      const scrolledPast = viewport.port && viewport.start >= viewport.extent && viewport.start > 0;
+      const { scrolledPast } = viewport;
       viewport.extent = extent;
       const isSettled = Math.abs(drift) < 0.5 || Math.abs(drift - this.#leftOver) < 0.01;
       // The rows were placed for the wrong viewport, and writing for them would scroll the page around the right one.

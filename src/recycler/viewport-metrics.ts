@@ -41,7 +41,7 @@ export function readMetrics(
   const { element: scroller = host, offset = 0, scale = 1 } = port ?? {};
   const before = offset + paddingStart + layoutSize(frame.head, horizontal);
   const trail = layoutSize(frame.tail, horizontal) + paddingEnd;
-  const scrollSize = port ? (horizontal ? scroller.scrollWidth : scroller.scrollHeight) * scale : 0;
+  const scrollSize = port ? readScrollSize({ scroller, horizontal, scale }) : 0;
   const size = (horizontal ? scroller.clientWidth : scroller.clientHeight) * scale;
   const limit = Math.max(UNBOUNDED_SIZE, host.ownerDocument.documentElement.clientHeight);
   const unbounded = !port && size > limit && Math.abs(size - before - extent - trail) < 2;
@@ -66,6 +66,21 @@ export function readStart({ scroller, horizontal, rtl, scale, before }: Viewport
   const position = horizontal ? scroller.scrollLeft * (rtl ? -1 : 1) : scroller.scrollTop;
   // Safari reports positions beyond the start while it rubber-bands.
   return Math.max(0, position) * scale - before;
+}
+
+export function writeStart({ scroller, horizontal, rtl, scale, before }: ViewportMetrics, start: number): void {
+  const position = (start + before) / scale;
+  const target = horizontal ? { left: rtl ? -position : position } : { top: position };
+  scroller.scrollTo({ ...target, behavior: 'instant' });
+}
+
+/** The length of all that the scroller holds. */
+export function readScrollSize({
+  scroller,
+  horizontal,
+  scale,
+}: Pick<ViewportMetrics, 'scroller' | 'horizontal' | 'scale'>): number {
+  return (horizontal ? scroller.scrollWidth : scroller.scrollHeight) * scale;
 }
 
 /** Stands in for `readMetrics` before the first layout, and for good in jsdom and happy-dom, where nothing has a size. */

@@ -1,7 +1,15 @@
 import type { ListViewport, Scrollport } from './extension.js';
 import type { Frame } from './frame.js';
 import type { ListHost } from './list-host.js';
-import { assumedMetrics, layoutSize, readMetrics, readStart, type ViewportMetrics } from './viewport-metrics.js';
+import {
+  assumedMetrics,
+  layoutSize,
+  readMetrics,
+  readScrollSize,
+  readStart,
+  writeStart,
+  type ViewportMetrics,
+} from './viewport-metrics.js';
 
 /** How the viewport's start moved since it was last read. */
 export interface Movement {
@@ -74,7 +82,15 @@ export class Viewport implements ListViewport {
   }
 
   set extent(extent: number) {
-    if (Math.abs(extent - this.#extent) > 0.01) this.#resize(Math.max(0, extent), this.horizontal);
+    if (Math.abs(extent - this.#extent) <= 0.01) return;
+    const resize = (): void => this.#resize(Math.max(0, extent), this.horizontal);
+    if (this.scrolledPast && this.#hasLayout && !CSS.supports('overflow-anchor: auto')) this.#holdWhatFollows(resize);
+    else resize();
+  }
+
+  /** An ancestor shows only what comes after the rows. */
+  get scrolledPast(): boolean {
+    return !!this.port && !this.lost && this.start >= this.#extent && this.start > 0;
   }
 
   /** Rows that have drifted beyond the end would lengthen the scroller, and move a thumb that is being held. */
@@ -137,12 +153,10 @@ export class Viewport implements ListViewport {
   /** Scrolls as near to `distance` as the browser allows, and tells how far that was. */
   scrollBy(distance: number): number {
     if (!distance) return 0;
-    const { start, horizontal, rtl } = this;
-    const position = (start + distance + this.metrics.before) / this.metrics.scale;
+    const { start } = this;
     if (!this.#hasLayout) this.start += distance;
     else {
-      const target = horizontal ? { left: rtl ? -position : position } : { top: position };
-      this.scroller.scrollTo({ ...target, behavior: 'instant' });
+      writeStart(this.metrics, start + distance);
       this.#readStart();
     }
     return this.start - start;
@@ -159,11 +173,23 @@ export class Viewport implements ListViewport {
     const { documentElement, defaultView } = host.ownerDocument;
     this.#hasLayout ||= documentElement.clientWidth > 0 || host.clientWidth > 0;
     if (!this.#hasLayout) return defaultView?.innerWidth ? assumedMetrics(host, horizontal) : undefined;
-    return host.clientWidth ? readMetrics(host, this.#frame, horizontal, this.#extent, port) : undefined;
+    // In a closed `<details>` the list has a size, but takes up none of its ancestor.
+    const isShown = host.clientWidth && (!port || host.checkVisibility?.() !== false);
+    return isShown ? readMetrics(host, this.#frame, horizontal, this.#extent, port) : undefined;
   }
 
   #readStart(): void {
     if (this.#hasLayout) this.start = readStart(this.metrics);
+  }
+
+  /** Stands in for the browser's scroll anchoring, which WebKit lacks. */
+  #holdWhatFollows(resize: () => void): void {
+    const { metrics } = this;
+    // Rows that are yet to be moved would hide a loss of length.
+    this.clipped = true;
+    const held = readStart(metrics) - readScrollSize(metrics);
+    resize();
+    writeStart(metrics, held + readScrollSize(metrics));
   }
 
   #resize(extent: number, horizontal: boolean): void {

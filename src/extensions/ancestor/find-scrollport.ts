@@ -1,52 +1,42 @@
-import { css } from 'lit';
-import type { Extension, ListContext, Scrollport } from '../recycler/extension.js';
-import { layoutParentOf } from './common/layout-parent.js';
+import type { Scrollport } from '../../recycler/extension.js';
+import { layoutParentOf } from '../common/layout-parent.js';
 
-/** Makes the list grow with its rows, and follow the nearest ancestor that scrolls, or else the window. */
-export function ancestorScroller<Item>(): Extension<Item> {
-  let list: ListContext<Item>;
-  return {
-    name: 'ancestor scroller',
-    styles: css`
-      /* The browser's scroll anchoring may hold on to the list's start, which then stays put for growth above it. */
-      :host,
-      :host([orientation]) {
-        overflow: visible;
-        overflow-anchor: auto;
-      }
-      :host([orientation='horizontal' i]) {
-        width: max-content;
-        contain: none;
-      }
-      #track {
-        min-height: 0;
-      }
-    `,
-    setUp(context): void {
-      list = context;
-    },
-    scrollport: () => findScrollport(list.host, list.host.orientation === 'horizontal'),
-  };
-}
+/** How many of the elements just before the list, or before an ancestor, are watched for a change of size. */
+const WATCHED_SIBLINGS = 20;
 
-function findScrollport(host: HTMLElement, horizontal: boolean): Scrollport {
-  const { documentElement, scrollingElement } = host.ownerDocument;
-  const watched: Element[] = [];
-  let element = (scrollingElement ?? documentElement) as HTMLElement;
-  for (let ancestor = layoutParentOf(host); ancestor; ancestor = layoutParentOf(ancestor)) {
-    watched.push(ancestor);
-    if (!scrolls(ancestor, horizontal)) continue;
-    element = ancestor;
-    break;
-  }
-
-  const isPage = element === scrollingElement;
+/** What scrolls the list, and where in that the list is. */
+export function findScrollport(host: HTMLElement, horizontal: boolean): Scrollport {
+  const { element, watched } = findScroller(host, horizontal);
+  const isPage = element === host.ownerDocument.scrollingElement;
   const zoom = zoomOf(host);
   const near = (paddingEdge(host, horizontal) - (isPage ? 0 : paddingEdge(element, horizontal))) / zoom;
   const scale = (isPage ? 1 : zoomOf(element)) / zoom;
   const mirrored = horizontal && getComputedStyle(host).direction === 'rtl';
   const offset = mirrored ? element.clientWidth * scale - near - host.clientWidth : near;
   return { element, offset, scale, watched };
+}
+
+function findScroller(host: HTMLElement, horizontal: boolean): { element: HTMLElement; watched: Element[] } {
+  const { documentElement, scrollingElement } = host.ownerDocument;
+  const page = (scrollingElement ?? documentElement) as HTMLElement;
+  const size = horizontal ? 'clientWidth' : 'clientHeight';
+  const watched: Element[] = [];
+  for (let box = host, parent; (parent = layoutParentOf(box)); box = parent) {
+    watched.push(parent, ...siblingsBefore(box));
+    if (scrolls(parent, horizontal)) return { element: parent, watched };
+    // Nothing further up moves a fixed box, such as a dialog, so all of a short list in it is in view.
+    if (host[size] <= page[size] && getComputedStyle(parent).position === 'fixed') return { element: host, watched };
+  }
+  return { element: page, watched };
+}
+
+/** In a parent of a set size, these move the list without resizing any ancestor. */
+function siblingsBefore(element: Element): Element[] {
+  const siblings: Element[] = [];
+  for (let at = element.previousElementSibling; at; at = at.previousElementSibling) {
+    if (siblings.push(at) === WATCHED_SIBLINGS) break;
+  }
+  return siblings;
 }
 
 /**
