@@ -85,6 +85,24 @@ describe('all interactions on one list', () => {
     expect(log).to.eql(['item-move', 'item-swipe', 'selection-change', 'item-move'].map((type) => `inner ${type}`));
   });
 
+  it('leaves presses in a popover of a row to the popover', async () => {
+    const list = await mount(everything);
+    const log = logEvents(list);
+    const popover = Object.assign(document.createElement('div'), { popover: 'manual', style: 'padding: 40px' });
+    element(list, 1).firstChild.append(popover);
+    popover.showPopover();
+    await click(popover);
+    for (const [dx, dy] of [
+      [230, 0],
+      [0, -90],
+    ]) {
+      await dragBy(popover, dx, dy);
+      await mouse.up();
+      await atRest(list);
+    }
+    expect(log).to.eql([]);
+  });
+
   it('paints a menu that is open in a row above the rows after it', async () => {
     const list = await mount({ ...everything, binder: controlsBinder() });
     const view = element(list, 1).firstChild;

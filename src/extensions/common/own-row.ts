@@ -3,8 +3,11 @@ import type { ListContext, ListRow } from '../../recycler/extension.js';
 /** What takes text or a value, and so has its own use for drags and for every key. */
 export const FIELDS = 'input, select, textarea, [contenteditable]:not([contenteditable=false])';
 
+/** What a row may open on top of the page. To the user it is no part of the row. */
+export const OVERLAYS = 'dialog, [popover]';
+
 /** What handles presses and keys by itself. */
-export const CONTROLS = `[data-action], a[href], button, label, summary, ${FIELDS}`;
+export const CONTROLS = `[data-action], a[href], button, label, summary, ${FIELDS}, ${OVERLAYS}`;
 
 export const FOCUSABLE = `:is(a[href], button, summary, [tabindex], ${FIELDS}):not(:disabled)`;
 

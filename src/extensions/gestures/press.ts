@@ -1,5 +1,6 @@
 import type { ListContext } from '../../recycler/extension.js';
 import { liveRegionFor } from '../common/announce.js';
+import { isHidden } from '../common/is-hidden.js';
 import { swallowNextClick } from '../common/swallow-next-click.js';
 import { scaleOf, toTravel, type Travel } from './axes.js';
 import { claimedPresses } from './claimed-presses.js';
@@ -85,7 +86,8 @@ export class Press<Item> {
 
   #follow(event: PointerEvent): void {
     if (event.pointerId !== this.down.pointerId) return;
-    if (event.type === 'pointercancel' || (!this.claimed && claimedPresses.has(this.down))) return this.cancel();
+    const isAnothers = !this.claimed && claimedPresses.has(this.down);
+    if (event.type === 'pointercancel' || isAnothers || isHidden(this.#list.host)) return this.cancel();
     if (event.type === 'pointerup') {
       if (this.#stop()) this.#listener.released(event);
       return;

@@ -1,4 +1,5 @@
 import type { ListContext } from '../../recycler/extension.js';
+import { isHidden } from '../common/is-hidden.js';
 import { isTab } from '../common/is-tab.js';
 import { isLive } from '../common/live-rows.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
@@ -17,6 +18,8 @@ export class KeyboardDrag<Item> {
     const options = { signal: move.signal, capture: true };
     document.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
     for (const type of ['pointerdown', 'focusin']) document.addEventListener(type, () => this.#end('cancel'), options);
+    // The document does not hear the focus move within a shadow root.
+    move.row.element.addEventListener('focusout', (event) => event.relatedTarget && this.#end('cancel'), options);
   }
 
   update(): void {
@@ -50,7 +53,7 @@ export class KeyboardDrag<Item> {
 
   #onKeyDown(event: KeyboardEvent): void {
     const { key, repeat } = event;
-    if (isTab(event)) return this.#end('cancel');
+    if (isTab(event) || isHidden(this.#list.host)) return this.#end('cancel');
     if (key === 'Escape') this.#end('cancel');
     else if (key === ' ' || key === 'Enter') {
       if (!repeat) this.drop();

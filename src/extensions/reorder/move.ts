@@ -2,6 +2,7 @@ import type { ListContext, ListRow } from '../../recycler/extension.js';
 import { allows } from '../common/allows.js';
 import { announce } from '../common/announce.js';
 import { message, type InteractionMessages, type MessageOptions } from '../common/interaction-messages.js';
+import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
 import { IN_PLACE, scaleOf, toOffset, type Offset, type Travel } from '../gestures/axes.js';
 import { displace, skipItemAnimation, slide } from '../gestures/displace.js';
@@ -109,7 +110,8 @@ export class Move<Item> {
     const { item, key, index: from } = this.row;
     const to = this.target.index;
     const { edits } = list.items;
-    if (!edits || !this.canDropAt(to)) return this.cancel();
+    const canMove = allows(list, 'canMove', this.#options.canMove, from, from);
+    if (!edits || !canMove || !this.canDropAt(to)) return this.cancel();
     if (from === to) return this.#end('dropped');
 
     const gapInView = this.row.start + this.travelToGap.along - list.viewport.start;
@@ -122,7 +124,10 @@ export class Move<Item> {
     const drift = this.row.start - list.viewport.start - gapInView;
     if (this.row.index === to && Math.abs(drift) > 1) list.scrollBy(drift);
     this.#settle(seen);
-    const tell = (): void => this.say(this.row.index === from ? 'moveCancelled' : 'dropped', this.row.index);
+    const tell = (): void => {
+      // The rows of a list that was hidden meanwhile do not tell what came of the move.
+      if (!isHidden(list.host)) this.say(this.row.index === from ? 'moveCancelled' : 'dropped', this.row.index);
+    };
     // An app that prevented the default action may yet make the move itself, when its framework next renders.
     if (this.row.index === from) setTimeout(tell, SLIDE_DURATION);
     else tell();

@@ -4,9 +4,10 @@ import type { Extension, ListContext, ListRow } from '../../recycler/extension.j
 import { allows } from '../common/allows.js';
 import { announce } from '../common/announce.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
+import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
 import { isLive } from '../common/live-rows.js';
-import { FIELDS, keyedRow, ownRow, passesThrough } from '../common/own-row.js';
+import { FIELDS, keyedRow, OVERLAYS, ownRow, passesThrough } from '../common/own-row.js';
 import { offerItems } from '../gestures/offer-items.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { TOUCH_SLOP } from '../gestures/slop.js';
@@ -81,30 +82,36 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     list.content.removeAttribute('data-swiping');
   }
 
-  function springBack(swipe: SwipedRow<Item>): void {
-    swipe.glideTo(0, RETURN_DURATION, () => forget(swipe.row));
+  function springBack(row: ListRow<Item>): void {
+    swiped.get(row)?.glideTo(0, RETURN_DURATION, () => forget(row));
+  }
+
+  /** The app may have kept a swiped item, and only changed its look or its place. */
+  function isKept({ key, index }: ItemDetail<Item>): boolean {
+    const { host, items, keyOf } = list;
+    if (items.edits && isHidden(host)) return host.items.some((item) => item != null && keyOf(item) === key);
+    return list.indexOfKey(key, index) >= 0;
   }
 
   function complete(row: ListRow<Item>, direction: SwipeDirection): void {
     const { host } = list;
     host.performUpdate();
     if (!isLive(list, row)) return;
+    if (isHidden(host) || !canSwipe(row, direction)) return springBack(row);
     const { item, index, key } = row;
     const text = textAt(list, options, index);
     const detail = { item, index, key, direction, items: list.items.edits?.splice(index, 1, []) };
     offerItems(list, 'item-swipe', detail);
     host.performUpdate();
-    const swipe = swiped.get(row);
-    if (isLive(list, row)) return swipe && springBack(swipe);
-    // The app may have kept the item, and only changed its look or its place.
-    if (list.indexOfKey(key, index) >= 0) return;
+    if (isLive(list, row)) springBack(row);
+    if (isKept(detail)) return;
     changeSelection(host, options, [], [key]);
     announce(host, message(options, 'swiped', { item: text }));
   }
 
   function onPointerDown(down: PointerEvent): void {
     const hit = down.button || !down.isPrimary || held?.press.claimed ? undefined : ownRow(list, down);
-    if (!hit || passesThrough(hit, `[data-drag-handle], ${FIELDS}`)) return;
+    if (!hit || passesThrough(hit, `[data-drag-handle], ${FIELDS}, ${OVERLAYS}`)) return;
     const { row } = hit;
     if (!canSwipe(row, 'start') && !canSwipe(row, 'end')) return;
     const velocity = new Velocity();
@@ -131,11 +138,11 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
         const { along, across } = velocity.value;
         const speed = across * Math.sign(distance);
         const flicked = Math.abs(distance) >= MIN_FLICK && speed >= ESCAPE_VELOCITY && speed > Math.abs(along);
-        if (progress < 1 && !flicked) return springBack(swipe!);
+        if (progress < 1 && !flicked) return springBack(row);
         const outside = Math.max(list.viewport.crossSize, Math.abs(distance)) * Math.sign(distance);
         swipe!.glideTo(outside, LEAVE_DURATION, () => complete(row, directionOf(distance)));
       },
-      cancelled: () => springBack(swipe!),
+      cancelled: () => springBack(row),
     });
     velocity.note(press.travel, down.timeStamp);
     held?.press.cancel();
