@@ -40,6 +40,18 @@ describe('keyboard', () => {
     expect(focusedId(scrolled)).to.equal(40);
   });
 
+  it('is entered at the latest selection, though Tab was used elsewhere before that', async () => {
+    const list = await mount({ selection: 'single', selectedKeys: [50] });
+    const first = document.createElement('button');
+    list.parentNode.prepend(first);
+    first.focus();
+    await press('Tab');
+    await until(() => !list.querySelector('[inert]'));
+    list.selectedKeys = [70];
+    await list.updateComplete;
+    expect(await walk(list, 'Tab')).to.eql([70]);
+  });
+
   it('reaches the active row when it is scrolled away', async () => {
     const list = await tabInto({ items: evenItems(10_000) });
     await press('ArrowDown', 'Shift+Tab');
@@ -130,6 +142,31 @@ describe('keyboard', () => {
     });
   }
 
+  it('goes back to the rows by an arrow once an emptied list has some', async () => {
+    const list = await tabInto();
+    list.items = [];
+    await list.updateComplete;
+    list.items = evenItems(5);
+    await list.updateComplete;
+    expect(await walk(list, 'ArrowDown', 'ArrowDown')).to.eql([0, 1]);
+  });
+
+  it('goes back to the rows by an arrow after a change of pager', async () => {
+    const pagerFrom = (firstId) => new Pager({ pageSize: 20, source: arraySource(evenItems(100, { firstId })) });
+    const list = await tabInto({ items: undefined, pager: pagerFrom(0) });
+    list.pager = pagerFrom(500);
+    await until(() => rowWithId(list, 500));
+    expect(await walk(list, 'ArrowDown', 'ArrowDown')).to.eql([500, 501]);
+  });
+
+  it('leaves the focus in a field that a binder gave it to', async () => {
+    const list = await tabInto();
+    list.binders.register('edit', { create: () => document.createElement('input'), bind: (_, view) => view.focus() });
+    list.replaceItem(0, { id: 0, type: 'edit' });
+    await list.updateComplete;
+    expect(document.activeElement.localName).to.equal('input');
+  });
+
   it('takes no focus that it did not have', async () => {
     const list = await tabInto();
     await press('Tab');
@@ -186,6 +223,15 @@ describe('keyboard', () => {
       expect(stops).to.eql([1, 'after', 1, 1, 'before', 1]);
       expect(focused(list)).to.equal('1 binder-item');
       await until(() => !list.querySelector('[inert]'));
+    });
+
+    it('leaves Escape to a dialog that a row has opened', async () => {
+      const list = await tabInto({ attributes: { role: 'grid' } });
+      const dialog = Object.assign(document.createElement('dialog'), { innerHTML: '<button>OK</button>' });
+      element(list, 0).firstChild.append(dialog);
+      dialog.showModal();
+      await press('Escape');
+      await until(() => !dialog.open, 'the dialog to close');
     });
 
     it('reaches the controls by arrows, keeps the column, and leaves a field by Escape', async () => {

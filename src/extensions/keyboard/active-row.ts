@@ -51,12 +51,12 @@ export class ActiveRow<Item> {
     this.#before = focused && { focused, index: focused.index, rows };
   }
 
-  /** If the row that had the focus is gone, what took its place gets it. */
+  /** If the row that had the focus is gone, what took its place gets it, unless a binder has seen to that. */
   restoreFocus(): void {
     const list = this.#list;
     const before = this.#before;
     this.#before = undefined;
-    if (!before || isLive(list, before.focused)) return;
+    if (!before || isLive(list, before.focused) || focusedRow(list)) return;
     const { focused, index, rows } = before;
     const survivor = (step: number): number | undefined => {
       for (let at = index + step; rows.has(at); at += step) if (isLive(list, rows.get(at)!)) return rows.get(at)!.index;

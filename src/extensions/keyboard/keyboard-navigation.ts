@@ -3,7 +3,7 @@ import type { Extension, ListContext } from '../../recycler/extension.js';
 import { isTab } from '../common/is-tab.js';
 import type { TextOptions } from '../common/item-text.js';
 import { focusedRow } from '../common/live-rows.js';
-import { FOCUSABLE, keyedRow, ownRow, type RowHit } from '../common/own-row.js';
+import { FOCUSABLE, keyedRow, OVERLAYS, ownRow, passesThrough, type RowHit } from '../common/own-row.js';
 import { ActiveRow } from './active-row.js';
 import { arrowOf, indexForKey } from './index-for-key.js';
 import { controlsIn, isOnPlainControl } from './row-controls.js';
@@ -31,6 +31,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
   let leavingBackwards = false;
 
   const isGrid = (): boolean => list.host.getAttribute('role') === 'grid';
+  const isOnHost = (event: Event): boolean => event.composedPath()[0] === list.host;
   const headerHasControls = (): boolean =>
     [...list.host.children].some(
       (child) => child.slot === 'header' && (child.matches(FOCUSABLE) || controlsIn(child)[0]),
@@ -45,8 +46,17 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const hit = event.defaultPrevented || event.altKey || event.isComposing ? undefined : ownRow(list, event);
-    if (hit && (navigate(hit, event) || (isGrid() && moveWithinRow(hit, event)))) event.preventDefault();
+    if (event.defaultPrevented || event.altKey || event.isComposing) return;
+    const hit = ownRow(list, event);
+    const handled = hit ? navigate(hit, event) || (isGrid() && moveWithinRow(hit, event)) : enterRows(event);
+    if (handled) event.preventDefault();
+  }
+
+  /** The list itself can be left with the focus, as when it had no rows for a while. An arrow leads back to them. */
+  function enterRows(event: KeyboardEvent): boolean {
+    if (!active.row || !isOnHost(event) || !arrowOf(list.viewport, event.key).along) return false;
+    active.moveTo(active.row.index);
+    return true;
   }
 
   function navigate(hit: RowHit<Item>, event: KeyboardEvent): boolean {
@@ -67,6 +77,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
 
   function moveWithinRow(hit: RowHit<Item>, { key }: KeyboardEvent): boolean {
     const { row, path } = hit;
+    if (passesThrough(hit, OVERLAYS)) return false;
     const plain = !path.length || isOnPlainControl(hit);
     const step = plain ? arrowOf(list.viewport, key).across : 0;
     const leaves = path.length > 0 && (key === 'F2' || key === 'Escape');
@@ -81,8 +92,9 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
   function onTab(event: KeyboardEvent): void {
     if (!isTab(event) || event.defaultPrevented) return;
     const focused = focusedRow(list);
+    const isUnvisited = !focused && !active.visited;
     if (focused) active.set(focused, true);
-    else if (!active.visited) startAtSelection();
+    if (isUnvisited) startAtSelection();
     const { row } = active;
     if (!row) return;
     const hit = ownRow(list, event);
@@ -99,6 +111,8 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     for (const element of lent) element.inert = true;
     setTimeout(() => {
       tabbing = leavingBackwards = false;
+      // The key may have led somewhere else on the page.
+      if (isUnvisited && !focusedRow(list)) active.visited = false;
       for (const element of lent) element.inert = false;
     });
   }
@@ -113,8 +127,8 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     const row = list.rowOf(event.target);
     if (row) active.set(row, true);
     if (row && tabbing) void list.scrollToIndex(row.index, { align: 'nearest' });
-    const onHost = event.composedPath()[0] === list.host;
-    if (onHost && tabbing && !leavingBackwards && active.row && !headerHasControls()) active.moveTo(active.row.index);
+    const tabsIn = isOnHost(event) && tabbing && !leavingBackwards;
+    if (tabsIn && active.row && !headerHasControls()) active.moveTo(active.row.index);
   }
 
   return {
