@@ -75,6 +75,38 @@ describe('selection', () => {
     expect(selected(list)).to.eql([2, 3, 4]);
   });
 
+  it('shrinks a range by keys after items are put before it', async () => {
+    const list = await mount({ selection: 'multiple' });
+    await clickRow(list, 2);
+    await press('Shift+ArrowDown', 'Shift+ArrowDown');
+    list.insertItems(0, evenItems(2, { firstId: 500 }));
+    await list.updateComplete;
+    await press('Shift+ArrowUp');
+    expect(selected(list)).to.eql([2, 3]);
+  });
+
+  it('starts a range anew when a filter has hidden its anchor', async () => {
+    const list = await mount({ selection: 'multiple' });
+    await clickRow(list, 8);
+    list.filter = ({ id }) => id % 2;
+    await list.updateComplete;
+    await clickRow(list, 3, 'Shift');
+    expect(selected(list)).to.eql([3, 8]);
+    await clickRow(list, 7, 'Shift');
+    expect(selected(list)).to.eql([3, 5, 7, 8]);
+  });
+
+  it('extends over what is loaded from an anchor whose page was dropped', async () => {
+    const pager = new Pager({ pageSize: 20, source: arraySource(evenItems(1000)) });
+    const list = await mount({ selection: 'multiple', items: undefined, pager });
+    await until(() => rowWithId(list, 2));
+    await clickRow(list, 2);
+    await list.scrollToIndex(500);
+    await until(() => rowWithId(list, 503));
+    await clickRow(list, 503, 'Shift');
+    expect(selected(list)).to.include.members([2, ...span(500, 503)]);
+  });
+
   it('follows keys through recycling, moves, filters and fresh copies', async () => {
     const list = await mount({ selection: 'multiple', selectedKeys: [1, 2] });
     await list.scrollToIndex(60);

@@ -12,13 +12,19 @@ export interface SelectionOptions<Item> extends SelectionHolder {
   readonly canSelect?: (item: Item, index: number) => unknown;
 }
 
+/** An item that may move. The index says where to look for the key, and is all there is of a placeholder. */
+interface Place {
+  readonly key: unknown;
+  readonly index: number;
+}
+
 /** What a user can do to a selection, whatever the input. */
 export class Selector<Item> {
-  /** Where a range starts. The index says where to look for the key. */
-  #anchor?: { readonly key: unknown; readonly index: number };
+  /** Where a range starts. */
+  #anchor?: Place;
   /** The keys of the latest range from the anchor outward, which the next one from the same anchor replaces. */
   #range: readonly unknown[] = [];
-  #rangeEnd = -1;
+  #rangeEnd?: Place;
   #keysAfterRange?: ReadonlySet<unknown>;
   readonly #list: ListContext<Item>;
   readonly #options: SelectionOptions<Item>;
@@ -61,15 +67,17 @@ export class Selector<Item> {
 
   /** Selects from the anchor to `row`. Without an anchor, a selected item or else `row` becomes it. */
   extendTo(row: ListRow<Item>): void {
-    const [first] = this.keys;
+    const [first = row.key] = this.keys;
     if (!this.#anchor || !this.keys.size) this.#anchorAt({ key: first, index: row.index });
-    this.#extend(row.index);
+    this.#extend(row, row.index);
   }
 
   /** Like `extendTo`, for a focus that is about to go from `row` to `index`. A new run of such moves starts a range. */
   extendFrom(row: ListRow<Item>, index: number): void {
-    if (row.index !== this.#rangeEnd || !this.#anchor) this.#anchorAt(row);
-    this.#extend(index);
+    const end = this.#rangeEnd;
+    const isAtEnd = end?.key === undefined ? row.index === end?.index : row.key === end.key;
+    if (!isAtEnd || !this.#anchor) this.#anchorAt(row);
+    this.#extend(row, index);
   }
 
   selectAll(): void {
@@ -86,17 +94,26 @@ export class Selector<Item> {
     if (!this.keys.has(this.#anchor?.key)) this.#anchor = undefined;
   }
 
-  #anchorAt({ key, index }: { key: unknown; index: number }): void {
+  #anchorAt({ key, index }: Place): void {
     this.#anchor = { key, index };
     this.#range = [];
-    this.#rangeEnd = -1;
+    this.#rangeEnd = undefined;
   }
 
-  #extend(end: number): void {
+  /** The anchor's index. If its item was removed or filtered out, `row` becomes the anchor. */
+  #locateAnchor(row: ListRow<Item>): number {
     const list = this.#list;
     const { key, index } = this.#anchor!;
-    const found = key === undefined ? -1 : list.indexOfKey(key, index);
-    const start = found < 0 ? index : found;
+    const found = key === undefined ? index : list.indexOfKey(key, index);
+    if (found >= 0) return found;
+    // A pager has only dropped its page.
+    if (index < list.items.length && list.items.peek(index) === undefined) return index;
+    this.#anchorAt(row);
+    return row.index;
+  }
+
+  #extend(row: ListRow<Item>, end: number): void {
+    const start = this.#locateAnchor(row);
     const previous = this.#range;
     const range = start <= end ? this.#keysBetween(start, end) : this.#keysBetween(end, start).reverse();
     // A step changes only the far end of a range, and looking up a million keys again would be slow.
@@ -104,7 +121,8 @@ export class Selector<Item> {
     if (this.keys === this.#keysAfterRange)
       while (shared < range.length && range[shared] === previous[shared]) shared++;
     this.#range = range;
-    this.#rangeEnd = end;
+    const last = this.#list.items.peek(end);
+    this.#rangeEnd = { key: last == null ? undefined : this.#list.keyOf(last), index: end };
     this.#change(range.slice(shared), previous.slice(shared));
     this.#keysAfterRange = this.keys;
   }
