@@ -70,6 +70,7 @@ export class Pager<Item = unknown, Key = unknown> {
     let seen = viewer.view;
     return viewer.engine.subscribe({
       viewer,
+      outlastsDisposal: 'outlastsDisposal' in listener,
       notify() {
         if (viewer.view === seen) return;
         seen = viewer.view;

@@ -20,6 +20,19 @@ import {
 const SLOTS = ['loading', 'error', 'empty'].map((name) => `<p slot="${name}" data-action="retry">${name}</p>`).join('');
 const slotsOf = (list) => inView(list, 'p[slot]').map(({ slot }) => slot);
 
+describe('a pager that is disposed of', () => {
+  it('leaves its list not loading, and calls no listener of the app', async () => {
+    const source = sizedSource(100, { manual: true });
+    const list = await mountList({ pager: pagerOf(source), html: SLOTS });
+    await until(() => slotsOf(list).includes('loading'));
+    let calls = 0;
+    list.pager.subscribe(() => calls++);
+    list.pager.dispose();
+    await listSettled(list);
+    expect([slotsOf(list), calls]).to.eql([[], 0]);
+  });
+});
+
 /** A list that is scrolled to the end of its first 60 items, and waits for more. */
 async function mountAtEnd({ counted = false, ...options } = {}) {
   const source = sizedSource(1000, { counted });

@@ -104,10 +104,12 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
       if (list.items.length) phase = 'clearing';
     },
     connected(signal): void {
-      const unsubscribe = pager.subscribe(() => {
+      const onChange = (): void => {
         follow();
         announce();
-      });
+      };
+      // Disposing of the pager ends its loads, and the list has to show that.
+      const unsubscribe = pager.subscribe(Object.assign(onChange, { outlastsDisposal: true }));
       signal.addEventListener('abort', () => {
         unsubscribe();
         status.release();
