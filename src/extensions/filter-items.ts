@@ -1,5 +1,5 @@
 import { emptyView, filteredItems, include, type FilteredView } from '../items/filtered-view.js';
-import type { IndexedItems } from '../items/indexed-items.js';
+import type { IndexedItems, ItemEdits } from '../items/indexed-items.js';
 import type { Extension, ListContext } from '../recycler/extension.js';
 import { runInSlices } from '../support/run-in-slices.js';
 
@@ -10,7 +10,8 @@ export interface FilterOptions<Item> {
 
 /** One run of one filter over one set of items. */
 interface Run<Item> {
-  readonly items: IndexedItems<Item>;
+  /** Tells those items from others, even through an extension that wraps them anew each time. */
+  readonly edits: ItemEdits<Item>;
   readonly filter: FilterOptions<Item>['filter'];
   readonly controller: AbortController;
   /** Set while it is still going. */
@@ -33,9 +34,9 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
     }
   }
 
-  function start(items: IndexedItems<Item>): Run<Item> {
+  function start(edits: ItemEdits<Item>): Run<Item> {
     const all = list.host.items;
-    const started: Run<Item> = { items, filter: options.filter, controller: new AbortController() };
+    const started: Run<Item> = { edits, filter: options.filter, controller: new AbortController() };
     run?.controller.abort();
     run = started;
     const known = edited?.view.all === all ? edited : undefined;
@@ -72,8 +73,9 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
       list = context;
     },
     present(items): IndexedItems<Item> {
-      if (!items.edits) return items;
-      const { ready, filter } = run?.items === items && run.filter === options.filter ? run : start(items);
+      const { edits, pending } = items;
+      if (!edits) return items;
+      const { ready, filter } = run?.edits === edits && run.filter === options.filter ? run : start(edits);
       markBusy(!!ready);
       const shown = filteredItems((view ??= onScreen()), {
         all: list.host.items,
@@ -81,7 +83,7 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
         passes: (item) => passes(item),
         onEdited: (result) => (edited = { view: result, finishedWith: ready ? undefined : filter }),
       });
-      return { ...shown, ready, pending: !!ready };
+      return { ...shown, ready, pending: pending || !!ready };
     },
     tearDown(): void {
       run?.controller.abort();

@@ -181,6 +181,21 @@ describe('has-more', () => {
     await listSettled(list);
     expect(list.items).to.have.length(10);
   });
+
+  it('is loading and not empty while a filter that came later hides every item', async () => {
+    const handle = manual();
+    const html = '<p slot="empty">Empty</p><p slot="loading">Loading</p>';
+    const { list } = await mountMore({ items: itemsOf(5), html }, handle);
+    const slots = () => inView(list, 'p[slot]').map(({ slot }) => slot);
+    await until(() => handle.resolve);
+    let tested = 0;
+    list.filter = () => void tested++;
+    await until(() => slots().includes('loading'));
+    expect(slots()).to.eql(['loading']);
+    handle.resolve();
+    await listSettled(list);
+    expect([slots(), tested]).to.eql([['empty'], 5]);
+  });
 });
 
 describe('listSettled', () => {

@@ -114,7 +114,16 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
     present(items): IndexedItems<Item> {
       forgetAnswered();
       const mayStayEmpty = needsButton() && !request?.pending && !request?.failure;
-      return items.length || mayStayEmpty ? items : Object.create(items, { pending: { value: true } });
+      if (mayStayEmpty) return items;
+      // Even where there are items, since a filter that was added later may hide them all.
+      return {
+        ...items,
+        get length(): number {
+          return items.length;
+        },
+        peek: (index) => items.peek(index),
+        pending: true,
+      };
     },
     beforePass(): void {
       shown = list.host.items;
