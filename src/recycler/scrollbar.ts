@@ -96,10 +96,11 @@ export class Scrollbar {
 
     if (freedom === 'all') {
       const { scrolledPast } = viewport;
+      const grows = extent > viewport.extent;
       viewport.extent = extent;
       const isSettled = Math.abs(drift) < 0.5 || Math.abs(drift - this.#leftOver) < 0.01;
       // The rows were placed for the wrong viewport, and writing for them would scroll the page around the right one.
-      if (!isSettled && viewport.handedOver) return;
+      if (!isSettled && grows && viewport.handedOver) return;
       const moved = isSettled || scrolledPast ? 0 : viewport.scrollBy(drift);
       // Scroll positions are rounded. The rows follow the rounding, so that it never adds up to a visible creep.
       const shift = estimate.position > 0.5 && Math.abs(moved - drift) <= 1 ? moved : drift;

@@ -84,7 +84,8 @@ export class Viewport implements ListViewport {
   set extent(extent: number) {
     if (Math.abs(extent - this.#extent) <= 0.01) return;
     const resize = (): void => this.#resize(Math.max(0, extent), this.horizontal);
-    if (this.scrolledPast && this.#hasLayout && !CSS.supports('overflow-anchor: auto')) this.#holdWhatFollows(resize);
+    const endsAbove = this.scrolledPast || (!!this.port && !this.lost && extent < this.start);
+    if (endsAbove && this.#hasLayout && !CSS.supports('overflow-anchor: auto')) this.#holdWhatFollows(resize);
     else resize();
   }
 
@@ -182,7 +183,7 @@ export class Viewport implements ListViewport {
     if (this.#hasLayout) this.start = readStart(this.metrics);
   }
 
-  /** Stands in for the browser's scroll anchoring, which WebKit lacks. */
+  /** WebKit has no scroll anchoring, and after a wheel it even leaves the position beyond content that has shrunk. */
   #holdWhatFollows(resize: () => void): void {
     const { metrics } = this;
     // Rows that are yet to be moved would hide a loss of length.

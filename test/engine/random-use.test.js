@@ -75,6 +75,7 @@ const regressions = {
   'opens no band by levelling the first masonry items': ['features', 1039],
   'stays in view when too few items are left under a finger': ['input', 86],
   'follows its end into an ancestor that starts to overflow under a finger': ['input', 2522],
+  'stays in view when an ancestor’s content shrinks after a wheel': ['input', 6044],
 };
 
 const seeds = Array.from({ length: RANDOM_STEPS / STEPS_PER_LIST }, (_, at) => RANDOM_SEED + at);
