@@ -241,6 +241,8 @@ export class BinderListCore<Item = any> extends SettingsElement {
 
   protected override willUpdate(changes: PropertyValues): void {
     super.willUpdate(changes);
+    // A copy of a list, such as a page restored from its HTML, comes with rows that nothing is bound to.
+    if (!this.hasUpdated) for (const row of this.querySelectorAll(':scope > binder-item')) row.remove();
     this.configure();
   }
 

@@ -199,6 +199,8 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
 
   /** Focuses the active row where rows take the focus, and otherwise the list. */
   override focus(options?: FocusOptions): void {
+    // A list that was shown a moment ago, as in a dialog, has not noticed yet.
+    if (this.recycler.viewport.lost) this.requestUpdate();
     this.performUpdate();
     const row = this.querySelector<HTMLElement>(':scope > binder-item[tabindex="0"]');
     if (row) row.focus(options);

@@ -24,7 +24,9 @@ export function followItems<Item>(
   const { rows, strip, items, viewport } = recycler;
   // A list that was detached has let its rows go, but the strip still knows their keys.
   const known = new Set([...strip.cells, ...rows.all]);
-  const onScreen = strip.cells.filter((cell) => cell.index >= reading.index && cell.start < viewport.end);
+  // A list that is collapsed to no height still has a row to come back to.
+  const end = Math.max(viewport.end, viewport.start + 1);
+  const onScreen = strip.cells.filter((cell) => cell.index >= reading.index && cell.start < end);
   const relocation = new Relocation(known, items, [0, growth]);
   const { found } = relocation;
   if (found.size < known.size) {

@@ -93,6 +93,38 @@ describe('a list in its surroundings', () => {
     await expectSteady(list, () => list.replaceChildren());
   });
 
+  it('drops the rows that came with a copy of its HTML', async () => {
+    const { outerHTML } = await mountList({ items: makeItems(100) });
+    const copy = fixtureSync(outerHTML);
+    copy.binders.register('*', sizedBinder());
+    copy.items = makeItems(3, { firstId: 500 });
+    await copy.updateComplete;
+    expect(rowElements(copy).map(({ textContent }) => textContent)).to.eql(['Item 500', 'Item 501', 'Item 502']);
+  });
+
+  it('comes back to its row after a change while it had no height', async () => {
+    const list = await mountList({ items: makeItems(1000) });
+    await list.scrollToIndex(300);
+    list.style.height = '0';
+    await frames(2);
+    list.insertItems(0, makeItems(9, { firstId: 5000 }));
+    await frames(2);
+    list.style.height = '400px';
+    await frames(2);
+    expect(visibleIds(list)[0]).to.equal(300);
+    expectSoundScreen(list);
+  });
+
+  it('takes the focus on a row as soon as its dialog is open', async () => {
+    const dialog = fixtureSync('<dialog><button>Close</button></dialog>');
+    const list = dialog.appendChild(createList({ items: makeItems(100), selection: 'single' }));
+    await list.updateComplete;
+    dialog.showModal();
+    list.focus();
+    expect(list.rowOf(document.activeElement)).to.include({ index: 0 });
+    dialog.close();
+  });
+
   it('shrinks to its rows under a max-height', async () => {
     const list = await mountList({ items: makeItems(3, { size: 30 }), style: 'height: auto; max-height: 200px' });
     expect(list.offsetHeight).to.equal(90);
