@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import { transitionStyles } from './transitions.js';
 
 /** The boxes in a list's shadow root. */
 export interface Frame {
@@ -96,6 +97,7 @@ export const frameStyles: CSSResult = css`
   :host([anchor='end' i]) #head {
     margin-top: auto;
   }
+  ${transitionStyles}
 `;
 
 /** Added to the above, in a horizontal list. */

@@ -8,7 +8,7 @@ import { isInDocumentOrder, restoreDocumentOrder } from './document-order.js';
 import type { Recycler } from './recycler.js';
 import { RenderedRow } from './rendered-row.js';
 import { RowStates } from './row-states.js';
-import { TransitionGuard } from './transition-guard.js';
+import { narrowTransitions } from './transitions.js';
 import { ViewSupply } from './view-supply.js';
 
 /** The rendered rows: it binds them, measures them and lets them go. Where they belong is not its concern. */
@@ -21,7 +21,6 @@ export class RowSet<Item> {
   /** Their items are gone, and an extension is seeing them out. */
   readonly #leaving = new Set<RenderedRow<Item>>();
   readonly #unflushed = new Set<RenderedRow<Item>>();
-  readonly #transitions = new TransitionGuard();
   readonly #recycler: Recycler<Item>;
 
   constructor(recycler: Recycler<Item>) {
@@ -85,7 +84,7 @@ export class RowSet<Item> {
 
   /** Binds what is outdated, then reads what is unmeasured, so that the whole batch costs one layout. */
   measure(): void {
-    const { viewport, strip, host, resizes } = this.#recycler;
+    const { viewport, strip, host, frame, resizes } = this.#recycler;
     const { lanes } = strip.space;
     const due: RenderedRow<Item>[] = [];
     for (const row of this.#byIndex.values()) {
@@ -99,25 +98,22 @@ export class RowSet<Item> {
     }
     for (const row of this.#unflushed) this.#guard(row, 'flush()', () => row.binder.flush?.(row.view.host));
     this.#unflushed.clear();
-    if (!due.length) return;
-    this.#transitions.cancelIn(host, viewport.horizontal);
+    if (due.length) narrowTransitions(frame.content, due[0].element);
     for (const row of due) {
       row.size = viewport.sizeOf(row.element);
       row.unmeasured = false;
     }
-    this.#transitions.inspect(due[0].element);
     resizes.watchMeasured(due);
   }
 
   /** Writes every position, and puts away the views that this pass had no use for. */
   write(): void {
-    const { viewport, strip, host } = this.#recycler;
+    const { viewport, strip } = this.#recycler;
     for (const row of this.#byIndex.values()) {
       row.writeAcross(strip.space.lanes, viewport);
       row.writeStart(viewport);
     }
     this.supply.park(this.#byIndex.size);
-    this.#transitions.cancelIn(host, viewport.horizontal);
   }
 
   /** Makes the list's children its rows, in item order, which is what Tab, copying and screen readers follow. */

@@ -1,12 +1,13 @@
 // A page's styles reach the rows, and may put a transition on everything.
 import { expect, fixtureSync } from '@open-wc/testing';
 import { arrangements, mountArranged } from '../support/arrangements.js';
-import { makeItems, mountList, painted, rowWithId, visibleRows } from '../support/list.js';
+import { makeItems, mountList, painted, rowWithId, sizedBinder, visibleRows } from '../support/list.js';
 import { expectEvenSteps, expectSoundScreen, expectSteady } from '../support/screen.js';
 
 const styles = {
   'a transition of everything on its rows': 'binder-item { transition: all 60s }',
-  'the reset for reduced motion': '* { transition-duration: 0.01ms !important }',
+  // A view that is given its height would take a frame to reach it, as it may under any transition of its own.
+  'the reset for reduced motion': ':not(.row) { transition-duration: 0.01ms !important }',
 };
 
 for (const [what, css] of Object.entries(styles)) {
@@ -25,6 +26,17 @@ for (const [what, css] of Object.entries(styles)) {
       });
     }
 
+    it('puts its sticky rows in place at once', async () => {
+      const items = makeItems(3000).map((item) => (item.id % 10 ? item : { ...item, type: 'header' }));
+      const list = await mountList();
+      list.binders.register('header', sizedBinder({ sticky: true }));
+      list.items = items;
+      await painted();
+      await list.scrollToIndex(1505);
+      await expectSteady(list, () => list.insertItems(0, makeItems(600, { firstId: 5000 })), 15);
+      expect(rowWithId(list, 1500).start).to.be.closeTo(0, 1);
+    });
+
     it('gives its rows their new lanes at once', async () => {
       const list = await mountList({ items: makeItems(300), layout: 'grid', columns: 2 });
       await painted();
@@ -36,13 +48,20 @@ for (const [what, css] of Object.entries(styles)) {
   });
 }
 
-it('leaves a row’s other transitions running', async () => {
-  fixtureSync('<style>binder-item { transition: all 60s } .dim > binder-item { opacity: 0.5 }</style>');
-  const list = await mountList({ items: makeItems(100) });
-  await painted();
-  const { element } = rowWithId(list, 1);
-  list.className = 'dim';
-  list.replaceItem(0, { id: 0, size: 200 });
-  await painted();
-  expect(element.getAnimations().map(({ transitionProperty }) => transitionProperty)).to.eql(['opacity']);
+describe('a row’s own transition', () => {
+  for (const [declared, property, value] of [
+    ['all', 'opacity', '0.5'],
+    ['translate', 'translate', '20px'],
+  ]) {
+    it(`of ${declared} still runs for ${property}`, async () => {
+      fixtureSync(`<style>binder-item { transition: ${declared} 60s }</style>`);
+      const list = await mountList({ items: makeItems(100) });
+      await painted();
+      const { element } = rowWithId(list, 1);
+      element.style[property] = value;
+      list.replaceItem(0, { id: 0, size: 200 });
+      await painted();
+      expect(element.getAnimations().map(({ transitionProperty }) => transitionProperty)).to.eql([property]);
+    });
+  }
 });
