@@ -1,5 +1,6 @@
 import { dispatchAction } from '../../recycler/dispatch-action.js';
 import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import { isHidden } from '../common/is-hidden.js';
 import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
 import { swallowNextClick } from '../common/swallow-next-click.js';
 import { claimedPresses } from '../gestures/claimed-presses.js';
@@ -13,17 +14,19 @@ export function rowEvents<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let pressed: ListRow<Item> | undefined;
   let press: AbortController | undefined;
+  /** The row that each click began in. A listener in it may change the items, and its view then shows another. */
+  const clickedRows = new WeakMap<Event, ListRow<Item> | undefined>();
 
   function onClick(event: MouseEvent): void {
     const hit = ownRow(list, event);
-    if (!hit || hit.row.placeholder) return;
+    if (!hit || hit.row.placeholder || hit.row !== clickedRows.get(event) || isForwarded(hit.path)) return;
     const { row, path } = hit;
-    const control = path.find((element) => element.hasAttribute('data-action'));
+    const control = actionControlOf(path);
     if (control) {
-      if (control.matches(':disabled, [aria-disabled=true]') || isForwarded(path)) return;
+      if (control.matches(':disabled, [aria-disabled=true]')) return;
       const { item, index, key } = row;
       dispatchAction(list.host, { action: control.getAttribute('data-action')!, data: undefined, item, index, key });
-    } else if (!isForwarded(path)) list.click(row, event);
+    } else list.click(row, event);
   }
 
   function onPointerDown(down: PointerEvent): void {
@@ -38,7 +41,7 @@ export function rowEvents<Item>(): Extension<Item> {
     if (row.placeholder || passesThrough(hit, CONTROLS)) return;
 
     const timer = setTimeout(() => {
-      if (claimedPresses.has(down)) return;
+      if (claimedPresses.has(down) || isHidden(list.host)) return;
       swallowNextClick(list.host);
       list.longPress(row, down);
     }, LONG_PRESS_DELAY);
@@ -58,6 +61,7 @@ export function rowEvents<Item>(): Extension<Item> {
       list = context;
       // On the host, because events in happy-dom do not pass through slots.
       list.host.addEventListener('click', onClick);
+      list.host.addEventListener('click', (event) => clickedRows.set(event, ownRow(list, event)?.row), true);
       list.content.addEventListener('pointerdown', onPointerDown);
     },
     retains: (row) => row === pressed,
@@ -65,6 +69,13 @@ export function rowEvents<Item>(): Extension<Item> {
       if (row === pressed) endPress();
     },
   };
+}
+
+/** The nearest `[data-action]`. A field's label counts even when it stands beside it. */
+function actionControlOf(path: readonly Element[]): Element | undefined {
+  return path
+    .flatMap((element) => [element, ...((element.localName === 'input' && (element as HTMLInputElement).labels) || [])])
+    .find((element) => element.hasAttribute('data-action'));
 }
 
 /** The browser repeats a click on a label as a click on its control, and that one is enough. */
