@@ -29,8 +29,30 @@ export function controlAt(node: Node, position: number): Control | undefined {
       // A bound `open` is an attribute like any other, which its writer sets.
       return binds('open') ? undefined : { position, isBound: false, prepareReset };
     }
+    case 'audio':
+    case 'video':
+      return { position, isBound: true, prepareReset: prepareMediaReset };
   }
-  return undefined;
+  const opensOnTop = source.matches?.('dialog:not([open]), [popover]');
+  return opensOnTop
+    ? { position, isBound: false, prepareReset: (overlay: HTMLDialogElement) => () => close(overlay) }
+    : undefined;
+}
+
+function close(overlay: HTMLDialogElement): void {
+  if (overlay.popover) overlay.hidePopover();
+  // With an earlier answer left in it, a `close` listener would apply that to the new item.
+  if (overlay.open) overlay.close('');
+}
+
+/** A player notices a new `src` of its own, but neither the loss of it nor a change in a `<source>`. */
+function prepareMediaReset(media: HTMLMediaElement): () => void {
+  const sources = (): string => [!media.src, ...[...media.querySelectorAll('source')].map(({ src }) => src)].join();
+  const before = sources();
+  return () => {
+    // This starts over as `load()` does, which in Chromium would also override `preload="none"`.
+    if (sources() !== before) media.srcObject = null;
+  };
 }
 
 function isCheckable(element: Element): element is HTMLInputElement {

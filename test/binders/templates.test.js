@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { templateBinder } from '../../src/index.ts';
 import { click, keyboard } from '../support/input.js';
+import { until } from '../support/list.js';
 import { assign, messagesOf, mount, mountWith, texts, viewAt } from './helpers.js';
 
 const templateOf = (innerHTML) => Object.assign(document.createElement('template'), { innerHTML });
@@ -270,5 +271,31 @@ describe('a form control in a template', () => {
     const { view, show } = await render('<input type="range" value="{{at}}" max="{{max}}">', { at: 5, max: 10 });
     await show({ at: 500, max: 1000 });
     expect(view.value).to.equal('500');
+  });
+
+  it('closes its dialog and its popover for the next item, and not before', async () => {
+    const { view, show } = await render('Row<dialog>Sure?</dialog><p popover>Menu</p>', { id: 1 });
+    const [dialog, popover] = view.children;
+    dialog.show();
+    popover.showPopover();
+    await show({ id: 1 });
+    expect([dialog.open, popover.matches(':popover-open')]).to.eql([true, true]);
+    await show({ id: 2 });
+    expect([dialog.open, popover.matches(':popover-open')]).to.eql([false, false]);
+  });
+
+  it('plays the next item’s <source>, and starts over for nothing else', async () => {
+    const [one, two] = ['data:audio/wav,1', 'data:audio/wav,2'];
+    const { view, show } = await render('<audio controls preload="none"><source src="{{url}}"></audio>', {
+      id: 1,
+      url: one,
+    });
+    await until(() => view.currentSrc === one);
+    await show({ id: 2, url: two });
+    await until(() => view.currentSrc === two);
+    // Starting over puts the rate back.
+    view.playbackRate = 2;
+    await show({ id: 2, url: two });
+    expect(view.playbackRate).to.equal(2);
   });
 });
