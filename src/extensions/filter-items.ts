@@ -2,6 +2,7 @@ import { emptyView, filteredItems, include, type FilteredView } from '../items/f
 import type { IndexedItems, ItemEdits } from '../items/indexed-items.js';
 import type { Extension, ListContext } from '../recycler/extension.js';
 import { runInSlices } from '../support/run-in-slices.js';
+import { setAttribute } from './common/set-attribute.js';
 
 export interface FilterOptions<Item> {
   /** Read in every pass, so it may change. */
@@ -24,6 +25,8 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
   let run: Run<Item> | undefined;
   let view: FilteredView<Item> | undefined;
   let edited: { view: FilteredView<Item>; finishedWith: unknown } | undefined;
+  /** The list's `aria-busy` is from here. Any other is the author's. */
+  let markedBusy = false;
 
   function passes(item: Item, index = -1): boolean {
     try {
@@ -63,8 +66,9 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
   }
 
   function markBusy(busy: boolean): void {
-    if (busy) list.host.setAttribute('aria-busy', 'true');
-    else list.host.removeAttribute('aria-busy');
+    if (!markedBusy && list.host.hasAttribute('aria-busy')) return;
+    setAttribute(list.host, 'aria-busy', busy && 'true');
+    markedBusy = busy;
   }
 
   return {
@@ -77,6 +81,8 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
       if (!edits) return items;
       const { ready, filter } = run?.edits === edits && run.filter === options.filter ? run : start(edits);
       markBusy(!!ready);
+      // Other extensions tell by their identity that the app has given no items yet.
+      if (!items.length) return items;
       const shown = filteredItems((view ??= onScreen()), {
         all: list.host.items,
         keyOf: list.keyOf,

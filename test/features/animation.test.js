@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { pagerOf, release, requestOf, sizedSource } from '../paging/list-helpers.js';
 import { can, emulateMedia } from '../support/input.js';
 import {
   makeItems,
@@ -81,6 +82,24 @@ describe('animated', () => {
     late.items = empty.items = makeItems(2);
     await Promise.all([late.updateComplete, empty.updateComplete]);
     expect([late, empty].map((list) => animationsOf(list).length)).to.deep.equal([0, 2]);
+  });
+
+  it('shows the first items at once through a filter too', async () => {
+    const list = await mountList({ animated: true, filter: () => true });
+    list.items = makeItems(2);
+    await list.updateComplete;
+    expect(summary(list)).to.deep.equal({});
+  });
+
+  it('shows a pager’s first page at once', async () => {
+    const source = sizedSource(100, { manual: true });
+    const kinds = [];
+    const animation = { animator: ({ kind }) => void kinds.push(kind) };
+    const list = await mountList({ animated: true, animation, pager: pagerOf(source) });
+    await requestOf(source);
+    await release(source);
+    await until(() => rowWithId(list, 0));
+    expect(kinds).to.deep.equal([]);
   });
 
   it('moves across lanes too', async () => {

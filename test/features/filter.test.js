@@ -97,4 +97,12 @@ describe('filter', () => {
     await list.updateComplete;
     expect(visibleIds(list)).to.deep.equal([0, 3]);
   });
+
+  it('leaves alone an aria-busy that the author set', async () => {
+    const list = await mountList({ items: makeItems(10), attributes: { 'aria-busy': 'true' } });
+    for (const filter of [isEven, undefined]) {
+      await Object.assign(list, { filter }).updateComplete;
+      expect(list.getAttribute('aria-busy')).to.equal('true');
+    }
+  });
 });

@@ -126,7 +126,7 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
     afterPass({ commanded }): void {
       const before = changes;
       changes = undefined;
-      hasBeenShown ||= list.items !== initialItems;
+      hasBeenShown ||= list.items !== initialItems && (list.items.length > 0 || !list.items.pending);
       if (before && !commanded) playAll(before);
       else for (const row of removed) leaving.get(row)?.();
       removed = [];
