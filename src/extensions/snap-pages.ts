@@ -29,6 +29,8 @@ export function snapPages<Item>(): Extension<Item> {
   let direction = 0;
   /** Where the list stands, counted in pages. Unlike px, that is not changed by reconciling the scrollbar. */
   let page = 0;
+  /** The list was scrolled in another layout, and so stands anywhere in a page. */
+  let isAdrift = false;
 
   function setSnapping(on: boolean): void {
     list.host.style.scrollSnapType = on ? `${list.viewport.horizontal ? 'x' : 'y'} mandatory` : '';
@@ -45,7 +47,9 @@ export function snapPages<Item>(): Extension<Item> {
         host.addEventListener(type, () => (turns = type !== 'pointerdown'), options);
       }
       host.addEventListener('touchstart', () => setSnapping(true), options);
-      if (range.first >= 0 && list.viewport.start > 0) void list.scrollToIndex(range.first);
+      // A finger that scrolls ends in `pointercancel`. This one tapped, perhaps on a button that scrolls.
+      host.addEventListener('pointerup', () => setSnapping(false), options);
+      isAdrift = range.first >= 0 && list.viewport.start > 0;
     },
     connected(signal): void {
       signal.addEventListener('abort', () => setSnapping(false));
@@ -53,8 +57,13 @@ export function snapPages<Item>(): Extension<Item> {
     beforePass(): void {
       list.content.style.setProperty('--_page', `${list.viewport.size}px`);
     },
+    afterPass({ commanded }): void {
+      if (commanded) isAdrift = false;
+    },
     scrolled(): void {
       const row = list.rowAt(list.range.first);
+      if (isAdrift && row) void list.scrollToIndex(row.index);
+      isAdrift = false;
       const position = row ? row.index + (list.viewport.start - row.start) / (row.size + list.viewport.gap) : 0;
       if (Math.abs(position - page) > 0.001) direction = Math.sign(position - page);
       page = position;

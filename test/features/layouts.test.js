@@ -183,6 +183,33 @@ describe('pages', () => {
     });
     await restsOn(list, 501);
   });
+
+  it('glide far away when a tap asks for it', async function () {
+    if (!can.touch) this.skip();
+    const list = await mountList({ items: makeItems(1000), layout: 'pages' });
+    list.addEventListener('item-click', () => list.scrollToIndex(500, { behavior: 'smooth' }));
+    const { x, y } = centerOf(list);
+    await touch.start(x, y);
+    await touch.end();
+    await restsOn(list, 500);
+  });
+
+  it('open on the item that is asked for along with the layout', async () => {
+    const list = await mountList({ items: makeItems(1000), layout: 'grid' });
+    await list.scrollToIndex(40);
+    list.layout = 'pages';
+    expect(await list.scrollToIndex(47)).to.equal(true);
+    await restsOn(list, 47);
+  });
+
+  it('open on the item being read when the items change along with the layout', async () => {
+    const list = await mountList({ items: makeItems(1000) });
+    await list.scrollToIndex(40);
+    await restsAfter(list, () => (list.scrollTop += 10));
+    Object.assign(list, { layout: 'pages', items: list.items.slice(20) });
+    await painted();
+    expect(visibleIds(list)).to.deep.equal([40]);
+  });
 });
 
 describe('direction', () => {
