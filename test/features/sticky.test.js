@@ -115,6 +115,13 @@ describe('sticky rows', () => {
     expect([500, 550].map((id) => Math.round(rowWithId(list, id).start))).to.deep.equal([32, 32 + HEADER]);
   });
 
+  it('stay at the edge when the list’s padding changes', async () => {
+    const list = await mount(grouped(1000, 100), { style: 'padding: 20px' });
+    await list.scrollToIndex(550);
+    list.style.padding = '0';
+    await until(() => Math.abs(rowWithId(list, 500).start) < 1);
+  });
+
   it('never cover the focus', async () => {
     const list = await mount(grouped(1000, 100));
     list.use({ rowBound: ({ element, item }) => void (element.firstChild.tabIndex = item.type ? -1 : 0) });

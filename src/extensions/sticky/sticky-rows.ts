@@ -48,6 +48,8 @@ export function stickyRows<Item>(): Extension<Item> {
   let current: ListRow<Item> | undefined;
   let destination: ListRow<Item> | undefined;
   let offset = 0;
+  /** The viewport's size in the last pass. A new one may come with another padding or offset, as from a media query. */
+  let lastShape = '';
 
   function headerRow(index: number): ListRow<Item> | undefined {
     if (finderIsStale) finder.reset();
@@ -120,8 +122,10 @@ export function stickyRows<Item>(): Extension<Item> {
       current = headerRow(firstRenderedIndex(list.rows));
       const hadNone = !headers.length;
       headers = list.rows.filter((row) => row.binder.sticky);
-      if (headers.length && (hadNone || itemsChanged)) readOffset(headers[0]);
-      const { extent } = list.viewport;
+      const { extent, size, crossSize } = list.viewport;
+      const shape = `${size} ${crossSize}`;
+      if (headers.length && (hadNone || itemsChanged || shape !== lastShape)) readOffset(headers[0]);
+      lastShape = shape;
       headers.forEach(({ element, start }, at) => {
         element.style.setProperty('--_before', `${start}px`);
         element.style.setProperty('--_after', `${Math.max(0, extent - (headers[at + 1]?.start ?? extent))}px`);
