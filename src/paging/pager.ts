@@ -38,6 +38,11 @@ export class Pager<Item = unknown, Key = unknown> {
     return this.presenter().view.states;
   }
 
+  /** @internal It is disposed of or has no subscriber, so a refresh that has resolved may not have happened. */
+  get suspended(): boolean {
+    return !this.presenter().engine.active;
+  }
+
   /**
    * The item at an index, or `undefined` for a placeholder. This counts as an access: pages load around the accesses
    * of the latest tick, and a refresh starts near the very last one.

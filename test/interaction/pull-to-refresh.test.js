@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { arraySource, Pager } from '../../src/paging/index.ts';
+import { pagerOf, requestOf, sizedSource } from '../paging/list-helpers.js';
 import { can, mouse, touch } from '../support/input.js';
 import { painted, record, rowWithId, until } from '../support/list.js';
 import { announced, dragBy, element, evenItems, mount } from './helpers.js';
@@ -77,4 +78,21 @@ describe('pull to refresh', () => {
     await pull(element(list, 1), 120);
     expect(refreshes).to.equal(2);
   });
+
+  for (const [what, abandon] of Object.entries({
+    'disposed of': (list) => list.pager.dispose(),
+    replaced: (list) => (list.pager = pagerOf(sizedSource(100))),
+  })) {
+    it(`does not say that it has refreshed a pager that was ${what} meanwhile`, async () => {
+      const source = sizedSource(100);
+      const list = await mount({ pullToRefresh: true, items: undefined, pager: pagerOf(source) });
+      await until(() => rowWithId(list, 1));
+      source.manual = true;
+      await pull(element(list, 1), 120);
+      await requestOf(source);
+      abandon(list);
+      await until(() => !indicatorOf(list));
+      expect(announced()).not.to.equal('Refreshed.');
+    });
+  }
 });

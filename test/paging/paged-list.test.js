@@ -304,3 +304,13 @@ describe('a list with a pager', () => {
     });
   });
 });
+
+describe('a new filter on a pager that was shown before', () => {
+  it('loads on when nothing that is loaded passes it', async () => {
+    const pager = pagerOf(sizedSource(1000, { counted: false }));
+    const list = await mountSettled({ pager });
+    list.pager = pager.filter(({ id }) => id >= 500);
+    await listSettled(list);
+    expect(visibleIds(list)[0]).to.equal(500);
+  });
+});

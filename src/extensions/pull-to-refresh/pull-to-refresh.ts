@@ -1,3 +1,4 @@
+import type { Pager } from '../../paging/index.js';
 import type { Extension, ListContext } from '../../recycler/extension.js';
 import { clamp } from '../../support/clamp.js';
 import { announce } from '../common/announce.js';
@@ -67,7 +68,8 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
       results.some(({ status }) => status === 'rejected') ||
       (refreshesPager && pager.loadStates.refresh.status === 'error');
     const text = message(options, failed ? 'refreshFailed' : 'refreshed');
-    if (waits.length) announce(host, text);
+    const abandoned = refreshesPager && (pager as Partial<Pager>).suspended;
+    if (failed || (waits.length && !abandoned)) announce(host, text);
     if (!failed) return indicator.show('idle');
     indicator.show('failed', 1, text);
     failureTimer = setTimeout(() => indicator.show('idle'), FAILURE_DURATION);

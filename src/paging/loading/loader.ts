@@ -1,5 +1,16 @@
 import type { Awaitable, LoadState, LoadType, Page, PagerOptions, PagingConfig, Side } from '../types.js';
-import { byLoadType, DONE, EMPTY_VIEW, IDLE, LOADING, opposite, SIDES, type Feed, type View } from '../view.js';
+import {
+  byLoadType,
+  DONE,
+  EMPTY_VIEW,
+  IDLE,
+  LOADING,
+  opposite,
+  SIDES,
+  type Feed,
+  type View,
+  type Viewer,
+} from '../view.js';
 import { Accesses, reachOf, type Access } from './accesses.js';
 import { Generations, type Reason } from './generations.js';
 import { Job, Patience } from './job.js';
@@ -62,6 +73,11 @@ export class Loader<Item, Key> implements Feed<Item> {
       sourceDone,
       states,
     });
+  }
+
+  /** It has a viewer, without which nothing loads. */
+  get active(): boolean {
+    return this.#active;
   }
 
   subscribe(subscriber: Subscriber): () => void {
@@ -151,12 +167,13 @@ export class Loader<Item, Key> implements Feed<Item> {
     const { window } = this.#generations;
     // The source's own load() on the other side may just have invalidated or disposed of the pager.
     if (!window || !this.#active || this.#stale || !this.#jobs[side].idle) return;
-    const reach = reachOf(this.#owed[side] ?? this.#accesses.all, side);
-    const wanted =
-      side !== this.#trimmed &&
-      (reach === undefined
-        ? this.#subscribers.viewers.some((viewer) => viewer.isStarved())
-        : window.overshoot(reach, side) > 0);
+    const accesses = this.#owed[side] ?? this.#accesses.all;
+    const reach = reachOf(accesses, side);
+    // The accesses may be those of another transform of the same pages, such as the filter before this one.
+    const cannotAsk = (viewer: Viewer): boolean =>
+      viewer.isStarved() && !accesses.some((access) => access.viewer === viewer);
+    const isReached = reach !== undefined && window.overshoot(reach, side) > 0;
+    const wanted = side !== this.#trimmed && (isReached || this.#subscribers.viewers.some(cannotAsk));
     if (!window.next(side)) this.#remote?.extend(side, window.fingerprint(side), wanted);
     else if (wanted) this.#extend(side);
   }
