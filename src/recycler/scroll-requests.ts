@@ -166,6 +166,8 @@ export class ScrollRequests<Item> {
       if (!request.smooth) return recycler.pass();
       const eased = (1 - Math.cos(Math.PI * time)) / 2;
       view.requestAnimationFrame(step);
+      // The tap that asked for this would otherwise come to rest half way, and snap a list of pages back.
+      if (!recycler.activity.resting) recycler.activity.restSoon();
       recycler.pass({ distance: Math.round((distance * (eased - covered)) / (1 - covered)) });
       covered = eased;
     };
