@@ -57,6 +57,7 @@ export function snapPages<Item>(): Extension<Item> {
     beforePass(): void {
       list.content.style.setProperty('--_page', `${list.viewport.size}px`);
     },
+    beforeScroll: () => setSnapping(false),
     afterPass({ commanded }): void {
       if (commanded) isAdrift = false;
     },

@@ -45,6 +45,8 @@ export interface Extension<Item = unknown> {
   retains?(row: ListRow<Item>): boolean;
   /** How many px at the start of the viewport would be covered if `index` were scrolled there. */
   inset?(index: number): number;
+  /** The list is about to set the scroll position, and will move its rows only after that. */
+  beforeScroll?(): void;
   /** Every row is bound, measured and in place. */
   afterPass?(pass: Pass): void;
   /** Runs on every scrolled frame, most of which have no pass, and after every pass. Keep it cheap. */

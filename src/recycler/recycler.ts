@@ -72,7 +72,10 @@ export class Recycler<Item> {
   ) {
     this.errors = new ErrorReporter(host);
     this.extensions = new ExtensionSet(this.errors);
-    this.viewport = new Viewport(host, frame, () => this.extensions.call('scrollport')[0]);
+    this.viewport = new Viewport(host, frame, {
+      findPort: () => this.extensions.call('scrollport')[0],
+      beforeScroll: () => this.extensions.call('beforeScroll'),
+    });
     this.scrollbar = new Scrollbar(this.viewport, this.strip);
     this.rows = new RowSet(this);
   }

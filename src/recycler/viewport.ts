@@ -23,6 +23,11 @@ export interface Movement {
   readonly resized?: boolean;
 }
 
+interface ViewportHooks {
+  findPort(): Scrollport | undefined;
+  beforeScroll(): void;
+}
+
 type OrientedHost = HTMLElement & Pick<ListHost<unknown>, 'orientation'>;
 
 /** The size of a row where nothing has one. It gives users' unit tests their first 100 rows. */
@@ -40,12 +45,12 @@ export class Viewport implements ListViewport {
   #hasLayout = false;
   readonly #host: OrientedHost;
   readonly #frame: Frame;
-  readonly #findPort: () => Scrollport | undefined;
+  readonly #hooks: ViewportHooks;
 
-  constructor(host: OrientedHost, frame: Frame, findPort: () => Scrollport | undefined) {
+  constructor(host: OrientedHost, frame: Frame, hooks: ViewportHooks) {
     this.#host = host;
     this.#frame = frame;
-    this.#findPort = findPort;
+    this.#hooks = hooks;
     this.metrics = assumedMetrics(host, false);
   }
 
@@ -102,14 +107,14 @@ export class Viewport implements ListViewport {
 
   /** Whether `measure()` would find anything new, scrolling apart. */
   get changed(): boolean {
-    const metrics = this.#read(this.#findPort());
+    const metrics = this.#read(this.#hooks.findPort());
     if (!metrics || this.lost) return !metrics !== this.lost;
     return (Object.keys(metrics) as (keyof ViewportMetrics)[]).some((name) => metrics[name] !== this.metrics[name]);
   }
 
   /** The list's new length has made another ancestor the one that scrolls it. */
   get handedOver(): boolean {
-    return !!this.port && this.#findPort()?.element !== this.port.element;
+    return !!this.port && this.#hooks.findPort()?.element !== this.port.element;
   }
 
   /** Reads the scroll position alone, which is all that a scroll can change in a list that scrolls itself. */
@@ -131,7 +136,7 @@ export class Viewport implements ListViewport {
     const { metrics: old, start: oldStart } = this;
     const horizontal = this.#host.orientation === 'horizontal';
     if (horizontal !== old.horizontal) this.#resize(this.#extent, horizontal);
-    const port = this.#findPort();
+    const port = this.#hooks.findPort();
     const metrics = this.#read(port);
     const lost = this.lost || !metrics || !sameAxis(old, metrics);
     // When an ancestor starts to overflow, the scroller further up stays where it is, and so do the rows.
@@ -155,6 +160,7 @@ export class Viewport implements ListViewport {
   scrollBy(distance: number): number {
     if (!distance) return 0;
     const { start } = this;
+    this.#hooks.beforeScroll();
     if (!this.#hasLayout) this.start += distance;
     else {
       writeStart(this.metrics, start + distance);

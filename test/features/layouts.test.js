@@ -172,16 +172,48 @@ describe('pages', () => {
     await restsOn(list, 5);
   });
 
-  it('turn by one under a finger', async function () {
-    if (!can.touchScroll) this.skip();
-    const list = await mount();
-    await list.scrollToIndex(500);
-    await restsAfter(list, async () => {
-      await touch.start(350, 200);
-      await touch.move(80, 200, { steps: 6 });
+  describe('under a finger', () => {
+    // Chromium snaps a fling only from its second frame, so the next page has to be further than the first can go.
+    const WIDTH = '800px';
+    const mountWide = () =>
+      mountList({ items: makeItems(1000), layout: 'pages', orientation: 'horizontal', style: `width: ${WIDTH}` });
+    async function flick() {
+      await touch.start(700, 200);
+      await touch.move(250, 200, { steps: 9 });
       await touch.end();
+    }
+
+    beforeEach(function () {
+      if (!can.touchScroll) this.skip();
     });
-    await restsOn(list, 501);
+
+    it('turn by one', async () => {
+      const list = await mountWide();
+      await list.scrollToIndex(500);
+      await restsAfter(list, flick);
+      await restsOn(list, 501);
+    });
+
+    it('turn by one after a resize has left the scrollbar to be corrected', async () => {
+      const list = await mount();
+      list.style.width = WIDTH;
+      await painted();
+      await list.scrollToIndex(500);
+      await restsAfter(list, flick);
+      await restsOn(list, 501);
+    });
+
+    it('go where the app asks before the flick is over', async () => {
+      const list = await mountWide();
+      await list.scrollToIndex(500);
+      await touch.start(700, 200);
+      await touch.move(600, 200, { steps: 3 });
+      await restsAfter(list, async () => {
+        await list.scrollToIndex(20);
+        expect(visibleIds(list)).to.deep.equal([20]);
+        await touch.cancel();
+      });
+    });
   });
 
   it('glide far away when a tap asks for it', async function () {
