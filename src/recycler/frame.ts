@@ -41,6 +41,7 @@ export const frameStyles: CSSResult = css`
     position: relative;
     overflow: hidden auto;
     overflow-anchor: none;
+    grid-auto-rows: minmax(max-content, auto);
   }
   :host([hidden]),
   [hidden],
@@ -58,6 +59,10 @@ export const frameStyles: CSSResult = css`
     display: flex;
     flex-direction: column;
     min-height: 100%;
+    /* The page may make the list a flex or grid container. */
+    flex: none;
+    align-self: start;
+    width: 100%;
   }
   /* Rows give the list no width, so where it would shrink to fit, this gap gives it up to that of an iframe. */
   #strut {

@@ -143,6 +143,15 @@ describe('a list in its surroundings', () => {
     expect(list.offsetWidth).to.equal(120);
   });
 
+  for (const display of ['flex', 'flex; flex-direction: column', 'grid']) {
+    it(`is laid out as ever when the page gives it display: ${display}`, async () => {
+      const list = await mountList({ items: makeItems(1000), style: `display: ${display}; padding-bottom: 20px` });
+      expect(rowWithId(list, 0).element.offsetWidth).to.equal(list.clientWidth);
+      await list.scrollToIndex(999);
+      expectAtEnd(list, 20);
+    });
+  }
+
   it('renders a bounded number of rows without a height, and warns once with the fix', async () => {
     const warnings = [];
     const { warn } = console;
