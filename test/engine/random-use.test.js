@@ -32,13 +32,15 @@ async function step(session, name, holdsStill) {
   const wasPaged = !!list.pager;
   const wasAtStart = scrollPosition(list) < 1 || (reading?.index === 0 && reading.start >= 0);
   const focused = document.activeElement;
+  if (list.contains(focused)) session.lastFocused = focused;
   const moved = await actions[name](session);
   await list.updateComplete;
   await painted();
   if (list.pager) {
     const isIdle = () => Object.values(list.pager.loadStates).every(({ status }) => status === 'idle');
-    // A row that has the focus may be far from any loaded page.
-    const isFull = () => !list.querySelector('[placeholder]:not([hidden], :focus)');
+    // A row that has the focus may be far from any loaded page. Once it has lost it, it stays until the next pass.
+    const placeholders = () => [...list.querySelectorAll('[placeholder]:not([hidden], :focus)')];
+    const isFull = () => placeholders().every((element) => element === session.lastFocused);
     await until(() => isIdle() && isFull() && visibleRows(list).every(({ item }) => item), 'the pages to load');
   }
   if (list.animated) {
