@@ -147,8 +147,14 @@ describe('masonry', () => {
 });
 
 describe('pages', () => {
-  const mount = () =>
-    mountList({ items: makeItems(1000), layout: 'pages', orientation: 'horizontal', attributes: { tabindex: 0 } });
+  const mount = (style) =>
+    mountList({
+      items: makeItems(1000),
+      layout: 'pages',
+      orientation: 'horizontal',
+      attributes: { tabindex: 0 },
+      style,
+    });
   const restsOn = (list, id) =>
     until(() => Math.abs(rowWithId(list, id)?.start) < 0.5 && visibleIds(list).length === 1);
 
@@ -175,8 +181,7 @@ describe('pages', () => {
   describe('under a finger', () => {
     // Chromium snaps a fling only from its second frame, so the next page has to be further than the first can go.
     const WIDTH = '800px';
-    const mountWide = () =>
-      mountList({ items: makeItems(1000), layout: 'pages', orientation: 'horizontal', style: `width: ${WIDTH}` });
+    const mountWide = () => mount(`width: ${WIDTH}`);
     async function flick() {
       await touch.start(700, 200);
       await touch.move(250, 200, { steps: 9 });
