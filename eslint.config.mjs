@@ -4,11 +4,12 @@ import wc from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { importRules } from './.ci/import-rules.js';
+import { importRules } from './scripts/import-rules.js';
 
 const nodeFiles = [
   '*.mjs',
   '.ci/**',
+  'scripts/**',
   'demo/server/**',
   'test/node/*.js',
   'test/runner/*.js',

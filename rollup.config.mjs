@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
-import { angular, reactClient, svelte } from './.ci/framework-plugins.js';
+import { angular, reactClient, svelte } from './scripts/framework-plugins.js';
 
 const target = 'es2022';
 
@@ -46,7 +46,7 @@ const declarations = {
   name: 'declarations',
   writeBundle() {
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-    execFileSync(process.execPath, [tsc, '--project', '.ci/tsconfig/declarations.json'], { stdio: 'inherit' });
+    execFileSync(process.execPath, [tsc, '--project', 'scripts/tsconfig/declarations.json'], { stdio: 'inherit' });
   },
 };
 

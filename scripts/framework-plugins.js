@@ -31,7 +31,7 @@ export function angular() {
     name: 'angular',
     async buildStart() {
       const ngc = await import('@angular/compiler-cli');
-      const { rootNames, options } = ngc.readConfiguration('.ci/tsconfig/angular.json');
+      const { rootNames, options } = ngc.readConfiguration('scripts/tsconfig/angular.json');
       const host = ngc.createCompilerHost({ options });
       host.writeFile = (path, text) => resolve(dirname(path)) === folder && compiled.set(basename(path), text);
       // Like the rest of the build, this leaves checking types to `npm run typecheck`.

@@ -37,7 +37,7 @@ const Name = ({ name }) => name;
 const Default = (entry) => entry.default;
 
 const blocks = [
-  '<!-- Generated from custom-elements.json by .ci/reference.js. Edit the JSDoc in src/, not this page. -->',
+  '<!-- Generated from custom-elements.json by scripts/reference.js. Edit the JSDoc in src/, not this page. -->',
   '# Reference',
   'The members of `<binder-list>`. Attribute values are case-insensitive, and the order of assignment never matters. ' +
     '`await list.updateComplete` means that the rows of the latest change are bound and in place. ' +
