@@ -12,6 +12,7 @@ const nodeFiles = [
   'scripts/**',
   'demo/server/**',
   'test/node/*.js',
+  'test/unit/**',
   'test/runner/*.js',
   'test/runner/engines/**',
   'test/frameworks/**/*.js',

@@ -1,16 +1,16 @@
 // ESLint settings that make imports between the folders of src/ point one way.
 
-const foundations = ['binders', 'geometry', 'items', 'support'];
+const foundations = ['binders', 'geometry', 'items', 'contract'];
 const belowElement = ['extensions', 'recycler', ...foundations];
 
 /** What each folder may import besides itself: parts of src/, parts of src/ for their types alone, and packages. */
 const layers = {
-  support: { parts: [], packages: [] },
-  geometry: { parts: ['support'], packages: [] },
-  items: { parts: ['support'], packages: [] },
-  binders: { parts: ['support'], packages: ['lit'] },
+  contract: { parts: [], types: ['binders'], packages: ['lit'] },
+  geometry: { parts: ['contract'], packages: [] },
+  items: { parts: ['contract'], packages: [] },
+  binders: { parts: ['contract'], packages: ['lit'] },
   recycler: { parts: foundations, packages: ['lit'] },
-  extensions: { parts: ['recycler', ...foundations], types: ['paging'], packages: ['lit'] },
+  extensions: { parts: foundations, types: ['paging'], packages: ['lit'] },
   element: { parts: belowElement, types: ['paging'], packages: ['lit'] },
   testing: { parts: ['index.js', 'core.js', 'element', 'paging', ...belowElement], packages: ['lit'] },
   frameworks: {
@@ -18,7 +18,7 @@ const layers = {
     types: ['paging'],
     packages: ['lit', 'vue', 'svelte', '@angular', 'react', 'react-dom'],
   },
-  paging: { parts: [], packages: [] },
+  paging: { parts: ['contract'], packages: [] },
 };
 
 const anyOf = (names) => (names.length > 0 ? `(${names.join('|')})(/|$)` : '$');
@@ -43,5 +43,5 @@ export const importRules = [
   ...Object.entries(layers).flatMap(([folder, layer]) =>
     [1, 2, 3].map((depth) => restrict(`src/${folder}/${'*/'.repeat(depth - 1)}*.ts`, patterns(folder, layer, depth))),
   ),
-  restrict('src/paging/indexeddb/*.ts', patterns('paging', { parts: [], packages: ['idb'] }, 2)),
+  restrict('src/paging/indexeddb/*.ts', patterns('paging', { parts: ['contract'], packages: ['idb'] }, 2)),
 ];

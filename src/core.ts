@@ -1,9 +1,9 @@
 export { BinderRegistry } from './binders/binder-registry.js';
 export { BinderListCore } from './element/binder-list-core.js';
 
-export type { Binder, BinderOptions, BinderSelector, ItemType, Row } from './binders/binder.js';
-export type { Cell, IndexRange, Interval, Layout, LayoutSpace, Placement } from './geometry/layout.js';
-export type { IndexedItems, ItemEdits } from './items/indexed-items.js';
+export type { Binder, BinderOptions, BinderSelector, ItemType, Row } from './contract/binder.js';
+export type { Cell, IndexRange, Interval, Layout, LayoutSpace, Placement } from './contract/layout.js';
+export type { IndexedItems, ItemEdits } from './contract/indexed-items.js';
 export type {
   BinderErrorDetail,
   BinderListCoreEventMap,
@@ -11,6 +11,7 @@ export type {
   ItemClickDetail,
   ItemDetail,
   ItemsChangeDetail,
-} from './recycler/events.js';
-export type { Extension, ListContext, ListRow, ListViewport, Pass, Scrollport } from './recycler/extension.js';
-export type { ScrollOptions } from './recycler/scroll-requests.js';
+} from './contract/events.js';
+export type { Extension, Pass, Scrollport } from './contract/extension.js';
+export type { ListContext, ListRow, ListViewport } from './contract/list-context.js';
+export type { ScrollOptions } from './contract/scroll-options.js';

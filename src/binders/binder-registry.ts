@@ -1,5 +1,5 @@
-import { expect } from '../support/expect.js';
-import type { Binder, BinderMatch, BinderOf, BinderSelector, ItemType, ModelOf } from './binder.js';
+import { expect } from '../contract/expect.js';
+import type { Binder, BinderMatch, BinderOf, BinderSelector, ItemType, ModelOf } from '../contract/binder.js';
 import { expectBinder } from './expect-binder.js';
 import { ViewPool } from './view-pool.js';
 
@@ -60,7 +60,7 @@ export class BinderRegistry {
     return [...this.entries.values()].map((entry) => entry.match);
   }
 
-  /** @internal The binder for an item whose type field holds `type`. Throws when there is none. */
+  /** The binder for an item whose type field holds `type`. Throws when there is none. */
   resolve(item: NonNullable<unknown>, type: unknown, environment: unknown, index: number): BinderOf {
     const isNamed = typeof type === 'string' || typeof type === 'number' || typeof type === 'boolean';
     let binder = isNamed && type !== '*' ? this.lookUp(String(type), item, environment, index) : undefined;

@@ -1,5 +1,5 @@
-import { expect } from '../support/expect.js';
-import type { Binder, BinderOf } from './binder.js';
+import { expect } from '../contract/expect.js';
+import type { Binder, BinderOf } from '../contract/binder.js';
 import { expectBinder } from './expect-binder.js';
 
 /** What satisfies every one of the binders: the intersection of their models, or of their environments. */

@@ -1,5 +1,5 @@
-import { expect } from '../support/expect.js';
-import type { BinderOf } from './binder.js';
+import { expect } from '../contract/expect.js';
+import type { BinderOf } from '../contract/binder.js';
 
 export function expectBinder(value: unknown, name: string): asserts value is BinderOf {
   const binder = value as Partial<BinderOf> | undefined;

@@ -1,6 +1,6 @@
 import { render, type RootPart } from 'lit';
-import { expect } from '../support/expect.js';
-import type { Binder, BinderOptions, Row } from './binder.js';
+import { expect } from '../contract/expect.js';
+import type { Binder, BinderOptions, Row } from '../contract/binder.js';
 
 /** A binder from a function that returns a Lit template. A recycled view updates only the parts that differ. */
 export function litBinder<Model, Env = unknown>(

@@ -1,5 +1,5 @@
-import { expect } from '../support/expect.js';
-import type { Binder, BinderOptions } from './binder.js';
+import { expect } from '../contract/expect.js';
+import type { Binder, BinderOptions } from '../contract/binder.js';
 import { parseInterpolation } from './interpolation.js';
 import { controlAt } from './template-controls.js';
 import { attributeWriter, textWriter, type Writer } from './template-writers.js';

@@ -1,4 +1,4 @@
-import type { BinderOf } from './binder.js';
+import type { BinderOf } from '../contract/binder.js';
 
 /** The state attributes that the engine sets. A view remembers them, which is quicker than asking its element. */
 export type ViewMark = 'first' | 'last' | 'placeholder' | 'failed';

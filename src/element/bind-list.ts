@@ -1,7 +1,7 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
-import type { Binder, BinderMatch, BinderOf, BinderSelector, ItemType, ModelOf } from '../binders/binder.js';
+import type { Binder, BinderMatch, BinderOf, BinderSelector, ItemType, ModelOf } from '../contract/binder.js';
 import { toArray } from '../items/to-array.js';
-import { expect } from '../support/expect.js';
+import { expect } from '../contract/expect.js';
 
 /** What a builder can fill. */
 interface BindTarget {

@@ -4,6 +4,7 @@ import { changeSelection } from '../extensions/selection/change-selection.js';
 import { toKeySet } from '../extensions/selection/key-set.js';
 import type { SwipeDirection } from '../extensions/swipe/swiped-row.js';
 import type { Pager } from '../paging/index.js';
+import { emit } from '../recycler/emit.js';
 import { keyReader } from '../recycler/key-reader.js';
 import { BinderListCore } from './binder-list-core.js';
 import type { BinderListEventMap } from './event-map.js';
@@ -194,7 +195,12 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     const removed = Array.from({ length: Math.min(count, before.length - index) }, (_, at) => before.peek(index + at));
     const keyOf = keyReader(this, recycler.errors);
     const keys = removed.filter((item) => item != null).map((item) => keyOf(item));
-    changeSelection(this, this, [], keys);
+    changeSelection(
+      { emit: (type, detail) => emit(this, type, detail), requestPass: () => this.requestUpdate() },
+      this,
+      [],
+      keys,
+    );
   }
 
   /** Focuses the active row where rows take the focus, and otherwise the list. */

@@ -2,7 +2,7 @@ import type { PagingEventMap, WaitUntilDetail } from '../extensions/paging/pagin
 import type { ItemMoveDetail } from '../extensions/reorder/move.js';
 import type { SelectionChangeDetail } from '../extensions/selection/change-selection.js';
 import type { ItemSwipeDetail } from '../extensions/swipe/swipe-items.js';
-import type { BinderListCoreEventMap } from '../recycler/events.js';
+import type { BinderListCoreEventMap } from '../contract/events.js';
 
 /** Every event of `<binder-list>`, by name. */
 export interface BinderListEventMap<Item> extends BinderListCoreEventMap<Item>, PagingEventMap {

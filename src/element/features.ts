@@ -1,21 +1,44 @@
 import { ancestorScroller } from '../extensions/ancestor/ancestor-scroller.js';
-import { animateItems } from '../extensions/animation/animate-items.js';
+import { animateItems, type AnimationOptions } from '../extensions/animation/animate-items.js';
 import { childTemplates } from '../extensions/child-templates.js';
-import { filterItems } from '../extensions/filter-items.js';
-import { keyboardNavigation } from '../extensions/keyboard/keyboard-navigation.js';
-import { loadMore } from '../extensions/paging/load-more.js';
-import { pagedItems } from '../extensions/paging/paged-items.js';
-import { pullToRefresh } from '../extensions/pull-to-refresh/pull-to-refresh.js';
+import { filterItems, type FilterOptions } from '../extensions/filter-items.js';
+import { keyboardNavigation, type KeyboardOptions } from '../extensions/keyboard/keyboard-navigation.js';
+import { loadMore, type LoadMoreOptions } from '../extensions/paging/load-more.js';
+import { pagedItems, type PagedOptions } from '../extensions/paging/paged-items.js';
+import { pullToRefresh, type PullOptions } from '../extensions/pull-to-refresh/pull-to-refresh.js';
+import type { ReorderOptions } from '../extensions/reorder/move.js';
 import { reorderItems } from '../extensions/reorder/reorder-items.js';
 import { isWidget } from '../extensions/rows/list-roles.js';
 import { selectItems } from '../extensions/selection/select-items.js';
+import type { SelectionOptions } from '../extensions/selection/selector.js';
 import { snapPages } from '../extensions/snap-pages.js';
 import { stickyRows } from '../extensions/sticky/sticky-rows.js';
-import { swipeItems } from '../extensions/swipe/swipe-items.js';
+import { swipeItems, type SwipeOptions } from '../extensions/swipe/swipe-items.js';
 import { gridLayout } from '../geometry/grid-layout.js';
+import type { LaneOptions } from '../geometry/lane-count.js';
 import { masonryLayout } from '../geometry/masonry-layout.js';
-import type { Extension } from '../recycler/extension.js';
-import type { BinderList } from './binder-list.js';
+import type { Extension } from '../contract/extension.js';
+import type { BinderListCore } from './binder-list-core.js';
+
+/** The element as its features see it. Its properties are the options of the extensions. */
+type FeatureHost<Item> = BinderListCore<Item> &
+  LaneOptions &
+  FilterOptions<Item> &
+  PagedOptions<Item> &
+  LoadMoreOptions &
+  SelectionOptions<Item> &
+  KeyboardOptions<Item> &
+  ReorderOptions<Item> &
+  SwipeOptions<Item> &
+  PullOptions & {
+    readonly layout: string;
+    readonly scroller: string;
+    readonly animated: boolean;
+    readonly animation?: AnimationOptions<Item>;
+    readonly hasMore: boolean;
+    readonly reorderable: boolean;
+    readonly pullToRefresh: boolean;
+  };
 
 interface Feature {
   readonly inputs: readonly unknown[];
@@ -24,7 +47,7 @@ interface Feature {
 
 /** Keeps an extension in use for each feature of a list that is on, so that one that is off costs nothing. */
 export class Features<Item> {
-  readonly #list: BinderList<Item>;
+  readonly #list: FeatureHost<Item>;
   readonly #inUse = new Map<string, Feature>();
   #templates?: ReturnType<typeof childTemplates<Item>>;
   #settingsChanged = false;
@@ -32,7 +55,7 @@ export class Features<Item> {
   #maySticky = false;
   #hasWidgetRole = false;
 
-  constructor(list: BinderList<Item>) {
+  constructor(list: FeatureHost<Item>) {
     this.#list = list;
   }
 

@@ -1,6 +1,6 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
-import type { Binder, BinderOptions, Row } from '../binders/binder.js';
-import { expect } from '../support/expect.js';
+import type { Binder, BinderOptions, Row } from '../contract/binder.js';
+import { expect } from '../contract/expect.js';
 import type { BinderList } from './binder-list.js';
 import { initialState, type SavedState } from './saved-state.js';
 

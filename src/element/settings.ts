@@ -1,4 +1,4 @@
-import { expect, expectOneOf } from '../support/expect.js';
+import { expect, expectOneOf } from '../contract/expect.js';
 
 /** A property that checks what it is given. */
 export interface Setting {

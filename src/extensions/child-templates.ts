@@ -1,8 +1,9 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
-import type { BinderOf } from '../binders/binder.js';
+import type { BinderOf } from '../contract/binder.js';
 import { templateBinder } from '../binders/template-binder.js';
-import type { IndexedItems } from '../items/indexed-items.js';
-import type { Extension, ListContext } from '../recycler/extension.js';
+import type { IndexedItems } from '../contract/indexed-items.js';
+import type { Extension } from '../contract/extension.js';
+import type { ListContext } from '../contract/list-context.js';
 
 interface Entry {
   readonly type: string;

@@ -1,7 +1,8 @@
 import { emptyView, filteredItems, include, type FilteredView } from '../items/filtered-view.js';
-import type { IndexedItems, ItemEdits } from '../items/indexed-items.js';
-import type { Extension, ListContext } from '../recycler/extension.js';
-import { runInSlices } from '../support/run-in-slices.js';
+import type { IndexedItems, ItemEdits } from '../contract/indexed-items.js';
+import type { Extension } from '../contract/extension.js';
+import type { ListContext } from '../contract/list-context.js';
+import { runInSlices } from '../contract/run-in-slices.js';
 import { setAttribute } from './common/set-attribute.js';
 
 export interface FilterOptions<Item> {

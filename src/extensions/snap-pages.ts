@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import type { Extension, ListContext } from '../recycler/extension.js';
+import type { Extension } from '../contract/extension.js';
+import type { ListContext } from '../contract/list-context.js';
 
 const styles = css`
   ::slotted(binder-item) {
@@ -58,8 +59,8 @@ export function snapPages<Item>(): Extension<Item> {
       list.content.style.setProperty('--_page', `${list.viewport.size}px`);
     },
     beforeScroll: () => setSnapping(false),
-    afterPass({ commanded }): void {
-      if (commanded) isAdrift = false;
+    afterPass({ reachedScrollTarget }): void {
+      if (reachedScrollTarget) isAdrift = false;
     },
     scrolled(): void {
       const row = list.rowAt(list.range.first);

@@ -1,4 +1,4 @@
-import type { Cell } from './layout.js';
+import type { Cell } from '../contract/layout.js';
 
 /** The point that everything else is laid out from: `fraction` of the way through an item, at `position`. */
 export interface Anchor {

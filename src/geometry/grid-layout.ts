@@ -1,6 +1,6 @@
 import { GridLines } from './grid-lines.js';
 import { laneCount, type LaneOptions } from './lane-count.js';
-import type { Cell, Layout, Placement } from './layout.js';
+import type { Cell, Layout, Placement } from '../contract/layout.js';
 
 /** Lines of cells in item order, each line as tall as its tallest cell. One layout serves one list. */
 export function gridLayout(options: LaneOptions = {}): Layout {

@@ -1,4 +1,4 @@
-import type { IndexRange, LayoutSpace } from './layout.js';
+import type { IndexRange, LayoutSpace } from '../contract/layout.js';
 
 /** One line start is remembered for each block of this many items, so no stretch is walked twice. */
 const BLOCK = 64;

@@ -1,5 +1,5 @@
-import { clamp } from '../support/clamp.js';
-import { expect } from '../support/expect.js';
+import { clamp } from '../contract/clamp.js';
+import { expect } from '../contract/expect.js';
 
 export interface LaneOptions {
   /** A fixed number of lanes. With `minColumnSize`, the most there may be. */

@@ -1,4 +1,4 @@
-import type { Layout, Placement } from './layout.js';
+import type { Layout, Placement } from '../contract/layout.js';
 
 /** One item after another. */
 export function listLayout(): Layout {

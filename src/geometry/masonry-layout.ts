@@ -1,5 +1,5 @@
 import { laneCount, type LaneOptions } from './lane-count.js';
-import type { Cell, Layout, LayoutSpace, Placement } from './layout.js';
+import type { Cell, Layout, LayoutSpace, Placement } from '../contract/layout.js';
 
 /** How an item was placed, so that it is placed the same way when it is scrolled back to. */
 interface Note {

@@ -1,4 +1,4 @@
-import { clamp } from '../support/clamp.js';
+import { clamp } from '../contract/clamp.js';
 
 /*
  * A list has two lengths. Its *full* length is the sum of its sizes, known and estimated. Its *real* length is what

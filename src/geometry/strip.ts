@@ -1,6 +1,6 @@
-import { clamp } from '../support/clamp.js';
+import { clamp } from '../contract/clamp.js';
 import type { Anchor } from './anchor.js';
-import type { Cell, IndexRange, Interval, Layout, LayoutSpace } from './layout.js';
+import type { Cell, IndexRange, Interval, Layout, LayoutSpace } from '../contract/layout.js';
 import { listLayout } from './list-layout.js';
 import { SizeStore } from './size-store.js';
 

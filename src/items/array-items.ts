@@ -1,4 +1,4 @@
-import type { IndexedItems } from './indexed-items.js';
+import type { IndexedItems } from '../contract/indexed-items.js';
 
 /** Shows an array without copying or changing it. */
 export function arrayItems<Item>(array: readonly Item[]): IndexedItems<Item> {

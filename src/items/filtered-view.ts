@@ -1,5 +1,5 @@
 import { arrayItems } from './array-items.js';
-import type { IndexedItems } from './indexed-items.js';
+import type { IndexedItems } from '../contract/indexed-items.js';
 
 /** The items of an array that passed a filter. */
 export interface FilteredView<Item> {

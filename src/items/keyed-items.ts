@@ -1,4 +1,4 @@
-import { loadedRangeOf, type IndexedItems } from './indexed-items.js';
+import { loadedRangeOf, type IndexedItems } from '../contract/indexed-items.js';
 
 /** Items together with the rule that tells them apart. */
 export class KeyedItems<Item> {

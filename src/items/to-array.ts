@@ -1,4 +1,4 @@
-import { expect } from '../support/expect.js';
+import { expect } from '../contract/expect.js';
 
 /** Twice the largest supported list. An iterable that goes on longer is taken to be endless. */
 const MAX_ITERATED = 20_000_000;

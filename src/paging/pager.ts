@@ -38,7 +38,7 @@ export class Pager<Item = unknown, Key = unknown> {
     return this.presenter().view.states;
   }
 
-  /** @internal It is disposed of or has no subscriber, so a refresh that has resolved may not have happened. */
+  /** Whether it is disposed of or has no subscriber. Nothing loads then, so a resolved refresh may not have happened. */
   get suspended(): boolean {
     return !this.presenter().engine.active;
   }
@@ -67,15 +67,16 @@ export class Pager<Item = unknown, Key = unknown> {
 
   /**
    * Starts loading, and calls the listener in a microtask after items or load states change. Returns the function that
-   * unsubscribes. Without subscribers a pager keeps its items, and suspends its requests.
+   * unsubscribes. Without subscribers a pager keeps its items, and suspends its requests. With `notifyOnDispose`, the
+   * listener also hears that `dispose()` has ended the loads.
    */
-  subscribe(listener: () => void): () => void {
+  subscribe(listener: () => void, options?: { readonly notifyOnDispose?: boolean }): () => void {
     checkFunction('The listener', listener);
     const viewer = this.presenter();
     let seen = viewer.view;
     return viewer.engine.subscribe({
       viewer,
-      outlastsDisposal: 'outlastsDisposal' in listener,
+      notifyOnDispose: options?.notifyOnDispose,
       notify() {
         if (viewer.view === seen) return;
         seen = viewer.view;

@@ -1,6 +1,6 @@
 import type { Anchor } from '../geometry/anchor.js';
-import type { Interval } from '../geometry/layout.js';
-import { clamp } from '../support/clamp.js';
+import type { Interval } from '../contract/layout.js';
+import { clamp } from '../contract/clamp.js';
 import { chooseBinder } from './binder-choice.js';
 import { fill, NO_MARGINS, type FillPlan, type Margins } from './fill.js';
 import { followItems } from './follow-items.js';

@@ -1,5 +1,5 @@
-import type { BinderOf } from '../binders/binder.js';
-import { clamp } from '../support/clamp.js';
+import type { BinderOf } from '../contract/binder.js';
+import { clamp } from '../contract/clamp.js';
 import type { Recycler } from './recycler.js';
 
 function emptyBinder(): BinderOf {

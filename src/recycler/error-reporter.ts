@@ -1,6 +1,6 @@
-import { describe } from '../support/expect.js';
-import { emit } from './events.js';
-import type { ListHost } from './list-host.js';
+import { describe } from '../contract/expect.js';
+import { emit } from './emit.js';
+import type { ListHost } from '../contract/list-host.js';
 
 /** A message that differs for every item would otherwise be remembered without limit. */
 const MAX_CAUSES = 1000;

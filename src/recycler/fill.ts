@@ -1,6 +1,6 @@
 import type { Anchor } from '../geometry/anchor.js';
-import type { IndexRange, Interval } from '../geometry/layout.js';
-import { clamp } from '../support/clamp.js';
+import type { IndexRange, Interval } from '../contract/layout.js';
+import { clamp } from '../contract/clamp.js';
 import type { Recycler } from './recycler.js';
 
 /** How far beyond the viewport a side must be filled, and how far it is filled once it falls short, in px. */

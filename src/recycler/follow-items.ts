@@ -1,8 +1,8 @@
 import { steadiestCell, type Anchor } from '../geometry/anchor.js';
-import type { Cell } from '../geometry/layout.js';
+import type { Cell } from '../contract/layout.js';
 import { MAX_RECORDS, type SizeRecord } from '../geometry/size-store.js';
 import { Relocation } from '../items/relocation.js';
-import { clamp } from '../support/clamp.js';
+import { clamp } from '../contract/clamp.js';
 import type { Recycler } from './recycler.js';
 import type { RenderedRow } from './rendered-row.js';
 

@@ -3,6 +3,8 @@ import { transitionStyles } from './transitions.js';
 
 /** The boxes in a list's shadow root. */
 export interface Frame {
+  readonly root: ShadowRoot;
+  readonly track: HTMLElement;
   readonly head: HTMLElement;
   readonly content: HTMLElement;
   readonly empty: HTMLElement;
@@ -15,6 +17,8 @@ export interface Frame {
 export function createFrame(root: ShadowRoot): Frame {
   const track = addBox(root, 'track');
   const frame = {
+    root,
+    track,
     head: addBox(track, 'head', 'header'),
     content: addBox(track, 'content', ''),
     empty: addBox(track, 'empty', 'empty'),

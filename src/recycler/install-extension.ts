@@ -1,4 +1,4 @@
-import type { Extension } from './extension.js';
+import type { Extension } from '../contract/extension.js';
 import { listContext } from './list-context.js';
 import type { Recycler } from './recycler.js';
 

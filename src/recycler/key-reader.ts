@@ -1,5 +1,5 @@
 import type { ErrorReporter } from './error-reporter.js';
-import type { ListHost } from './list-host.js';
+import type { ListHost } from '../contract/list-host.js';
 
 /** The list's current rule for keys. An item for which it gives none, or throws, is its own key. */
 export function keyReader<Item>(

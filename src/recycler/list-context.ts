@@ -1,10 +1,13 @@
-import { expectIndex } from '../support/expect.js';
+import { expectIndex } from '../contract/expect.js';
 import { chooseBinder } from './binder-choice.js';
-import { emit } from './events.js';
-import type { ListContext, ListRow } from './extension.js';
+import { dispatchAction, emit } from './emit.js';
+import type { ListContext, ListRow } from '../contract/list-context.js';
 import { READY_MARGINS } from './fill.js';
 import type { Recycler } from './recycler.js';
 import type { RenderedRow } from './rendered-row.js';
+
+/** The `pointerdown` of each press that became a gesture. All lists share it, because they can be nested. */
+const claimedPresses = new WeakSet<PointerEvent>();
 
 /** The view of a recycler that one extension gets. */
 export function listContext<Item>(recycler: Recycler<Item>, signal: AbortSignal): ListContext<Item> {
@@ -14,6 +17,8 @@ export function listContext<Item>(recycler: Recycler<Item>, signal: AbortSignal)
 
   return {
     host,
+    root: frame.root,
+    track: frame.track,
     content: frame.content,
     head: frame.head,
     tail: frame.tail,
@@ -60,6 +65,13 @@ export function listContext<Item>(recycler: Recycler<Item>, signal: AbortSignal)
     longPress(row, event): void {
       if (emitFor('item-long-press', row, event)) extensions.call('rowLongPressed', row, event);
     },
+    dispatchAction: (detail) => dispatchAction(host, detail),
+    claimPress(down): boolean {
+      if (claimedPresses.has(down)) return false;
+      claimedPresses.add(down);
+      return true;
+    },
+    isPressClaimed: (down) => claimedPresses.has(down),
     emit: (type, detail) => emit(host, type, detail),
     report: (what, cause, at) => errors.report(what, cause, at),
   };

@@ -1,5 +1,5 @@
 import type { Anchor } from '../geometry/anchor.js';
-import { clamp } from '../support/clamp.js';
+import { clamp } from '../contract/clamp.js';
 import type { Recycler } from './recycler.js';
 import type { Movement } from './viewport.js';
 

@@ -1,18 +1,18 @@
-import type { IndexRange } from '../geometry/layout.js';
+import type { IndexRange } from '../contract/layout.js';
 import { MAX_EXTENT } from '../geometry/scroll-mapping.js';
 import { Strip } from '../geometry/strip.js';
 import { arrayItems } from '../items/array-items.js';
-import type { IndexedItems } from '../items/indexed-items.js';
+import type { IndexedItems } from '../contract/indexed-items.js';
 import { KeyedItems } from '../items/keyed-items.js';
 import { arrange, placeRetained, type Outcome } from './arrange.js';
 import { ErrorReporter } from './error-reporter.js';
-import { emit } from './events.js';
+import { emit } from './emit.js';
 import { ExtensionSet } from './extension-set.js';
 import { isFull, NO_MARGINS, type Margins } from './fill.js';
 import type { Frame } from './frame.js';
 import { freedomForChange } from './freedom.js';
 import { keyReader } from './key-reader.js';
-import type { ListHost } from './list-host.js';
+import type { ListHost } from '../contract/list-host.js';
 import { ReadingPosition } from './reading-position.js';
 import type { RenderedRow } from './rendered-row.js';
 import { ResizeReactions } from './resize-reactions.js';
@@ -163,7 +163,7 @@ export class Recycler<Item> {
     if (!looked) this.#measure();
     if (viewport.lost) return;
 
-    const pass = { itemsChanged: !!source, commanded: false };
+    const pass = { itemsChanged: !!source, reachedScrollTarget: false, commanded: false };
     extensions.call('beforePass', pass);
     if (distance) this.#move(distance);
     if (this.#reshaped) this.#letGo();
@@ -175,7 +175,7 @@ export class Recycler<Item> {
     // An end that grows moves the list much as a scroll does, and is reconciled at rest in the same way.
     if (this.host.anchor === 'end' && this.reading.atEnd && (source || freedom)) activity.restSoon();
 
-    pass.commanded = commanded;
+    pass.reachedScrollTarget = pass.commanded = commanded;
     extensions.call('afterPass', pass);
     if (!activity.busy) this.rows.tidy();
     this.#warnIfUnbounded();

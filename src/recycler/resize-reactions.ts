@@ -1,4 +1,4 @@
-import type { ListRow } from './extension.js';
+import type { ListRow } from '../contract/list-context.js';
 import { freedomInMotion } from './freedom.js';
 import type { Recycler } from './recycler.js';
 import { ResizeWatcher, type ResizeListener } from './resize-watcher.js';

@@ -1,7 +1,7 @@
-import type { BinderOf } from '../binders/binder.js';
+import type { BinderOf } from '../contract/binder.js';
 import type { View } from '../binders/view-pool.js';
-import type { IndexRange } from '../geometry/layout.js';
-import { describe } from '../support/expect.js';
+import type { IndexRange } from '../contract/layout.js';
+import { describe } from '../contract/expect.js';
 import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-choice.js';
 import { Binding } from './binding.js';
 import { isInDocumentOrder, restoreDocumentOrder } from './document-order.js';

@@ -1,7 +1,7 @@
-import type { BinderOf, BinderSelector } from '../binders/binder.js';
-import type { LayoutSpace } from '../geometry/layout.js';
+import type { BinderOf, BinderSelector } from '../contract/binder.js';
+import type { LayoutSpace } from '../contract/layout.js';
 import { listLayout } from '../geometry/list-layout.js';
-import { loadedRangeOf } from '../items/indexed-items.js';
+import { loadedRangeOf } from '../contract/indexed-items.js';
 import { chooseBinder, spanOf } from './binder-choice.js';
 import type { Recycler } from './recycler.js';
 

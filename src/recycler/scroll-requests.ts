@@ -1,15 +1,9 @@
 import type { Anchor } from '../geometry/anchor.js';
-import { allowsMotion } from '../support/allows-motion.js';
-import { clamp } from '../support/clamp.js';
-import { expect, expectOneOf } from '../support/expect.js';
+import { allowsMotion } from '../contract/allows-motion.js';
+import { clamp } from '../contract/clamp.js';
+import { expect, expectOneOf } from '../contract/expect.js';
+import type { ScrollOptions } from '../contract/scroll-options.js';
 import type { Recycler } from './recycler.js';
-
-export interface ScrollOptions {
-  /** Where in the viewport the item ends up. `nearest` moves as little as shows all of it. Defaults to `start`. */
-  align?: 'start' | 'center' | 'end' | 'nearest';
-  /** `smooth` is instant for users who prefer reduced motion. */
-  behavior?: ScrollBehavior;
-}
 
 /** An item to scroll to. The key is tried first; without an index, a key that is missing is a failure. */
 export interface ScrollTarget {

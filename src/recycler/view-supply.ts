@@ -1,6 +1,6 @@
-import type { BinderOf } from '../binders/binder.js';
+import type { BinderOf } from '../contract/binder.js';
 import type { View, ViewPool } from '../binders/view-pool.js';
-import { expect } from '../support/expect.js';
+import { expect } from '../contract/expect.js';
 import { createBinderItem } from './binder-item.js';
 import type { Recycler } from './recycler.js';
 import { needsSpareItems, SpareItems } from './spare-items.js';

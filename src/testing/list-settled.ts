@@ -1,6 +1,6 @@
 import type { BinderListCore } from '../core.js';
 import type { Pager } from '../paging/index.js';
-import { expect } from '../support/expect.js';
+import { expect } from '../contract/expect.js';
 
 export interface ListSettledOptions {
   /** How many ms to wait before rejecting with what is still going on. Defaults to 5000. */

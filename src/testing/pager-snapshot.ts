@@ -1,6 +1,6 @@
 import { idOf } from '../paging/id-of.js';
 import type { LoadState, Pager } from '../paging/index.js';
-import { clamp } from '../support/clamp.js';
+import { clamp } from '../contract/clamp.js';
 
 /** What a user could do to a list. Each method resolves when the loads it caused have ended. */
 export interface PagerScript<Item> {

@@ -18,7 +18,7 @@ test('imports point down, never up or sideways', async () => {
 });
 
 test('paging stands alone, and extensions see only its types', async () => {
-  assert.equal(await mayImport('paging/a.ts', '../support/a.js'), false);
+  assert.equal(await mayImport('paging/a.ts', '../items/a.js'), false);
   assert.equal(await mayImport('paging/a.ts', 'idb'), false);
   assert.equal(await mayImport('paging/indexeddb/a.ts', 'idb'), true);
   assert.equal(await mayImport('extensions/a.ts', '../paging/index.js'), false);

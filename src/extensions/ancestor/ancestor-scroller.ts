@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import type { Extension, ListContext } from '../../recycler/extension.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
 import { layoutParentOf } from '../common/layout-parent.js';
 import { findScrollport } from './find-scrollport.js';
 

@@ -1,4 +1,4 @@
-import type { Scrollport } from '../../recycler/extension.js';
+import type { Scrollport } from '../../contract/extension.js';
 import { layoutParentOf } from '../common/layout-parent.js';
 
 /** How many of the elements just before the list, or before an ancestor, are watched for a change of size. */

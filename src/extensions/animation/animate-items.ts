@@ -1,5 +1,6 @@
-import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
-import { allowsMotion } from '../../support/allows-motion.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { allowsMotion } from '../../contract/allows-motion.js';
 import { defaultAnimator, type Animator, type ChangeKind } from './default-animator.js';
 import { RowChanges, type FoundChange } from './row-changes.js';
 
@@ -123,11 +124,11 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
       return new Promise((resolve) => leaving.set(row, resolve));
     },
     retains: (row) => running.has(row) || !!changes?.wasVisible(row),
-    afterPass({ commanded }): void {
+    afterPass({ reachedScrollTarget }): void {
       const before = changes;
       changes = undefined;
       hasBeenShown ||= list.items !== initialItems && (list.items.length > 0 || !list.items.pending);
-      if (before && !commanded) playAll(before);
+      if (before && !reachedScrollTarget) playAll(before);
       else for (const row of removed) leaving.get(row)?.();
       removed = [];
       // Rows were retained in case they slid out of view.

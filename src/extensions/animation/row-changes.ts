@@ -1,5 +1,5 @@
-import type { IndexedItems } from '../../items/indexed-items.js';
-import type { ListContext, ListRow } from '../../recycler/extension.js';
+import type { IndexedItems } from '../../contract/indexed-items.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { IN_PLACE, scaleOf, type Offset } from '../gestures/axes.js';
 import type { ChangeKind } from './default-animator.js';
 

@@ -1,4 +1,4 @@
-import type { ListContext } from '../../recycler/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
 
 /** Asks one of the app's rules about an item. Without a rule the answer is yes, and from one that throws it is no. */
 export function allows<Item, Rest extends unknown[]>(

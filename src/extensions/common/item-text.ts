@@ -1,4 +1,4 @@
-import type { ListContext } from '../../recycler/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
 
 export interface TextOptions<Item> {
   /** What an item is called, for type-ahead and announcements. */

@@ -1,4 +1,4 @@
-import type { ListContext, ListRow } from '../../recycler/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 
 /** Whether a row still shows one of the list's items. */
 export function isLive<Item>(list: ListContext<Item>, row: ListRow<Item>): boolean {

@@ -1,4 +1,4 @@
-import type { ListContext, ListRow } from '../../recycler/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 
 /** What takes text or a value, and so has its own use for drags and for every key. */
 export const FIELDS = 'input, select, textarea, [contenteditable]:not([contenteditable=false])';

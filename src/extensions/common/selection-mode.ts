@@ -1,4 +1,4 @@
-import type { ListContext } from '../../recycler/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
 
 /** The attribute of `content` by which selection tells the other features that it is on. */
 export const SELECTION_MODE = 'data-selection';

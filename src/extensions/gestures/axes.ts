@@ -1,4 +1,4 @@
-import type { ListViewport } from '../../recycler/extension.js';
+import type { ListViewport } from '../../contract/list-context.js';
 
 /** A distance in px on the screen's axes. */
 export interface Offset {

@@ -1,4 +1,4 @@
-import { allowsMotion } from '../../support/allows-motion.js';
+import { allowsMotion } from '../../contract/allows-motion.js';
 import { IN_PLACE, type Offset } from './axes.js';
 
 /** Gestures move rows with `translate`, which leaves `transform` to item animations. */

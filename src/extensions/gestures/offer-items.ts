@@ -1,4 +1,4 @@
-import type { ListContext } from '../../recycler/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
 
 /** Sends an event whose default action is that the list takes `items`, and tells whether it was allowed. */
 export function offerItems<Item>(list: ListContext<Item>, type: string, detail: { items?: readonly Item[] }): boolean {

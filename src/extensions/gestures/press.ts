@@ -1,9 +1,8 @@
-import type { ListContext } from '../../recycler/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
 import { liveRegionFor } from '../common/announce.js';
 import { isHidden } from '../common/is-hidden.js';
 import { swallowNextClick } from '../common/swallow-next-click.js';
 import { scaleOf, toTravel, type Travel } from './axes.js';
-import { claimedPresses } from './claimed-presses.js';
 
 interface PressListener {
   moved(): void;
@@ -70,8 +69,7 @@ export class Press<Item> {
 
   /** Takes the press from scrolling, clicking and every other gesture. False when it is over, or another has it. */
   claim(): boolean {
-    if (this.#life.signal.aborted || claimedPresses.has(this.down)) return false;
-    claimedPresses.add(this.down);
+    if (this.#life.signal.aborted || !this.#list.claimPress(this.down)) return false;
     swallowNextClick(this.#list.host);
     // Without capture, a frame that the mouse passes over would get its events.
     if (this.down.isTrusted && this.down.pointerType === 'mouse') {
@@ -86,7 +84,7 @@ export class Press<Item> {
 
   #follow(event: PointerEvent): void {
     if (event.pointerId !== this.down.pointerId) return;
-    const isAnothers = !this.claimed && claimedPresses.has(this.down);
+    const isAnothers = !this.claimed && this.#list.isPressClaimed(this.down);
     if (event.type === 'pointercancel' || isAnothers || isHidden(this.#list.host)) return this.cancel();
     if (event.type === 'pointerup') {
       if (this.#stop()) this.#listener.released(event);

@@ -1,5 +1,5 @@
-import type { ListContext, ListRow } from '../../recycler/extension.js';
-import { clamp } from '../../support/clamp.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { clamp } from '../../contract/clamp.js';
 import { focusedRow, isLive } from '../common/live-rows.js';
 
 /** Rows that failed cannot take the focus. This bounds the search for one that can. */

@@ -1,5 +1,5 @@
-import type { ListContext, ListRow, ListViewport } from '../../recycler/extension.js';
-import { clamp } from '../../support/clamp.js';
+import type { ListContext, ListRow, ListViewport } from '../../contract/list-context.js';
+import { clamp } from '../../contract/clamp.js';
 import { IN_PLACE, toTravel, type Offset, type Travel } from '../gestures/axes.js';
 
 const ARROWS: Partial<Record<string, Offset>> = {

@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import type { Extension, ListContext } from '../../recycler/extension.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
 import { isTab } from '../common/is-tab.js';
 import type { TextOptions } from '../common/item-text.js';
 import { focusedRow } from '../common/live-rows.js';

@@ -1,5 +1,5 @@
-import { loadedRangeOf } from '../../items/indexed-items.js';
-import type { ListContext } from '../../recycler/extension.js';
+import { loadedRangeOf } from '../../contract/indexed-items.js';
+import type { ListContext } from '../../contract/list-context.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
 
 /** Letters that are typed within this many ms of each other make one search. */

@@ -1,4 +1,4 @@
-import type { ListContext } from '../../recycler/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
 import { LOAD_TYPES, type PagerView } from './pager-view.js';
 
 /** How many loads may go into finding the reader's place again in a source that starts over. */

@@ -1,6 +1,7 @@
-import type { IndexedItems } from '../../items/indexed-items.js';
-import type { Extension, ListContext } from '../../recycler/extension.js';
-import { expect } from '../../support/expect.js';
+import type { IndexedItems } from '../../contract/indexed-items.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
+import { expect } from '../../contract/expect.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus, type SideState } from './load-status.js';
 import type { PagingMessages } from './paging-messages.js';

@@ -1,7 +1,6 @@
 import { html, render } from 'lit';
-import type { BinderOf } from '../../binders/binder.js';
-import { dispatchAction } from '../../recycler/dispatch-action.js';
-import type { ListContext } from '../../recycler/extension.js';
+import type { BinderOf } from '../../contract/binder.js';
+import type { ListContext } from '../../contract/list-context.js';
 import { loadNotice } from './load-notice.js';
 import { LoadStateView } from './load-state-view.js';
 import type { LoadStateItem } from './paging-events.js';
@@ -88,7 +87,7 @@ export class LoadStateBox<Item> {
   readonly #dispatch = (action: string, data?: unknown): void => {
     const item = this.#item;
     if (action === 'load' || action === 'retry') item?.load();
-    else if (item) dispatchAction(this.#list.host, { action, data, item: item as Item, index: -1, key: item.side });
+    else if (item) this.#list.dispatchAction({ action, data, item: item as Item, index: -1, key: item.side });
   };
 
   #guard(run: () => unknown): boolean {

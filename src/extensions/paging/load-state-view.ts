@@ -1,5 +1,5 @@
-import type { BinderOf, Row } from '../../binders/binder.js';
-import type { ListContext } from '../../recycler/extension.js';
+import type { BinderOf, Row } from '../../contract/binder.js';
+import type { ListContext } from '../../contract/list-context.js';
 import type { LoadStateItem } from './paging-events.js';
 
 /** A view of the `'load-state'` binder. It is a child of the list, so that page CSS reaches it as it does the rows. */

@@ -1,5 +1,5 @@
 import type { LoadState, LoadType } from '../../paging/index.js';
-import type { ListContext } from '../../recycler/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
 import { LoadStateBox, type Place } from './load-state-box.js';
 import { pagingMessages, type PagingMessages } from './paging-messages.js';
 

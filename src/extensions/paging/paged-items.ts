@@ -1,9 +1,10 @@
 import { css } from 'lit';
-import type { IndexRange } from '../../geometry/layout.js';
-import type { IndexedItems } from '../../items/indexed-items.js';
+import type { IndexRange } from '../../contract/layout.js';
+import type { IndexedItems } from '../../contract/indexed-items.js';
 import type { LoadStates, Pager } from '../../paging/index.js';
-import type { Extension, ListContext } from '../../recycler/extension.js';
-import { expect } from '../../support/expect.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
+import { expect } from '../../contract/expect.js';
 import { CatchUp } from './catch-up.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus } from './load-status.js';
@@ -83,13 +84,13 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   }
 
   /** A list opens at its start, unless the pager is loaded elsewhere: at its `initialKey`, or where it was left. */
-  function open(commanded: boolean): void {
+  function open(reachedScrollTarget: boolean): void {
     const { length, loadedRange, states } = shown;
     const last = lastPlaces.get(pager) ?? -1;
     const resumes = last >= loadedRange.start && last < loadedRange.end && !states.prepend.done;
     const staysAtEnd = list.host.anchor === 'end' && loadedRange.end === length;
     const index = resumes ? last : staysAtEnd ? 0 : loadedRange.start;
-    phase = index && !commanded ? 'placing' : 'showing';
+    phase = index && !reachedScrollTarget ? 'placing' : 'showing';
     if (phase === 'placing') void list.scrollToIndex(index);
   }
 
@@ -109,7 +110,7 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
         announce();
       };
       // Disposing of the pager ends its loads, and the list has to show that.
-      const unsubscribe = pager.subscribe(Object.assign(onChange, { outlastsDisposal: true }));
+      const unsubscribe = pager.subscribe(onChange, { notifyOnDispose: true });
       signal.addEventListener('abort', () => {
         unsubscribe();
         status.release();
@@ -132,13 +133,13 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
     },
     rowAttached: (row) => row.placeholder && placeholders.attach(row, status.messages.loading),
     rowDetached: (row) => placeholders.detach(row),
-    afterPass({ itemsChanged, commanded }): void {
+    afterPass({ itemsChanged, reachedScrollTarget }): void {
       if (itemsChanged) accessed = undefined;
       if (phase === 'clearing') {
         phase = 'opening';
         list.itemsChanged();
       } else if (phase === 'placing') phase = 'showing';
-      else if (phase === 'opening' && list.items.length) open(commanded);
+      else if (phase === 'opening' && list.items.length) open(reachedScrollTarget);
       placeholders.learn();
       if (list.host.isConnected) showStatus();
     },

@@ -1,4 +1,4 @@
-import type { IndexedItems } from '../../items/indexed-items.js';
+import type { IndexedItems } from '../../contract/indexed-items.js';
 import type { LoadStates, LoadType, Pager } from '../../paging/index.js';
 import type { SideState, StatusPlan } from './load-status.js';
 

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import type { ListContext, ListRow } from '../../recycler/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 
 export const placeholderStyles: CSSResult = css`
   ::slotted(binder-item:where([skeleton])) {

@@ -1,6 +1,6 @@
-import type { Pager } from '../../paging/index.js';
-import type { Extension, ListContext } from '../../recycler/extension.js';
-import { clamp } from '../../support/clamp.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
+import { clamp } from '../../contract/clamp.js';
 import { announce } from '../common/announce.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
@@ -11,7 +11,11 @@ import { Indicator, indicatorStyles } from './indicator.js';
 /** All are read when they are needed, so they may change. */
 export interface PullOptions extends MessageOptions {
   /** Refreshed as the default action of `refresh-request`. */
-  readonly pager?: { refresh(): unknown; readonly loadStates: { readonly refresh: { readonly status: string } } };
+  readonly pager?: {
+    refresh(): unknown;
+    readonly loadStates: { readonly refresh: { readonly status: string } };
+    readonly suspended?: boolean;
+  };
 }
 
 /** A release refreshes once the finger has travelled this many px. */
@@ -68,7 +72,7 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
       results.some(({ status }) => status === 'rejected') ||
       (refreshesPager && pager.loadStates.refresh.status === 'error');
     const text = message(options, failed ? 'refreshFailed' : 'refreshed');
-    const abandoned = refreshesPager && (pager as Partial<Pager>).suspended;
+    const abandoned = refreshesPager && pager.suspended;
     if (failed || (waits.length && !abandoned)) announce(host, text);
     if (!failed) return indicator.show('idle');
     indicator.show('failed', 1, text);
@@ -81,7 +85,7 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
     setUp(context): void {
       list = context;
       indicator = new Indicator(list.host.ownerDocument);
-      list.content.getRootNode().appendChild(indicator.element);
+      list.root.append(indicator.element);
       prepareForGestures(list);
       list.host.addEventListener('pointerdown', onPointerDown, { signal: list.signal });
     },

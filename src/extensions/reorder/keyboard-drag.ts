@@ -1,4 +1,4 @@
-import type { ListContext } from '../../recycler/extension.js';
+import type { ListContext } from '../../contract/list-context.js';
 import { isHidden } from '../common/is-hidden.js';
 import { isTab } from '../common/is-tab.js';
 import { isLive } from '../common/live-rows.js';

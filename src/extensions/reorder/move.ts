@@ -1,4 +1,4 @@
-import type { ListContext, ListRow } from '../../recycler/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { announce } from '../common/announce.js';
 import { message, type InteractionMessages, type MessageOptions } from '../common/interaction-messages.js';

@@ -1,5 +1,5 @@
-import type { ListContext, ListRow } from '../../recycler/extension.js';
-import { clamp } from '../../support/clamp.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { clamp } from '../../contract/clamp.js';
 import { scaleOf, toOffset, toTravel, type Travel } from '../gestures/axes.js';
 import { displace, skipItemAnimation } from '../gestures/displace.js';
 import type { Press } from '../gestures/press.js';

@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { isLive } from '../common/live-rows.js';
 import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';

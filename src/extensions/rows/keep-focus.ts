@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { isTab } from '../common/is-tab.js';
 import { focusedRow } from '../common/live-rows.js';
 import { FOCUSABLE } from '../common/own-row.js';

@@ -1,4 +1,5 @@
-import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { selectionModeOf } from '../common/selection-mode.js';
 import { setAttribute } from '../common/set-attribute.js';
 import { filledBoxesAround, labelBox } from './side-boxes.js';
@@ -78,7 +79,7 @@ export function listRoles<Item>(): Extension<Item> {
 
   function onBoxesChanged(): void {
     for (const box of filledBoxes) labelBox(box, false);
-    filledBoxes = filledBoxesAround(list.content);
+    filledBoxes = filledBoxesAround(list);
     if (role) labelList();
   }
 
@@ -121,7 +122,7 @@ export function listRoles<Item>(): Extension<Item> {
     name: 'roles',
     setUp(context): void {
       list = context;
-      const track = list.content.parentElement!;
+      const { track } = list;
       observer = new MutationObserver((records) => records.some(isNews) && onBoxesChanged());
       observer.observe(track, { subtree: true, childList: true, attributeFilter: ['hidden'] });
       // The default slot changes with every batch of rows.

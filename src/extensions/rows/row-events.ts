@@ -1,9 +1,8 @@
-import { dispatchAction } from '../../recycler/dispatch-action.js';
-import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { isHidden } from '../common/is-hidden.js';
 import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
 import { swallowNextClick } from '../common/swallow-next-click.js';
-import { claimedPresses } from '../gestures/claimed-presses.js';
 import { hasStrayed } from '../gestures/slop.js';
 
 /** A press becomes long after this many ms, as on Android. */
@@ -25,7 +24,7 @@ export function rowEvents<Item>(): Extension<Item> {
     if (control) {
       if (control.matches(':disabled, [aria-disabled=true]')) return;
       const { item, index, key } = row;
-      dispatchAction(list.host, { action: control.getAttribute('data-action')!, data: undefined, item, index, key });
+      list.dispatchAction({ action: control.getAttribute('data-action')!, data: undefined, item, index, key });
     } else list.click(row, event);
   }
 
@@ -41,7 +40,7 @@ export function rowEvents<Item>(): Extension<Item> {
     if (row.placeholder || passesThrough(hit, CONTROLS)) return;
 
     const timer = setTimeout(() => {
-      if (claimedPresses.has(down) || isHidden(list.host)) return;
+      if (list.isPressClaimed(down) || isHidden(list.host)) return;
       swallowNextClick(list.host);
       list.longPress(row, down);
     }, LONG_PRESS_DELAY);

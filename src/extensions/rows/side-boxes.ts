@@ -1,8 +1,9 @@
+import type { ListContext } from '../../contract/list-context.js';
 import { setAttribute } from '../common/set-attribute.js';
 
 /** The boxes around the rows, such as the header's, in which assistive technology would find anything. */
-export function filledBoxesAround(content: Element): Element[] {
-  return [...content.parentElement!.children].filter((box) => box !== content && hasContent(box));
+export function filledBoxesAround({ track, content }: Pick<ListContext, 'track' | 'content'>): Element[] {
+  return [...track.children].filter((box) => box !== content && hasContent(box));
 }
 
 /** Makes a box around the rows an item of a list, or a row of a grid. The cell for that row goes in a shadow root. */

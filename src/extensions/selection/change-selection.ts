@@ -1,4 +1,4 @@
-import { emit } from '../../recycler/events.js';
+import type { ListContext } from '../../contract/list-context.js';
 import { withChanges } from './key-set.js';
 
 export interface SelectionChangeDetail {
@@ -15,9 +15,9 @@ export interface SelectionHolder {
 
 export const NO_KEYS: ReadonlySet<unknown> = new Set();
 
-/** Selects and deselects keys, and sends `selection-change` from `host` if that made a difference. */
+/** Selects and deselects keys, and sends `selection-change` if that made a difference. */
 export function changeSelection(
-  host: HTMLElement & { requestUpdate(): void },
+  list: Pick<ListContext, 'emit' | 'requestPass'>,
   holder: SelectionHolder,
   select: readonly unknown[],
   deselect: Iterable<unknown>,
@@ -31,6 +31,6 @@ export function changeSelection(
   }
   if (!added.length && !removed.length) return;
   const selectedKeys = (holder.selectedKeys = withChanges(keys, added, removed));
-  host.requestUpdate();
-  emit(host, 'selection-change', { selectedKeys, added, removed } satisfies SelectionChangeDetail);
+  list.requestPass();
+  list.emit('selection-change', { selectedKeys, added, removed } satisfies SelectionChangeDetail);
 }

@@ -1,4 +1,4 @@
-import { expect } from '../../support/expect.js';
+import { expect } from '../../contract/expect.js';
 
 /** Copying a set this large takes about a millisecond. */
 const MAX_COPIED = 10_000;

@@ -1,9 +1,9 @@
-import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { isLive } from '../common/live-rows.js';
 import { CONTROLS, keyedRow, ownRow, passesThrough } from '../common/own-row.js';
 import { SELECTION_MODE } from '../common/selection-mode.js';
 import { setAttribute } from '../common/set-attribute.js';
-import { claimedPresses } from '../gestures/claimed-presses.js';
 import { hasStrayed } from '../gestures/slop.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
 import { selectionStyles } from './selection-styles.js';
@@ -121,7 +121,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
         else choose(row, down);
       };
       // Every other extension has seen the press by then.
-      queueMicrotask(() => (isTouch && !claimedPresses.has(down) ? select() : onStillRelease(down, select)));
+      queueMicrotask(() => (isTouch && !list.isPressClaimed(down) ? select() : onStillRelease(down, select)));
     },
     rowDetached({ element }): void {
       for (const name of ['selected', 'aria-selected']) element.removeAttribute(name);

@@ -1,5 +1,5 @@
-import { loadedRangeOf } from '../../items/indexed-items.js';
-import type { ListContext, ListRow } from '../../recycler/extension.js';
+import { loadedRangeOf } from '../../contract/indexed-items.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selection.js';
 
@@ -141,6 +141,6 @@ export class Selector<Item> {
   }
 
   #change(select: readonly unknown[], deselect: Iterable<unknown>): void {
-    changeSelection(this.#list.host, this.#options, select, deselect);
+    changeSelection(this.#list, this.#options, select, deselect);
   }
 }

@@ -1,5 +1,5 @@
-import { loadedRangeOf } from '../../items/indexed-items.js';
-import type { ListContext } from '../../recycler/extension.js';
+import { loadedRangeOf } from '../../contract/indexed-items.js';
+import type { ListContext } from '../../contract/list-context.js';
 
 /** The header in effect is remembered at the start of each block of this many items, so none is searched twice. */
 const BLOCK = 128;

@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { isLive } from '../common/live-rows.js';
 import { HeaderFinder } from './header-finder.js';
 
@@ -117,8 +118,8 @@ export function stickyRows<Item>(): Extension<Item> {
       readOffset(destination);
       return offset + (destination.index === index ? 0 : destination.size);
     },
-    afterPass({ commanded, itemsChanged }): void {
-      if (commanded || itemsChanged) destination = undefined;
+    afterPass({ reachedScrollTarget, itemsChanged }): void {
+      if (reachedScrollTarget || itemsChanged) destination = undefined;
       current = headerRow(firstRenderedIndex(list.rows));
       const hadNone = !headers.length;
       headers = list.rows.filter((row) => row.binder.sticky);

@@ -1,5 +1,5 @@
 import { css, html, render, type CSSResult } from 'lit';
-import type { ListContext, ListRow } from '../../recycler/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { scaleOf, toOffset } from '../gestures/axes.js';
 
 export const backdropStyles: CSSResult = css`

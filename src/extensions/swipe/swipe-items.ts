@@ -1,6 +1,7 @@
 import { css } from 'lit';
-import type { ItemDetail } from '../../recycler/events.js';
-import type { Extension, ListContext, ListRow } from '../../recycler/extension.js';
+import type { ItemDetail } from '../../contract/events.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { announce } from '../common/announce.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
@@ -105,7 +106,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     host.performUpdate();
     if (isLive(list, row)) springBack(row);
     if (isKept(detail)) return;
-    changeSelection(host, options, [], [key]);
+    changeSelection(list, options, [], [key]);
     announce(host, message(options, 'swiped', { item: text }));
   }
 

@@ -1,5 +1,5 @@
-import type { ListContext, ListRow } from '../../recycler/extension.js';
-import { allowsMotion } from '../../support/allows-motion.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { allowsMotion } from '../../contract/allows-motion.js';
 import { toOffset } from '../gestures/axes.js';
 import { displace } from '../gestures/displace.js';
 import type { Backdrop } from './backdrop.js';

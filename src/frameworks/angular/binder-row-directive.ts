@@ -1,5 +1,5 @@
 import { Directive, inject, input, TemplateRef, ViewContainerRef, type OnDestroy, type OnInit } from '@angular/core';
-import type { ModelOf } from '../../binders/binder.js';
+import type { ModelOf } from '../../contract/binder.js';
 import type { BinderOptions, ItemType, Row } from '../../index.js';
 import type { Pager } from '../../paging/index.js';
 import type { ItemOfType, ReservedItems, TypeName } from '../common/types.js';

@@ -1,5 +1,5 @@
 import type { BinderList, BinderOptions, ItemType, ListContext } from '../../index.js';
-import { expect } from '../../support/expect.js';
+import { expect } from '../../contract/expect.js';
 import { ItemWatch } from './item-watch.js';
 import { listenerNames, propertyNames } from './names.js';
 import { RowTypes } from './row-types.js';

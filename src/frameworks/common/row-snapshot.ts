@@ -1,4 +1,4 @@
-import type { Row } from '../../binders/binder.js';
+import type { Row } from '../../contract/binder.js';
 
 export type RowState = Row['state'];
 

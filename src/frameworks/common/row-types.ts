@@ -1,4 +1,4 @@
-import type { BinderOf } from '../../binders/binder.js';
+import type { BinderOf } from '../../contract/binder.js';
 import type { BinderOptions, BinderRegistry, ItemType } from '../../index.js';
 import { sameFields } from './same.js';
 

@@ -1,4 +1,4 @@
-import type { BinderOf } from '../../binders/binder.js';
+import type { BinderOf } from '../../contract/binder.js';
 import type { BinderList, BinderOptions, ItemType, ListContext, ListRow, Row } from '../../index.js';
 import { rowSnapshot, type RowState } from './row-snapshot.js';
 import { typeOf } from './type-of.js';

@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useReducer, useRef, useState, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import type { BinderList } from '../../index.js';
-import { expect } from '../../support/expect.js';
+import { expect } from '../../contract/expect.js';
 import { ListLink } from '../common/list-link.js';
 import type { RowView } from '../common/row-views.js';
 import type { BinderListProps, RenderRow } from './types.js';

@@ -1,5 +1,5 @@
 import type { Snippet } from 'svelte';
-import { expect } from '../../support/expect.js';
+import { expect } from '../../contract/expect.js';
 import { camelCase, otherProps, slotNames, type SlotName } from '../common/names.js';
 import type { RowSnippet } from './types.js';
 

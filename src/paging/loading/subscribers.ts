@@ -4,8 +4,8 @@ export interface Subscriber {
   notify(): void;
   /** Absent for one that only observes, and so does not keep the pager loading. */
   readonly viewer?: Viewer;
-  /** It still hears the change that `dispose()` makes. A list asks for that by this property on its listener. */
-  readonly outlastsDisposal?: boolean;
+  /** It still hears the change that `dispose()` makes. */
+  readonly notifyOnDispose?: boolean;
 }
 
 /** Notifies in a microtask, so that a listener never runs in the middle of a change, or inside a call of its own. */
@@ -26,7 +26,7 @@ export class Subscribers {
   }
 
   deleteViewers(): void {
-    for (const subscriber of this.#all) if (subscriber.viewer && !subscriber.outlastsDisposal) this.delete(subscriber);
+    for (const subscriber of this.#all) if (subscriber.viewer && !subscriber.notifyOnDispose) this.delete(subscriber);
   }
 
   notify(): void {

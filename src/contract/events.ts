@@ -1,4 +1,4 @@
-import type { IndexRange } from '../geometry/layout.js';
+import type { IndexRange } from './layout.js';
 
 /** An item, with where and what it is in the list. */
 export interface ItemDetail<Item> {
@@ -35,14 +35,4 @@ export interface BinderListCoreEventMap<Item> {
   'range-change': CustomEvent<IndexRange>;
   'items-change': CustomEvent<ItemsChangeDetail<Item>>;
   'binder-error': CustomEvent<BinderErrorDetail<Item>>;
-}
-
-/** Only these leave the list, so an outer list's handler never takes an inner list's move for its own. */
-const BUBBLING = ['item-click', 'item-long-press', 'item-action'];
-
-/** Dispatches a list event, and tells whether its default action should follow. */
-export function emit(host: HTMLElement, type: string, detail: unknown): boolean {
-  const bubbles = BUBBLING.includes(type);
-  const cancelable = !type.endsWith('-change');
-  return host.dispatchEvent(new CustomEvent(type, { detail, bubbles, composed: bubbles, cancelable }));
 }

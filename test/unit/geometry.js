@@ -1,5 +1,6 @@
 // The geometry against naive models, which lay out every item from the first.
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import fc from 'fast-check';
 import { gridLayout } from '../../src/geometry/grid-layout.ts';
 import { listLayout } from '../../src/geometry/list-layout.ts';

@@ -1,0 +1,6 @@
+export interface ScrollOptions {
+  /** Where in the viewport the item ends up. `nearest` moves as little as shows all of it. Defaults to `start`. */
+  align?: 'start' | 'center' | 'end' | 'nearest';
+  /** `smooth` is instant for users who prefer reduced motion. */
+  behavior?: ScrollBehavior;
+}
