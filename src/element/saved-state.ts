@@ -1,6 +1,6 @@
 import { MAX_EXTENT } from '../geometry/scroll-mapping.js';
 import type { Recycler } from '../recycler/recycler.js';
-import type { ScrollTarget } from '../recycler/scroll-requests.js';
+import type { ScrollTarget } from '../recycler/scroller/scroll-requests.js';
 import { expect } from '../contract/expect.js';
 
 /** Where a list was scrolled to. Users store these, so every later release must read every version. */

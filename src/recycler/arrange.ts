@@ -1,11 +1,11 @@
 import type { Anchor } from '../geometry/anchor.js';
 import type { Interval } from '../contract/layout.js';
 import { clamp } from '../contract/clamp.js';
-import { chooseBinder } from './binder-choice.js';
+import { chooseBinder } from './rows/binder-choice.js';
 import { fill, NO_MARGINS, type FillPlan, type Margins } from './fill.js';
 import { followItems } from './follow-items.js';
 import type { Recycler } from './recycler.js';
-import type { RenderedRow } from './rendered-row.js';
+import type { RenderedRow } from './rows/rendered-row.js';
 
 interface Arrangement {
   /** How many items there are more than before. Set only when the items changed. */

@@ -4,7 +4,7 @@ import { MAX_RECORDS, type SizeRecord } from '../geometry/size-store.js';
 import { Relocation } from '../items/relocation.js';
 import { clamp } from '../contract/clamp.js';
 import type { Recycler } from './recycler.js';
-import type { RenderedRow } from './rendered-row.js';
+import type { RenderedRow } from './rows/rendered-row.js';
 
 /** An edit seldom moves the rows on screen further than this many items, other than by the change in length. */
 const NEARBY = 100;

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { transitionStyles } from './transitions.js';
+import { transitionStyles } from './rows/transitions.js';
 
 /** The boxes in a list's shadow root. */
 export interface Frame {

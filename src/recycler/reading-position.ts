@@ -1,7 +1,7 @@
 import type { Anchor } from '../geometry/anchor.js';
 import { clamp } from '../contract/clamp.js';
 import type { Recycler } from './recycler.js';
-import type { Movement } from './viewport.js';
+import type { Movement } from './scroller/viewport.js';
 
 /** Scroll positions and viewport sizes are each rounded, so the end is reached within this many px. */
 const END_TOLERANCE = 1.5;

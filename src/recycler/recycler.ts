@@ -7,22 +7,22 @@ import { KeyedItems } from '../items/keyed-items.js';
 import { arrange, placeRetained, type Outcome } from './arrange.js';
 import { ErrorReporter } from './error-reporter.js';
 import { emit } from './emit.js';
-import { ExtensionSet } from './extension-set.js';
+import { ExtensionSet } from './plugins/extension-set.js';
 import { isFull, NO_MARGINS, type Margins } from './fill.js';
 import type { Frame } from './frame.js';
 import { freedomForChange } from './freedom.js';
 import { keyReader } from './key-reader.js';
 import type { ListHost } from '../contract/list-host.js';
 import { ReadingPosition } from './reading-position.js';
-import type { RenderedRow } from './rendered-row.js';
+import type { RenderedRow } from './rows/rendered-row.js';
 import { ResizeReactions } from './resize-reactions.js';
-import { RowSet } from './row-set.js';
+import { RowSet } from './rows/row-set.js';
 import { RowSpace } from './row-space.js';
-import { ScrollActivity } from './scroll-activity.js';
+import { ScrollActivity } from './scroller/scroll-activity.js';
 import { scrollReactions } from './scroll-reactions.js';
-import { ScrollRequests } from './scroll-requests.js';
+import { ScrollRequests } from './scroller/scroll-requests.js';
 import { Scrollbar, type Freedom } from './scrollbar.js';
-import { Viewport, type Movement } from './viewport.js';
+import { Viewport, type Movement } from './scroller/viewport.js';
 
 interface PassOptions {
   /** Set when the viewport has just been read, and the movement taken in. */

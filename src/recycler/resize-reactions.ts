@@ -1,7 +1,7 @@
 import type { ListRow } from '../contract/list-context.js';
 import { freedomInMotion } from './freedom.js';
 import type { Recycler } from './recycler.js';
-import { ResizeWatcher, type ResizeListener } from './resize-watcher.js';
+import { ResizeWatcher, type ResizeListener } from './scroller/resize-watcher.js';
 
 /** Runs a pass when a row, or anything that the viewport is measured from, changes size later on. */
 export class ResizeReactions<Item> implements ResizeListener {

@@ -2,7 +2,7 @@ import type { BinderOf, BinderSelector } from '../contract/binder.js';
 import type { LayoutSpace } from '../contract/layout.js';
 import { listLayout } from '../geometry/list-layout.js';
 import { loadedRangeOf } from '../contract/indexed-items.js';
-import { chooseBinder, spanOf } from './binder-choice.js';
+import { chooseBinder, spanOf } from './rows/binder-choice.js';
 import type { Recycler } from './recycler.js';
 
 const LIST = listLayout();

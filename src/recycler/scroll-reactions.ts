@@ -1,7 +1,7 @@
 import { isFull, marginsFor, READY_MARGINS } from './fill.js';
 import { freedomInMotion } from './freedom.js';
 import type { Recycler } from './recycler.js';
-import type { ActivityListener } from './scroll-activity.js';
+import type { ActivityListener } from './scroller/scroll-activity.js';
 
 /** What a list does when it is scrolled. */
 export function scrollReactions<Item>(recycler: Recycler<Item>): ActivityListener {

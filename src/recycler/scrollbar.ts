@@ -1,7 +1,7 @@
 import { MAX_EXTENT, proportionalMove, toRealPosition } from '../geometry/scroll-mapping.js';
 import type { Strip } from '../geometry/strip.js';
-import type { ScrollInput } from './scroll-activity.js';
-import type { Viewport } from './viewport.js';
+import type { ScrollInput } from './scroller/scroll-activity.js';
+import type { Viewport } from './scroller/viewport.js';
 
 /** What may be changed to bring the scrollbar in line with the rows. */
 export type Freedom = 'all' | 'length' | 'none';

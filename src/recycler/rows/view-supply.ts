@@ -1,8 +1,8 @@
-import type { BinderOf } from '../contract/binder.js';
-import type { View, ViewPool } from '../binders/view-pool.js';
-import { expect } from '../contract/expect.js';
+import type { BinderOf } from '../../contract/binder.js';
+import type { View, ViewPool } from '../../binders/view-pool.js';
+import { expect } from '../../contract/expect.js';
 import { createBinderItem } from './binder-item.js';
-import type { Recycler } from './recycler.js';
+import type { Recycler } from '../recycler.js';
 import { needsSpareItems, SpareItems } from './spare-items.js';
 
 /** A small list still keeps this many idle views of a type, since the mix of types changes from screen to screen. */

@@ -1,9 +1,9 @@
-import type { Anchor } from '../geometry/anchor.js';
-import { allowsMotion } from '../contract/allows-motion.js';
-import { clamp } from '../contract/clamp.js';
-import { expect, expectOneOf } from '../contract/expect.js';
-import type { ScrollOptions } from '../contract/scroll-options.js';
-import type { Recycler } from './recycler.js';
+import type { Anchor } from '../../geometry/anchor.js';
+import { allowsMotion } from '../../contract/allows-motion.js';
+import { clamp } from '../../contract/clamp.js';
+import { expect, expectOneOf } from '../../contract/expect.js';
+import type { ScrollOptions } from '../../contract/scroll-options.js';
+import type { Recycler } from '../recycler.js';
 
 /** An item to scroll to. The key is tried first; without an index, a key that is missing is a failure. */
 export interface ScrollTarget {

@@ -1,6 +1,6 @@
-import type { BinderOf } from '../contract/binder.js';
-import { clamp } from '../contract/clamp.js';
-import type { Recycler } from './recycler.js';
+import type { BinderOf } from '../../contract/binder.js';
+import { clamp } from '../../contract/clamp.js';
+import type { Recycler } from '../recycler.js';
 
 function emptyBinder(): BinderOf {
   return { create: () => document.createElement('span'), bind: () => undefined };

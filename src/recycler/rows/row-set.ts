@@ -1,11 +1,11 @@
-import type { BinderOf } from '../contract/binder.js';
-import type { View } from '../binders/view-pool.js';
-import type { IndexRange } from '../contract/layout.js';
-import { describe } from '../contract/expect.js';
+import type { BinderOf } from '../../contract/binder.js';
+import type { View } from '../../binders/view-pool.js';
+import type { IndexRange } from '../../contract/layout.js';
+import { describe } from '../../contract/expect.js';
 import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-choice.js';
 import { Binding } from './binding.js';
 import { isInDocumentOrder, restoreDocumentOrder } from './document-order.js';
-import type { Recycler } from './recycler.js';
+import type { Recycler } from '../recycler.js';
 import { RenderedRow } from './rendered-row.js';
 import { RowStates } from './row-states.js';
 import { narrowTransitions } from './transitions.js';

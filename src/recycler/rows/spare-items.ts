@@ -1,4 +1,4 @@
-import { clamp } from '../contract/clamp.js';
+import { clamp } from '../../contract/clamp.js';
 import { createBinderItem } from './binder-item.js';
 
 /** The buffer ahead can hold several viewports of rows, in any mix of types. */

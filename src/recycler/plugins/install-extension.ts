@@ -1,6 +1,6 @@
-import type { Extension } from '../contract/extension.js';
+import type { Extension } from '../../contract/extension.js';
 import { listContext } from './list-context.js';
-import type { Recycler } from './recycler.js';
+import type { Recycler } from '../recycler.js';
 
 /** Sets an extension up, and shows it the rows that exist already. `onChange` runs as it comes and as it goes. */
 export function installExtension<Item>(

@@ -1,5 +1,5 @@
-import type { Scrollport } from '../contract/extension.js';
-import type { Frame } from './frame.js';
+import type { Scrollport } from '../../contract/extension.js';
+import type { Frame } from '../frame.js';
 
 /** The list's surroundings, in unrounded layout px along the scroll axis, which transforms and zoom do not distort. */
 export interface ViewportMetrics {

@@ -1,6 +1,6 @@
 import type { CSSResult } from 'lit';
-import type { ErrorReporter } from './error-reporter.js';
-import type { Extension } from '../contract/extension.js';
+import type { ErrorReporter } from '../error-reporter.js';
+import type { Extension } from '../../contract/extension.js';
 
 type Hooks<Item> = Required<Omit<Extension<Item>, 'name' | 'styles' | 'layout'>>;
 type Hook = keyof Hooks<unknown>;

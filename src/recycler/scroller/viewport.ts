@@ -1,7 +1,7 @@
-import type { Scrollport } from '../contract/extension.js';
-import type { ListViewport } from '../contract/list-context.js';
-import type { Frame } from './frame.js';
-import type { ListHost } from '../contract/list-host.js';
+import type { Scrollport } from '../../contract/extension.js';
+import type { ListViewport } from '../../contract/list-context.js';
+import type { Frame } from '../frame.js';
+import type { ListHost } from '../../contract/list-host.js';
 import {
   assumedMetrics,
   layoutSize,

@@ -1,7 +1,7 @@
-import type { Row } from '../contract/binder.js';
-import { dispatchAction } from './emit.js';
-import type { ListRow } from '../contract/list-context.js';
-import type { ListHost } from '../contract/list-host.js';
+import type { Row } from '../../contract/binder.js';
+import { dispatchAction } from '../emit.js';
+import type { ListRow } from '../../contract/list-context.js';
+import type { ListHost } from '../../contract/list-host.js';
 import type { RowStates } from './row-states.js';
 
 /**

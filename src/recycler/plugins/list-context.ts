@@ -1,10 +1,10 @@
-import { expectIndex } from '../contract/expect.js';
-import { chooseBinder } from './binder-choice.js';
-import { dispatchAction, emit } from './emit.js';
-import type { ListContext, ListRow } from '../contract/list-context.js';
-import { READY_MARGINS } from './fill.js';
-import type { Recycler } from './recycler.js';
-import type { RenderedRow } from './rendered-row.js';
+import { expectIndex } from '../../contract/expect.js';
+import { chooseBinder } from '../rows/binder-choice.js';
+import { dispatchAction, emit } from '../emit.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { READY_MARGINS } from '../fill.js';
+import type { Recycler } from '../recycler.js';
+import type { RenderedRow } from '../rows/rendered-row.js';
 
 /** The `pointerdown` of each press that became a gesture. All lists share it, because they can be nested. */
 const claimedPresses = new WeakSet<PointerEvent>();

@@ -1,8 +1,8 @@
-import type { BinderOf } from '../contract/binder.js';
-import type { View, ViewMark } from '../binders/view-pool.js';
-import type { Cell } from '../contract/layout.js';
+import type { BinderOf } from '../../contract/binder.js';
+import type { View, ViewMark } from '../../binders/view-pool.js';
+import type { Cell } from '../../contract/layout.js';
 import type { Binding } from './binding.js';
-import type { ListRow, ListViewport } from '../contract/list-context.js';
+import type { ListRow, ListViewport } from '../../contract/list-context.js';
 
 /** One item's stay in one view. */
 export class RenderedRow<Item> implements ListRow<Item>, Cell {
