@@ -4,17 +4,14 @@ import { keepFocus } from '../extensions/rows/keep-focus.js';
 import { listRoles } from '../extensions/rows/list-roles.js';
 import { rowEvents } from '../extensions/rows/row-events.js';
 import type { IndexRange } from '../contract/layout.js';
-import { arrayItems } from '../items/array-items.js';
 import type { ItemEdits } from '../contract/indexed-items.js';
 import { toArray } from '../items/to-array.js';
 import { adoptStyles } from './adopt-styles.js';
-import { Connection } from '../recycler/connection.js';
 import type { BinderListCoreEventMap, ItemDetail } from '../contract/events.js';
 import { emit } from '../recycler/emit.js';
 import type { Extension } from '../contract/extension.js';
 import { createFrame, frameStyles, horizontalStyles } from '../recycler/frame.js';
-import { installExtension } from '../recycler/plugins/install-extension.js';
-import { Recycler } from '../recycler/recycler.js';
+import { createRecycler, type Recycler } from '../recycler/recycler.js';
 import type { ScrollOptions } from '../contract/scroll-options.js';
 import { expect, expectIndex } from '../contract/expect.js';
 import type { TypedListeners } from './listener-types.js';
@@ -94,11 +91,10 @@ export class BinderListCore<Item = any> extends SettingsElement {
   declare removeEventListener: TypedListeners<BinderListCoreEventMap<Item>>;
 
   /** @internal */
-  protected readonly recycler: Recycler<Item> = new Recycler<Item>(
+  protected readonly recycler: Recycler<Item> = createRecycler<Item>(
     this,
     createFrame(this.attachShadow({ mode: 'open' })),
   );
-  readonly #connection = new Connection(this.recycler);
   readonly #brake = new UpdateBrake();
   #binders = new BinderRegistry();
   #items: readonly Item[] = [];
@@ -121,7 +117,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
     expect(registry[Symbol.toStringTag] === 'BinderRegistry', 'binders', 'a BinderRegistry', binders);
     if (registry === this.#binders) return;
     this.#binders = registry;
-    this.recycler.invalidateItems();
+    this.recycler.items.invalidate();
   }
 
   /** An array or any iterable; `null` and `undefined` are empty. It is never changed, and an array is not copied. */
@@ -131,8 +127,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
 
   set items(items: Iterable<Item> | null | undefined) {
     this.#items = toArray(items, 'items');
-    this.recycler.given = items == null ? undefined : arrayItems(this.#items);
-    this.recycler.invalidateItems();
+    this.recycler.items.give(items == null ? undefined : this.#items);
   }
 
   /** The first and last visible index. Both are -1 when no row is visible. */
@@ -187,10 +182,9 @@ export class BinderListCore<Item = any> extends SettingsElement {
 
   /** Rebinds the row with `key`, or every row, after items were changed in place. */
   refresh(key?: unknown): void {
-    const { recycler } = this;
-    for (const row of recycler.rows.all) row.outdated ||= key === undefined || row.key === key;
-    recycler.given &&= arrayItems(this.#items);
-    recycler.invalidateItems();
+    const { rows, items } = this.recycler;
+    for (const row of rows.all) if (key === undefined || row.key === key) rows.rebind(row);
+    items.refresh();
   }
 
   /** The item that a node in a row belongs to, for handling any other DOM event. */
@@ -202,22 +196,22 @@ export class BinderListCore<Item = any> extends SettingsElement {
   /** Adds an extension, and returns the function that removes it. */
   use(extension: Extension<Item>): () => void {
     expect(extension && typeof extension === 'object', 'an extension', 'an object with hooks', extension);
-    const { extensions } = this.recycler;
-    if (!extensions.has(extension)) installExtension(this.recycler, extension, () => this.#adoptStyles());
+    const { extensions, install } = this.recycler;
+    if (!extensions.has(extension)) install(extension, () => this.#adoptStyles());
     return () => extensions.remove(extension);
   }
 
   /** @ignore */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#connection.connect();
+    this.recycler.connection.connect();
     this.requestUpdate();
   }
 
   /** @ignore */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#connection.disconnect();
+    this.recycler.connection.disconnect();
   }
 
   /** @ignore */
@@ -251,10 +245,10 @@ export class BinderListCore<Item = any> extends SettingsElement {
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     const { recycler } = this;
-    recycler.pass();
+    recycler.run({ kind: 'update' });
     const previous = this.#announced;
     const items = this.#items;
-    const waiting = recycler.viewport.lost ? false : recycler.itemsChanged || recycler.items.source.ready;
+    const waiting = !recycler.scene.viewport.isHidden && (recycler.items.changed || recycler.items.shown.source.ready);
     if (items === previous || waiting) return;
     this.#announced = items;
     emit(this, 'items-change', { previous, items });
@@ -264,7 +258,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
     const { recycler } = this;
     for (;;) {
       if (!(await super.getUpdateComplete())) continue;
-      const ready = !recycler.viewport.lost && recycler.items.source.ready;
+      const ready = !recycler.scene.viewport.isHidden && recycler.items.shown.source.ready;
       if (!ready) return true;
       await ready;
     }
@@ -272,16 +266,16 @@ export class BinderListCore<Item = any> extends SettingsElement {
 
   /** @internal Brings the engine in line with the settings, before a pass or an edit. */
   protected configure(): void {
-    this.#connection.followRegistry();
+    this.recycler.connection.followRegistry();
   }
 
   /** @internal */
   protected settingChanged(name: string): void {
     const { recycler } = this;
-    if (name === 'environment') for (const row of recycler.rows.all) row.outdated = true;
+    if (name === 'environment') for (const row of recycler.rows.all) recycler.rows.rebind(row);
     if (name === 'orientation') this.#adoptStyles();
-    if (name === 'anchor') recycler.reading.anchorChanged();
-    if (ITEM_SETTINGS.includes(name)) recycler.invalidateItems();
+    if (name === 'anchor') recycler.reading.noteAnchorSetting();
+    if (ITEM_SETTINGS.includes(name)) recycler.items.invalidate();
   }
 
   /** @internal */
@@ -291,7 +285,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
 
   #edit(change: (edits: ItemEdits<Item>, length: number) => Item[]): void {
     this.configure();
-    const { edits, length } = this.recycler.present();
+    const { edits, length } = this.recycler.items.present();
     if (!edits)
       throw new Error('binder-list: a pager owns these items. Change its source, then call pager.invalidate().');
     this.items = change(edits, length);

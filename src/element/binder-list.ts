@@ -5,7 +5,6 @@ import { toKeySet } from '../extensions/selection/key-set.js';
 import type { SwipeDirection } from '../extensions/swipe/swiped-row.js';
 import type { Pager } from '../paging/index.js';
 import { emit } from '../recycler/emit.js';
-import { keyReader } from '../recycler/key-reader.js';
 import { BinderListCore } from './binder-list-core.js';
 import type { BinderListEventMap } from './event-map.js';
 import { Features } from './features.js';
@@ -189,11 +188,11 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   override removeItems(index: number, count = 1): void {
     this.configure();
     const { recycler } = this;
-    const before = recycler.present();
+    const before = recycler.items.present();
     super.removeItems(index, count);
     if (!this.#selectedKeys.size) return;
     const removed = Array.from({ length: Math.min(count, before.length - index) }, (_, at) => before.peek(index + at));
-    const keyOf = keyReader(this, recycler.errors);
+    const keyOf = recycler.items.keyReader();
     const keys = removed.filter((item) => item != null).map((item) => keyOf(item));
     changeSelection(
       { emit: (type, detail) => emit(this, type, detail), requestPass: () => this.requestUpdate() },
@@ -206,7 +205,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** Focuses the active row where rows take the focus, and otherwise the list. */
   override focus(options?: FocusOptions): void {
     // A list that was shown a moment ago, as in a dialog, has not noticed yet.
-    if (this.recycler.viewport.lost) this.requestUpdate();
+    if (this.recycler.scene.viewport.isHidden) this.requestUpdate();
     this.performUpdate();
     const row = this.querySelector<HTMLElement>(':scope > binder-item[tabindex="0"]');
     if (row) row.focus(options);
@@ -248,6 +247,6 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   protected override settingChanged(name: string): void {
     super.settingChanged(name);
     this.#features.outdate();
-    if (name === 'filter') this.recycler.invalidateItems();
+    if (name === 'filter') this.recycler.items.invalidate();
   }
 }

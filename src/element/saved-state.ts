@@ -1,6 +1,6 @@
 import { MAX_EXTENT } from '../geometry/scroll-mapping.js';
 import type { Recycler } from '../recycler/recycler.js';
-import type { ScrollTarget } from '../recycler/scroller/scroll-requests.js';
+import type { ScrollTarget } from '../recycler/policy/scroll-target.js';
 import { expect } from '../contract/expect.js';
 
 /** Where a list was scrolled to. Users store these, so every later release must read every version. */
@@ -21,16 +21,16 @@ export function initialState(anchor: 'start' | 'end'): SavedState {
   return { version: 1, index: 0, offset: MAX_EXTENT, ...(anchor === 'end' && { end: true }) };
 }
 
-export function saveState<Item>(recycler: Recycler<Item>): SavedState {
-  const { requests, reading, strip, viewport, host, activity } = recycler;
+export function saveState({ requests, scene, run }: Pick<Recycler<unknown>, 'requests' | 'scene' | 'run'>): SavedState {
+  const { strip, viewport, anchoredAtEnd } = scene;
   const { pending } = requests;
   if (pending?.offset !== undefined) return toState(pending.key, pending.index!, pending.offset);
   // A scroll in this same task has not been reported yet.
-  activity.listener.scrolled();
-  if (!strip.cells.length) return initialState(host.anchor);
+  run({ kind: 'scroll' });
+  if (!strip.cells.length) return initialState(anchoredAtEnd ? 'end' : 'start');
   const cell = strip.cells.find(({ start, size }) => start + size > viewport.start + 0.5) ?? strip.cells.at(-1)!;
   const state = toState(cell.key, cell.index, cell.start - viewport.start);
-  return host.anchor === 'end' && reading.atEnd ? { ...state, end: true } : state;
+  return anchoredAtEnd && scene.reading.atEnd ? { ...state, end: true } : state;
 }
 
 /** Where a state says to scroll. Throws when it is not one. */
@@ -41,8 +41,8 @@ export function targetOf(state: SavedState): ScrollTarget {
   expect(Number.isInteger(index), "the state's index", 'a whole number', index);
   expect(Number.isFinite(offset), "the state's offset", 'a number', offset);
   return end
-    ? { index: Number.MAX_SAFE_INTEGER, offset: -MAX_EXTENT, patient: true }
-    : { key: key ?? undefined, index, offset, patient: true };
+    ? { index: Number.MAX_SAFE_INTEGER, offset: -MAX_EXTENT, waitsWhileEmpty: true }
+    : { key: key ?? undefined, index, offset, waitsWhileEmpty: true };
 }
 
 function toState(key: unknown, index: number, offset: number): SavedState {

@@ -1,8 +1,17 @@
 import { clamp } from '../contract/clamp.js';
-import type { Anchor } from './anchor.js';
 import type { Cell, IndexRange, Interval, Layout, LayoutSpace } from '../contract/layout.js';
 import { listLayout } from './list-layout.js';
 import { SizeStore } from './size-store.js';
+
+/** The point that everything else is laid out from: `fraction` of the way through an item, at `position`. */
+export interface Anchor {
+  readonly index: number;
+  readonly position: number;
+  readonly fraction?: number;
+}
+
+/** A strip that can be asked, but not moved. */
+export type ReadonlyStrip<Each extends Cell> = Readonly<Omit<Strip<Each>, 'shift' | 'place'>>;
 
 /** A round adds at most this many lines to a side, or doubles the strip, however small the estimates are. */
 const LINES_PER_ROUND = 64;
@@ -11,7 +20,7 @@ const LINES_PER_ROUND = 64;
  * The run of consecutive items that is rendered. Its positions are exact, and everything outside it is an estimate.
  * They are positions in the real scroll content, which may have drifted from the sum of the sizes before them.
  */
-export class Strip<Each extends Cell = Cell, Space extends LayoutSpace = LayoutSpace> {
+export class Strip<Each extends Cell = Cell> {
   readonly sizes = new SizeStore();
   layout: Layout = listLayout();
   cells: readonly Each[] = [];
@@ -22,7 +31,7 @@ export class Strip<Each extends Cell = Cell, Space extends LayoutSpace = LayoutS
   end = 0;
   #filled: Interval = { start: 0, end: 0 };
 
-  constructor(readonly space: Space) {}
+  constructor(readonly space: LayoutSpace & { atStart: boolean }) {}
 
   get hasFirst(): boolean {
     return this.first === 0;
@@ -72,6 +81,7 @@ export class Strip<Each extends Cell = Cell, Space extends LayoutSpace = LayoutS
   }
 
   shift(distance: number): void {
+    if (!distance) return;
     for (const cell of this.cells) cell.start += distance;
     this.start += distance;
     this.end += distance;

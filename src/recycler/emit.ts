@@ -1,7 +1,7 @@
 import type { ItemActionDetail } from '../contract/events.js';
 import type { ListHost } from '../contract/list-host.js';
 
-/** Only these leave the list, so an outer list's handler never takes an inner list's move for its own. */
+/** Only these events bubble, so an outer list's handler never takes an inner list's move for its own. */
 const BUBBLING = ['item-click', 'item-long-press', 'item-action'];
 
 /** Dispatches a list event, and tells whether its default action should follow. */

@@ -7,12 +7,9 @@ const MAX_CAUSES = 1000;
 
 /** Reports what users' code threw as `binder-error`, once for each cause. */
 export class ErrorReporter<Item> {
-  readonly #host: ListHost<Item>;
   readonly #reported = new Set<string>();
 
-  constructor(host: ListHost<Item>) {
-    this.#host = host;
-  }
+  constructor(private readonly host: ListHost<Item>) {}
 
   /** `what` is the thing that failed, such as `bind()`. */
   report(what: string, cause: unknown, at?: { readonly item: Item; readonly index: number }): void {
@@ -25,7 +22,7 @@ export class ErrorReporter<Item> {
 
     const where = at ? ` for the item at index ${at.index} (${type})` : '';
     const error = new Error(`binder-list: ${what} failed${where}: ${reason}`, { cause });
-    if (emit(this.#host, 'binder-error', at ? { error, item: at.item, index: at.index } : { error })) {
+    if (emit(this.host, 'binder-error', at ? { error, item: at.item, index: at.index } : { error })) {
       console.error(error);
     }
   }
@@ -33,7 +30,7 @@ export class ErrorReporter<Item> {
   #typeOf(item: Item): string {
     if (item == null) return String(item);
     try {
-      const type = (item as Record<string, unknown>)[this.#host.typeField];
+      const type = (item as Record<string, unknown>)[this.host.typeField];
       return type === undefined ? describe(Object(item)) : `type ${describe(type)}`;
     } catch {
       return 'unreadable';

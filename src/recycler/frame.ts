@@ -9,11 +9,11 @@ export interface Frame {
   readonly content: HTMLElement;
   readonly empty: HTMLElement;
   readonly tail: HTMLElement;
-  /** As wide as the gap, and shorter inside when right-to-left, so that a change of either is a resize. */
+  /** This box is as wide as the gap, and shorter inside when right-to-left, so a resize observer sees either change. */
   readonly probe: HTMLElement;
 }
 
-/** It never changes, so a Lit template would only add to the cost of a mount. */
+/** The frame never changes, so a Lit template would only add to the cost of a mount. */
 export function createFrame(root: ShadowRoot): Frame {
   const track = addBox(root, 'track');
   const frame = {
@@ -68,7 +68,7 @@ export const frameStyles: CSSResult = css`
     align-self: start;
     width: 100%;
   }
-  /* Rows give the list no width, so where it would shrink to fit, this gap gives it up to that of an iframe. */
+  /* Rows give the list no width, so where it would shrink to fit, this gap gives it up to 300 px, like an iframe. */
   #strut {
     display: flex;
     flex-wrap: wrap;
@@ -109,7 +109,7 @@ export const frameStyles: CSSResult = css`
   ${transitionStyles}
 `;
 
-/** Added to the above, in a horizontal list. */
+/** Added to `frameStyles` in a horizontal list. */
 export const horizontalStyles: CSSResult = css`
   #strut {
     display: none;

@@ -7,16 +7,18 @@ type Hook = keyof Hooks<unknown>;
 
 /** Calls the extensions' hooks in order of use, and drops an extension that throws. */
 export class ExtensionSet<Item> {
-  readonly #errors: ErrorReporter<Item>;
-  /** With what each needs done when it is removed. */
+  /** Each extension, with the function that cleans up after it. */
   readonly #inUse = new Map<Extension<Item>, () => void>();
   /** Absent while the list is in no document. */
   #connections?: Map<Extension<Item>, AbortController>;
   /** Who implements each hook. The arrays are replaced, never changed, so a hook may add or remove extensions. */
   #implementers: Partial<Record<Hook | 'layout', Extension<Item>[]>> = {};
 
-  constructor(errors: ErrorReporter<Item>) {
-    this.#errors = errors;
+  constructor(private readonly errors: ErrorReporter<Item>) {}
+
+  /** Of the extensions that have a layout, the one that was added last arranges the rows. */
+  get layoutOwner(): Extension<Item> | undefined {
+    return this.implementing('layout').at(-1);
   }
 
   get styles(): CSSResult[] {
@@ -97,7 +99,7 @@ export class ExtensionSet<Item> {
   }
 
   fail(extension: Extension<Item>, what: string, error: unknown): void {
-    this.#errors.report(`${what} of ${extension.name ?? 'an extension'}, which is now off,`, error);
+    this.errors.report(`${what} of ${extension.name ?? 'an extension'}, which is now off,`, error);
     this.remove(extension);
   }
 }

@@ -1,18 +1,17 @@
 import type { Extension } from '../../contract/extension.js';
-import { listContext } from './list-context.js';
-import type { Recycler } from '../recycler.js';
+import { listContext, type ContextParts } from './list-context.js';
 
-/** Sets an extension up, and shows it the rows that exist already. `onChange` runs as it comes and as it goes. */
+/** Sets an extension up, and shows it the rows that exist already. */
 export function installExtension<Item>(
-  recycler: Recycler<Item>,
+  parts: ContextParts<Item>,
   extension: Extension<Item>,
-  onChange: () => void,
+  onStylesChange: () => void,
 ): void {
-  const { extensions, rows, host } = recycler;
+  const { extensions, items, rows, host } = parts;
   const life = new AbortController();
   const changed = (): void => {
-    if (extension.styles) onChange();
-    if (extension.present) recycler.invalidateItems();
+    if (extension.styles) onStylesChange();
+    if (extension.present) items.invalidate();
     host.requestUpdate();
   };
 
@@ -24,7 +23,7 @@ export function installExtension<Item>(
     changed();
   });
   changed();
-  extensions.callOne(extension, 'setUp', listContext(recycler, life.signal));
+  extensions.callOne(extension, 'setUp', listContext(parts, life.signal));
   extensions.connect(extension);
   for (const row of rows.all) {
     for (const hook of ['rowCreated', 'rowAttached', 'rowBound'] as const) {

@@ -1,17 +1,37 @@
 import { expectIndex } from '../../contract/expect.js';
-import { chooseBinder } from '../rows/binder-choice.js';
+import type { IndexRange, LayoutSpace } from '../../contract/layout.js';
+import type { ListContext, ListRow, ListViewport } from '../../contract/list-context.js';
+import type { ListHost } from '../../contract/list-host.js';
 import { dispatchAction, emit } from '../emit.js';
-import type { ListContext, ListRow } from '../../contract/list-context.js';
-import { READY_MARGINS } from '../fill.js';
-import type { Recycler } from '../recycler.js';
-import type { RenderedRow } from '../rows/rendered-row.js';
+import type { ErrorReporter } from '../error-reporter.js';
+import type { Frame } from '../frame.js';
+import type { ListItems } from '../list-items.js';
+import type { Run } from '../policy/cause.js';
+import { chooseBinder } from '../rows/binder-choice.js';
+import type { RowSet } from '../rows/row-set.js';
+import type { ScrollRequests } from '../scroller/scroll-requests.js';
+import type { ExtensionSet } from './extension-set.js';
+
+export interface ContextParts<Item> {
+  readonly host: ListHost<Item>;
+  readonly frame: Frame;
+  readonly viewport: ListViewport;
+  readonly space: LayoutSpace;
+  readonly items: Pick<ListItems<Item>, 'shown' | 'invalidate'>;
+  readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'of' | 'rebind' | 'tidy'>;
+  readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'stopHolding'>;
+  readonly extensions: ExtensionSet<Item>;
+  readonly errors: ErrorReporter<Item>;
+  readonly pass: { readonly range: IndexRange; readonly run: Run };
+  render(index: number): ListRow<Item>;
+}
 
 /** The `pointerdown` of each press that became a gesture. All lists share it, because they can be nested. */
 const claimedPresses = new WeakSet<PointerEvent>();
 
-/** The view of a recycler that one extension gets. */
-export function listContext<Item>(recycler: Recycler<Item>, signal: AbortSignal): ListContext<Item> {
-  const { host, frame, rows, viewport, requests, extensions, errors } = recycler;
+/** What one extension can see of the engine, and do to it. */
+export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal): ListContext<Item> {
+  const { host, frame, viewport, space, items, rows, requests, extensions, errors, pass, render } = parts;
   const emitFor = (type: string, { item, index, key }: ListRow<Item>, originalEvent: Event): boolean =>
     emit(host, type, { item, index, key, originalEvent });
 
@@ -25,40 +45,40 @@ export function listContext<Item>(recycler: Recycler<Item>, signal: AbortSignal)
     signal,
     viewport,
     get items() {
-      return recycler.items.source;
+      return items.shown.source;
     },
     get rows() {
       return rows.all;
     },
     get range() {
-      return recycler.range;
+      return pass.range;
     },
     get lanes() {
-      return recycler.space.lanes;
+      return space.lanes;
     },
     rowAt: (index) => rows.at(index),
     rowOf: (node) => rows.of(node),
-    keyOf: (item) => recycler.items.keyOf(item),
-    indexOfKey: (key, near) => recycler.items.indexOf(key, near),
-    binderAt: (index) => chooseBinder(recycler, index),
+    keyOf: (item) => items.shown.keyOf(item),
+    indexOfKey: (key, near) => items.shown.indexOf(key, near),
+    binderAt: (index) => chooseBinder(parts, index),
     render(index): ListRow<Item> {
-      expectIndex('index', index, recycler.items.count - 1);
-      return recycler.render(index);
+      expectIndex('index', index, items.shown.count - 1);
+      return render(index);
     },
     rebind(row): void {
-      (row as RenderedRow<Item>).outdated = true;
+      rows.rebind(row);
       host.requestUpdate();
     },
-    itemsChanged: () => recycler.invalidateItems(),
+    itemsChanged: () => items.invalidate(),
     requestPass: () => host.requestUpdate(),
     flush(): void {
       host.performUpdate();
-      requests.letGo();
-      recycler.pass({ margins: READY_MARGINS });
+      requests.stopHolding();
+      pass.run({ kind: 'flush' });
       rows.tidy();
     },
     scrollToIndex: (index, options) => requests.scrollTo({ index }, options),
-    scrollBy: (distance) => recycler.pass({ distance }),
+    scrollBy: (distance) => pass.run({ kind: 'move', distance }),
     click(row, event): void {
       if (emitFor('item-click', row, event)) extensions.call('rowClicked', row, event);
     },

@@ -1,6 +1,7 @@
 import type { BinderOf } from '../../contract/binder.js';
 import { clamp } from '../../contract/clamp.js';
-import type { Recycler } from '../recycler.js';
+import type { ListHost } from '../../contract/list-host.js';
+import type { KeyedItems } from '../../items/keyed-items.js';
 
 function emptyBinder(): BinderOf {
   return { create: () => document.createElement('span'), bind: () => undefined };
@@ -14,14 +15,14 @@ export const placeholderBinder = emptyBinder();
 
 /** The binder for an index. Where there is none, it is `failedBinder`, and `onError` is told why. */
 export function chooseBinder<Item>(
-  { items, host }: Recycler<Item>,
+  { host, items: { shown } }: { readonly host: ListHost<Item>; readonly items: { readonly shown: KeyedItems<Item> } },
   index: number,
   onError?: (error: unknown) => void,
 ): BinderOf {
   const { binders, environment } = host;
-  const item = items.source.peek(index);
+  const item = shown.source.peek(index);
   try {
-    if (items.isPlaceholder(index)) return binders.lookUp('placeholder', item, environment, index) ?? placeholderBinder;
+    if (shown.isPlaceholder(index)) return binders.lookUp('placeholder', item, environment, index) ?? placeholderBinder;
     if (item == null) throw new TypeError(`an item cannot be ${item}.`);
     return binders.resolve(item, (item as Record<string, unknown>)[host.typeField], environment, index);
   } catch (error) {

@@ -9,8 +9,8 @@ export function isInDocumentOrder(parent: Element, elements: readonly Element[])
 
 /**
  * Puts `elements`, which are children of `parent`, in the order given. A move drops a text selection, and without
- * `moveBefore` (WebKit) it drops focus and reloads frames. So as few move as can, and the others move around those
- * that are fixed. Of two fixed ones in the wrong order, the one with the focus stays.
+ * `moveBefore` (WebKit) it drops focus and reloads frames. So as few elements as possible are moved, and
+ * fixed ones only as a last resort. Of two fixed elements in the wrong order, the one with the focus stays.
  */
 export function restoreDocumentOrder(
   parent: Element,

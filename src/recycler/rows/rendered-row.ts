@@ -14,10 +14,6 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
   selected = false;
   placeholder = false;
   binding?: Binding<Item>;
-  /** It must be bound again. */
-  outdated = false;
-  /** It must be measured again. */
-  unmeasured = true;
   readonly element: HTMLElement;
   readonly binder: BinderOf;
   #writtenStart?: number;
@@ -32,11 +28,11 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
     this.binder = view.binder;
   }
 
-  /** Sets a state attribute. Styles may depend on it, so the row is measured again if it changed. */
-  mark(name: ViewMark, on: boolean): void {
-    if (!!this.view[name] === on) return;
+  /** Sets a state attribute. Returns whether it changed. */
+  mark(name: ViewMark, on: boolean): boolean {
+    if (!!this.view[name] === on) return false;
     this.view[name] = this.element.toggleAttribute(name, on);
-    this.unmeasured = true;
+    return true;
   }
 
   /** Sets the size across the list, which must be in place before the row is measured, and the lane. */
@@ -44,10 +40,6 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
     const layout = lanes > 1 ? `${horizontal} ${this.lane} ${this.span} ${lanes} ${gap}` : horizontal;
     if (layout === (this.view.layout ?? false)) return;
     this.view.layout = layout;
-    this.#writeLane(lanes, horizontal, gap);
-  }
-
-  #writeLane(lanes: number, horizontal: boolean, gap: number): void {
     const share = (count: number): string => `(100% + ${gap}px) * ${count / lanes}`;
     const size = lanes > 1 ? `calc(${share(this.span)} - ${gap}px)` : '';
     const { style } = this.element;
@@ -58,7 +50,7 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
   }
 
   /**
-   * Insets, not a transform: they follow `dir` by themselves, snap to whole pixels without seams, and leave transforms
+   * Rows are placed with insets rather than a transform. Insets follow `dir` by themselves, snap to whole pixels without seams, and leave transforms
    * to animations and fixed positioning to the menus inside a row.
    */
   writeStart({ horizontal }: ListViewport): void {

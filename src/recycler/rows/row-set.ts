@@ -1,32 +1,50 @@
+import type { View, ViewMark } from '../../binders/view-pool.js';
 import type { BinderOf } from '../../contract/binder.js';
-import type { View } from '../../binders/view-pool.js';
-import type { IndexRange } from '../../contract/layout.js';
 import { describe } from '../../contract/expect.js';
+import type { IndexRange, LayoutSpace } from '../../contract/layout.js';
+import type { ListRow, ListViewport } from '../../contract/list-context.js';
+import type { ListHost } from '../../contract/list-host.js';
+import type { ErrorReporter } from '../error-reporter.js';
+import type { Frame } from '../frame.js';
+import type { ListItems } from '../list-items.js';
+import type { ExtensionSet } from '../plugins/extension-set.js';
+import type { ResizeSubscription } from '../scroller/resize-subscription.js';
+import type { Viewport } from '../scroller/viewport.js';
 import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-choice.js';
 import { Binding } from './binding.js';
 import { isInDocumentOrder, restoreDocumentOrder } from './document-order.js';
-import type { Recycler } from '../recycler.js';
 import { RenderedRow } from './rendered-row.js';
 import { RowStates } from './row-states.js';
 import { narrowTransitions } from './transitions.js';
-import { ViewSupply } from './view-supply.js';
+import type { ViewSupply } from './view-supply.js';
 
-/** The rendered rows: it binds them, measures them and lets them go. Where they belong is not its concern. */
-export class RowSet<Item> {
-  readonly states = new RowStates();
+interface Parts<Item> {
+  readonly host: ListHost<Item>;
+  readonly frame: Pick<Frame, 'content'>;
+  readonly viewport: ListViewport & Pick<Viewport, 'sizeOf' | 'inAncestor'>;
+  readonly space: Pick<LayoutSpace, 'lanes'>;
+  readonly items: Pick<ListItems<Item>, 'shown'>;
   readonly supply: ViewSupply<Item>;
+  readonly resizes: Pick<ResizeSubscription, 'watchRows'>;
+  readonly extensions: Pick<ExtensionSet<Item>, 'call'>;
+  readonly errors: ErrorReporter<Item>;
+}
+
+/** Binds, measures and releases the rendered rows. It does not decide which there are, or where they go. */
+export class RowSet<Item> {
+  readonly #states = new RowStates();
   #byIndex = new Map<number, RenderedRow<Item>>();
   readonly #byKey = new Map<unknown, RenderedRow<Item>>();
   readonly #byElement = new Map<unknown, RenderedRow<Item>>();
-  /** Their items are gone, and an extension is seeing them out. */
+  /** The rows whose items are gone, but which an extension keeps on the page, as for an animation. */
   readonly #leaving = new Set<RenderedRow<Item>>();
   readonly #unflushed = new Set<RenderedRow<Item>>();
-  readonly #recycler: Recycler<Item>;
+  /** The rows that must be bound again. */
+  readonly #outdated = new WeakSet<ListRow<Item>>();
+  /** The rows whose `size` still holds. */
+  readonly #measured = new WeakSet<ListRow<Item>>();
 
-  constructor(recycler: Recycler<Item>) {
-    this.#recycler = recycler;
-    this.supply = new ViewSupply(recycler);
-  }
+  constructor(private readonly parts: Parts<Item>) {}
 
   /** In item order. */
   get all(): RenderedRow<Item>[] {
@@ -53,7 +71,31 @@ export class RowSet<Item> {
   }
 
   isRetained(row: RenderedRow<Item>): boolean {
-    return this.#recycler.extensions.call('retains', row).length > 0;
+    return this.parts.extensions.call('retains', row).length > 0;
+  }
+
+  isMeasured(row: RenderedRow<Item>): boolean {
+    return this.#measured.has(row);
+  }
+
+  /** The rows that have changed size since they were measured, or that were taken out of the list by other code. */
+  findResized(): RenderedRow<Item>[] {
+    return this.all.filter(({ element, size }) => this.parts.viewport.sizeOf(element) !== size || !element.parentNode);
+  }
+
+  /** Has the next `measure()` read these rows again, or all rows. */
+  forgetSizes(rows: Iterable<RenderedRow<Item>> = this.#byIndex.values()): void {
+    for (const row of rows) this.#measured.delete(row);
+  }
+
+  /** Has the next `measure()` bind a row again. */
+  rebind(row: ListRow<Item>): void {
+    this.#outdated.add(row);
+  }
+
+  /** It goes by all of the app's items, so that an item that a filter hides keeps its `row.state`. */
+  pruneStates(): void {
+    this.#states.prune(this.parts.host.items, this.parts.items.shown.keyOf);
   }
 
   /** The row for an index, bound but perhaps not yet measured. */
@@ -61,17 +103,17 @@ export class RowSet<Item> {
     return this.#byIndex.get(index) ?? this.#attach(index);
   }
 
-  /** Lets go of the rows outside `range` that nothing retains. */
+  /** Releases the rows outside `range` that nothing retains. */
   releaseOutside(range: IndexRange): void {
     for (const row of this.outside(range)) if (!this.isRetained(row)) this.#release(row);
   }
 
   releaseAll(): void {
     for (const row of [...this.#byIndex.values(), ...this.#leaving]) this.#release(row);
-    this.supply.clear(0);
+    this.parts.supply.clear(0);
   }
 
-  /** Moves the rows to their new indices and rebinds those that changed. A row that has none was removed. */
+  /** Moves the rows to their new indices and rebinds those that changed. A row without a new index was removed. */
   renumber(newIndices: ReadonlyMap<RenderedRow<Item>, number>): void {
     const rows = this.all;
     this.#byIndex = new Map();
@@ -84,12 +126,12 @@ export class RowSet<Item> {
 
   /** Binds what is outdated, then reads what is unmeasured, so that the whole batch costs one layout. */
   measure(): void {
-    const { viewport, strip, host, frame, resizes } = this.#recycler;
-    const { lanes } = strip.space;
+    const { viewport, space, host, frame, resizes } = this.parts;
+    const { lanes } = space;
     const due: RenderedRow<Item>[] = [];
     for (const row of this.#byIndex.values()) {
-      if (row.outdated) this.#bind(row);
-      if (!row.unmeasured) continue;
+      if (this.#outdated.has(row)) this.#bind(row);
+      if (this.#measured.has(row)) continue;
       // A framework that renders the list's children may have thrown the rows out.
       if (row.element.parentNode !== host) host.append(row.element);
       row.span = spanOf(row.binder, lanes);
@@ -101,34 +143,35 @@ export class RowSet<Item> {
     if (due.length) narrowTransitions(frame.content, due[0].element);
     for (const row of due) {
       row.size = viewport.sizeOf(row.element);
-      row.unmeasured = false;
+      this.#measured.add(row);
     }
-    resizes.watchMeasured(due);
+    resizes.watchRows(due);
   }
 
   /** Writes every position, and puts away the views that this pass had no use for. */
   write(): void {
-    const { viewport, strip } = this.#recycler;
+    const { viewport, space, supply } = this.parts;
     for (const row of this.#byIndex.values()) {
-      row.writeAcross(strip.space.lanes, viewport);
+      row.writeAcross(space.lanes, viewport);
       row.writeStart(viewport);
     }
-    this.supply.park(this.#byIndex.size);
+    supply.park(this.#byIndex.size);
   }
 
   /** Makes the list's children its rows, in item order, which is what Tab, copying and screen readers follow. */
   tidy(): void {
-    const { host, viewport } = this.#recycler;
-    this.supply.clear(!viewport.port && viewport.extent > viewport.size ? this.#byIndex.size : 0);
+    const { host, viewport, supply } = this.parts;
+    supply.clear(!viewport.inAncestor && viewport.extent > viewport.size ? this.#byIndex.size : 0);
     const elements = this.all.map((row) => row.element).filter((element) => element.parentNode === host);
     if (isInDocumentOrder(host, elements)) return;
     restoreDocumentOrder(host, elements, (element) => this.isRetained(this.#byElement.get(element)!));
   }
 
   #attach(index: number): RenderedRow<Item> {
-    const { items, errors, extensions } = this.#recycler;
+    const { errors, extensions } = this.parts;
+    const items = this.parts.items.shown;
     const item = items.source.peek(index) as Item;
-    const binder = chooseBinder(this.#recycler, index, (error) =>
+    const binder = chooseBinder(this.parts, index, (error) =>
       errors.report('choosing a binder', error, { item, index }),
     );
     const [view, isNew] = this.#provideView(binder, item, index);
@@ -140,7 +183,7 @@ export class RowSet<Item> {
       if (!this.#byKey.has(row.key)) this.#byKey.set(row.key, row);
       else errors.report('telling items apart', `the key ${describe(row.key)} is a duplicate.`, row);
     }
-    this.#mark(row);
+    this.#markPlace(row);
     if (isNew) extensions.call('rowCreated', row);
     extensions.call('rowAttached', row);
     this.#bind(row);
@@ -149,44 +192,50 @@ export class RowSet<Item> {
 
   #provideView(binder: BinderOf, item: Item, index: number): [view: View, isNew: boolean] {
     try {
-      return this.supply.provide(binder);
+      return this.parts.supply.provide(binder);
     } catch (error) {
-      this.#recycler.errors.report('create()', error, { item, index });
-      return this.supply.provide(failedBinder);
+      this.parts.errors.report('create()', error, { item, index });
+      return this.parts.supply.provide(failedBinder);
     }
   }
 
   #refresh(row: RenderedRow<Item>): void {
-    const { items, host } = this.#recycler;
+    const { host } = this.parts;
+    const items = this.parts.items.shown;
     const { item: previous, index } = row;
     const placeholder = items.isPlaceholder(index);
-    if (placeholder !== row.placeholder || chooseBinder(this.#recycler, index) !== row.binder) {
+    if (placeholder !== row.placeholder || chooseBinder(this.parts, index) !== row.binder) {
       return this.#discard(row);
     }
     const item = (row.item = items.source.peek(index) as Item);
-    this.#mark(row);
+    this.#markPlace(row);
     let same = Object.is(previous, item);
     if (!same) this.#guard(row, 'equals()', () => (same = !!host.equals?.(previous, item)));
     // After a new environment or `refresh()`, more than the item may differ, so a partial rebind would not do.
-    if (!same) this.#bind(row, row.outdated || row.view.failed ? undefined : previous);
+    if (!same) this.#bind(row, this.#outdated.has(row) || row.view.failed ? undefined : previous);
   }
 
-  #mark(row: RenderedRow<Item>): void {
-    row.mark('first', row.index === 0);
-    row.mark('last', row.index === this.#recycler.items.count - 1);
-    row.mark('placeholder', row.placeholder);
+  #markPlace(row: RenderedRow<Item>): void {
+    this.#mark(row, 'first', row.index === 0);
+    this.#mark(row, 'last', row.index === this.parts.items.shown.count - 1);
+    this.#mark(row, 'placeholder', row.placeholder);
+  }
+
+  /** Styles may depend on a state attribute, so the row is measured again when one changes. */
+  #mark(row: RenderedRow<Item>, name: ViewMark, on: boolean): void {
+    if (row.mark(name, on)) this.#measured.delete(row);
   }
 
   #bind(row: RenderedRow<Item>, previous?: Item): void {
     this.#unbind(row);
-    const binding = (row.binding = new Binding(row, this.#recycler.host, this.states, previous));
-    row.outdated = false;
-    row.unmeasured = true;
+    const binding = (row.binding = new Binding(row, this.parts.host, this.#states, previous));
+    this.#outdated.delete(row);
+    this.#measured.delete(row);
     const bound = this.#guard(row, 'bind()', () => row.binder.bind(row.item, row.view.host, binding));
     // A view whose bind threw halfway may still show parts of another item.
-    row.mark('failed', !bound || row.binder === failedBinder);
+    this.#mark(row, 'failed', !bound || row.binder === failedBinder);
     if (row.binder.flush) this.#unflushed.add(row);
-    this.#recycler.extensions.call('rowBound', row);
+    this.parts.extensions.call('rowBound', row);
   }
 
   #unbind(row: RenderedRow<Item>): void {
@@ -196,11 +245,11 @@ export class RowSet<Item> {
     this.#unflushed.delete(row);
     binding.end();
     if (row.binder.unbind) this.#guard(row, 'unbind()', () => row.binder.unbind!(row.view.host, binding));
-    this.#recycler.extensions.call('rowUnbound', row);
+    this.parts.extensions.call('rowUnbound', row);
   }
 
   #remove(row: RenderedRow<Item>): void {
-    const exits = row.binder === placeholderBinder ? [] : this.#recycler.extensions.call('rowRemoved', row);
+    const exits = row.binder === placeholderBinder ? [] : this.parts.extensions.call('rowRemoved', row);
     if (!exits.length) return this.#discard(row);
     this.#forget(row);
     this.#leaving.add(row);
@@ -208,7 +257,7 @@ export class RowSet<Item> {
     void Promise.allSettled(exits).then(() => {
       if (!this.#leaving.has(row)) return;
       this.#discard(row);
-      this.#recycler.host.requestUpdate();
+      this.parts.host.requestUpdate();
     });
   }
 
@@ -219,12 +268,13 @@ export class RowSet<Item> {
     if (row.element.contains(focused)) row.element.remove();
   }
 
+  /** Every row ends here, and this alone decides what becomes of its view. */
   #release(row: RenderedRow<Item>): void {
     this.#unbind(row);
-    this.#recycler.extensions.call('rowDetached', row);
+    this.parts.extensions.call('rowDetached', row);
     this.#forget(row);
     if (this.#leaving.delete(row)) row.element.inert = false;
-    this.supply.giveBack(row.view);
+    this.parts.supply.giveBack(row.view);
   }
 
   #forget(row: RenderedRow<Item>): void {
@@ -239,7 +289,7 @@ export class RowSet<Item> {
       run();
       return true;
     } catch (error) {
-      this.#recycler.errors.report(what, error, row);
+      this.parts.errors.report(what, error, row);
       return false;
     }
   }

@@ -1,7 +1,7 @@
 import { clamp } from '../../contract/clamp.js';
 import { createBinderItem } from './binder-item.js';
 
-/** The buffer ahead can hold several viewports of rows, in any mix of types. */
+/** The rows that are bound ahead can fill several viewports, in any mix of types. */
 const SPARES_PER_ROW = 4;
 const MIN_SPARES = 32;
 const MAX_SPARES = 600;
@@ -18,20 +18,17 @@ export const needsSpareItems = (): boolean => 'webkitConvertPointFromNodeToPage'
 export class SpareItems {
   #spares: HTMLElement[] = [];
   #stocked = false;
-  readonly #host: HTMLElement;
 
-  constructor(host: HTMLElement) {
-    this.#host = host;
-  }
+  constructor(private readonly host: HTMLElement) {}
 
   /** Keeps enough for a list that scrolls itself with `rowCount` rows on the page. 0 keeps none. */
   stock(rowCount: number): void {
     this.#stocked = rowCount > 0;
     const wanted = this.#stocked ? clamp(rowCount * SPARES_PER_ROW, MIN_SPARES, MAX_SPARES) : 0;
-    const spares = (this.#spares = this.#spares.filter((spare) => spare.parentNode === this.#host));
+    const spares = (this.#spares = this.#spares.filter((spare) => spare.parentNode === this.host));
     for (const surplus of spares.splice(2 * wanted)) surplus.remove();
     if (spares.length >= wanted / 2) return;
-    while (spares.length < wanted) this.#add(this.#host.appendChild(createBinderItem()));
+    while (spares.length < wanted) this.#add(this.host.appendChild(createBinderItem()));
   }
 
   take(): HTMLElement | undefined {
@@ -40,7 +37,7 @@ export class SpareItems {
 
   /** Disposes of an element whose view is discarded, by keeping it as a spare if there is a use for those. */
   retire(element: HTMLElement): void {
-    if (!this.#stocked || element.parentNode !== this.#host) return element.remove();
+    if (!this.#stocked || element.parentNode !== this.host) return element.remove();
     element.replaceChildren();
     for (const name of element.getAttributeNames()) element.removeAttribute(name);
     this.#add(element);

@@ -11,7 +11,7 @@ export const transitionStyles: CSSResult = css`
   }
 `;
 
-/** Judges by one row, whose style should be up to date. A page that names its properties keeps them. */
+/** Turns the styles above on if a sample row has a transition of `all`. A page that names its properties keeps them. */
 export function narrowTransitions(content: HTMLElement, row: HTMLElement): void {
   const style = getComputedStyle(row);
   if (/[1-9]/.test(style.transitionDuration) && /\ball\b/.test(style.transitionProperty)) {

@@ -2,23 +2,30 @@ import type { BinderOf } from '../../contract/binder.js';
 import type { View, ViewPool } from '../../binders/view-pool.js';
 import { expect } from '../../contract/expect.js';
 import { createBinderItem } from './binder-item.js';
-import type { Recycler } from '../recycler.js';
+import type { ErrorReporter } from '../error-reporter.js';
+import type { ScrollActivity } from '../scroller/scroll-activity.js';
+import type { ResizeSubscription } from '../scroller/resize-subscription.js';
 import { needsSpareItems, SpareItems } from './spare-items.js';
 
 /** A small list still keeps this many idle views of a type, since the mix of types changes from screen to screen. */
 const MIN_POOL_SIZE = 32;
 
+interface Parts<Item> {
+  readonly host: HTMLElement;
+  readonly errors: ErrorReporter<Item>;
+  readonly activity: Pick<ScrollActivity, 'busy'>;
+  readonly resizes: Pick<ResizeSubscription, 'unwatch'>;
+}
+
 /** Gets a list its views, from the pool or new, and takes them back. */
 export class ViewSupply<Item> {
-  /** Given back, but still children of the list. Most are taken again in the same pass, at no cost to the DOM. */
+  /** The views that were given back, but are still children of the list. Most are taken again in the same pass, at no cost to the DOM. */
   readonly #idle = new Set<HTMLElement>();
   readonly #spares?: SpareItems;
   #pool?: ViewPool;
-  readonly #recycler: Recycler<Item>;
 
-  constructor(recycler: Recycler<Item>) {
-    this.#recycler = recycler;
-    if (needsSpareItems()) this.#spares = new SpareItems(recycler.host);
+  constructor(private readonly parts: Parts<Item>) {
+    if (needsSpareItems()) this.#spares = new SpareItems(parts.host);
   }
 
   /** Draws on `pool` from now on. A pool that no list draws on is emptied. */
@@ -32,7 +39,7 @@ export class ViewSupply<Item> {
 
   /** Puts a view of `binder` on the page, and tells whether its element is a new one. Throws what the binder throws. */
   provide(binder: BinderOf): [view: View, isNew: boolean] {
-    const { host, activity } = this.#recycler;
+    const { host, activity } = this.parts;
     const pooled = this.#pool?.take(binder);
     let view = pooled ?? create(binder);
     if (view.element.parentNode !== host) {
@@ -68,14 +75,14 @@ export class ViewSupply<Item> {
     this.#spares?.stock(scrollableRows);
   }
 
-  /** Another list that shares the pool may have taken it since it was given back. */
+  /** Another list that shares the pool may have taken an idle view since it was given back. */
   #isOwn(element: HTMLElement): boolean {
-    return element.parentNode === this.#recycler.host;
+    return element.parentNode === this.parts.host;
   }
 
   #forget(element: HTMLElement): void {
     this.#idle.delete(element);
-    this.#recycler.resizes.unwatch(element);
+    this.parts.resizes.unwatch(element);
   }
 
   #destroy(views: readonly View[]): void {
@@ -86,7 +93,7 @@ export class ViewSupply<Item> {
       try {
         binder.destroy?.(host);
       } catch (error) {
-        this.#recycler.errors.report('destroy()', error);
+        this.parts.errors.report('destroy()', error);
       }
     }
   }

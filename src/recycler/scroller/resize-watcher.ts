@@ -1,16 +1,13 @@
-export interface ResizeListener {
-  /** Whether anything is news, now that these elements were reported. It must not change the page. */
-  notices(reported: readonly Element[]): boolean;
-  react(): void;
-}
+/** Hears which elements were reported, and must not change the page. If that is needed, it returns a function that does. */
+export type ResizeListener = (reported: readonly Element[]) => (() => void) | undefined;
 
 const watchers = new WeakMap<Window, ResizeWatcher>();
 
 /**
  * One `ResizeObserver` for all the lists in a window, which never causes the observer's loop error.
  *
- * That error comes when an observed element changes size inside the callback, and reacting does just that. So the
- * observer is disconnected first, and connected again in the next frame, when it reports every size afresh.
+ * That error comes when an observed element changes size inside the callback, and a pass does just that. So the
+ * observer is disconnected first, and connected again in the next frame, when it reports every size again.
  */
 export class ResizeWatcher {
   readonly #window: Window;
@@ -29,10 +26,10 @@ export class ResizeWatcher {
     if (window.ResizeObserver) this.#observer = new window.ResizeObserver((entries) => this.#deliver(entries));
   }
 
-  /** Reports the element's size before the next paint, and whenever it changes. `afresh` does so for one watched already. */
-  watch(element: Element, listener: ResizeListener, afresh = false): void {
+  /** Reports the element's size before the next paint, and whenever it changes. `again` repeats the first report. */
+  watch(element: Element, listener: ResizeListener, again = false): void {
     const listeners = this.#listeners.get(element);
-    if (listeners?.has(listener) && !afresh) return;
+    if (listeners?.has(listener) && !again) return;
     if (listeners) this.#observer?.unobserve(element);
     this.#listeners.set(element, (listeners ?? new Set<ResizeListener>()).add(listener));
     if (!this.#paused) this.#observe(element);
@@ -58,17 +55,14 @@ export class ResizeWatcher {
     const reported = entries.map((entry) => entry.target);
     const concerned = new Set<ResizeListener>();
     for (const element of reported) this.#listeners.get(element)?.forEach((listener) => concerned.add(listener));
-    const due = [...concerned].filter((listener) => listener.notices(reported));
-    if (due.length) this.#letReact(due);
-  }
-
-  #letReact(due: readonly ResizeListener[]): void {
+    const reactions = [...concerned].flatMap((listener) => listener(reported) ?? []);
+    if (!reactions.length) return;
     this.#paused = true;
     this.#observer!.disconnect();
     this.#window.requestAnimationFrame(() => {
       this.#paused = false;
       for (const element of this.#listeners.keys()) this.#observe(element);
     });
-    for (const listener of due) listener.react();
+    for (const react of reactions) react();
   }
 }

@@ -1,43 +1,26 @@
-/**
- * What is moving the scroller, which decides what may be changed under it.
- * - `steps`, a wheel or a held key: a write to the position costs at most the rest of one step.
- * - `touch`, a finger or its momentum: a write would stop it dead on iOS, but the length may change.
- * - `thumb`: it would slide out from under the pointer if either changed.
- * - `glide`, such as Home, End or a smooth `scrollTo()`: it aims at a fixed position, and a write would cancel it.
- */
-export type ScrollInput = 'steps' | 'touch' | 'thumb' | 'glide';
-
-export interface ActivityListener {
-  scrolled(): void;
-  /** The browser's own scroll is over. Another may follow at once. */
-  paused(): void;
-  rested(): void;
-  /** The user is about to scroll, or to do something else in the list. */
-  interrupted(event: Event): void;
-}
+import type { Run } from '../policy/cause.js';
+import type { Motion, ScrollInput } from '../policy/scene.js';
 
 /** Scrolling is over when nothing has moved for this many ms. Momentum sends events far more often. */
 const REST_DELAY = 120;
 
-/** Follows the input that scrolls an element, and tells when it has come to rest. */
-export class ScrollActivity implements EventListenerObject {
-  /** True from the first movement until rest. */
+/** Follows the input that scrolls an element, and asks for a pass as a scroll starts, goes on, ends and rests. */
+export class ScrollActivity implements Motion, EventListenerObject {
   moving = false;
-  /** False while it waits for rest. */
-  resting = true;
+  awaitsRest = false;
   #input?: ScrollInput;
   #pressed = false;
   #awaitsScrollEnd = false;
   #scroller?: Element;
   #watching?: AbortController;
   #lastMoved = 0;
-  readonly listener: ActivityListener;
 
-  constructor(listener: ActivityListener) {
-    this.listener = listener;
-  }
+  /** `onInput` hears that the user is about to scroll, or to do something else. */
+  constructor(
+    private readonly run: Run,
+    private readonly onInput: (event: Event) => void,
+  ) {}
 
-  /** Nothing while no scroll is in flight or about to be. */
   get input(): ScrollInput | undefined {
     const input = this.#input;
     if (this.#pressed || input === 'steps' || (this.moving && input === 'touch')) return input;
@@ -55,7 +38,7 @@ export class ScrollActivity implements EventListenerObject {
     if (scroller === this.#scroller) return;
     this.#scroller = scroller;
     this.#watching?.abort();
-    this.#rest();
+    this.#reset();
     this.#pressed = false;
     if (scroller) this.#listen(scroller, (this.#watching = new AbortController()).signal);
   }
@@ -64,7 +47,7 @@ export class ScrollActivity implements EventListenerObject {
     const document = scroller.ownerDocument;
     const target = scroller === document.scrollingElement ? document : scroller;
     const capturing = { signal, capture: true, passive: true };
-    // Captured, these would come from the scrollers inside too.
+    // These two are not captured, or they would come from the scrollers inside the rows too.
     for (const type of ['scroll', 'scrollend']) target.addEventListener(type, this, { signal });
     for (const type of ['wheel', 'touchstart', 'pointerdown']) target.addEventListener(type, this, capturing);
     document.addEventListener('keydown', this, capturing);
@@ -73,17 +56,17 @@ export class ScrollActivity implements EventListenerObject {
   handleEvent(event: Event): void {
     switch (event.type) {
       case 'scroll':
-        return this.listener.scrolled();
+        return this.run({ kind: 'scroll' });
       case 'scrollend':
-        return this.#pause();
+        return this.#onScrollEnd();
       case 'wheel':
         return this.#begin(event, 'steps');
       case 'keydown':
         return this.#begin(event, isRepeatedStep(event as KeyboardEvent) ? 'steps' : 'glide');
       case 'touchstart':
-        return this.#touch(event);
+        return this.#onTouchStart(event);
       case 'pointerdown':
-        return this.#press(event as PointerEvent);
+        return this.#onPointerDown(event as PointerEvent);
     }
   }
 
@@ -102,13 +85,13 @@ export class ScrollActivity implements EventListenerObject {
   /** Restarts the wait for rest. One lazy timer is cheaper than a new one for each frame. */
   restSoon(): void {
     this.#lastMoved = performance.now();
-    if (this.resting) void this.#waitForRest();
+    if (!this.awaitsRest) void this.#waitForRest();
   }
 
   async #waitForRest(): Promise<void> {
     const view = this.#scroller?.ownerDocument.defaultView;
     const timeLeft = (): number => this.#lastMoved + REST_DELAY - performance.now();
-    this.resting = false;
+    this.awaitsRest = true;
     while (timeLeft() > 0) {
       await new Promise((resolve) => setTimeout(resolve, timeLeft()));
       // On a busy page, a scroll that is still going may only be waiting for a frame.
@@ -116,19 +99,19 @@ export class ScrollActivity implements EventListenerObject {
         await new Promise((resolve) => view?.requestAnimationFrame?.(resolve) ?? resolve(0));
       }
     }
-    this.resting = true;
+    this.awaitsRest = false;
     if (this.#pressed || !this.#scroller) return;
-    this.#rest();
-    this.listener.rested();
+    this.#reset();
+    this.run({ kind: 'rest' });
   }
 
-  #touch(start: Event): void {
+  #onTouchStart(start: Event): void {
     // Touch events keep their first target, and no longer bubble once that has left the document.
-    for (const type of ['touchend', 'touchcancel']) start.composedPath()[0].addEventListener(type, this.#lift);
+    for (const type of ['touchend', 'touchcancel']) start.composedPath()[0].addEventListener(type, this.#onTouchEnd);
     this.#begin(start, 'touch', true);
   }
 
-  #press(down: PointerEvent): void {
+  #onPointerDown(down: PointerEvent): void {
     const onScrollbar = down.composedPath()[0] === this.#scroller && down.pointerType !== 'touch' && !down.button;
     if (onScrollbar) this.#followThumb(this.#scroller!.ownerDocument);
     this.#begin(down, onScrollbar ? 'thumb' : 'glide', onScrollbar);
@@ -147,7 +130,7 @@ export class ScrollActivity implements EventListenerObject {
     this.#watching!.signal.addEventListener('abort', () => hold.abort(), options);
   }
 
-  readonly #lift = (event: Event): void => {
+  readonly #onTouchEnd = (event: Event): void => {
     if (!(event as TouchEvent).targetTouches.length) this.#release();
   };
 
@@ -156,7 +139,9 @@ export class ScrollActivity implements EventListenerObject {
       this.#input = input;
       this.#pressed = pressed;
     }
-    this.listener.interrupted(event);
+    this.onInput(event);
+    // The compositor starts to scroll before any scroll event, and would show a blank where the rows end.
+    if (!this.moving && (event.type === 'wheel' || event.type === 'touchstart')) this.run({ kind: 'scroll-start' });
     if (input === 'steps') this.restSoon();
   }
 
@@ -166,14 +151,14 @@ export class ScrollActivity implements EventListenerObject {
     this.restSoon();
   }
 
-  #pause(): void {
-    // The list's own writes end with a `scrollend` too, and answering that with another would never stop.
+  #onScrollEnd(): void {
+    // The list's own writes end with a `scrollend` too, and answering that with another write would never stop.
     if (!this.#awaitsScrollEnd) return;
     this.#awaitsScrollEnd = false;
-    if (!this.#pressed) this.listener.paused();
+    if (!this.#pressed) this.run({ kind: 'scroll-end' });
   }
 
-  #rest(): void {
+  #reset(): void {
     this.moving = this.#awaitsScrollEnd = false;
     this.#input = undefined;
   }

@@ -1,19 +1,15 @@
 import type { Scrollport } from '../../contract/extension.js';
 import type { Frame } from '../frame.js';
+import type { Surroundings } from '../policy/scene.js';
 
 /** The list's surroundings, in unrounded layout px along the scroll axis, which transforms and zoom do not distort. */
-export interface ViewportMetrics {
+export interface ViewportMetrics extends Surroundings {
   readonly scroller: Element;
   readonly horizontal: boolean;
   readonly rtl: boolean;
   readonly size: number;
   readonly crossSize: number;
   readonly gap: number;
-  /** What can be scrolled through before and after the rows. */
-  readonly before: number;
-  readonly after: number;
-  /** The part of `after` that is the list's own: its footer and padding. */
-  readonly trail: number;
   /** How many of the list's px one px of the scroller is. */
   readonly scale: number;
   readonly zoom?: number;
@@ -40,11 +36,11 @@ export function readMetrics(
   const paddingEnd = parseFloat(horizontal ? style.paddingInlineEnd : style.paddingBlockEnd) || 0;
   const { element: scroller = host, offset = 0, scale = 1 } = port ?? {};
   const before = offset + paddingStart + layoutSize(frame.head, horizontal);
-  const trail = layoutSize(frame.tail, horizontal) + paddingEnd;
+  const footer = layoutSize(frame.tail, horizontal) + paddingEnd;
   const scrollSize = port ? readScrollSize({ scroller, horizontal, scale }) : 0;
   const size = (horizontal ? scroller.clientWidth : scroller.clientHeight) * scale;
   const limit = Math.max(UNBOUNDED_SIZE, host.ownerDocument.documentElement.clientHeight);
-  const unbounded = !port && size > limit && Math.abs(size - before - extent - trail) < 2;
+  const unbounded = !port && size > limit && Math.abs(size - before - extent - footer) < 2;
   return {
     scroller,
     horizontal,
@@ -53,8 +49,8 @@ export function readMetrics(
     crossSize: layoutSize(frame.content, !horizontal),
     gap: layoutSize(frame.probe, true),
     before,
-    after: Math.max(trail, scrollSize - before - extent),
-    trail,
+    after: Math.max(footer, scrollSize - before - extent),
+    footer,
     scale,
     zoom: host.currentCSSZoom,
     unbounded,
@@ -85,6 +81,6 @@ export function readScrollSize({
 
 /** Stands in for `readMetrics` before the first layout, and for good in jsdom and happy-dom, where nothing has a size. */
 export function assumedMetrics(host: HTMLElement, horizontal: boolean): ViewportMetrics {
-  const room = { size: 10_000, crossSize: 1000, gap: 0, before: 0, after: 0, trail: 0 };
+  const room = { size: 10_000, crossSize: 1000, gap: 0, before: 0, after: 0, footer: 0 };
   return { scroller: host, horizontal, rtl: false, scale: 1, unbounded: false, ...room };
 }

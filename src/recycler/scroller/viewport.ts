@@ -2,6 +2,7 @@ import type { Scrollport } from '../../contract/extension.js';
 import type { ListViewport } from '../../contract/list-context.js';
 import type { Frame } from '../frame.js';
 import type { ListHost } from '../../contract/list-host.js';
+import type { ViewportState } from '../policy/scene.js';
 import {
   assumedMetrics,
   layoutSize,
@@ -18,8 +19,8 @@ export interface Movement {
   readonly scrolled: number;
   /** For any other reason: what lies above changed size, or the browser forgot the position. */
   readonly slipped: number;
-  /** The position was forgotten, and has to be written back. */
-  readonly lost?: boolean;
+  /** The position says nothing of where the user was, because the list was hidden, detached or turned. */
+  readonly positionLost?: boolean;
   /** The viewport is no longer the size it was. */
   readonly resized?: boolean;
 }
@@ -31,17 +32,17 @@ interface ViewportHooks {
 
 type OrientedHost = HTMLElement & Pick<ListHost<unknown>, 'orientation'>;
 
-/** The size of a row where nothing has one. It gives users' unit tests their first 100 rows. */
+/** The size of a row in a DOM without layout, such as jsdom. It gives users' unit tests their first 100 rows. */
 const ASSUMED_ROW_SIZE = 100;
 
 /** The window onto the rows. Nothing else reads or writes the scroll position. */
-export class Viewport implements ListViewport {
+export class Viewport implements ListViewport, ViewportState {
   metrics: ViewportMetrics;
-  port?: Scrollport;
   start = 0;
-  /** The scroll position says nothing of where the user was: the list was hidden, detached or turned. */
-  lost = true;
-  #extent = 0;
+  extent = 0;
+  /** The list was not displayed, or not in a document, when the viewport was last read. */
+  isHidden = true;
+  #port?: Scrollport;
   #clipped = false;
   #hasLayout = false;
   readonly #host: OrientedHost;
@@ -83,74 +84,85 @@ export class Viewport implements ListViewport {
     return this.metrics.scroller;
   }
 
-  get extent(): number {
-    return this.#extent;
+  get inAncestor(): boolean {
+    return !!this.#port;
   }
 
-  set extent(extent: number) {
-    if (Math.abs(extent - this.#extent) <= 0.01) return;
+  /** The elements that the viewport is measured from. When one changes size, the viewport may have changed. */
+  get watched(): Element[] {
+    const { head, tail, probe } = this.#frame;
+    return [this.#host, head, tail, probe, ...(this.#port?.watched ?? [])];
+  }
+
+  markHidden(): void {
+    this.isHidden = true;
+  }
+
+  setExtent(extent: number): void {
+    if (Math.abs(extent - this.extent) <= 0.01) return;
     const resize = (): void => this.#resize(Math.max(0, extent), this.horizontal);
-    const endsAbove = this.scrolledPast || (!!this.port && !this.lost && extent < this.start);
+    const endsAbove = this.isScrolledPast || (!!this.#port && !this.isHidden && extent < this.start);
     if (endsAbove && this.#hasLayout && !CSS.supports('overflow-anchor: auto')) this.#holdWhatFollows(resize);
     else resize();
   }
 
   /** An ancestor shows only what comes after the rows. */
-  get scrolledPast(): boolean {
-    return !!this.port && !this.lost && this.start >= this.#extent && this.start > 0;
+  get isScrolledPast(): boolean {
+    return !!this.#port && !this.isHidden && this.start >= this.extent && this.start > 0;
   }
 
-  /** Rows that have drifted beyond the end would lengthen the scroller, and move a thumb that is being held. */
-  set clipped(clipped: boolean) {
+  /** Cuts off the rows that reach beyond the extent. */
+  setClipped(clipped: boolean): void {
     if (clipped !== this.#clipped) this.#frame.content.style.overflow = clipped ? 'clip' : '';
     this.#clipped = clipped;
   }
 
-  /** Whether `measure()` would find anything new, scrolling apart. */
-  get changed(): boolean {
+  /** Whether `readAll()` would find anything new, scrolling apart. */
+  get hasChanged(): boolean {
     const metrics = this.#read(this.#hooks.findPort());
-    if (!metrics || this.lost) return !metrics !== this.lost;
+    if (!metrics || this.isHidden) return !metrics !== this.isHidden;
     return (Object.keys(metrics) as (keyof ViewportMetrics)[]).some((name) => metrics[name] !== this.metrics[name]);
   }
 
-  /** The list's new length has made another ancestor the one that scrolls it. */
-  get handedOver(): boolean {
-    return !!this.port && this.#hooks.findPort()?.element !== this.port.element;
+  /** The list's new extent has made another ancestor the one that scrolls it. */
+  get hasNewScroller(): boolean {
+    return !!this.#port && this.#hooks.findPort()?.element !== this.#port.element;
   }
 
   /** Reads the scroll position alone, which is all that a scroll can change in a list that scrolls itself. */
-  track(): Movement | undefined {
-    if (this.lost || this.port || this.horizontal || this.#host.currentCSSZoom !== this.metrics.zoom)
-      return this.measure();
+  readScroll(): Movement | undefined {
+    if (this.isHidden || this.#port || this.horizontal || this.#host.currentCSSZoom !== this.metrics.zoom)
+      return this.readAll();
     const old = this.start;
     this.#readStart();
     // A position of 0 is also what a list reports that was hidden a moment ago.
     if (this.start === -this.metrics.before && !this.#host.clientWidth && this.#hasLayout) {
       this.start = old;
-      return this.measure();
+      return this.readAll();
     }
     return { scrolled: this.start - old, slipped: 0 };
   }
 
   /** Reads everything. Gives nothing while the list is hidden, and then keeps all that it knew. */
-  measure(): Movement | undefined {
+  readAll(): Movement | undefined {
     const { metrics: old, start: oldStart } = this;
     const horizontal = this.#host.orientation === 'horizontal';
-    if (horizontal !== old.horizontal) this.#resize(this.#extent, horizontal);
+    if (horizontal !== old.horizontal) this.#resize(this.extent, horizontal);
     const port = this.#hooks.findPort();
+    this.#hasLayout = this.#detectLayout();
     const metrics = this.#read(port);
-    const lost = this.lost || !metrics || !sameAxis(old, metrics);
+    const positionLost = this.isHidden || !metrics || !sameAxis(old, metrics);
     // When an ancestor starts to overflow, the scroller further up stays where it is, and so do the rows.
-    const stayed = !this.lost && !!this.port && isHandover(old, metrics, oldStart);
-    this.lost = !metrics;
+    const stayed = !this.isHidden && !!this.#port && isHandover(old, metrics, oldStart);
+    this.isHidden = !metrics;
     if (!metrics) return undefined;
 
     this.metrics = metrics;
-    this.port = port;
+    this.#port = port;
     this.#readStart();
     const moved = this.start - oldStart;
     // Above the list's first row, an ancestor's position is the page's business.
-    if (lost) return { scrolled: 0, slipped: port && (oldStart <= 0 || stayed) ? 0 : moved, lost };
+    if (positionLost) return { scrolled: 0, slipped: port && (oldStart <= 0 || stayed) ? 0 : moved, positionLost };
     // In an ancestor, the browser's own scroll anchoring may already have made up for what grew above.
     const grown = metrics.before - old.before;
     const slipped = port && Math.abs(moved) < Math.abs(moved + grown) ? 0 : -grown;
@@ -178,12 +190,19 @@ export class Viewport implements ListViewport {
     const host = this.#host;
     if (!host.isConnected) return undefined;
     const horizontal = host.orientation === 'horizontal';
-    const { documentElement, defaultView } = host.ownerDocument;
-    this.#hasLayout ||= documentElement.clientWidth > 0 || host.clientWidth > 0;
-    if (!this.#hasLayout) return defaultView?.innerWidth ? assumedMetrics(host, horizontal) : undefined;
+    if (!this.#detectLayout())
+      return host.ownerDocument.defaultView?.innerWidth ? assumedMetrics(host, horizontal) : undefined;
     // In a closed `<details>` the list has a size, but takes up none of its ancestor.
     const isShown = host.clientWidth && (!port || host.checkVisibility?.() !== false);
-    return isShown ? readMetrics(host, this.#frame, horizontal, this.#extent, port) : undefined;
+    return isShown ? readMetrics(host, this.#frame, horizontal, this.extent, port) : undefined;
+  }
+
+  /** In jsdom and happy-dom nothing ever has a size. */
+  #detectLayout(): boolean {
+    const { isConnected, ownerDocument } = this.#host;
+    return (
+      this.#hasLayout || (isConnected && (ownerDocument.documentElement.clientWidth > 0 || this.#host.clientWidth > 0))
+    );
   }
 
   #readStart(): void {
@@ -194,7 +213,7 @@ export class Viewport implements ListViewport {
   #holdWhatFollows(resize: () => void): void {
     const { metrics } = this;
     // Rows that are yet to be moved would hide a loss of length.
-    this.clipped = true;
+    this.setClipped(true);
     const held = readStart(metrics) - readScrollSize(metrics);
     resize();
     writeStart(metrics, held + readScrollSize(metrics));
@@ -202,7 +221,7 @@ export class Viewport implements ListViewport {
 
   #resize(extent: number, horizontal: boolean): void {
     const { style } = this.#frame.content;
-    this.#extent = extent;
+    this.extent = extent;
     style.width = horizontal ? `${extent}px` : '';
     style.height = horizontal ? '' : `${extent}px`;
   }

@@ -1,0 +1,190 @@
+import type { IndexRange } from '../../contract/layout.js';
+import type { ListHost } from '../../contract/list-host.js';
+import { emit } from '../emit.js';
+import type { ExtensionSet } from '../plugins/extension-set.js';
+import { readingAnchor, steadyAnchor } from '../policy/anchor.js';
+import type { Cause } from '../policy/cause.js';
+import { allowedCorrection, type Correction } from '../policy/correction.js';
+import { isFull, planFill } from '../policy/fill.js';
+import type { ItemChange } from '../policy/follow-items.js';
+import { marginsFor, NO_MARGINS, type Margins } from '../policy/margins.js';
+import { needsPass, needsRest } from '../policy/schedule.js';
+import { canWaitForRest } from '../policy/scrollbar.js';
+import type { RowSet } from '../rows/row-set.js';
+import type { ScrollActivity } from '../scroller/scroll-activity.js';
+import type { ScrollRequests } from '../scroller/scroll-requests.js';
+import type { Viewport } from '../scroller/viewport.js';
+import type { ListItems } from '../list-items.js';
+import type { Scene } from '../policy/scene.js';
+import type { ItemFollower } from './item-follower.js';
+import type { Placer } from './placer.js';
+import type { ReadingPosition } from './reading-position.js';
+import type { Shape } from './shape.js';
+import type { ViewportReader } from './viewport-reader.js';
+
+/** A new extent can bring or remove a scrollbar, which resizes every row and so changes the extent again. */
+const MAX_ATTEMPTS = 3;
+
+/** Views that render in a microtask get this many passes to do so, one for each level of nesting. */
+const MAX_WAITS = 4;
+
+interface Parts<Item> {
+  readonly host: ListHost<Item>;
+  readonly scene: Scene;
+  readonly viewport: Pick<Viewport, 'metrics'>;
+  readonly items: Pick<ListItems<Item>, 'changed' | 'present'>;
+  readonly reader: ViewportReader;
+  readonly followItems: ItemFollower<Item>;
+  readonly shape: Pick<Shape<Item>, 'guessSize'>;
+  readonly placer: Placer<Item>;
+  readonly reading: ReadingPosition;
+  readonly rows: Pick<RowSet<Item>, 'outside' | 'tidy'>;
+  readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
+  readonly activity: Pick<ScrollActivity, 'busy' | 'restSoon'>;
+  readonly extensions: Pick<ExtensionSet<Item>, 'call' | 'layoutOwner' | 'fail'>;
+}
+
+interface Work {
+  readonly change?: ItemChange;
+  readonly margins: Margins;
+  readonly allowed: Correction;
+  /** The content was moved, so the scroll position has to follow whatever the input. */
+  readonly mustScroll: boolean;
+}
+
+/** Brings the rows in line with the items and the viewport. Every change to the screen goes through `run`. */
+export class PassRunner<Item> {
+  /** The visible indices that listeners were last told of. */
+  range: IndexRange = { first: -1, last: -1 };
+  #isRunning = false;
+  #waits = 0;
+  #hasWarned = false;
+
+  constructor(private readonly parts: Parts<Item>) {}
+
+  run(cause: Cause): void {
+    const { host, extensions, placer } = this.parts;
+    // A binder or a listener asked from inside a pass. That pass has read the scroll position already.
+    if (this.#isRunning) return cause.kind === 'scroll' ? undefined : host.requestUpdate();
+    this.#isRunning = true;
+    let hadWork = true;
+    try {
+      hadWork = this.#runSteps(cause);
+    } catch (error) {
+      // The app's other code is guarded where it is called, but a layout is called from too many places for that.
+      if (!extensions.layoutOwner) throw error;
+      extensions.fail(extensions.layoutOwner, 'the layout', error);
+      placer.clear();
+    } finally {
+      this.#isRunning = false;
+    }
+    if (hadWork || cause.kind === 'scroll') this.#announce();
+    if (cause.kind === 'rest') extensions.call('rested');
+  }
+
+  /** Returns false if there was nothing to do. While the list is hidden, all changes are kept for a later pass. */
+  #runSteps(cause: Cause): boolean {
+    const { scene, items, reader, followItems, shape, placer, reading, rows, requests, activity, extensions } =
+      this.parts;
+
+    // 1. Read the scroll position. Most scrolled frames end here, having read one number and written nothing.
+    const margins = marginsFor(cause, cause.kind === 'scroll' ? reader.readScroll() : 0);
+    const mustPlace = reader.mustPlace || items.changed;
+    if (!needsPass(cause, scene, { margins, mustPlace, hasDrift: placer.hasDrift })) return false;
+
+    // 2. Read the items and the rest of the viewport.
+    if (cause.kind === 'rest') reading.settle();
+    const newItems = items.changed ? items.present() : undefined;
+    if (newItems) placer.guessExtent(newItems.length);
+    if (cause.kind !== 'scroll') reader.readViewport();
+    if (scene.viewport.isHidden) return false;
+    const itemsChanged = !!newItems;
+    const pass = { itemsChanged, reachedScrollTarget: false, commanded: false };
+    extensions.call('beforePass', pass);
+
+    // 3. Follow what changed. After a move or a resize, the first visible row is the one that stays in place.
+    const distance = cause.kind === 'move' ? cause.distance : 0;
+    if (distance) {
+      placer.moveContent(distance);
+      reading.noteEnds();
+    }
+    if (distance || reader.reshaped) {
+      requests.stopHolding();
+      reading.settle();
+    }
+    const change = newItems && followItems(newItems);
+    shape.guessSize();
+
+    // 4. Decide, bind, measure and write.
+    const allowed = allowedCorrection(cause, scene, itemsChanged);
+    pass.reachedScrollTarget = pass.commanded = this.#placeRows({ change, margins, allowed, mustScroll: !!distance });
+
+    // 5. Finish.
+    if (needsRest(cause, scene, itemsChanged)) activity.restSoon();
+    extensions.call('afterPass', pass);
+    if (!activity.busy) rows.tidy();
+    this.#warnIfUnbounded();
+    return true;
+  }
+
+  /** Places the rows, and again if that changed the viewport. Returns whether a scroll request reached its target. */
+  #placeRows({ change, margins, allowed, mustScroll }: Work): boolean {
+    const { host, scene, reader, placer, reading, rows, requests, activity } = this.parts;
+    const { viewport, strip } = scene;
+    const waitForAsyncViews = this.#waits < MAX_WAITS;
+    let reachedTarget = false;
+
+    for (let attempt = 1; ; attempt++, change = undefined) {
+      const { extent } = viewport;
+      const { reshaped, positionLost } = reader;
+      reader.clearChanges();
+
+      // Decide what the rows are laid out from.
+      const steady = steadyAnchor(scene, change?.anchor ?? readingAnchor(scene), rows.outside(strip));
+      const wasPending = !!requests.pending;
+      const requested = requests.advance(steady);
+      reachedTarget ||= wasPending && !!requested;
+      mustScroll ||= positionLost || reachedTarget;
+      const correction = mustScroll ? 'full' : allowed;
+      const plan = planFill(scene, { steady, requested, change, reshaped, margins });
+
+      // Bind and measure them.
+      const isComplete = placer.fill(plan, { mayScroll: correction === 'full', waitForAsyncViews });
+
+      // Write the scrollbar and the positions. An edit out of sight leaves the scrollbar, so it costs no layout.
+      const isLast = attempt === MAX_ATTEMPTS;
+      const canWait = !!change && !mustScroll && canWaitForRest(scene);
+      if (canWait) activity.restSoon();
+      placer.reconcile(canWait ? 'none' : correction, isLast ? extent : 0);
+      placer.write();
+      reading.notePlacement();
+
+      if (isComplete && !isLast && viewport.extent !== extent) {
+        reader.readViewport();
+        if (!viewport.isHidden && (reader.mustPlace || !isFull(scene, NO_MARGINS))) continue;
+      }
+      this.#waits = isComplete ? 0 : this.#waits + 1;
+      if (!isComplete) host.requestUpdate();
+      return reachedTarget;
+    }
+  }
+
+  /** Tells extensions and listeners what is in view. */
+  #announce(): void {
+    const { host, scene, extensions } = this.parts;
+    if (scene.viewport.isHidden) return;
+    const { first, last } = scene.strip.rangeWithin(scene.viewport);
+    const changed = first !== this.range.first || last !== this.range.last;
+    if (changed) this.range = { first, last };
+    extensions.call('scrolled');
+    if (changed) emit(host, 'range-change', this.range);
+  }
+
+  #warnIfUnbounded(): void {
+    const { host, scene, viewport } = this.parts;
+    if (this.#hasWarned || !viewport.metrics.unbounded || scene.strip.hasLast) return;
+    this.#hasWarned = true;
+    const fix = 'Give it a height or a max-height in CSS, or set scroller="ancestor" to scroll with the page.';
+    console.warn(`binder-list: the list has no height, so only its first rows are rendered. ${fix}`, host);
+  }
+}

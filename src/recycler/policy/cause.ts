@@ -1,0 +1,19 @@
+/**
+ * Why a pass is asked for.
+ * - `update`: the app changed something.
+ * - `flush`: an extension needs the rows now, with some to spare on both sides.
+ * - `move`: the content is to move by `distance`.
+ * - `scroll-start`: a wheel or a finger is about to scroll.
+ * - `scroll`: the scroll position may have changed.
+ * - `scroll-end`: the browser's own scroll is over, though another may follow at once.
+ * - `rest`: nothing has moved for a while.
+ * - `resize`: a row or the viewport changed size.
+ * - `resize-in-ancestor`: the same, from inside a resize observer, in a list that an ancestor scrolls.
+ */
+export type Cause =
+  | { readonly kind: 'update' | 'flush' | 'rest' }
+  | { readonly kind: 'move'; readonly distance: number }
+  | { readonly kind: 'scroll-start' | 'scroll' | 'scroll-end' | 'resize' | 'resize-in-ancestor' };
+
+/** The one way to ask for a pass at once. */
+export type Run = (cause: Cause) => void;
