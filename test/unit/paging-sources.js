@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import {
   arraySource,
   cursorSource,
@@ -7,7 +8,18 @@ import {
   offsetSource,
   pageNumberSource,
 } from '../../src/paging/index.ts';
-import { ids, range, records, scrollToEnd, scrollToStart, settled, spy, started, statuses, visit } from './helpers.js';
+import {
+  ids,
+  range,
+  records,
+  scrollToEnd,
+  scrollToStart,
+  settled,
+  spy,
+  started,
+  statuses,
+  visit,
+} from './support/paging.js';
 
 /** Scrolls to both ends, and returns the ids. */
 async function everything(source, options) {

@@ -1,8 +1,9 @@
 // Situations that Android's Paging 3 tests, with this library's outcome where it departs on purpose.
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { arraySource, Pager } from '../../src/paging/index.ts';
 import { pagerSnapshot } from '../../src/testing/index.ts';
-import { integers, nextTask, range, settled, shape, spy, started, statuses, visit } from './helpers.js';
+import { integers, nextTask, range, settled, shape, spy, started, statuses, visit } from './support/paging.js';
 
 const sizes = (pageSize, prefetchDistance, initialLoadSize, maxSize) => ({
   pageSize,

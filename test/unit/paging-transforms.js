@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { arraySource, Pager } from '../../src/paging/index.ts';
 import {
   integers,
@@ -12,7 +13,7 @@ import {
   started,
   statuses,
   visit,
-} from './helpers.js';
+} from './support/paging.js';
 
 const numbers = (options) => new Pager({ pageSize: 10, source: integers(), ...options });
 

@@ -1,6 +1,7 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { arraySource, offsetSource, pageNumberSource, Pager } from '../../src/paging/index.ts';
-import { can, collectGarbage } from '../support/input.js';
+import { collectGarbage } from './support/collect-garbage.js';
 import {
   ids,
   integers,
@@ -17,7 +18,7 @@ import {
   statuses,
   until,
   visit,
-} from './helpers.js';
+} from './support/paging.js';
 
 describe('Pager', () => {
   describe('accesses', () => {
@@ -138,8 +139,7 @@ describe('Pager', () => {
       expect(pages).to.have.length(5);
     });
 
-    it('lets go of dropped items, and of all that transforms made of them', async function () {
-      if (!can.collectGarbage) this.skip();
+    it('lets go of dropped items, and of all that transforms made of them', async () => {
       const made = [];
       const track = (object) => (made.push(new WeakRef(object)), object);
       const source = integers(20_000, () => track({ id: track({}) }));
