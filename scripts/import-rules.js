@@ -1,47 +1,93 @@
-// ESLint settings that make imports between the folders of src/ point one way.
+// ESLint settings that make imports in src/ point one way, and never run in a circle.
+import { fileURLToPath } from 'node:url';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 
 const foundations = ['binders', 'geometry', 'items', 'contract'];
 const belowElement = ['extensions', 'recycler', ...foundations];
+const entries = ['index.ts', 'core.ts'];
+const pagingTypes = { file: 'paging/index.ts' };
 
-/** What each folder may import besides itself: parts of src/, parts of src/ for their types alone, and packages. */
+/**
+ * What each folder may import besides itself: `parts` of src/, `packages`, and the `types` of one more file.
+ * A folder inside another is held to the `parts` of both, and to its own `packages`.
+ */
 const layers = {
-  contract: { parts: [], types: ['binders'], packages: ['lit'] },
+  contract: { parts: [], packages: ['lit'], types: { file: 'binders/binder-registry.ts', names: ['BinderRegistry'] } },
   geometry: { parts: ['contract'], packages: [] },
   items: { parts: ['contract'], packages: [] },
   binders: { parts: ['contract'], packages: ['lit'] },
   recycler: { parts: foundations, packages: ['lit'] },
-  extensions: { parts: foundations, types: ['paging'], packages: ['lit'] },
-  element: { parts: belowElement, types: ['paging'], packages: ['lit'] },
-  testing: { parts: ['index.js', 'core.js', 'element', 'paging', ...belowElement], packages: ['lit'] },
+  'recycler/policy': { parts: ['contract', 'geometry', 'items'], packages: [] },
+  extensions: { parts: foundations, packages: ['lit'], types: pagingTypes },
+  element: { parts: belowElement, packages: ['lit'], types: pagingTypes },
+  testing: { parts: [...entries, 'element', 'paging', ...belowElement], packages: ['lit'] },
   frameworks: {
-    parts: ['index.js', 'core.js', 'element', ...belowElement],
-    types: ['paging'],
+    parts: [...entries, 'element', ...belowElement],
     packages: ['lit', 'vue', 'svelte', '@angular', 'react', 'react-dom'],
+    types: pagingTypes,
   },
   paging: { parts: ['contract'], packages: [] },
+  'paging/indexeddb': { parts: ['paging', 'contract'], packages: ['idb'] },
 };
 
-const anyOf = (names) => (names.length > 0 ? `(${names.join('|')})(/|$)` : '$');
+const recyclerZones = [
+  {
+    target: ['recycler/scroller', 'recycler/rows', 'recycler/plugins'],
+    from: 'recycler/pass',
+    message: 'The pass calls the other parts of the recycler, never the reverse.',
+  },
+  {
+    target: 'recycler/*/**',
+    from: 'recycler/recycler.ts',
+    message: 'Take the few things that this part needs, not the whole Recycler.',
+  },
+];
 
-/** `depth` is how many `../` lead from the file to src/. */
-function patterns(folder, { parts, types = [], packages }, depth) {
-  const toSrc = `^(\\.\\./){${depth}}`;
-  const allowed = [folder, ...parts, ...types.map((name) => `the types of ${name}`), ...packages];
-  const message = `Imports point one way. Here you may import: ${allowed.join(', ')}.`;
-  return [
-    { regex: `${toSrc}(?!${anyOf([folder, ...parts, ...types])})`, message },
-    { regex: toSrc + anyOf(types), allowTypeImports: true, message },
-    { regex: `^(?!\\.|${anyOf(packages)})`, message },
-  ];
+function layerZone([folder, { parts, types }]) {
+  const allowed = [folder, ...parts, ...(types ? [types.file] : [])];
+  const message = `Imports point one way. ${folder} may import: ${allowed.join(', ')}.`;
+  return { target: folder, from: '.', except: allowed, message };
 }
 
-function restrict(files, patterns) {
-  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+/** Zones know neither package names nor `import type`, so ESLint's own rule checks those two. */
+function packageAndTypeRules([folder, { packages, types }]) {
+  const patterns = [
+    {
+      regex: `^(?!(${['\\.\\.?', ...packages].join('|')})(/|$))`,
+      message: `The packages that ${folder} may import are: ${packages.join(', ') || 'none'}.`,
+    },
+  ];
+  if (types) {
+    const regex = `/${types.file.replace(/\.ts$/, '\\.js')}$`;
+    patterns.push({ regex, allowTypeImports: true, message: `${folder} may import only its types.` });
+    if (types.names) patterns.push({ regex, allowImportNames: types.names });
+  }
+  return { files: [`src/${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export const importRules = [
-  ...Object.entries(layers).flatMap(([folder, layer]) =>
-    [1, 2, 3].map((depth) => restrict(`src/${folder}/${'*/'.repeat(depth - 1)}*.ts`, patterns(folder, layer, depth))),
-  ),
-  restrict('src/paging/indexeddb/*.ts', patterns('paging', { parts: ['contract'], packages: ['idb'] }, 2)),
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'import-x/no-self-import': 'error',
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          basePath: fileURLToPath(new URL('../src', import.meta.url)),
+          zones: [...Object.entries(layers).map(layerZone), ...recyclerZones],
+        },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'TSImportType', message: 'Use `import type`. The import rules cannot see an inline import().' },
+      ],
+    },
+  },
+  ...Object.entries(layers).map(packageAndTypeRules),
 ];
