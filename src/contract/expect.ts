@@ -25,3 +25,11 @@ export function expectIndex(name: string, value: number, max: number): void {
     throw new RangeError(`binder-list: ${name} is ${value}, but ${allowed}.`);
   }
 }
+
+export function expectFunction(name: string, value: unknown): void {
+  expect(typeof value === 'function', name, 'a function', value);
+}
+
+export function expectInteger(name: string, value: unknown, minimum: number): void {
+  expect(Number.isInteger(value) && (value as number) >= minimum, name, `an integer of at least ${minimum}`, value);
+}

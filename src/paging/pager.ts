@@ -1,4 +1,4 @@
-import { check, checkFunction } from './check.js';
+import { expect, expectFunction } from '../contract/expect.js';
 import { resolveConfig } from './config.js';
 import { Loader } from './loading/loader.js';
 import { after } from './presenting/batch.js';
@@ -71,7 +71,7 @@ export class Pager<Item = unknown, Key = unknown> {
    * listener also hears that `dispose()` has ended the loads.
    */
   subscribe(listener: () => void, options?: { readonly notifyOnDispose?: boolean }): () => void {
-    checkFunction('The listener', listener);
+    expectFunction('The listener', listener);
     const viewer = this.presenter();
     let seen = viewer.view;
     return viewer.engine.subscribe({
@@ -120,7 +120,7 @@ export class Pager<Item = unknown, Key = unknown> {
 
   /** A pager of each item's replacement. */
   map<Result>(transform: (item: Item) => Awaitable<Result>): Pager<Result, Key> {
-    checkFunction('The argument of map()', transform);
+    expectFunction('The argument of map()', transform);
     return this.derive(expandItems((item) => after(transform(item), (result) => [result])));
   }
 
@@ -128,15 +128,15 @@ export class Pager<Item = unknown, Key = unknown> {
   filter<Kept extends Item>(test: (item: Item) => item is Kept): Pager<Kept, Key>;
   filter(test: (item: Item) => unknown): Pager<Item, Key>;
   filter(test: (item: Item) => unknown): Pager<Item, Key> {
-    checkFunction('The argument of filter()', test);
+    expectFunction('The argument of filter()', test);
     return this.derive(expandItems((item) => after(test(item), (passed) => (passed ? [item] : []))));
   }
 
   /** A pager in which each item is replaced with any number of others. */
   flatMap<Result>(transform: (item: Item) => Awaitable<Iterable<Result>>): Pager<Result, Key> {
-    checkFunction('The argument of flatMap()', transform);
+    expectFunction('The argument of flatMap()', transform);
     const toArray = (results: Iterable<Result>): Result[] => {
-      check(typeof results === 'object' && results?.[Symbol.iterator], 'The result of flatMap()', 'an array', results);
+      expect(typeof results === 'object' && results?.[Symbol.iterator], 'The result of flatMap()', 'an array', results);
       return [...results];
     };
     return this.derive(expandItems((item) => after(transform(item), toArray)));
@@ -150,7 +150,7 @@ export class Pager<Item = unknown, Key = unknown> {
     separate: (before: Item | null, after: Item | null) => Awaitable<Separator | null | undefined>,
     options?: SeparatorOptions,
   ): Pager<Item | Separator, Key> {
-    checkFunction('The argument of withSeparators()', separate);
+    expectFunction('The argument of withSeparators()', separate);
     return this.derive(insertSeparators(separate, options));
   }
 

@@ -1,6 +1,6 @@
-import { check, checkFunction } from '../check.js';
+import { expect, expectFunction } from '../../contract/expect.js';
 import { idOf } from '../id-of.js';
-import { checkPage, KEY_FIELD } from '../page.js';
+import { expectPage, KEY_FIELD } from '../page.js';
 import type { LoadType, MediatorRequest, MediatorResult, Page, PagingSource, RemoteMediator, Side } from '../types.js';
 import { DatabaseStore } from './database-store.js';
 import { FallbackStore } from './fallback-store.js';
@@ -39,12 +39,12 @@ export interface OfflineCache<Item> {
 
 /** Keeps a paged list in IndexedDB, so that it shows at once and offline. */
 export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>): OfflineCache<Item> {
-  check(typeof options?.name === 'string' && options.name, 'name', 'a non-empty string', options?.name);
+  expect(typeof options?.name === 'string' && options.name, 'name', 'a non-empty string', options?.name);
   const { name, source: network, initialKey, maxAge = 0, version = 0, keyOf = idOf } = options;
   const { database: databaseName = 'binder-list', onStorageError = warn } = options;
-  checkFunction('source.load', network?.load);
-  checkFunction('keyOf', keyOf);
-  check(typeof maxAge === 'number' && maxAge >= 0, 'maxAge', 'a number of milliseconds', maxAge);
+  expectFunction('source.load', network?.load);
+  expectFunction('keyOf', keyOf);
+  expect(typeof maxAge === 'number' && maxAge >= 0, 'maxAge', 'a number of milliseconds', maxAge);
 
   const database = new DatabaseStore(databaseName, name);
   const store = new FallbackStore(database, onStorageError);
@@ -60,7 +60,7 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
     const size = type === 'refresh' ? initialLoadSize : pageSize;
     const page = await network.load({ type, key: key as Key, size, pageSize, signal });
     signal.throwIfAborted();
-    checkPage(page);
+    expectPage(page);
     return page;
   }
 

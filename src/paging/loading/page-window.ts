@@ -1,5 +1,5 @@
 import { idOf } from '../id-of.js';
-import { checkPage, COUNT_FIELD, KEY_FIELD } from '../page.js';
+import { expectPage, COUNT_FIELD, KEY_FIELD } from '../page.js';
 import type { LoadRequest, Page, PagingConfig, PagingState, Side } from '../types.js';
 import { opposite, SIDES, type Chunk } from '../view.js';
 import { Patience } from './job.js';
@@ -34,7 +34,7 @@ export class PageWindow<Item, Key> {
   #chunks?: Chunk<Item>[];
 
   constructor(config: PagingConfig, query: PageQuery<Key>, page: Page<Item, Key>, keyOf?: (item: Item) => unknown) {
-    checkPage(page);
+    expectPage(page);
     this.#config = config;
     this.#keyOf = keyOf ?? idOf;
     this.start = this.end = page.itemsBefore ?? 0;
@@ -54,7 +54,7 @@ export class PageWindow<Item, Key> {
 
   /** Adds the reply to `next(side)`. Throws if it is malformed or leads nowhere. */
   add(side: Side, query: PageQuery<Key>, page: Page<Item, Key>): void {
-    checkPage(page);
+    expectPage(page);
     const field = KEY_FIELD[side];
     const key = page[field];
     if (key != null && this.#held.some((held) => held.page[field] === key)) {

@@ -1,11 +1,11 @@
-import { check } from '../check.js';
+import { expect } from '../../contract/expect.js';
 import type { PagingSource } from '../types.js';
 import { offsetSource } from './offset-source.js';
 
 /** A counted source over an array, or over the one that a function returns. Call `invalidate()` after a change. */
 export function arraySource<Item>(array: readonly Item[] | (() => readonly Item[])): PagingSource<Item, number> {
   const read = typeof array === 'function' ? array : () => array;
-  check(read === array || Array.isArray(array), 'The argument of arraySource()', 'an array or a function', array);
+  expect(read === array || Array.isArray(array), 'The argument of arraySource()', 'an array or a function', array);
   return offsetSource(({ offset, limit }) => {
     const items = read();
     return { items: items.slice(offset, offset + limit), total: items.length };

@@ -1,4 +1,4 @@
-import { checkFunction } from '../check.js';
+import { expectFunction } from '../../contract/expect.js';
 import type { LoadType, PagingSource } from '../types.js';
 import { readReply, type Fetch } from './reply.js';
 
@@ -16,7 +16,7 @@ export function cursorSource<Item, Cursor = string>(
     Links<Cursor>
   >,
 ): PagingSource<Item, Cursor> {
-  checkFunction('The argument of cursorSource()', fetch);
+  expectFunction('The argument of cursorSource()', fetch);
   return {
     async load({ type, key: cursor, size, signal }) {
       const { items, next, prev } = readReply(await fetch({ cursor, size, type, signal }));

@@ -1,4 +1,4 @@
-import { check, checkFunction } from '../check.js';
+import { expect, expectFunction } from '../../contract/expect.js';
 import { idOf } from '../id-of.js';
 import type { LoadRequest, Page, PagingSource } from '../types.js';
 import { readReply, type Extent, type Fetch } from './reply.js';
@@ -15,7 +15,7 @@ export function itemKeyedSource<Item, Key = Item extends { id: infer Id } ? Id :
   fetch: Fetch<{ readonly after?: Key; readonly before?: Key; readonly size: number }, Item, Pick<Extent, 'hasMore'>>,
   { keyOf = idOf as (item: Item) => Key, backward }: ItemKeyedOptions<Item, Key> = {},
 ): PagingSource<Item, Key> {
-  checkFunction('The argument of itemKeyedSource()', fetch);
+  expectFunction('The argument of itemKeyedSource()', fetch);
 
   async function load(request: LoadRequest<Key>): Promise<Page<Item, Key>> {
     const { type, key, size, signal } = request;
@@ -26,7 +26,7 @@ export function itemKeyedSource<Item, Key = Item extends { id: infer Id } ? Id :
 
     const keyAt = (index: number, onward: boolean): Key | null => {
       const itemKey = keyOf(items[index]);
-      check(itemKey != null, "An item's key (its id, or the result of keyOf)", 'present', itemKey);
+      expect(itemKey != null, "An item's key (its id, or the result of keyOf)", 'present', itemKey);
       // An API that includes the item it was given ends with a page of that item alone.
       return onward && (hasMore === false || itemKey === key) ? null : itemKey;
     };

@@ -1,4 +1,4 @@
-import { check } from '../check.js';
+import { expect } from '../../contract/expect.js';
 import type { PagingSource } from '../types.js';
 import { offsetSource } from './offset-source.js';
 
@@ -47,7 +47,7 @@ class Reader<Item> {
     const candidate = iterable as Partial<AsyncIterable<Item> & Iterable<Item>> | undefined;
     const iterate: (() => AsyncIterator<Item> | Iterator<Item>) | undefined =
       candidate?.[Symbol.asyncIterator] ?? candidate?.[Symbol.iterator];
-    check(iterate, 'The argument of iterableSource()', 'an iterable, or a function that returns one', iterable);
+    expect(iterate, 'The argument of iterableSource()', 'an iterable, or a function that returns one', iterable);
     this.#iterator = iterate.call(iterable);
   }
 

@@ -1,4 +1,4 @@
-import { checkFunction } from '../check.js';
+import { expectFunction } from '../../contract/expect.js';
 import type { LoadRequest, PagingSource } from '../types.js';
 import { mendShifts, type CountedPage } from './mend-shifts.js';
 import { readReply, type Extent, type Fetch } from './reply.js';
@@ -7,7 +7,7 @@ import { readReply, type Extent, type Fetch } from './reply.js';
 export function offsetSource<Item>(
   fetch: Fetch<{ readonly offset: number; readonly limit: number }, Item, Extent>,
 ): PagingSource<Item, number> {
-  checkFunction('The argument of offsetSource()', fetch);
+  expectFunction('The argument of offsetSource()', fetch);
 
   async function load(request: LoadRequest<number>): Promise<CountedPage<Item>> {
     const { type, key = 0, size, signal } = request;

@@ -1,4 +1,4 @@
-import { checkFunction, checkInteger } from '../check.js';
+import { expectFunction, expectInteger } from '../../contract/expect.js';
 import type { LoadRequest, PagingSource } from '../types.js';
 import { mendShifts, type CountedPage } from './mend-shifts.js';
 import { readReply, type Extent, type Fetch } from './reply.js';
@@ -15,8 +15,8 @@ export function pageNumberSource<Item>(
   >,
   { firstPage = 1 }: { readonly firstPage?: number } = {},
 ): PagingSource<Item, number> {
-  checkFunction('The argument of pageNumberSource()', fetch);
-  checkInteger('firstPage', firstPage, 0);
+  expectFunction('The argument of pageNumberSource()', fetch);
+  expectInteger('firstPage', firstPage, 0);
   /** The length of a full page, as far as the replies show. Servers cap or ignore the size that they are asked for. */
   let stride = 0;
   /** Pages have come in different lengths, so reaching the total by arithmetic does not prove the end. */

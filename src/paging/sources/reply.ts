@@ -1,4 +1,4 @@
-import { check, checkInteger } from '../check.js';
+import { expect, expectInteger } from '../../contract/expect.js';
 import type { Awaitable } from '../types.js';
 
 /** The one function that a source helper is built from. It returns the items, alone or with what else the API says. */
@@ -19,7 +19,7 @@ export function readReply<Item, Details extends object>(
   reply: readonly Item[] | ({ readonly items: readonly Item[] } & Details),
 ): { readonly items: readonly Item[] } & Partial<Details> {
   const result = (Array.isArray(reply) ? { items: reply } : reply) as { items: Item[] } & Partial<Details> & Extent;
-  check(Array.isArray(result?.items), "The fetch function's items", 'an array', result?.items);
-  checkInteger("The fetch function's total", result.total ?? 0, 0);
+  expect(Array.isArray(result?.items), "The fetch function's items", 'an array', result?.items);
+  expectInteger("The fetch function's total", result.total ?? 0, 0);
   return result;
 }
