@@ -7,18 +7,23 @@ import type { ListContext } from '../contract/list-context.js';
 
 interface Entry {
   readonly type: string;
-  /** Absent when the template was refused. */
+  /** Absent when `templateBinder` threw for the template. */
   binder?: BinderOf;
-  /** Its type was taken, so it is registered once that is free. */
+  /**
+   * The binder is not registered yet, because another binder has its type. `sync()` registers it once the type is free.
+   */
   waiting?: boolean;
 }
 
 const ANY_CHANGE = { attributes: true, characterData: true, childList: true, subtree: true };
 
-/** The type of each binder that any list made from a child. */
+/** The item type of every binder that was made from a `<template>` child, in any list. */
 const childTypes = new WeakMap<object, string>();
 
-/** Registers the list's `<template>` children as binders, as they come, change and go. `sync()` catches up at once. */
+/**
+ * Registers the list's `<template>` children as binders, and follows them as they are added, edited and removed.
+ * `sync()` applies pending changes at once.
+ */
 export function childTemplates<Item>(): Extension<Item> & { sync(): void } {
   let list: ListContext<Item>;
   let registry: BinderRegistry | undefined;
@@ -28,7 +33,7 @@ export function childTemplates<Item>(): Extension<Item> & { sync(): void } {
   function sync(records = observer?.takeRecords() ?? []): void {
     const { host } = list;
     const isNewRegistry = registry !== host.binders;
-    const changes = records.filter((record) => record.target !== host || movesTemplate(record));
+    const changes = records.filter((record) => record.target !== host || addsOrRemovesTemplate(record));
     if (isNewRegistry || changes.length) {
       const templates = [...host.querySelectorAll<HTMLTemplateElement>(':scope > template:not([slot])')];
       for (const template of entries.keys()) {
@@ -47,21 +52,23 @@ export function childTemplates<Item>(): Extension<Item> & { sync(): void } {
   }
 
   function add(template: HTMLTemplateElement): void {
-    // The parser adds a template before its content, and a framework may patch either.
+    // The HTML parser adds a template before its content, and a framework may patch the element or the content later.
     for (const node of [template, template.content]) watch(node, ANY_CHANGE);
     const entry: Entry = { type: template.dataset.type || '*' };
     entries.set(template, entry);
     try {
       childTypes.set((entry.binder = templateBinder(template)), entry.type);
       entry.waiting = true;
-      if (!isBroughtByAnotherList(entry.type)) register(entry);
+      if (!isRegisteredByAnotherList(entry.type)) register(entry);
     } catch (error) {
       list.report(`the template for "${entry.type}"`, error);
     }
   }
 
-  /** Lists that share a registry often have the same markup too, which is no mistake. */
-  function isBroughtByAnotherList(type: string): boolean {
+  /**
+   * Lists that share a registry often have the same templates too, so a type that another list registered is no error.
+   */
+  function isRegisteredByAnotherList(type: string): boolean {
     const holder = registry!.values().find((match) => childTypes.get(match) === type);
     return !!holder && ![...entries.values()].some(({ binder }) => binder === holder);
   }
@@ -96,6 +103,6 @@ export function childTemplates<Item>(): Extension<Item> & { sync(): void } {
   };
 }
 
-function movesTemplate({ addedNodes, removedNodes }: MutationRecord): boolean {
+function addsOrRemovesTemplate({ addedNodes, removedNodes }: MutationRecord): boolean {
   return [...addedNodes, ...removedNodes].some((node) => node.nodeName === 'TEMPLATE');
 }

@@ -12,21 +12,26 @@ export interface FilterOptions<Item> {
 
 /** One run of one filter over one set of items. */
 interface Run<Item> {
-  /** Tells those items from others, even through an extension that wraps them anew each time. */
+  /**
+   * Identifies the filtered items. `edits` stays the same object when another extension wraps the items in each pass.
+   */
   readonly edits: ItemEdits<Item>;
   readonly filter: FilterOptions<Item>['filter'];
   readonly controller: AbortController;
-  /** Set while it is still going. */
+  /** Set while the run continues in later tasks. */
   ready?: Promise<void>;
 }
 
-/** Shows only the items that pass a filter. A long run goes in slices, with the last result on screen meanwhile. */
+/**
+ * Shows only the items that pass a filter. A long list is filtered in slices, and the previous result stays on screen
+ * until that is done.
+ */
 export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item> {
   let list: ListContext<Item>;
   let run: Run<Item> | undefined;
   let view: FilteredView<Item> | undefined;
   let edited: { view: FilteredView<Item>; finishedWith: unknown } | undefined;
-  /** The list's `aria-busy` is from here. Any other is the author's. */
+  /** True when this extension set the list's `aria-busy`. A value that the author set is never overwritten. */
   let markedBusy = false;
 
   function passes(item: Item, index = -1): boolean {
@@ -60,8 +65,8 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
     return started;
   }
 
-  /** What was on screen before the first run, as a view of no array in particular. */
-  function onScreen(): FilteredView<Item> {
+  /** The items that were shown before the first run. They stay visible until that run has finished. */
+  function viewOfShownItems(): FilteredView<Item> {
     const { items } = list;
     return { ...emptyView([]), shown: items.edits?.splice(0, 0, []) ?? [] };
   }
@@ -82,9 +87,10 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
       if (!edits) return items;
       const { ready, filter } = run?.edits === edits && run.filter === options.filter ? run : start(edits);
       markBusy(!!ready);
-      // Other extensions tell by their identity that the app has given no items yet.
+      // Empty items are not wrapped, because other extensions compare the object to learn that the app has given none
+      // yet.
       if (!items.length) return items;
-      const shown = filteredItems((view ??= onScreen()), {
+      const shown = filteredItems((view ??= viewOfShownItems()), {
         all: list.host.items,
         keyOf: list.keyOf,
         passes: (item) => passes(item),

@@ -18,20 +18,22 @@ const styles = css`
 `;
 
 /**
- * Makes each item as large as the viewport, and brings the list to rest on one.
+ * Makes each item as large as the viewport, and ends every scroll on a page boundary.
  *
- * CSS snapping knows only the rendered pages, and would pull every jump back to them. So it is on under a finger
- * alone, where it stops a flick at the next page. Every other scroll is finished off once it rests.
+ * CSS scroll snapping knows only the rendered pages, and would pull a long jump back to them. So it is turned on only
+ * during a touch, where it stops a flick at the next page. Any other scroll is aligned by script after it has stopped.
  */
 export function snapPages<Item>(): Extension<Item> {
   let list: ListContext<Item>;
-  /** A wheel or a key turns the page however little it scrolls. Anything else goes to the nearest. */
-  let turns = false;
+  /**
+   * True after a wheel or a key, which turns the page however little it scrolls. Other input goes to the nearest page.
+   */
+  let alwaysTurnsPage = false;
   let direction = 0;
-  /** Where the list stands, counted in pages. Unlike px, that is not changed by reconciling the scrollbar. */
+  /** The scroll position in pages. Unlike a position in px, it does not change when the scrollbar is reconciled. */
   let page = 0;
-  /** The list was scrolled in another layout, and so stands anywhere in a page. */
-  let isAdrift = false;
+  /** The list was scrolled before this layout was turned on, so it may be partway through a page. */
+  let needsAlignment = false;
 
   function setSnapping(on: boolean): void {
     list.host.style.scrollSnapType = on ? `${list.viewport.horizontal ? 'x' : 'y'} mandatory` : '';
@@ -45,12 +47,13 @@ export function snapPages<Item>(): Extension<Item> {
       const { host, signal, range } = list;
       const options = { signal, passive: true };
       for (const type of ['wheel', 'keydown', 'pointerdown']) {
-        host.addEventListener(type, () => (turns = type !== 'pointerdown'), options);
+        host.addEventListener(type, () => (alwaysTurnsPage = type !== 'pointerdown'), options);
       }
       host.addEventListener('touchstart', () => setSnapping(true), options);
-      // A finger that scrolls ends in `pointercancel`. This one tapped, perhaps on a button that scrolls.
+      // A touch that scrolls ends in `pointercancel`, so `pointerup` means a tap, perhaps on a button that scrolls the
+      // list.
       host.addEventListener('pointerup', () => setSnapping(false), options);
-      isAdrift = range.first >= 0 && list.viewport.start > 0;
+      needsAlignment = range.first >= 0 && list.viewport.start > 0;
     },
     connected(signal): void {
       signal.addEventListener('abort', () => setSnapping(false));
@@ -60,23 +63,23 @@ export function snapPages<Item>(): Extension<Item> {
     },
     beforeScroll: () => setSnapping(false),
     afterPass({ reachedScrollTarget }): void {
-      if (reachedScrollTarget) isAdrift = false;
+      if (reachedScrollTarget) needsAlignment = false;
     },
     scrolled(): void {
       const row = list.rowAt(list.range.first);
-      if (isAdrift && row) void list.scrollToIndex(row.index);
-      isAdrift = false;
+      if (needsAlignment && row) void list.scrollToIndex(row.index);
+      needsAlignment = false;
       const position = row ? row.index + (list.viewport.start - row.start) / (row.size + list.viewport.gap) : 0;
       if (Math.abs(position - page) > 0.001) direction = Math.sign(position - page);
       page = position;
     },
     rested(): void {
       const { start, end, extent, size } = list.viewport;
-      const round = turns ? (direction > 0 ? Math.ceil : Math.floor) : Math.round;
+      const round = alwaysTurnsPage ? (direction > 0 ? Math.ceil : Math.floor) : Math.round;
       setSnapping(false);
-      turns = false;
+      alwaysTurnsPage = false;
       const isAligned = Math.abs(page - Math.round(page)) * size < 1;
-      // The header and the footer are no pages, and may be left in view.
+      // The header and the footer are not pages, so a scroll may end with them in view.
       if (!isAligned && start > 0 && end < extent) void list.scrollToIndex(round(page), { behavior: 'smooth' });
     },
   };

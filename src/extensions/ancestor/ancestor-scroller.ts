@@ -10,7 +10,7 @@ export function ancestorScroller<Item>(): Extension<Item> {
   return {
     name: 'ancestor scroller',
     styles: css`
-      /* The browser's scroll anchoring may hold on to the list's start, which then stays put for growth above it. */
+      /* Lets the browser's scroll anchoring keep the list in place when content above the list grows. */
       :host,
       :host([orientation]) {
         overflow: visible;
@@ -27,15 +27,15 @@ export function ancestorScroller<Item>(): Extension<Item> {
     setUp(context): void {
       list = context;
     },
-    // These two move the list or its viewport, and may resize no element that is watched.
+    // A window resize, or a sibling that is added or removed, can move the list without resizing any watched element.
     connected(signal): void {
       const requestPass = (): void => list.requestPass();
       list.host.ownerDocument.defaultView?.addEventListener('resize', requestPass, { signal });
-      const neighbours = new MutationObserver(requestPass);
+      const siblingObserver = new MutationObserver(requestPass);
       for (let box: Element | undefined = list.host; box; box = layoutParentOf(box)) {
-        neighbours.observe(box.parentNode!, { childList: true });
+        siblingObserver.observe(box.parentNode!, { childList: true });
       }
-      signal.addEventListener('abort', () => neighbours.disconnect());
+      signal.addEventListener('abort', () => siblingObserver.disconnect());
     },
     scrollport: () => findScrollport(list.host, list.host.orientation === 'horizontal'),
   };

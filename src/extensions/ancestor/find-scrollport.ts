@@ -4,7 +4,7 @@ import { layoutParentOf } from '../common/layout-parent.js';
 /** How many of the elements just before the list, or before an ancestor, are watched for a change of size. */
 const WATCHED_SIBLINGS = 20;
 
-/** What scrolls the list, and where in that the list is. */
+/** Finds the element that scrolls the list, and the list's offset in that element's content. */
 export function findScrollport(host: HTMLElement, horizontal: boolean): Scrollport {
   const { element, watched } = findScroller(host, horizontal);
   const isPage = element === host.ownerDocument.scrollingElement;
@@ -24,13 +24,13 @@ function findScroller(host: HTMLElement, horizontal: boolean): { element: HTMLEl
   for (let box = host, parent; (parent = layoutParentOf(box)); box = parent) {
     watched.push(parent, ...siblingsBefore(box));
     if (scrolls(parent, horizontal)) return { element: parent, watched };
-    // Nothing further up moves a fixed box, such as a dialog, so all of a short list in it is in view.
+    // No outer scroller moves a fixed box, such as a dialog, so a short list inside one is entirely in view.
     if (host[size] <= page[size] && getComputedStyle(parent).position === 'fixed') return { element: host, watched };
   }
   return { element: page, watched };
 }
 
-/** In a parent of a set size, these move the list without resizing any ancestor. */
+/** When earlier siblings resize inside a parent of a fixed size, they move the list without resizing any ancestor. */
 function siblingsBefore(element: Element): Element[] {
   const siblings: Element[] = [];
   for (let at = element.previousElementSibling; at; at = at.previousElementSibling) {
@@ -40,12 +40,12 @@ function siblingsBefore(element: Element): Element[] {
 }
 
 /**
- * `overflow-x: hidden` alone makes `overflow-y` compute to `auto` on a box that just grows, so a box must overflow
- * too. One that does not shows all of the list, and the next scroller up decides what is seen.
+ * Whether an element really scrolls on this axis. Its style is not enough: `overflow-x: hidden` makes `overflow-y`
+ * compute to `auto` even on a box that grows with its content. So the content must overflow the box too.
  */
 function scrolls(element: HTMLElement, horizontal: boolean): boolean {
   const { body, documentElement } = element.ownerDocument;
-  // The overflow of these two belongs to the window.
+  // CSS applies the `overflow` of the root element, or else that of the body, to the window.
   if (element === documentElement) return false;
   if (element === body && getComputedStyle(documentElement).overflow === 'visible') return false;
   const overflow = getComputedStyle(element)[horizontal ? 'overflowX' : 'overflowY'];
@@ -67,7 +67,7 @@ function paddingEdge(element: HTMLElement, horizontal: boolean): number {
   return position;
 }
 
-/** A body's own offset is always 0, though the offsets inside a positioned one leave its margin out. */
+/** The position of a positioned body. Offsets inside it leave out its margin, and its own offset is always 0. */
 function bodyInset(body: HTMLElement, horizontal: boolean): number {
   if (getComputedStyle(body).position === 'static') return 0;
   const { left, top } = body.getBoundingClientRect();

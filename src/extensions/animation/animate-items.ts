@@ -11,11 +11,13 @@ export interface AnimationOptions<Item = unknown> extends Partial<Readonly<Recor
   readonly animator?: Animator<Item>;
 }
 
-/** Those of Android's `DefaultItemAnimator`. */
+/** The durations in ms, and the easing, are those of Android's `DefaultItemAnimator`. */
 const DURATIONS = { add: 120, remove: 120, move: 250, change: 250 };
 const EASING = 'cubic-bezier(0.37, 0, 0.63, 1)';
 
-/** What is running on one row. Adding, changing and removing all fade, so they share a track. */
+/**
+ * The animations that are running on one row. Adding, changing and removing all animate opacity, so they share `fade`.
+ */
 interface Tracks {
   move?: unknown;
   fade?: unknown;
@@ -25,12 +27,13 @@ interface Tracks {
 export function animateItems<Item>(settings: { readonly animation?: AnimationOptions<Item> } = {}): Extension<Item> {
   let list: ListContext<Item>;
   let changes: RowChanges<Item> | undefined;
-  /** The first rows of a list are no change. */
+  /** False until the list has shown its first items, which appear without an animation. */
   let hasBeenShown = false;
   let initialItems: unknown;
   const running = new Map<ListRow<Item>, Tracks>();
-  /** The rows whose items are gone, with what lets each go, and those of them that were removed in this pass. */
+  /** Each row whose item was removed, with the function that lets the list release the row. */
   const leaving = new Map<ListRow<Item>, () => void>();
+  /** The rows that were removed in the current pass. */
   let removed: ListRow<Item>[] = [];
 
   const durationOf = (kind: ChangeKind): number => Number(settings.animation?.[kind] ?? DURATIONS[kind]);
@@ -44,7 +47,7 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
   async function play({ kind, row, from }: FoundChange<Item>, delay: number): Promise<void> {
     const { element, item } = row;
     const track = kind === 'move' ? 'move' : 'fade';
-    // A fade that is under way goes on, rather than jump back to its start.
+    // A running fade continues, because starting a new one would make the opacity jump.
     if (kind === 'change' && running.get(row)?.fade) return;
     const opacity = kind === 'remove' ? Number(getComputedStyle(element).opacity) : 1;
     stop(row, track);
@@ -65,7 +68,7 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
     } catch (error) {
       if ((error as Error | undefined)?.name !== 'AbortError') list.report('the animator', error, row);
     }
-    // A removal's last frame has to last until its row is gone.
+    // A finished removal stays in effect until its row is detached, or the row would reappear for a moment.
     if (kind === 'remove' || running.get(row) !== tracks || tracks[track] !== result) return;
     tracks[track] = undefined;
     if (!tracks.move && !tracks.fade) forget(row);
@@ -75,7 +78,7 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
     stop(row, 'move');
     stop(row, 'fade');
     if (leaving.delete(row)) row.element.style.transform = '';
-    // Rows that were kept only to finish their animations can go once the last has.
+    // When the last animation ends, a pass releases the rows that were retained only to finish theirs.
     if (running.delete(row) && !running.size) list.requestPass();
   }
 
@@ -87,14 +90,13 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
       from: before.offsetOf(row),
     }));
     const found = [...removals, ...before.find()].filter(({ kind }) => durationOf(kind) > 0);
-    const lengthOf = (kind: ChangeKind): number =>
-      found.some((change) => change.kind === kind) ? durationOf(kind) : 0;
-    const shuffle = lengthOf('remove');
+    const timeFor = (kind: ChangeKind): number => (found.some((change) => change.kind === kind) ? durationOf(kind) : 0);
+    const removalTime = timeFor('remove');
     const delays = {
       remove: 0,
-      move: shuffle,
-      change: shuffle,
-      add: shuffle + Math.max(lengthOf('move'), lengthOf('change')),
+      move: removalTime,
+      change: removalTime,
+      add: removalTime + Math.max(timeFor('move'), timeFor('change')),
     };
 
     for (const change of found) {
@@ -131,12 +133,13 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
       if (before && !reachedScrollTarget) playAll(before);
       else for (const row of removed) leaving.get(row)?.();
       removed = [];
-      // Rows were retained in case they slid out of view.
+      // Visible rows were retained in case they had to slide out of view. Nothing is animating, so a pass can release
+      // them.
       if (before && !running.size) list.requestPass();
     },
     rowDetached: forget,
     tearDown(): void {
-      for (const letGo of leaving.values()) letGo();
+      for (const release of leaving.values()) release();
       for (const row of running.keys()) forget(row);
     },
   };

@@ -1,23 +1,25 @@
 export type ChangeKind = 'add' | 'remove' | 'move' | 'change';
 
-/** One thing that happened to one row. A row that both moved and changed gets one of each. */
+/** One change to one row. A row that both moved and changed gets a `RowChange` for each. */
 export interface RowChange<Item = unknown> {
   readonly kind: ChangeKind;
-  /** The `<binder-item>`, already in its new place. A removed one is held where it was. */
+  /** The `<binder-item>`, already in its new place. A removed row is held at its old place. */
   readonly element: HTMLElement;
   readonly item: Item;
-  /** For a move: where it was on screen, relative to where it is now, in px. */
+  /** For a move: the row's old position on screen relative to its new one, in px. */
   readonly from: { readonly x: number; readonly y: number };
-  /** For a removal: how far it had faded in. */
+  /** For a removal: the row's current opacity, which is below 1 if it was still fading in. */
   readonly opacity: number;
   /** In ms. The delay puts removals first, then moves and changes, then additions. */
   readonly timing: { readonly duration: number; readonly delay: number; readonly easing: string };
 }
 
-/** Animates one change. The row is not recycled until the result has finished. An interrupted `Animation` is cancelled. */
+/**
+ * Animates one change. The row is not recycled until the result has finished. An interrupted `Animation` is cancelled.
+ */
 export type Animator<Item = unknown> = (change: RowChange<Item>) => Animation | PromiseLike<unknown> | undefined | void;
 
-/** A row has one view, so a change cannot cross-fade two. It dips to this opacity and comes back. */
+/** A changed row dips to this opacity and comes back. A cross-fade would need a second view. */
 const CHANGE_OPACITY = 0.3;
 
 export function defaultAnimator({ kind, element, from, opacity, timing }: RowChange): Animation {

@@ -1,6 +1,9 @@
 import type { ListContext } from '../../contract/list-context.js';
 
-/** Asks one of the app's rules about an item. Without a rule the answer is yes, and from one that throws it is no. */
+/**
+ * Calls one of the app's rules, such as `canSelect`, for an item. Returns true if there is no rule, and false if it
+ * throws.
+ */
 export function allows<Item, Rest extends unknown[]>(
   list: ListContext<Item>,
   name: string,
@@ -9,7 +12,7 @@ export function allows<Item, Rest extends unknown[]>(
   ...rest: Rest
 ): boolean {
   const item = list.items.peek(index);
-  // Placeholders and missing items take part in nothing.
+  // A placeholder or a missing item can never be selected, moved or swiped.
   if (item == null) return false;
   try {
     return !rule || !!rule(item, ...rest);

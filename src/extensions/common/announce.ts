@@ -1,13 +1,14 @@
 import { layoutParentOf } from './layout-parent.js';
 
-/** An announcement is taken away after this many ms, so that nobody comes across it later. */
+/** An announcement is removed after this many ms, so that a screen reader user does not find stale text later. */
 const LIFETIME = 7000;
 
 const regions = new WeakMap<Document, HTMLElement>();
 
 /**
- * The live region that all lists in a document share. It is outside them, since their roles allow only rows inside.
- * Screen readers ignore a region that comes with its text, so call this as soon as an announcement is likely.
+ * Returns the live region that all lists in a document share. It is outside the lists, whose roles allow only rows
+ * inside. Screen readers ignore a region that is added together with its text, so call this as soon as an announcement
+ * is likely.
  */
 export function liveRegionFor(host: HTMLElement): HTMLElement {
   const document = host.ownerDocument;
@@ -25,13 +26,15 @@ export function liveRegionFor(host: HTMLElement): HTMLElement {
 /** Has screen readers say `text`. */
 export function announce(host: HTMLElement, text: string): void {
   const region = liveRegionFor(host);
-  // A new node, so that the same words are said again.
+  // A new text node makes screen readers repeat a message whose words have not changed.
   const node = host.ownerDocument.createTextNode(text);
   region.replaceChildren(node);
   setTimeout(() => node.remove(), LIFETIME);
 }
 
-/** Nothing outside a modal dialog is heard. */
+/**
+ * Screen readers ignore everything outside a modal dialog, so the region must be inside the dialog that holds the list.
+ */
 function dialogAround(element: Element | undefined): Element | undefined {
   while (element && !element.matches('dialog, [aria-modal=true]')) element = layoutParentOf(element);
   return element;

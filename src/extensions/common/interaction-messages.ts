@@ -7,7 +7,7 @@ export interface InteractionMessages {
   swiped: string;
   refreshing: string;
   refreshed: string;
-  /** Shown as well. */
+  /** The refresh indicator shows this message too. */
   refreshFailed: string;
 }
 
@@ -26,7 +26,7 @@ const english: InteractionMessages = {
   refreshFailed: 'Could not refresh.',
 };
 
-/** A message in the app's wording, or else in English, with its blanks filled in. */
+/** Returns the app's wording of a message, or else the English one, with each `{name}` replaced from `values`. */
 export function message(
   { messages }: MessageOptions,
   name: keyof InteractionMessages,

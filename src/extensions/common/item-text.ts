@@ -5,7 +5,7 @@ export interface TextOptions<Item> {
   readonly textOf?: (item: Item) => string;
 }
 
-/** What the item at `index` is called: by `textOf`, by one of the usual fields, or else by its row if it has one. */
+/** The text of the item at `index`: from `textOf`, from a field such as `label`, or else from its rendered row. */
 export function textAt<Item>(list: ListContext<Item>, { textOf }: TextOptions<Item>, index: number): string {
   const item = list.items.peek(index);
   if (item == null) return '';

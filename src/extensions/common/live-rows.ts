@@ -5,7 +5,7 @@ export function isLive<Item>(list: ListContext<Item>, row: ListRow<Item>): boole
   return list.rowAt(row.index) === row;
 }
 
-/** The row that has the focus, on it or in it. Ask each time: a window that is not in front sends no focus events. */
+/** The row that has or contains the focus. Do not cache the result: a background window sends no focus events. */
 export function focusedRow<Item>(list: ListContext<Item>): ListRow<Item> | undefined {
   return list.rowOf((list.host.getRootNode() as Document | ShadowRoot).activeElement);
 }

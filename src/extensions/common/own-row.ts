@@ -1,12 +1,12 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 
-/** What takes text or a value, and so has its own use for drags and for every key. */
+/** Form fields and editable content, which need drags and every key for themselves. */
 export const FIELDS = 'input, select, textarea, [contenteditable]:not([contenteditable=false])';
 
-/** What a row may open on top of the page. To the user it is no part of the row. */
+/** Dialogs and popovers. They may be inside a row in the DOM, but the user does not see them as part of the row. */
 export const OVERLAYS = 'dialog, [popover]';
 
-/** What handles presses and keys by itself. */
+/** Elements that handle presses and keys themselves. */
 export const CONTROLS = `[data-action], a[href], button, label, summary, ${FIELDS}, ${OVERLAYS}`;
 
 export const FOCUSABLE = `:is(a[href], button, summary, [tabindex], ${FIELDS}):not(:disabled)`;
@@ -27,13 +27,13 @@ export function ownRow<Item>(list: ListContext<Item>, event: Event): RowHit<Item
   return row && row.element === elements[depth] ? { row, path: elements.slice(0, depth) } : undefined;
 }
 
-/** The row of `list` that has the focus itself, when a key is pressed that nothing in it has handled. */
-export function keyedRow<Item>(list: ListContext<Item>, event: KeyboardEvent): ListRow<Item> | undefined {
+/** The row of `list` that is itself the target of a key event. There is none if the event is already handled. */
+export function keyTargetRow<Item>(list: ListContext<Item>, event: KeyboardEvent): ListRow<Item> | undefined {
   const hit = event.defaultPrevented ? undefined : ownRow(list, event);
   return hit?.path.length ? undefined : hit?.row;
 }
 
-/** Whether a press went through an element that matches. */
+/** Whether an element between the event's target and its row matches `selector`. */
 export function passesThrough({ path }: RowHit<unknown>, selector: string): boolean {
   return path.some((element) => element.matches(selector));
 }

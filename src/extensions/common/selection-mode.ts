@@ -1,6 +1,6 @@
 import type { ListContext } from '../../contract/list-context.js';
 
-/** The attribute of `content` by which selection tells the other features that it is on. */
+/** The attribute of `content` that tells other extensions the selection mode. */
 export const SELECTION_MODE = 'data-selection';
 
 /** `single` or `multiple`, or null when the list's items cannot be selected. */

@@ -1,6 +1,7 @@
 /**
- * Stops the click that the browser sends when the current press ends, so that the end of a gesture is no click.
- * Call it while the pointer is down, or from its `pointerup`. Not every gesture ends in a click, so new input ends this.
+ * Stops the click that the browser sends when the current press ends, so that a gesture does not also click its row.
+ * Call it while the pointer is down, or from its `pointerup`. Not every gesture ends in a click, so the next
+ * `pointerdown` removes the listener too.
  */
 export function swallowNextClick(host: HTMLElement): void {
   const controller = new AbortController();
@@ -10,7 +11,7 @@ export function swallowNextClick(host: HTMLElement): void {
   document.addEventListener(
     'click',
     (event) => {
-      // A click without a count comes from a key or from a script.
+      // A click whose `detail` is 0 comes from a key or from a script.
       if (!event.detail) return;
       event.stopPropagation();
       event.preventDefault();

@@ -24,7 +24,7 @@ export function toOffset({ horizontal, rtl }: ListViewport, { along, across }: T
   return { x: rtl ? -inline : inline, y };
 }
 
-/** How many px on the screen one of an element's own px is. */
+/** The factor by which transforms and zoom scale an element on screen. */
 export function scaleOf(element: HTMLElement): number {
   return element.getBoundingClientRect().width / element.offsetWidth || 1;
 }

@@ -1,12 +1,15 @@
 import { allowsMotion } from '../../contract/allows-motion.js';
 import { IN_PLACE, type Offset } from './axes.js';
 
-/** Gestures move rows with `translate`, which leaves `transform` to item animations. */
+/**
+ * The current offset of each row that a gesture has moved. Gestures use `translate`, because item animations use
+ * `transform`.
+ */
 const displaced = new WeakMap<HTMLElement, { readonly value: string; readonly animation?: Animation }>();
 
 const toValue = ({ x, y }: Offset): string => (x || y ? `${x}px ${y}px` : '');
 
-/** Shows a row at an offset from its place, at once. Without an offset, it takes away all that was done to the row. */
+/** Moves a row to an offset from its place, without animation. Without an offset, it puts the row back. */
 export function displace(element: HTMLElement, offset = IN_PLACE): void {
   const value = toValue(offset);
   if (!value && !displaced.has(element)) return;
@@ -16,21 +19,21 @@ export function displace(element: HTMLElement, offset = IN_PLACE): void {
   else displaced.delete(element);
 }
 
-/** Like `displace`, over `duration` ms from where the row is now. Gives the animation, unless none is needed. */
+/** Like `displace`, but animated over `duration` ms. Returns the animation, if one was needed. */
 export function slide(element: HTMLElement, offset: Offset, duration: number): Animation | undefined {
   const value = toValue(offset);
   if (value === (displaced.get(element)?.value ?? '')) return undefined;
   const { translate, zIndex } = getComputedStyle(element);
   displace(element, offset);
   if (!allowsMotion(element)) return undefined;
-  // A row that was lifted stays above the others until it has landed.
+  // Keeping the `z-index` holds a dropped row above the others until it has reached its place.
   const keyframes = { translate: [translate, value || 'none'], zIndex: [zIndex, zIndex] };
   const animation = element.animate(keyframes, { duration, easing: 'ease-out' });
   displaced.set(element, { value, animation });
   return animation;
 }
 
-/** Ends the slide that an `animated` list gives a row that changed places, where a gesture shows that already. */
+/** Finishes the move animation that an `animated` list gives a row, for a move that a gesture has already shown. */
 export function skipItemAnimation(element: HTMLElement): void {
   for (const animation of element.getAnimations?.() ?? []) if (animation.id === 'move') animation.finish();
 }

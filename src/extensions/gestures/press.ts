@@ -6,25 +6,31 @@ import { scaleOf, toTravel, type Travel } from './axes.js';
 
 interface PressListener {
   moved(): void;
-  /** The two ways in which a claimed press ends. One that was not claimed ends silently. */
+  /** A claimed press ends in `released` or `cancelled`. Neither is called for a press that was never claimed. */
   released(event: PointerEvent): void;
   cancelled(): void;
 }
 
-/** Call once for a list with gestures. A browser lets a touch be taken from scrolling only where a listener was waiting. */
+/**
+ * Call once for a list with gestures. Chromium and Safari let a script stop a touch from scrolling only if a
+ * non-passive `touchmove` listener was there before the touch began.
+ */
 export function prepareForGestures<Item>({ host, signal }: ListContext<Item>): void {
   host.addEventListener('touchmove', () => undefined, { signal, passive: false });
   for (const type of ['focusin', 'pointerdown']) host.addEventListener(type, () => liveRegionFor(host), { signal });
 }
 
-/** Follows one pointer from its `pointerdown`, for a gesture that may claim it. The first gesture to do so has it. */
+/**
+ * Follows one pointer from its `pointerdown`, for a gesture that may claim the press. Only one gesture can claim a
+ * press.
+ */
 export class Press<Item> {
   claimed = false;
   /** The pointer's latest event. */
   latest: PointerEvent;
   readonly #list: ListContext<Item>;
   readonly #listener: PressListener;
-  readonly #life = new AbortController();
+  readonly #controller = new AbortController();
   readonly #scale: number;
 
   constructor(
@@ -37,24 +43,24 @@ export class Press<Item> {
     this.#listener = listener;
     this.#scale = scaleOf(list.host);
     const document = list.host.ownerDocument;
-    const options = { signal: this.#life.signal, capture: true, passive: false };
-    const keepFromBrowser = (event: Event): void => {
+    const options = { signal: this.#controller.signal, capture: true, passive: false };
+    const preventBrowserAction = (event: Event): void => {
       if (event.cancelable && (this.claimed || down.pointerType === 'mouse')) event.preventDefault();
     };
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
       document.addEventListener(type, (event) => this.#follow(event), options);
     }
     for (const type of ['selectstart', 'dragstart']) {
-      document.addEventListener(type, keepFromBrowser, options);
+      document.addEventListener(type, preventBrowserAction, options);
     }
-    // A menu that opens keeps the end of the press to itself.
+    // The page gets no `pointerup` once a context menu has opened, so either the menu or the press must be cancelled.
     document.addEventListener(
       'contextmenu',
       (event) => (this.claimed ? event.preventDefault() : this.cancel()),
       options,
     );
-    // Touch events keep their first target, even once a rebind has taken it out of the document.
-    down.composedPath()[0].addEventListener('touchmove', keepFromBrowser, options);
+    // Touch events go to the element where the touch began, even after a rebind has removed it from the document.
+    down.composedPath()[0].addEventListener('touchmove', preventBrowserAction, options);
     document.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
     document.defaultView!.addEventListener('blur', () => this.cancel(), { signal: options.signal });
     list.signal.addEventListener('abort', () => this.cancel(), options);
@@ -67,11 +73,14 @@ export class Press<Item> {
     return toTravel(this.#list.viewport, { x: x / this.#scale, y: y / this.#scale });
   }
 
-  /** Takes the press from scrolling, clicking and every other gesture. False when it is over, or another has it. */
+  /**
+   * Reserves the press for this gesture, so that it does not scroll or click. Returns false if the press has ended or
+   * another gesture has claimed it.
+   */
   claim(): boolean {
-    if (this.#life.signal.aborted || !this.#list.claimPress(this.down)) return false;
+    if (this.#controller.signal.aborted || !this.#list.claimPress(this.down)) return false;
     swallowNextClick(this.#list.host);
-    // Without capture, a frame that the mouse passes over would get its events.
+    // Without pointer capture, an iframe that the mouse passes over would get the mouse's events.
     if (this.down.isTrusted && this.down.pointerType === 'mouse') {
       this.#list.content.setPointerCapture(this.down.pointerId);
     }
@@ -84,8 +93,8 @@ export class Press<Item> {
 
   #follow(event: PointerEvent): void {
     if (event.pointerId !== this.down.pointerId) return;
-    const isAnothers = !this.claimed && this.#list.isPressClaimed(this.down);
-    if (event.type === 'pointercancel' || isAnothers || isHidden(this.#list.host)) return this.cancel();
+    const isClaimedByOther = !this.claimed && this.#list.isPressClaimed(this.down);
+    if (event.type === 'pointercancel' || isClaimedByOther || isHidden(this.#list.host)) return this.cancel();
     if (event.type === 'pointerup') {
       if (this.#stop()) this.#listener.released(event);
       return;
@@ -101,11 +110,11 @@ export class Press<Item> {
     this.cancel();
   }
 
-  /** Tells whether that ended a gesture. */
+  /** Stops following the pointer. Returns whether the press was claimed. */
   #stop(): boolean {
     const wasGesture = this.claimed;
     this.claimed = false;
-    this.#life.abort();
+    this.#controller.abort();
     return wasGesture;
   }
 }

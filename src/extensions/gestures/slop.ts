@@ -1,4 +1,4 @@
-/** A press that stays within this many px is no drag, as on Android. */
+/** A press that stays within this many px is not a drag, as on Android. */
 export const TOUCH_SLOP = 8;
 
 export function hasStrayed(down: PointerEvent, { clientX, clientY }: PointerEvent): boolean {

@@ -1,6 +1,8 @@
 import { css, type CSSResult } from 'lit';
 
-/** Keeps a long press from selecting text or opening a link's preview, which iOS lets no listener prevent. */
+/**
+ * Keeps a long press from selecting text or opening a link's preview. In Safari on iOS, no listener can prevent those.
+ */
 export const touchStyles: CSSResult = css`
   @media (pointer: coarse) {
     ::slotted(binder-item) {

@@ -2,15 +2,15 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
 import { focusedRow, isLive } from '../common/live-rows.js';
 
-/** Rows that failed cannot take the focus. This bounds the search for one that can. */
+/** A row whose binder failed cannot take the focus. At most this many such rows are skipped in one search. */
 const MAX_SKIPPED = 50;
 
-/** The one row that Tab reaches. Until the user has been in the list, it is whichever is in view. */
+/** The one row that Tab reaches. Until the user has focused a row, it is a row in view. */
 export class ActiveRow<Item> {
   row?: ListRow<Item>;
-  /** The user was on it, so it stays the active one wherever the list is scrolled. */
+  /** True once the user has focused the active row, which then stays active wherever the list is scrolled. */
   visited = false;
-  /** The rows by index before the items changed, while one of them had the focus. */
+  /** The focused row, and all rows by index, from before the items changed. Absent if no row had the focus. */
   #before?: { readonly focused: ListRow<Item>; readonly index: number; readonly rows: Map<number, ListRow<Item>> };
   readonly #list: ListContext<Item>;
 
@@ -26,10 +26,10 @@ export class ActiveRow<Item> {
     this.row = row;
   }
 
-  /** Focuses the row at `index`, or the nearest beyond it that could be shown, and scrolls it into view. */
+  /** Focuses the row at `index` and scrolls it into view. Rows that failed are skipped in `direction`. */
   moveTo(index: number, direction = 1): void {
     const list = this.#list;
-    const row = this.#shownFrom(index, direction) ?? this.#shownFrom(index, -direction);
+    const row = this.#focusableRowFrom(index, direction) ?? this.#focusableRowFrom(index, -direction);
     if (!row) return;
     this.#focus(row);
     void list.scrollToIndex(row.index, { align: 'nearest' });
@@ -51,7 +51,7 @@ export class ActiveRow<Item> {
     this.#before = focused && { focused, index: focused.index, rows };
   }
 
-  /** If the row that had the focus is gone, what took its place gets it, unless a binder has seen to that. */
+  /** If the focused row was removed, focuses the row that took its place, unless a binder has focused a row already. */
   restoreFocus(): void {
     const list = this.#list;
     const before = this.#before;
@@ -63,11 +63,11 @@ export class ActiveRow<Item> {
       return undefined;
     };
     const previous = survivor(-1);
-    const heir = focused.placeholder
+    const successor = focused.placeholder
       ? index
       : (list.rows.find(({ key }) => key === focused.key)?.index ??
         (previous === undefined ? (survivor(1) ?? index) : previous + 1));
-    const row = this.#shownFrom(clamp(heir, 0, list.items.length - 1), 1);
+    const row = this.#focusableRowFrom(clamp(successor, 0, list.items.length - 1), 1);
     if (row) this.#focus(row);
     else this.#focusHost();
   }
@@ -87,7 +87,7 @@ export class ActiveRow<Item> {
     host.focus({ preventScroll: true });
   }
 
-  #shownFrom(index: number, direction: number): ListRow<Item> | undefined {
+  #focusableRowFrom(index: number, direction: number): ListRow<Item> | undefined {
     const list = this.#list;
     for (let tries = 0; tries < MAX_SKIPPED && index >= 0 && index < list.items.length; tries++, index += direction) {
       const row = list.render(index);

@@ -9,7 +9,7 @@ const ARROWS: Partial<Record<string, Offset>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-/** Which way a key points: 1 is towards the end, and 0 is neither way. */
+/** The direction of an arrow key on each axis: 1 is towards the end, -1 towards the start, and 0 neither. */
 export function arrowOf(viewport: ListViewport, key: string): Travel {
   return toTravel(viewport, ARROWS[key] ?? IN_PLACE);
 }
@@ -18,7 +18,9 @@ export function isNavigationKey<Item>(list: ListContext<Item>, key: string): boo
   return stepOf(list, key) !== 0;
 }
 
-/** Where a key leads from a row, which is that row itself at an edge. Only navigation keys lead anywhere. */
+/**
+ * The index that a navigation key leads to from `row`, which is the row's own at an edge. Other keys give `undefined`.
+ */
 export function indexForKey<Item>(
   list: ListContext<Item>,
   row: ListRow<Item>,
@@ -35,7 +37,10 @@ function stepOf<Item>({ lanes, range, viewport }: ListContext<Item>, key: string
   return along || (lanes > 1 && across) || { PageUp: -page, PageDown: page, Home: -Infinity, End: Infinity }[key] || 0;
 }
 
-/** Spans and masonry put items anywhere, so this goes by where the rows are. */
+/**
+ * The next item in the same lane. With spans or masonry no index arithmetic gives that, so the rendered rows are
+ * searched.
+ */
 function nextInLane<Item>(list: ListContext<Item>, row: ListRow<Item>, direction: number): number {
   void list.scrollToIndex(row.index, { align: 'nearest' });
   list.flush();

@@ -4,14 +4,14 @@ import type { ListContext } from '../../contract/list-context.js';
 import { isTab } from '../common/is-tab.js';
 import type { TextOptions } from '../common/item-text.js';
 import { focusedRow } from '../common/live-rows.js';
-import { FOCUSABLE, keyedRow, OVERLAYS, ownRow, passesThrough, type RowHit } from '../common/own-row.js';
+import { FOCUSABLE, keyTargetRow, OVERLAYS, ownRow, passesThrough, type RowHit } from '../common/own-row.js';
 import { ActiveRow } from './active-row.js';
 import { arrowOf, indexForKey } from './index-for-key.js';
 import { controlsIn, isOnPlainControl } from './row-controls.js';
 import { TypeAhead } from './type-ahead.js';
 
 export interface KeyboardOptions<Item> extends TextOptions<Item> {
-  /** The first of these is where Tab enters the list. */
+  /** Tab enters the list at the item with the first of these keys. */
   readonly selectedKeys?: ReadonlySet<unknown>;
 }
 
@@ -27,7 +27,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
   let list: ListContext<Item>;
   let active: ActiveRow<Item>;
   const typeAhead = new TypeAhead<Item>();
-  /** The browser is moving the focus for a Tab key. */
+  /** True from a Tab key's `keydown` until the browser has moved the focus. */
   let tabbing = false;
   let leavingBackwards = false;
 
@@ -39,7 +39,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     );
 
   function onTyped(event: KeyboardEvent): void {
-    const row = keyedRow(list, event);
+    const row = keyTargetRow(list, event);
     if (!row || !typeAhead.accepts(event)) return;
     event.preventDefault();
     const index = typeAhead.find(list, options, row.index);
@@ -53,7 +53,10 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     if (handled) event.preventDefault();
   }
 
-  /** The list itself can be left with the focus, as when it had no rows for a while. An arrow leads back to them. */
+  /**
+   * The list element has the focus itself after it was empty for a while. An arrow key then moves the focus to the
+   * rows.
+   */
   function enterRows(event: KeyboardEvent): boolean {
     if (!active.row || !isOnHost(event) || !arrowOf(list.viewport, event.key).along) return false;
     active.moveTo(active.row.index);
@@ -89,7 +92,10 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     return true;
   }
 
-  /** Leaves the browser nothing to stop at but the active row, without touching what binders own for longer than a key. */
+  /**
+   * Makes the other rows inert while the browser handles one Tab key, so that it stops only in the active row. The
+   * `tabindex` of the controls in a view belongs to the binder, and is never changed.
+   */
   function onTab(event: KeyboardEvent): void {
     if (!isTab(event) || event.defaultPrevented) return;
     const focused = focusedRow(list);
@@ -105,16 +111,16 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     if (isGrid() && (onRow || !focused)) skipped.push(row.element.firstElementChild as HTMLElement);
     tabbing = true;
     leavingBackwards = onRow && event.shiftKey && !headerHasControls();
-    // Firefox stops at every scroller, so the way out starts from there.
+    // Firefox makes every scroller a tab stop. Starting Shift+Tab from the list element leaves the list with one key.
     if (leavingBackwards) HTMLElement.prototype.focus.call(list.host, { preventScroll: true });
 
-    const lent = skipped.filter((element) => !element.inert);
-    for (const element of lent) element.inert = true;
+    const madeInert = skipped.filter((element) => !element.inert);
+    for (const element of madeInert) element.inert = true;
     setTimeout(() => {
       tabbing = leavingBackwards = false;
-      // The key may have led somewhere else on the page.
+      // The Tab key may have moved the focus elsewhere on the page, without entering the list.
       if (isUnvisited && !focusedRow(list)) active.visited = false;
-      for (const element of lent) element.inert = false;
+      for (const element of madeInert) element.inert = false;
     });
   }
 
@@ -139,11 +145,12 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
       list = context;
       active = new ActiveRow(list);
       const { host, content, signal } = list;
-      // The other features hear keys in between: after a search has had its spaces, and before the focus moves.
+      // Other extensions get a key between these two listeners: after type-ahead has taken its spaces, and before the
+      // focus moves.
       content.addEventListener('keydown', onTyped, { signal, capture: true });
       host.addEventListener('keydown', onKeyDown, { signal });
       host.addEventListener('focusin', onFocusIn, { signal });
-      // Whether the list itself must be a tab stop is decided along with the items.
+      // `keepFocus` decides whether the list element is a tab stop when the items change, and rows are now focusable.
       list.itemsChanged();
     },
     connected(signal): void {

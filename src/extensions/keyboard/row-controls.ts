@@ -1,6 +1,6 @@
 import { FOCUSABLE, passesThrough, type RowHit } from '../common/own-row.js';
 
-/** Controls that have no use for arrow keys, and so leave them to a grid. */
+/** Controls that do not use the arrow keys, so a grid may use those keys to move the focus. */
 const PLAIN_CONTROLS = 'a[href], button, summary, [type=checkbox], [role=button], [role=gridcell], [role=rowheader]';
 const POPUPS = '[aria-expanded=true][aria-haspopup], [popover], dialog, [role=dialog], [role=menu], [role=listbox]';
 
@@ -9,7 +9,7 @@ export function isOnPlainControl(hit: RowHit<unknown>): boolean {
   return !!hit.path[0]?.matches(PLAIN_CONTROLS) && !passesThrough(hit, POPUPS);
 }
 
-/** What can be focused inside an element, through open shadow roots. A nested list counts as its active row. */
+/** The focusable elements inside `parent`, open shadow roots included. Of a nested list, only the active row counts. */
 export function controlsIn(parent: Element | ShadowRoot): HTMLElement[] {
   return [...parent.children].flatMap((child) => {
     if (child.localName === 'binder-item' && child.hasAttribute('tabindex')) {

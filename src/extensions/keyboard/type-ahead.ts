@@ -10,7 +10,9 @@ export class TypeAhead<Item> {
   #typed = '';
   #lastTime = -Infinity;
 
-  /** Takes in a key, and tells whether it is part of a search. A space is, once one has begun. */
+  /**
+   * Adds a key to the search, and returns whether it belongs there. A space belongs only to a search that has begun.
+   */
   accepts({ key, ctrlKey, metaKey, altKey, timeStamp }: KeyboardEvent): boolean {
     if (key === 'Shift') return false;
     // Windows reports AltGr as Ctrl with Alt.
@@ -22,7 +24,7 @@ export class TypeAhead<Item> {
     return true;
   }
 
-  /** Searches from `from` to the end, and then from the start. One letter, typed again, goes on to the next match. */
+  /** Searches from `from` to the end, and then from the start. Repeating one letter moves on to the next match. */
   find(list: ListContext<Item>, options: TextOptions<Item>, from: number): number | undefined {
     const typed = this.#typed;
     const { start, end } = loadedRangeOf(list.items);

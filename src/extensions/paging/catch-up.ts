@@ -1,12 +1,12 @@
 import type { ListContext } from '../../contract/list-context.js';
 import { LOAD_TYPES, type PagerView } from './pager-view.js';
 
-/** How many loads may go into finding the reader's place again in a source that starts over. */
+/** The most pages to load while looking for the visible items in a source that restarted from its first page. */
 const MAX_LOADS = 20;
 
 /**
- * A refresh may bring fewer items than are on screen or, from a source that starts over, none of them. Showing that
- * would move the reader, so the old items stay while the pager catches up.
+ * During a refresh, keeps the old rows visible until their replacements have loaded. The first new page may end before
+ * the visible items do, or hold none of them if the source restarts, and showing it would move the reader.
  */
 export class CatchUp<Item> {
   readonly #list: ListContext<Item>;
@@ -16,8 +16,10 @@ export class CatchUp<Item> {
     this.#list = list;
   }
 
-  /** The indices that `next` has to load before it can replace `shown`. Nothing when it can do so now. */
-  wanted(shown: PagerView<Item>, next: PagerView<Item>): { first: number; last: number } | undefined {
+  /**
+   * The indices that `next` must load before it can replace `shown`. Returns `undefined` if it can replace `shown` now.
+   */
+  rangeToLoad(shown: PagerView<Item>, next: PagerView<Item>): { first: number; last: number } | undefined {
     const { first, last } = this.#list.range;
     const { states } = next;
     const isFull = first >= shown.loadedRange.start && last < shown.loadedRange.end;
@@ -34,11 +36,14 @@ export class CatchUp<Item> {
   }
 
   #startsOver({ states: { prepend }, length }: PagerView<Item>): boolean {
-    // A mediator is still being asked whether anything comes before what it has just stored.
+    // A prepend that is loading counts as a restart too: a mediator is checking for items before the page it has just
+    // stored.
     return length > 0 && (this.#loads > 0 || prepend.done || prepend.status === 'loading');
   }
 
-  /** How far the visible items have moved, unless none of them is loaded any more. */
+  /**
+   * By how many indices the visible items have moved in `next`. Returns `undefined` if `next` has loaded none of them.
+   */
   #shiftOf(shown: PagerView<Item>, next: PagerView<Item>): number | undefined {
     const { range, keyOf } = this.#list;
     if (shown.peek(range.first) === next.peek(range.first)) return 0;

@@ -6,20 +6,20 @@ import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus, type SideState } from './load-status.js';
 import type { PagingMessages } from './paging-messages.js';
 
-/** Both are read in every pass, so they may change. */
+/** Both options are read in every pass, so they may change. */
 export interface LoadMoreOptions {
-  /** Whether the list asks by itself, which is the default, or shows a button. */
+  /** With `auto`, the default, the list sends `load-more` by itself. With `button`, it waits for a click. */
   readonly loadMore?: 'auto' | 'button';
   readonly messages?: Partial<PagingMessages>;
 }
 
-/** One `load-more` event, and what came of it. */
+/** One `load-more` event and its outcome. */
 interface Request {
-  /** Tells the items that it asked to extend from any later ones. */
-  mark: readonly unknown[];
+  /** Identifies the items at the time of the request. A different signature means that the app has answered. */
+  signature: readonly unknown[];
   /** How many promises are still to settle. */
   pending: number;
-  /** All that it was given to wait for has settled. */
+  /** True once every promise that was passed to `waitUntil()` has settled. */
   ended: boolean;
   failure?: { readonly error: unknown };
 }
@@ -36,39 +36,43 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
   let shown: readonly Item[] | undefined;
 
   const isBackward = (): boolean => list.host.anchor === 'end';
-  /** An empty page leaves it to the user to ask again. */
+  /** After a request that brought no items, the user must ask again with the button. */
   const needsButton = (): boolean => options.loadMore === 'button' || (!!request?.ended && !request.failure);
 
-  /** A new array is not enough, since an empty page makes one. Nor is the length: an app may drop as many as it adds. */
-  function markOfItems(): unknown[] {
+  /**
+   * The number of items and the key of the last one, or of the first with `anchor="end"`. The array's identity would
+   * not do, since an empty page makes a new array. Nor would the length alone, since an app may drop as many items as
+   * it adds.
+   */
+  function itemsSignature(): unknown[] {
     const { items } = list.host;
     const item = items.at(isBackward() ? 0 : -1);
     const key = item == null ? undefined : list.keyOf(item);
     return [items.length, typeof key === 'object' ? undefined : key];
   }
 
-  function ask(): void {
+  function requestMore(): void {
     if (request?.pending) return;
-    const asked: Request = (request = { mark: markOfItems(), pending: 0, ended: false });
-    list.emit('load-more', { waitUntil: (promise: PromiseLike<unknown>) => void waitUntil(asked, promise) });
+    const sent: Request = (request = { signature: itemsSignature(), pending: 0, ended: false });
+    list.emit('load-more', { waitUntil: (promise: PromiseLike<unknown>) => void waitUntil(sent, promise) });
     update();
   }
 
-  function waitUntil(asked: Request, promise: PromiseLike<unknown>): Promise<void> {
+  function waitUntil(sent: Request, promise: PromiseLike<unknown>): Promise<void> {
     expect(typeof promise !== 'function', "waitUntil()'s argument", 'a promise', promise);
-    asked.pending++;
-    request ??= asked;
+    sent.pending++;
+    request ??= sent;
     update();
     const fail = (error: unknown): void => {
-      // The app gave up on the request, as it does for a new search.
+      // An abort is not a failure: the app cancelled the request, for example for a new search.
       if ((error as Error | undefined)?.name === 'AbortError') return;
-      asked.failure = { error };
-      asked.mark = markOfItems();
+      sent.failure = { error };
+      sent.signature = itemsSignature();
     };
     return Promise.resolve(promise)
       .catch(fail)
       .then(() => {
-        asked.ended = !--asked.pending;
+        sent.ended = !--sent.pending;
         update();
       });
   }
@@ -79,9 +83,10 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
     else list.itemsChanged();
   }
 
-  function forgetAnswered(): void {
-    const mark = markOfItems();
-    if (!request?.pending && request?.mark.some((part, at) => !Object.is(part, mark[at]))) request = undefined;
+  function clearAnsweredRequest(): void {
+    const signature = itemsSignature();
+    if (!request?.pending && request?.signature.some((part, at) => !Object.is(part, signature[at])))
+      request = undefined;
   }
 
   function showStatus(): void {
@@ -92,14 +97,17 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
     else if (needsButton()) state = { side, status: 'idle', done: false };
 
     if (!list.items.length && state?.status !== 'idle') status.show({ whole: state });
-    else status.show(isBackward() ? { start: state } : { end: state, open: true });
+    else status.show(isBackward() ? { start: state } : { end: state, reservesEnd: true });
   }
 
-  /** Within a viewport of the end. A list that an ancestor has scrolled past is not, however long it grows. */
-  function isNear(): boolean {
+  /**
+   * Whether the end is less than a viewport away. False once an ancestor has scrolled past the list, which would
+   * otherwise load for ever.
+   */
+  function isNearEnd(): boolean {
     const { start, end, size, extent, scroller } = list.viewport;
-    const [toGo, isPast] = isBackward() ? [start, end < 0] : [extent - end, start > extent];
-    return toGo < size && (!isPast || scroller === list.host);
+    const [remaining, isPast] = isBackward() ? [start, end < 0] : [extent - end, start > extent];
+    return remaining < size && (!isPast || scroller === list.host);
   }
 
   return {
@@ -107,16 +115,17 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
     styles: loadStatusStyles,
     setUp(context): void {
       list = context;
-      status = new LoadStatus(list, options, ask);
+      status = new LoadStatus(list, options, requestMore);
     },
     connected(signal): void {
       signal.addEventListener('abort', () => status.release());
     },
     present(items): IndexedItems<Item> {
-      forgetAnswered();
+      clearAnsweredRequest();
       const mayStayEmpty = needsButton() && !request?.pending && !request?.failure;
       if (mayStayEmpty) return items;
-      // Even where there are items, since a filter that was added later may hide them all.
+      // `pending` keeps the `empty` slot hidden. It is set even when there are items, because a later filter may hide
+      // them all.
       return {
         ...items,
         get length(): number {
@@ -130,16 +139,17 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
       shown = list.host.items;
     },
     afterPass(): void {
-      forgetAnswered();
+      clearAnsweredRequest();
       if (list.host.isConnected) showStatus();
     },
     scrolled(): void {
       if (options.loadMore === 'button' || shown !== list.host.items || list.items.ready) return;
-      if (isNear()) {
-        // Rows that take no room, as when no binder matches, would never fill the viewport.
-        if (!request && (!list.items.length || list.rows.some(({ size }) => size >= 1))) ask();
+      if (isNearEnd()) {
+        // Rows without a size, as when no binder matches, never fill the viewport, so they must not cause more
+        // requests.
+        if (!request && (!list.items.length || list.rows.some(({ size }) => size >= 1))) requestMore();
       } else if (request && !request.pending && !request.failure) {
-        // Coming back to the end asks again.
+        // The request is forgotten, so that scrolling back to the end sends a new one.
         request = undefined;
         update();
       }

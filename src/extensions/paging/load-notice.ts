@@ -2,7 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { LoadStateItem } from './paging-events.js';
 import type { PagingMessages } from './paging-messages.js';
 
-/** The default look of a load state: a spinner, a message and a button. Without an item it is blank, at the same size. */
+/**
+ * The default content of a load-state row: a spinner, a message and a button. Without an item it is blank, at the same
+ * size.
+ */
 export function loadNotice(item: LoadStateItem | undefined, messages: PagingMessages): TemplateResult {
   const status = item?.status;
   const label = status === 'error' ? messages.retry : messages.loadMore;

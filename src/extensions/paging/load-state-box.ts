@@ -6,18 +6,18 @@ import { LoadStateView } from './load-state-view.js';
 import type { LoadStateItem } from './paging-events.js';
 import type { PagingMessages } from './paging-messages.js';
 
-/** Before the rows, after them, or in their place. */
+/** Where a load state shows: before the rows, after them, or instead of them. */
 export type Place = 'start' | 'end' | 'whole';
 
-/** One place where a load state shows: by its default look, the `'load-state'` binder, or a slot. */
+/** The box that shows a load state in one place, with the default content, the `'load-state'` binder or a slot. */
 export class LoadStateBox<Item> {
   readonly element = document.createElement('div');
   readonly #list: ListContext<Item>;
   readonly #place: Place;
   #item?: LoadStateItem;
   #view?: LoadStateView<Item>;
-  /** A binder that threw. The default look stands in for it, so that a retry is still on offer. */
-  #broken?: BinderOf;
+  /** The binder that last threw. The default content replaces its view, so that the user can still retry. */
+  #failedBinder?: BinderOf;
 
   constructor(list: ListContext<Item>, place: Place) {
     this.#list = list;
@@ -28,27 +28,27 @@ export class LoadStateBox<Item> {
     this.element.addEventListener('blur', () => this.element.removeAttribute('tabindex'));
   }
 
-  /** With `keepsRoom`, a box without an item is blank instead of gone. */
-  show(next: LoadStateItem | undefined, messages: PagingMessages, keepsRoom = false): void {
+  /** With `reservesSpace`, a box without an item stays as a blank area, and is not hidden. */
+  show(next: LoadStateItem | undefined, messages: PagingMessages, reservesSpace = false): void {
     const { element } = this;
     const { host } = this.#list;
     const item = next && this.#item && isSame(next, this.#item) ? this.#item : next;
     if (item !== this.#item && element.matches(':focus-within')) {
-      // The button is about to go, and Tab should carry on from here.
+      // The focused button is about to be removed. The box takes the focus, so that Tab continues from the same place.
       element.tabIndex = -1;
       element.focus({ preventScroll: true });
     }
     this.#item = item;
     if (this.#place !== 'whole') this.#showView(item);
 
-    const hidden = !item && (!keepsRoom || host.binders.has('load-state'));
+    const hidden = !item && (!reservesSpace || host.binders.has('load-state'));
     if (element.hidden !== hidden) element.hidden = hidden;
     element.toggleAttribute('data-loading', item?.status === 'loading');
     element.ariaHidden = item || element.matches(':focus') ? null : 'true';
     render(this.#content(messages), element);
   }
 
-  /** Lets go of the binder's view. */
+  /** Destroys the binder's view. */
   release(): void {
     const view = this.#view;
     this.#view = undefined;
@@ -69,12 +69,12 @@ export class LoadStateBox<Item> {
     this.#guard(() => (binder = item && binders.lookUp('load-state', item, environment, -1)));
     if (binder !== this.#view?.binder) this.release();
     const shown = this.#guard(() => {
-      if (!item || !binder || binder === this.#broken) return;
+      if (!item || !binder || binder === this.#failedBinder) return;
       this.#view ??= new LoadStateView(binder, list, `load-state-${this.#place}`, this.#dispatch);
       this.#view.show(item);
     });
     if (shown) return;
-    this.#broken = binder;
+    this.#failedBinder = binder;
     this.release();
   }
 

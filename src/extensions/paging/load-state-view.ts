@@ -28,7 +28,7 @@ export class LoadStateView<Item> {
   show(item: LoadStateItem): void {
     const { host } = this.#list;
     const { environment } = host;
-    // A framework that renders the list's children may have thrown it out.
+    // A framework that renders the list's children may have removed the view.
     if (this.#element.parentNode !== host) host.append(this.#element);
     if (this.#bound?.item === item && this.#bound.row.environment === environment) return;
 

@@ -31,7 +31,7 @@ export const loadStatusStyles: CSSResult = css`
     font: inherit;
   }
 
-  /* The inset leaves the footer just out of view, so that the row alone is pinned. */
+  /* The negative inset keeps the footer just out of view, so that only the load-state row is pinned. */
   #tail:has(> .pinned) {
     position: sticky;
     inset-block-end: calc(-1 * var(--_footer, 0px));

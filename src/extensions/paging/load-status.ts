@@ -7,25 +7,28 @@ export interface SideState extends LoadState {
   readonly side: LoadType;
 }
 
-/** What to show where. */
+/** The load state that each box shows. */
 export interface StatusPlan {
-  /** In place of the rows: the `loading` or the `error` slot. */
+  /** Shown instead of the rows, in the `loading` or the `error` slot. */
   readonly whole?: SideState;
   readonly start?: SideState;
   readonly end?: SideState;
   /** The row at the end stays in view wherever the list is scrolled to. */
   readonly pinned?: boolean;
-  /** More may load at the end. The room for its row is kept meanwhile, so that nothing moves as that comes and goes. */
-  readonly open?: boolean;
+  /**
+   * More items may load at the end. Space for the load-state row is reserved, so that nothing moves when the row
+   * appears.
+   */
+  readonly reservesEnd?: boolean;
 }
 
-/** Shows how loading is going, for a pager and for `has-more` alike. */
+/** Shows the load states of a pager or of `has-more`. */
 export class LoadStatus<Item> {
   readonly #list: ListContext<Item>;
   readonly #options: { readonly messages?: Partial<PagingMessages> };
   readonly #load: () => void;
   readonly #boxes: Record<Place, LoadStateBox<Item>>;
-  #room = '';
+  #shape = '';
 
   constructor(list: ListContext<Item>, options: { readonly messages?: Partial<PagingMessages> }, load: () => void) {
     const [whole, start, end] = (['whole', 'start', 'end'] as const).map((place) => new LoadStateBox(list, place));
@@ -37,7 +40,7 @@ export class LoadStatus<Item> {
     list.head.append(start.element);
     list.tail.prepend(end.element);
     list.signal.addEventListener('abort', () => {
-      for (const { element } of [start, end]) this.#keepRoomForOnePass(element);
+      for (const { element } of [start, end]) this.#holdSpaceUntilNextPass(element);
       this.release();
       for (const { element } of [whole, start, end]) element.remove();
       list.tail.style.removeProperty('--_footer');
@@ -49,29 +52,35 @@ export class LoadStatus<Item> {
     return { ...pagingMessages, ...Object.fromEntries(given) };
   }
 
-  /** Call it after a pass. A row that went before the page that follows it was in would pull the scroll position back. */
+  /**
+   * Call this after a pass. Removing a load-state row before the new page is rendered would shorten the content, and
+   * the browser would move the scroll position back.
+   */
   show(plan: StatusPlan): void {
     const { messages } = this;
     const texts = { idle: messages.loadMore, loading: messages.loading, error: messages.loadFailed };
     for (const [place, box] of Object.entries(this.#boxes)) {
       const state = plan[place as Place];
       const item = state && { ...state, message: texts[state.status], load: this.#load };
-      box.show(item, messages, place === 'end' && plan.open);
+      box.show(item, messages, place === 'end' && plan.reservesEnd);
     }
     this.#pin(!!plan.pinned);
 
-    const room = `${plan.start?.status} ${plan.end?.status} ${plan.open}`;
-    if (room !== this.#room) this.#list.requestPass();
-    this.#room = room;
+    const shape = `${plan.start?.status} ${plan.end?.status} ${plan.reservesEnd}`;
+    if (shape !== this.#shape) this.#list.requestPass();
+    this.#shape = shape;
   }
 
-  /** Lets go of the binder's views, as a list that leaves the document does with its rows. */
+  /** Destroys the binder's views, as a disconnected list does with its rows. */
   release(): void {
     for (const box of Object.values(this.#boxes)) box.release();
   }
 
-  /** `has-more` is turned off as the last page is assigned, which is before that page's pass. */
-  #keepRoomForOnePass(box: HTMLElement): void {
+  /**
+   * Holds a removed box's space until the next pass. An app turns `has-more` off as it assigns the last page, and the
+   * content must not shrink before that page is rendered.
+   */
+  #holdSpaceUntilNextPass(box: HTMLElement): void {
     const { host, viewport } = this.#list;
     const size = viewport.horizontal ? box.offsetWidth : box.offsetHeight;
     if (!size) return;

@@ -13,7 +13,7 @@ import type { PagingMessages } from './paging-messages.js';
 import { Placeholders, placeholderStyles } from './placeholders.js';
 
 export interface PagedOptions<Item> {
-  /** Read once. Another pager takes another extension. */
+  /** Read once. To change the pager, create a new extension. */
   readonly pager?: Pager<Item>;
   /** Read in every pass, so it may change. */
   readonly messages?: Partial<PagingMessages>;
@@ -26,10 +26,13 @@ const styles = css`
 
 const NOTHING_YET: IndexedItems<never> = { length: 0, peek: () => undefined, pending: true };
 
-/** The first visible index of whichever list showed a pager last. The pager's items are loaded around it. */
-const lastPlaces = new WeakMap<object, number>();
+/**
+ * For each pager, the first visible index in the list that showed it last. A list that takes the pager over resumes
+ * there.
+ */
+const lastFirstIndices = new WeakMap<object, number>();
 
-/** Shows a pager's items, placeholders and load states, and tells it what is in view. */
+/** Shows a pager's items, placeholders and load states, and tells the pager which indices are in view. */
 export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   expect(typeof options?.pager?.subscribe === 'function', 'pager', 'a Pager', options?.pager);
   const pager = options.pager;
@@ -37,40 +40,45 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   let status: LoadStatus<Item>;
   let placeholders: Placeholders<Item>;
   let catchUp: CatchUp<Item>;
-  /** What the pager holds, and what the list is to show, which lags behind while the pager catches up. */
+  /** `latest` is the pager's current state. `shown` is the one to display, and is older while a refresh catches up. */
   let latest = viewOf(pager);
   let shown = latest;
-  /** What the list took last, which is what `list.range` counts in. */
+  /** The snapshot that the last pass used. `list.range` holds indices of this snapshot. */
   let rendered: PagerView<Item> | undefined;
-  /** `clearing` takes another pager's rows away, `opening` waits for the first items, and `placing` scrolls to them. */
+  /**
+   * `clearing` removes the previous items' rows, `opening` waits for the first items, and `placing` scrolls to them.
+   */
   let phase: 'clearing' | 'opening' | 'placing' | 'showing' = 'opening';
-  /** Items that show before this are a mediator's stored ones, and the reader expects the newest above them. */
+  /**
+   * True once a refresh has finished. Until then the items are a mediator's stored ones, and newer items above them
+   * should come into view, so `continuesBefore` is withheld.
+   */
   let refreshed = false;
   let hasStartRow = false;
   let accessed: IndexRange | undefined;
-  let announced: LoadStates | undefined;
+  let emittedStates: LoadStates | undefined;
 
-  function follow(): void {
+  function readPager(): void {
     latest = viewOf(pager);
     takeLatest();
   }
 
-  function announce(): void {
+  function emitLoadStates(): void {
     const { states } = latest;
-    const previous = announced;
-    announced = states;
+    const previous = emittedStates;
+    emittedStates = states;
     if (!previous || !areSame(previous, states)) list.emit('load-state-change', { ...states });
   }
 
   function takeLatest(): void {
-    const wanted = phase === 'showing' && rendered && catchUp.wanted(rendered, latest);
-    if (wanted) return access(wanted);
+    const rangeToLoad = phase === 'showing' && rendered && catchUp.rangeToLoad(rendered, latest);
+    if (rangeToLoad) return access(rangeToLoad);
     shown = latest;
     refreshed ||= shown.length > 0 && shown.states.refresh.status === 'idle';
     list.itemsChanged();
   }
 
-  /** The very last access is where a refresh or a jump starts. */
+  /** Accesses `first` last, because a refresh or a jump starts from the most recent access. */
   function access({ first, last }: IndexRange): void {
     pager.get(last);
     pager.get(first);
@@ -78,15 +86,18 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
 
   function showStatus(): void {
     const plan = planFor(shown);
-    // Once there are rows, one that appears above them is scrolled out of their way.
+    // The start row waits until the items are shown, because the list then scrolls to keep the items in place when it
+    // appears.
     hasStartRow = phase === 'showing' && !!plan.start;
     status.show(hasStartRow ? plan : { ...plan, start: undefined });
   }
 
-  /** A list opens at its start, unless the pager is loaded elsewhere: at its `initialKey`, or where it was left. */
+  /**
+   * Picks the first scroll position: the start, unless the pager is loaded at its `initialKey` or where a list left it.
+   */
   function open(reachedScrollTarget: boolean): void {
     const { length, loadedRange, states } = shown;
-    const last = lastPlaces.get(pager) ?? -1;
+    const last = lastFirstIndices.get(pager) ?? -1;
     const resumes = last >= loadedRange.start && last < loadedRange.end && !states.prepend.done;
     const staysAtEnd = list.host.anchor === 'end' && loadedRange.end === length;
     const index = resumes ? last : staysAtEnd ? 0 : loadedRange.start;
@@ -106,8 +117,8 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
     },
     connected(signal): void {
       const onChange = (): void => {
-        follow();
-        announce();
+        readPager();
+        emitLoadStates();
       };
       // Disposing of the pager ends its loads, and the list has to show that.
       const unsubscribe = pager.subscribe(onChange, { notifyOnDispose: true });
@@ -115,9 +126,9 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
         unsubscribe();
         status.release();
       });
-      follow();
-      // Not from inside the list's update, which would miss whatever a listener changes.
-      queueMicrotask(() => signal.aborted || announce());
+      readPager();
+      // The event waits until the list's update has ended, because the update would miss what a listener changes.
+      queueMicrotask(() => signal.aborted || emitLoadStates());
     },
     present(): IndexedItems<Item> {
       if (phase === 'clearing') return NOTHING_YET;
@@ -125,7 +136,8 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
       const continuesBefore = refreshed && shown.continuesBefore;
       return {
         ...shown,
-        // The row above the items goes one pass after the start is reached, and the reader must stay put for that too.
+        // The start row is removed one pass after the first item has loaded, and the items must stay in place in that
+        // pass too.
         get continuesBefore(): boolean {
           return continuesBefore || hasStartRow;
         },
@@ -140,16 +152,16 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
         list.itemsChanged();
       } else if (phase === 'placing') phase = 'showing';
       else if (phase === 'opening' && list.items.length) open(reachedScrollTarget);
-      placeholders.learn();
+      placeholders.updateTypicalSize();
       if (list.host.isConnected) showStatus();
     },
-    // A list that is hidden gets no call, and one that is out of an ancestor's view has no range, so neither loads on.
+    // A hidden list gets no call, and a list outside its ancestor's viewport has no range, so neither loads more pages.
     scrolled(): void {
       const { range } = list;
       if (rendered !== shown || phase !== 'showing' || range === accessed || range.first < 0) return;
       accessed = range;
       if (shown !== latest) return takeLatest();
-      lastPlaces.set(pager, range.first);
+      lastFirstIndices.set(pager, range.first);
       access(range);
     },
   };

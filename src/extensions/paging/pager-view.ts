@@ -2,13 +2,16 @@ import type { IndexedItems } from '../../contract/indexed-items.js';
 import type { LoadStates, LoadType, Pager } from '../../paging/index.js';
 import type { SideState, StatusPlan } from './load-status.js';
 
-/** A pager at one moment. The pager changes before it tells anyone, and a pass in between must not see half of that. */
+/**
+ * A snapshot of a pager. A pager changes before it notifies its subscribers, and a pass in between must see consistent
+ * items.
+ */
 export interface PagerView<Item> extends IndexedItems<Item> {
   readonly loadedRange: { readonly start: number; readonly end: number };
   readonly states: LoadStates;
 }
 
-/** In the order in which their states claim the one place to show. */
+/** The load types by priority, for when several states compete for the same box. */
 export const LOAD_TYPES = ['refresh', 'append', 'prepend'] as const;
 
 export function viewOf<Item>(pager: Pager<Item>): PagerView<Item> {
@@ -26,7 +29,7 @@ export function viewOf<Item>(pager: Pager<Item>): PagerView<Item> {
   };
 }
 
-/** Where each of a pager's load states shows. */
+/** Decides which box shows each of a pager's load states. */
 export function planFor({ length, loadedRange, states }: PagerView<unknown>): StatusPlan {
   const find = (status: string, types: readonly LoadType[]): SideState | undefined => {
     const side = types.find((type) => states[type].status === status);
@@ -34,7 +37,8 @@ export function planFor({ length, loadedRange, states }: PagerView<unknown>): St
   };
   if (!length) return { whole: find('error', LOAD_TYPES) ?? find('loading', LOAD_TYPES) };
 
-  // Placeholders already say that a side is loading, and would put its row far out of sight.
+  // A side with placeholders gets no load-state row: they already show that it is loading, and the row would be far out
+  // of view.
   const inSight = { refresh: false, prepend: !loadedRange.start, append: loadedRange.end === length };
   const rowOf = (side: LoadType): SideState | undefined =>
     inSight[side] ? (find('error', [side]) ?? find('loading', [side])) : undefined;
@@ -46,6 +50,6 @@ export function planFor({ length, loadedRange, states }: PagerView<unknown>): St
     start: rowOf('prepend'),
     end: unseen ?? rowOf('append'),
     pinned: !!unseen,
-    open: inSight.append && !states.append.done,
+    reservesEnd: inSight.append && !states.append.done,
   };
 }

@@ -3,30 +3,30 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 
 export const placeholderStyles: CSSResult = css`
   ::slotted(binder-item:where([skeleton])) {
-    height: var(--binder-list-placeholder-size, var(--_learnt, 3em));
+    height: var(--binder-list-placeholder-size, var(--_typical, 3em));
   }
   :host([orientation='horizontal' i]) ::slotted(binder-item:where([skeleton])) {
     height: auto;
-    min-height: var(--_learnt-across, 3em);
+    min-height: var(--_typical-across, 3em);
   }
   :host([orientation='horizontal' i]:where(:not([layout='pages' i]))) ::slotted(binder-item:where([skeleton])) {
-    width: var(--binder-list-placeholder-size, var(--_learnt, 6em));
+    width: var(--binder-list-placeholder-size, var(--_typical, 6em));
   }
   ::slotted(binder-item[skeleton])::before {
     content: '';
     position: absolute;
     inset: min(0.75em, 25%);
-    /* Transparent, except in forced colours, which drop the background. */
+    /* The border shows only in forced colours, which remove the background. */
     border: 1px solid transparent;
     border-radius: 0.375em;
     background: var(--binder-list-placeholder-color, color-mix(in srgb, currentColor 10%, transparent));
   }
 `;
 
-/** Gives the placeholders that have no binder a look, and the size that the rows in their place are likely to have. */
+/** Styles the placeholders that have no binder, and gives them the size that the loaded rows are likely to have. */
 export class Placeholders<Item> {
   readonly #list: ListContext<Item>;
-  #learnt?: { readonly size: number; readonly across: number };
+  #typical?: { readonly size: number; readonly across: number };
 
   constructor(list: ListContext<Item>) {
     this.#list = list;
@@ -41,7 +41,7 @@ export class Placeholders<Item> {
     try {
       custom = binders.lookUp('placeholder', undefined, environment, index);
     } catch {
-      // The list has reported it, and a selector that throws must not turn paging off.
+      // The list has already reported the error, and a selector that throws must not turn paging off.
     }
     if (custom) return;
     element.toggleAttribute('skeleton', true);
@@ -53,21 +53,24 @@ export class Placeholders<Item> {
     for (const name of ['skeleton', 'aria-busy', 'aria-label']) element.removeAttribute(name);
   }
 
-  /** Takes the median of the rendered rows, which the odd separator does not sway. Shown placeholders keep their size. */
-  learn(): void {
+  /**
+   * Sizes new placeholders by the median of the rendered rows, which an occasional separator does not affect.
+   * Placeholders that already have a measured size keep it.
+   */
+  updateTypicalSize(): void {
     const { rows, viewport, lanes } = this.#list;
     const sizes = rows.filter((row) => !row.placeholder && row.span === 1 && row.size >= 1).map(({ size }) => size);
     if (!sizes.length) return;
-    const isFirst = !this.#learnt;
+    const isFirst = !this.#typical;
     const size = sizes.sort((a, b) => a - b)[sizes.length >> 1];
-    // A horizontal list may take its height from its rows, and must keep it among placeholders.
-    this.#learnt = { size, across: lanes > 1 ? 0 : viewport.crossSize };
+    // A horizontal list may get its height from its rows, and must not collapse when it shows only placeholders.
+    this.#typical = { size, across: lanes > 1 ? 0 : viewport.crossSize };
     if (isFirst) for (const row of rows) if (row.placeholder) this.#size(row);
   }
 
   #size({ element }: ListRow<Item>): void {
-    if (!this.#learnt) return;
-    element.style.setProperty('--_learnt', `${this.#learnt.size}px`);
-    element.style.setProperty('--_learnt-across', `${this.#learnt.across}px`);
+    if (!this.#typical) return;
+    element.style.setProperty('--_typical', `${this.#typical.size}px`);
+    element.style.setProperty('--_typical-across', `${this.#typical.across}px`);
   }
 }

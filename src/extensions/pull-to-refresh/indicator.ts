@@ -52,7 +52,7 @@ export class Indicator {
     this.element = Object.assign(document.createElement('div'), { id: 'refresh', hidden: true, ariaHidden: 'true' });
   }
 
-  /** A `progress` of 1 is where a release refreshes. `text` takes the place of the spinner. */
+  /** At a `progress` of 1, a release starts a refresh. `text` replaces the spinner. */
   show(state: PullState, progress = 1, text?: string): void {
     const { element } = this;
     this.state = state;

@@ -8,9 +8,9 @@ import { TOUCH_SLOP } from '../gestures/slop.js';
 import type { WaitUntilDetail } from '../paging/paging-events.js';
 import { Indicator, indicatorStyles } from './indicator.js';
 
-/** All are read when they are needed, so they may change. */
+/** Each option is read when it is needed, so it may change. */
 export interface PullOptions extends MessageOptions {
-  /** Refreshed as the default action of `refresh-request`. */
+  /** The default action of `refresh-request` refreshes this pager. */
   readonly pager?: {
     refresh(): unknown;
     readonly loadStates: { readonly refresh: { readonly status: string } };
@@ -20,18 +20,23 @@ export interface PullOptions extends MessageOptions {
 
 /** A release refreshes once the finger has travelled this many px. */
 const THRESHOLD = 96;
-/** The indicator follows the finger until it is this far, as a share of the threshold. */
+/** The indicator stops following the finger at this multiple of the threshold. */
 const MAX_PROGRESS = 1.5;
 /** A failure shows for this many ms. */
 const FAILURE_DURATION = 3000;
 
-/** Sends `refresh-request` when a finger pulls the list beyond its start, and shows an indicator until that is done. */
+/**
+ * Sends `refresh-request` when a finger pulls the list beyond its start, and shows an indicator until the refresh ends.
+ */
 export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> {
   let list: ListContext<Item>;
   let indicator: Indicator;
   let failureTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** While the list, or a scroller in one of its rows, can scroll back, a pull does that instead. */
+  /**
+   * Whether a pull may begin. While the list or a scroller in the touched row can scroll back, the touch scrolls
+   * instead.
+   */
   function isAtStart(down: PointerEvent): boolean {
     const { scroller, horizontal } = list.viewport;
     const path = down.composedPath() as Element[];

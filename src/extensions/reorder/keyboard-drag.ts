@@ -5,7 +5,7 @@ import { isLive } from '../common/live-rows.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
 import type { Move } from './move.js';
 
-/** Moves a row that was picked up with a key, until another key drops it or the user turns to something else. */
+/** Moves a row that was picked up with a key. Space or Enter drops it; Escape, a press or a change of focus cancels. */
 export class KeyboardDrag<Item> {
   readonly #list: ListContext<Item>;
 
@@ -18,7 +18,7 @@ export class KeyboardDrag<Item> {
     const options = { signal: move.signal, capture: true };
     document.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
     for (const type of ['pointerdown', 'focusin']) document.addEventListener(type, () => this.#end('cancel'), options);
-    // The document does not hear the focus move within a shadow root.
+    // Focus events do not reach the document when the focus moves within one shadow root.
     move.row.element.addEventListener('focusout', (event) => event.relatedTarget && this.#end('cancel'), options);
   }
 
@@ -26,13 +26,16 @@ export class KeyboardDrag<Item> {
     const { move } = this;
     // The target's item may have been removed.
     if (!isLive(this.#list, move.target)) {
-      move.aim(Math.min(move.target.index, this.#list.items.length - 1));
+      move.setTarget(Math.min(move.target.index, this.#list.items.length - 1));
     }
     move.openGap();
     move.slideBy(move.row, move.travelToGap);
   }
 
-  /** Goes where a navigation key leads, over any places that are refused. False for any other key. */
+  /**
+   * Moves the target as a navigation key says, skipping the places that `canDrop` refuses. Returns false for any other
+   * key.
+   */
   step(event: KeyboardEvent): boolean {
     const list = this.#list;
     const { move } = this;
@@ -42,8 +45,8 @@ export class KeyboardDrag<Item> {
     const exists = (index: number): boolean => index >= 0 && index < list.items.length;
     let index = wanted;
     while (direction && exists(index) && !move.canDropAt(index)) index += direction;
-    move.aim(exists(index) ? index : wanted);
-    this.#show(move.target.index);
+    move.setTarget(exists(index) ? index : wanted);
+    this.#scrollIntoView(move.target.index);
     return true;
   }
 
@@ -57,7 +60,7 @@ export class KeyboardDrag<Item> {
     if (key === 'Escape') this.#end('cancel');
     else if (key === ' ' || key === 'Enter') {
       if (!repeat) this.drop();
-    } else if (this.step(event)) this.move.say('movedTo');
+    } else if (this.step(event)) this.move.announce('movedTo');
     else return event.stopPropagation();
     event.stopPropagation();
     event.preventDefault();
@@ -66,10 +69,10 @@ export class KeyboardDrag<Item> {
   #end(how: 'drop' | 'cancel'): void {
     if (this.move.ended) return;
     this.move[how]();
-    this.#show(this.move.row.index);
+    this.#scrollIntoView(this.move.row.index);
   }
 
-  #show(index: number): void {
+  #scrollIntoView(index: number): void {
     void this.#list.scrollToIndex(index, { align: 'nearest' });
     this.#list.host.performUpdate();
   }

@@ -8,7 +8,7 @@ import { IN_PLACE, scaleOf, toOffset, type Offset, type Travel } from '../gestur
 import { displace, skipItemAnimation, slide } from '../gestures/displace.js';
 import { offerItems } from '../gestures/offer-items.js';
 
-/** All are read when they are needed, so they may change. */
+/** Each option is read when it is needed, so it may change. */
 export interface ReorderOptions<Item> extends MessageOptions, TextOptions<Item> {
   readonly canMove?: (item: Item, index: number) => unknown;
   /** Whether `item` may take the place of `target`, which is at index `to`. */
@@ -29,13 +29,14 @@ export interface ItemMoveDetail<Item> {
 const SLIDE_DURATION = 200;
 
 /**
- * One row on its way to another place, whatever moves it. The items stay as they are until the drop: rows are only
- * displaced. It holds rows and not indices or px, so it stays right when the items or the scrollbar change.
+ * One row that is being moved, by pointer or by keys. Until the drop the items are unchanged, and rows are only
+ * displaced. A move refers to rows, not to indices or px, so it stays valid when the items change or the scrollbar is
+ * reconciled.
  */
 export class Move<Item> {
-  /** The row whose place it would take. */
+  /** The row whose place the moving row would take if it were dropped now. */
   target: ListRow<Item>;
-  readonly #life = new AbortController();
+  readonly #controller = new AbortController();
   readonly #list: ListContext<Item>;
   readonly #options: ReorderOptions<Item>;
 
@@ -50,16 +51,16 @@ export class Move<Item> {
     row.element.toggleAttribute('dragging', true);
   }
 
-  /** Aborts when the move ends, in whichever way. */
+  /** Aborts when the move is dropped or cancelled. */
   get signal(): AbortSignal {
-    return this.#life.signal;
+    return this.#controller.signal;
   }
 
   get ended(): boolean {
     return this.signal.aborted;
   }
 
-  /** From the row's own place to the gap that has opened for it. */
+  /** The distance from the moving row's own place to the gap that has opened for it. */
   get travelToGap(): Travel {
     const { row, target } = this;
     if (this.#list.lanes > 1) return this.#travel(row, this.#passed().at(-1) ?? row);
@@ -73,13 +74,13 @@ export class Move<Item> {
     return index === row.index || allows(this.#list, 'canDrop', rule, index);
   }
 
-  /** Aims at `index`, or as near to it as is allowed, on the side that the row comes from. */
-  aim(index: number): void {
+  /** Targets `index`. If `canDrop` refuses it, targets the nearest allowed index back towards the moving row. */
+  setTarget(index: number): void {
     while (!this.canDropAt(index)) index += Math.sign(this.row.index - index);
     this.target = this.#list.rowAt(index) ?? this.#list.render(index);
   }
 
-  /** Slides the rows that it has passed into the place that it left, and the others back. */
+  /** Slides the rows between the moving row and the target aside, and all other rows back to their places. */
   openGap(): void {
     const { row, target } = this;
     const { rows, lanes, viewport } = this.#list;
@@ -97,7 +98,7 @@ export class Move<Item> {
     slide(element, toOffset(this.#list.viewport, travel), SLIDE_DURATION);
   }
 
-  say(name: keyof InteractionMessages, index = this.target.index): void {
+  announce(name: keyof InteractionMessages, index = this.target.index): void {
     const list = this.#list;
     const values = { item: textAt(list, this.#options, this.row.index), position: index + 1, count: list.items.length };
     announce(list.host, message(this.#options, name, values));
@@ -115,22 +116,23 @@ export class Move<Item> {
     if (from === to) return this.#end('dropped');
 
     const gapInView = this.row.start + this.travelToGap.along - list.viewport.start;
-    const seen = new Map(list.rows.map((row) => [row, row.element.getBoundingClientRect()]));
+    const rectsBefore = new Map(list.rows.map((row) => [row, row.element.getBoundingClientRect()]));
     const detail: ItemMoveDetail<Item> = { item, key, from, to, items: edits.move(from, to) };
-    this.#life.abort();
+    this.#controller.abort();
     offerItems(list, 'item-move', detail);
     list.host.performUpdate();
-    // The list keeps the other rows still, which can leave this one out of view.
+    // The list keeps the other rows still, which can leave the dropped row out of view, so it is scrolled back to the
+    // gap.
     const drift = this.row.start - list.viewport.start - gapInView;
     if (this.row.index === to && Math.abs(drift) > 1) list.scrollBy(drift);
-    this.#settle(seen);
-    const tell = (): void => {
-      // The rows of a list that was hidden meanwhile do not tell what came of the move.
-      if (!isHidden(list.host)) this.say(this.row.index === from ? 'moveCancelled' : 'dropped', this.row.index);
+    this.#settle(rectsBefore);
+    const announceOutcome = (): void => {
+      // A hidden list does not update its rows, so their indices do not show whether the move happened.
+      if (!isHidden(list.host)) this.announce(this.row.index === from ? 'moveCancelled' : 'dropped', this.row.index);
     };
-    // An app that prevented the default action may yet make the move itself, when its framework next renders.
-    if (this.row.index === from) setTimeout(tell, SLIDE_DURATION);
-    else tell();
+    // An app that prevented the default action may still make the move itself, when its framework next renders.
+    if (this.row.index === from) setTimeout(announceOutcome, SLIDE_DURATION);
+    else announceOutcome();
   }
 
   cancel(): void {
@@ -138,13 +140,13 @@ export class Move<Item> {
   }
 
   #end(outcome: keyof InteractionMessages): void {
-    this.#life.abort();
+    this.#controller.abort();
     this.#release();
-    this.say(outcome);
+    this.announce(outcome);
   }
 
-  /** Slides each row from where it was seen to its new place, in place of any item animation. */
-  #settle(seen: ReadonlyMap<ListRow<Item>, DOMRect>): void {
+  /** Slides each row from its position before the drop to its new place. This replaces any item animation. */
+  #settle(rectsBefore: ReadonlyMap<ListRow<Item>, DOMRect>): void {
     const { rows, host } = this.#list;
     const scale = scaleOf(host);
     for (const { element } of rows) {
@@ -153,7 +155,7 @@ export class Move<Item> {
     }
     const offsets = rows.map((row): Offset => {
       const now = row.element.getBoundingClientRect();
-      const { x, y } = seen.get(row) ?? now;
+      const { x, y } = rectsBefore.get(row) ?? now;
       return { x: Math.round((x - now.x) / scale), y: Math.round((y - now.y) / scale) };
     });
     rows.forEach(({ element }, at) => displace(element, offsets[at]));
@@ -165,7 +167,10 @@ export class Move<Item> {
     this.row.element.removeAttribute('dragging');
   }
 
-  /** The rendered rows from the moving one to the target, nearest first. In lanes, only its like can trade places. */
+  /**
+   * The rendered rows after the moving row up to the target, nearest first. Only rows of the same span can trade
+   * places.
+   */
   #passed(): ListRow<Item>[] {
     const { row, target } = this;
     const direction = Math.sign(target.index - row.index);

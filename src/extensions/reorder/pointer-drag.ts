@@ -7,18 +7,18 @@ import { laneStep, type Move } from './move.js';
 
 /** Auto-scroll starts this many px inside an edge, or a quarter of the viewport if that is less. */
 const EDGE_ZONE = 64;
-/** In px per second, with the pointer at the very edge. */
+/** The first auto-scroll speed in px per second, with the pointer at the very edge. */
 const START_SPEED = 700;
 /** The speed doubles each second that the pointer stays, up to this many times, so that any distance is in reach. */
 const MAX_DOUBLINGS = 6;
-/** A frame that came later than this many ms does not make up for all the time. */
+/** A frame counts as at most this many ms, so that a stall does not cause a jump. */
 const MAX_FRAME = 100;
 
-/** Keeps a moving row under a pointer, aims it, and scrolls while the pointer is at an edge. */
+/** Keeps a moving row under the pointer, chooses its target, and scrolls while the pointer is at an edge. */
 export class PointerDrag<Item> {
-  /** From the row's corner to where it is held. */
+  /** The distance from the row's corner to the point where the pointer holds it. */
   readonly #grip: Travel;
-  #aimedAt = -1;
+  #lastIndex = -1;
   #secondsAtEdge = 0;
   #lastFrame?: number;
   readonly #list: ListContext<Item>;
@@ -33,7 +33,7 @@ export class PointerDrag<Item> {
     this.#press = press;
     const { along, across } = this.#inContent(press.down.clientX, press.down.clientY);
     const { start, size, lane } = move.row;
-    // A pinned row is not where its start says.
+    // A pinned sticky row is displayed away from its `start`, so the grip is clamped to the row.
     this.#grip = { along: clamp(along - start, 0, size), across: across - lane * laneStep(list) };
     this.update();
     this.#requestFrame();
@@ -53,11 +53,11 @@ export class PointerDrag<Item> {
     const inView = list.rows.filter(({ start, size }) => start < viewport.end && start + size > viewport.start);
     if (!inView.length) return;
     const index = lanes > 1 ? this.#indexUnder(inView, { along, across }) : this.#indexPassed(inView, along);
-    if (index !== this.#aimedAt || itemsChanged) this.move.aim((this.#aimedAt = index));
+    if (index !== this.#lastIndex || itemsChanged) this.move.setTarget((this.#lastIndex = index));
     this.move.openGap();
   }
 
-  /** In one lane, a row gives way once the leading edge of the dragged one is past its middle. */
+  /** The target in a single lane. A row gives way once the dragged row's leading edge has passed its middle. */
   #indexPassed(rows: readonly ListRow<Item>[], along: number): number {
     const { row } = this.move;
     const middle = ({ start, size }: ListRow<Item>): number => start + size / 2;
@@ -69,7 +69,7 @@ export class PointerDrag<Item> {
     return ahead ? ahead.index + 1 : rows[0].index;
   }
 
-  /** In several, it is the row that is nearest to the middle of the dragged one. */
+  /** The target in several lanes: the row that is nearest to the middle of the dragged row. */
   #indexUnder(rows: readonly ListRow<Item>[], { along, across }: Travel): number {
     const { size, span } = this.move.row;
     const step = laneStep(this.#list);
@@ -99,13 +99,16 @@ export class PointerDrag<Item> {
     const depth = this.#depthInEdge();
     this.#secondsAtEdge = depth ? this.#secondsAtEdge + seconds * Math.abs(depth) : 0;
     const speed = START_SPEED * depth * 2 ** Math.min(this.#secondsAtEdge, MAX_DOUBLINGS);
-    // An ancestor could scroll on, past the list.
+    // The distance is limited, because an ancestor scroller could otherwise scroll past the list.
     const room = depth < 0 ? viewport.start : viewport.extent - viewport.end;
     const distance = Math.ceil(Math.min(Math.abs(speed) * seconds, room));
     if (distance > 0 && room >= 1) list.scrollBy(distance * Math.sign(depth));
   }
 
-  /** From -1 at the start edge to 1 at the end edge. An edge counts only once the pointer has moved towards it. */
+  /**
+   * How deep the pointer is in an edge zone, from -1 at the start to 1 at the end. An edge counts only once the pointer
+   * has moved towards it.
+   */
   #depthInEdge(): number {
     const { viewport, host } = this.#list;
     const { latest, travel } = this.#press;
@@ -116,14 +119,14 @@ export class PointerDrag<Item> {
     const end = Math.min(viewport.end, Math.max(...corners));
     const zone = Math.min(EDGE_ZONE, viewport.size / 4);
     const { along } = this.#inContent(latest.clientX, latest.clientY);
-    // Once it has scrolled, the row may be brought back from either side.
+    // Once the row's own place has scrolled out of view, both edges count, so that the user can go back.
     const hasLeft = this.move.row.start < viewport.start - this.move.row.size || this.move.row.start > viewport.end;
     const towardsEnd = hasLeft || travel.along > 0 ? clamp((along - end) / zone + 1, 0, 1) : 0;
     const towardsStart = hasLeft || travel.along < 0 ? clamp((start - along) / zone + 1, 0, 1) : 0;
     return towardsEnd ** 2 - towardsStart ** 2;
   }
 
-  /** A point in the window, from the corner where `content` starts. */
+  /** Converts a point in the window to a distance from the start corner of `content`. */
   #inContent(clientX: number, clientY: number): Travel {
     const { content, viewport, host } = this.#list;
     const { left, right, top } = content.getBoundingClientRect();

@@ -15,7 +15,10 @@ import { Move, type ReorderOptions } from './move.js';
 import { PointerDrag } from './pointer-drag.js';
 
 const HANDLE = '[data-drag-handle]';
-/** A mouse drags after this many px along the list. Across it, a swipe is asked first, at `TOUCH_SLOP`. */
+/**
+ * A mouse starts a drag after this many px along the list. Across the list it takes `TOUCH_SLOP`, so a swipe comes
+ * first.
+ */
 const MOUSE_SLOP = 4;
 
 const styles = css`
@@ -34,7 +37,10 @@ const styles = css`
   }
 `;
 
-/** Lets the user move items by mouse, touch and keys. The keys need `keyboardNavigation` too, or a handle that takes the focus. */
+/**
+ * Lets the user move items by mouse, touch and keys. The keys need `keyboardNavigation` too, or a handle that takes the
+ * focus.
+ */
 export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
   let press: Press<Item> | undefined;
@@ -83,13 +89,13 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     const picksUp = onHandle ? key === ' ' || key === 'Enter' : key === ' ' && !selectionModeOf(list);
     if (!(steps || (picksUp && !repeat)) || !canMove(hit.row)) return;
     event.preventDefault();
-    const keyed = (drag = new KeyboardDrag(list, new Move(list, options, hit.row)));
-    if (!steps) return keyed.move.say('pickedUp');
-    keyed.step(event);
-    keyed.drop();
+    const keyboardDrag = (drag = new KeyboardDrag(list, new Move(list, options, hit.row)));
+    if (!steps) return keyboardDrag.move.announce('pickedUp');
+    keyboardDrag.step(event);
+    keyboardDrag.drop();
   }
 
-  function letGo(row: ListRow<Item>): void {
+  function cancelDragOf(row: ListRow<Item>): void {
     if (row !== drag?.move.row) return;
     drag.move.cancel();
     press?.cancel();
@@ -113,21 +119,21 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     afterPass({ itemsChanged }): void {
       if (isDragging()) return drag!.update(itemsChanged);
       if (!itemsChanged || !drag) return;
-      // Rows that are still settling have new places.
+      // The items changed after a drop, so the offsets of rows that are still sliding no longer apply.
       for (const { element } of list.rows) if (!element.hasAttribute('swiping')) displace(element);
     },
     scrolled(): void {
       if (isDragging() && drag instanceof PointerDrag) drag.update();
     },
-    rowRemoved: letGo,
+    rowRemoved: cancelDragOf,
     rowDetached(row): void {
-      letGo(row);
+      cancelDragOf(row);
       displace(row.element);
     },
   };
 }
 
-/** The handles of a nested list are not this row's. */
+/** Whether a row has a drag handle of its own. Handles in a nested list's rows do not count. */
 function hasHandle({ element }: ListRow<unknown>): boolean {
   const isOwn = (handle: Element): boolean => (handle.closest('binder-item') ?? element) === element;
   return [element, element.firstElementChild?.shadowRoot].some(

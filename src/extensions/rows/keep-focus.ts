@@ -6,14 +6,16 @@ import { focusedRow } from '../common/live-rows.js';
 import { FOCUSABLE } from '../common/own-row.js';
 import { setAttribute } from '../common/set-attribute.js';
 
-/** A menu that is open in a row paints above the rows after it. */
+/** Raises the focused row, so that a menu that is open in it paints above the later rows. */
 const styles = css`
   ::slotted(binder-item:focus-within) {
     z-index: 2;
   }
 `;
 
-/** Keeps the rows that hold the focus or an end of the text selection, and lets Tab and copying follow item order. */
+/**
+ * Retains the rows that hold the focus or an end of the text selection, and makes Tab and copying follow item order.
+ */
 export function keepFocus<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let selectionEnds: (ListRow<Item> | undefined)[] = [];
@@ -23,7 +25,8 @@ export function keepFocus<Item>(): Extension<Item> {
   function onSelectionChange(): void {
     const selection = list.host.ownerDocument.getSelection();
     const root = list.host.getRootNode() as ShadowRoot;
-    // The selection's own nodes stop at the outside of a shadow root that the list is in.
+    // For a list inside a shadow root, `anchorNode` and `focusNode` may name only the shadow host, so the composed
+    // range is used.
     const range = root.host && selection?.getComposedRanges?.({ shadowRoots: [root] })[0];
     const ends = range ? [range.startContainer, range.endContainer] : [selection?.anchorNode, selection?.focusNode];
     selectionEnds = (range ?? { collapsed: selection?.isCollapsed }).collapsed
@@ -40,11 +43,13 @@ export function keepFocus<Item>(): Extension<Item> {
     if (row || first >= 0) list.flush();
   }
 
-  /** Keys scroll what has the focus, so a list with nothing to focus is a tab stop. WebKit does not see to that. */
+  /**
+   * Makes a list without focusable content a tab stop, so that keys can scroll it. WebKit does not do that by itself.
+   */
   function updateTabStop(): void {
     const { host } = list;
-    const isAuthors = host.hasAttribute('tabindex') && !(isTabStop && host.tabIndex === 0);
-    if (isAuthors || (isTabStop && host.matches(':focus'))) return;
+    const isSetByAuthor = host.hasAttribute('tabindex') && !(isTabStop && host.tabIndex === 0);
+    if (isSetByAuthor || (isTabStop && host.matches(':focus'))) return;
     isTabStop = scrolls && !host.querySelector(FOCUSABLE);
     setAttribute(host, 'tabindex', isTabStop && 0);
   }

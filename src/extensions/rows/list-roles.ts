@@ -22,18 +22,20 @@ export function listRoles<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let role = '';
   let selection: string | null = null;
-  /** What was put on the host from here. Any other value there is the author's. */
+  /**
+   * The attribute values that this extension set on the host. Any other value was set by the author, and is left alone.
+   */
   const written: Record<string, string | null> = {};
   let filledBoxes: Element[] = [];
   const ownCells = new WeakSet<Element>();
   let observer: MutationObserver;
 
-  const isAuthors = (name: string): boolean => ![null, written[name]].includes(list.host.getAttribute(name));
-  const isNews = ({ attributeName }: MutationRecord): boolean =>
+  const isSetByAuthor = (name: string): boolean => ![null, written[name]].includes(list.host.getAttribute(name));
+  const isOutsideChange = ({ attributeName }: MutationRecord): boolean =>
     attributeName !== 'role' || list.host.getAttribute('role') !== written.role;
 
   function labelHost(name: string, value: string | number | false): void {
-    if (isAuthors(name)) return;
+    if (isSetByAuthor(name)) return;
     setAttribute(list.host, name, value);
     written[name] = list.host.getAttribute(name);
   }
@@ -41,31 +43,32 @@ export function listRoles<Item>(): Extension<Item> {
   function labelList(): void {
     const previous = role;
     selection = selectionModeOf(list);
-    role = isAuthors('role') ? list.host.getAttribute('role')! : selection ? 'listbox' : 'list';
+    role = isSetByAuthor('role') ? list.host.getAttribute('role')! : selection ? 'listbox' : 'list';
 
-    // A header, a message or a retry button may only be in an item or a cell. A listbox has to leave them outside.
-    const narrowed = filledBoxes.length > 0 && role === 'listbox' && !isAuthors('role');
+    // In a list or a grid, a header, a message or a retry button can be an item or a cell. A listbox allows only
+    // options, so its role moves to `content`, which leaves those boxes outside.
+    const roleIsOnContent = filledBoxes.length > 0 && role === 'listbox' && !isSetByAuthor('role');
     filledBoxes.forEach((box) => labelBox(box, role));
-    labelHost('role', narrowed ? 'group' : role);
-    if (isWidget(role) || isWidget(previous)) labelWidget(narrowed);
+    labelHost('role', roleIsOnContent ? 'group' : role);
+    if (isWidget(role) || isWidget(previous)) labelWidget(roleIsOnContent);
     if (previous && role !== previous) relabelRows();
   }
 
-  /** The states of a listbox or a grid go on the host, or on `content` when the role is `narrowed` to that. */
-  function labelWidget(narrowed: boolean): void {
+  /** Sets the ARIA states of a listbox or a grid on the element that has the role: the host or `content`. */
+  function labelWidget(roleIsOnContent: boolean): void {
     const { host, content } = list;
     labelRowCount();
-    setAttribute(content, 'role', narrowed && role);
-    setAttribute(content, 'aria-label', narrowed && host.getAttribute('aria-label'));
-    if (narrowed) content.ariaLabelledByElements = host.ariaLabelledByElements;
+    setAttribute(content, 'role', roleIsOnContent && role);
+    setAttribute(content, 'aria-label', roleIsOnContent && host.getAttribute('aria-label'));
+    if (roleIsOnContent) content.ariaLabelledByElements = host.ariaLabelledByElements;
     else content.removeAttribute('aria-labelledby');
     const states = {
       'aria-multiselectable': isWidget(role) && selection === 'multiple' && 'true',
       'aria-orientation': role === 'listbox' && host.orientation === 'horizontal' && 'horizontal',
     };
     for (const [name, value] of Object.entries(states)) {
-      labelHost(name, !narrowed && value);
-      setAttribute(content, name, narrowed && value);
+      labelHost(name, !roleIsOnContent && value);
+      setAttribute(content, name, roleIsOnContent && value);
     }
   }
 
@@ -87,7 +90,7 @@ export function listRoles<Item>(): Extension<Item> {
     labelHost('aria-rowcount', role === 'grid' && list.items.length);
   }
 
-  /** A pooled element may still have the labels of a list with another role. */
+  /** Sets a row's role and position. A pooled element may still have the attributes of a list with another role. */
   function labelRow(row: ListRow<Item>): void {
     const { element } = row;
     setAttribute(element, 'role', ROW_ROLES[role]);
@@ -123,9 +126,9 @@ export function listRoles<Item>(): Extension<Item> {
     setUp(context): void {
       list = context;
       const { track } = list;
-      observer = new MutationObserver((records) => records.some(isNews) && onBoxesChanged());
+      observer = new MutationObserver((records) => records.some(isOutsideChange) && onBoxesChanged());
       observer.observe(track, { subtree: true, childList: true, attributeFilter: ['hidden'] });
-      // The default slot changes with every batch of rows.
+      // Only named slots matter. The default slot changes with every batch of rows.
       track.addEventListener('slotchange', ({ target }) => (target as HTMLSlotElement).name && onBoxesChanged());
     },
     connected(): void {

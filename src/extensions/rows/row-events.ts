@@ -13,7 +13,10 @@ export function rowEvents<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let pressed: ListRow<Item> | undefined;
   let press: AbortController | undefined;
-  /** The row that each click began in. A listener in it may change the items, and its view then shows another. */
+  /**
+   * The row that each click began in. A listener inside the row may change the items, and the view may show another
+   * item by the time the click has bubbled to the list.
+   */
   const clickedRows = new WeakMap<Event, ListRow<Item> | undefined>();
 
   function onClick(event: MouseEvent): void {
@@ -58,7 +61,7 @@ export function rowEvents<Item>(): Extension<Item> {
     name: 'row events',
     setUp(context): void {
       list = context;
-      // On the host, because events in happy-dom do not pass through slots.
+      // Clicks are heard on the host, because events in happy-dom do not pass through slots.
       list.host.addEventListener('click', onClick);
       list.host.addEventListener('click', (event) => clickedRows.set(event, ownRow(list, event)?.row), true);
       list.content.addEventListener('pointerdown', onPointerDown);
@@ -70,14 +73,17 @@ export function rowEvents<Item>(): Extension<Item> {
   };
 }
 
-/** The nearest `[data-action]`. A field's label counts even when it stands beside it. */
+/** The nearest element with `data-action`. An input's `<label>` counts even when it does not contain the input. */
 function actionControlOf(path: readonly Element[]): Element | undefined {
   return path
     .flatMap((element) => [element, ...((element.localName === 'input' && (element as HTMLInputElement).labels) || [])])
     .find((element) => element.hasAttribute('data-action'));
 }
 
-/** The browser repeats a click on a label as a click on its control, and that one is enough. */
+/**
+ * Whether the browser will repeat this click on a label's control. Only the repeat is handled, so that the click counts
+ * once.
+ */
 function isForwarded(path: readonly Element[]): boolean {
   const label = path.find((element): element is HTMLLabelElement => element.localName === 'label');
   const inside = label ? path.slice(0, path.indexOf(label)) : [];

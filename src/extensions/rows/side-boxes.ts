@@ -1,12 +1,17 @@
 import type { ListContext } from '../../contract/list-context.js';
 import { setAttribute } from '../common/set-attribute.js';
 
-/** The boxes around the rows, such as the header's, in which assistive technology would find anything. */
+/**
+ * The boxes around the rows, such as `head` and `tail`, that hold anything which assistive technology would present.
+ */
 export function filledBoxesAround({ track, content }: Pick<ListContext, 'track' | 'content'>): Element[] {
   return [...track.children].filter((box) => box !== content && hasContent(box));
 }
 
-/** Makes a box around the rows an item of a list, or a row of a grid. The cell for that row goes in a shadow root. */
+/**
+ * Makes a box around the rows an item of a list, or a row of a grid. A grid row needs a cell, which is put in a shadow
+ * root so that the box's children stay as they are.
+ */
 export function labelBox(box: Element, listRole: string | false): void {
   const inGrid = listRole === 'grid';
   setAttribute(box, 'role', inGrid ? 'row' : listRole === 'list' && 'listitem');

@@ -4,12 +4,12 @@ import { expect } from '../../contract/expect.js';
 const MAX_COPIED = 10_000;
 
 /**
- * A large set with a few changes, which shares the large one instead of copying it.
- * It has no `#private` fields, because apps hand it to frameworks that wrap it in a proxy.
+ * A large set with a few changes, which shares its `base` instead of copying it. It has no `#private` fields, because
+ * those throw when a framework wraps the set in a proxy.
  */
 class PatchedSet {
   static {
-    // All the other ways to read a set visit every key anyway, so they can run on a copy.
+    // The other reading methods of `Set` are rare or visit every key anyway, so they run on a copy.
     for (const name of Object.getOwnPropertyNames(Set.prototype)) {
       if (name in this.prototype || ['add', 'delete', 'clear'].includes(name)) continue;
       Reflect.set(this.prototype, name, function (this: PatchedSet, ...parameters: unknown[]): unknown {
@@ -35,38 +35,41 @@ class PatchedSet {
   }
 }
 
-/** The sets that were made here. Nothing changes them, so they can be assigned without being copied. */
-const settled = new WeakSet<object>();
+/** The sets that this module made. They never change, so they can be assigned without being copied. */
+const immutableSets = new WeakSet<object>();
 
-function settle(keys: Set<unknown> | PatchedSet): ReadonlySet<unknown> {
-  settled.add(keys);
+function markImmutable(keys: Set<unknown> | PatchedSet): ReadonlySet<unknown> {
+  immutableSets.add(keys);
   return keys as ReadonlySet<unknown>;
 }
 
-/** What was assigned to `selectedKeys`, as a set that the app's later changes do not reach. */
+/** Copies a value that was assigned to `selectedKeys`, so that the app's later changes to it have no effect. */
 export function toKeySet(keys: Iterable<unknown> | null | undefined): ReadonlySet<unknown> {
   const isIterable = keys == null || (typeof keys === 'object' && Symbol.iterator in keys);
   expect(isIterable, 'selectedKeys', 'an array, a set or another iterable of keys', keys);
-  return settled.has(keys as object) ? (keys as ReadonlySet<unknown>) : settle(new Set(keys));
+  return immutableSets.has(keys as object) ? (keys as ReadonlySet<unknown>) : markImmutable(new Set(keys));
 }
 
-/** A new set with changes made. `added` has no key of `keys`, and `removed` has no other, nor any twice. */
+/**
+ * Returns `keys` with the changes made, as a new set. No key of `added` may be in `keys`. Every key of `removed` must
+ * be in `keys`, and be listed once.
+ */
 export function withChanges(
   keys: ReadonlySet<unknown>,
   added: readonly unknown[],
   removed: readonly unknown[],
 ): ReadonlySet<unknown> {
-  if (removed.length === keys.size) return settle(new Set(added));
+  if (removed.length === keys.size) return markImmutable(new Set(added));
   const { base, flipped } = keys instanceof PatchedSet ? keys : { base: keys, flipped: new Set() };
   if (keys.size > MAX_COPIED && flipped.size + added.length + removed.length <= MAX_COPIED) {
     const changes = new Set([...added, ...removed]);
     const flips = new Set(flipped);
     for (const key of changes) if (!flips.delete(key)) flips.add(key);
     const size = keys.size + changes.size - 2 * removed.length;
-    return settle(new PatchedSet(base, flips, size));
+    return markImmutable(new PatchedSet(base, flips, size));
   }
   const copy = new Set(keys);
   for (const key of removed) copy.delete(key);
   for (const key of added) copy.add(key);
-  return settle(copy);
+  return markImmutable(copy);
 }

@@ -1,7 +1,7 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { isLive } from '../common/live-rows.js';
-import { CONTROLS, keyedRow, ownRow, passesThrough } from '../common/own-row.js';
+import { CONTROLS, keyTargetRow, ownRow, passesThrough } from '../common/own-row.js';
 import { SELECTION_MODE } from '../common/selection-mode.js';
 import { setAttribute } from '../common/set-attribute.js';
 import { hasStrayed } from '../gestures/slop.js';
@@ -14,7 +14,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
   let list: ListContext<Item>;
   let selector: Selector<Item>;
   let shownKeys: ReadonlySet<unknown>;
-  /** Not every browser's `click` tells what made it. */
+  /** Whether the last press was a touch. Safari's `click` has no reliable `pointerType`. */
   let touched = false;
 
   function mark(row: ListRow<Item>): void {
@@ -42,7 +42,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     else selector.replace(row);
   }
 
-  /** With Shift, the browser would select the text in between. */
+  /** Keeps a Shift+click from also selecting the text between the two rows. */
   function onMouseDown(event: MouseEvent): void {
     const hit = event.shiftKey && selector.multiple && ownRow(list, event);
     if (!hit || passesThrough(hit, CONTROLS)) return;
@@ -51,11 +51,11 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const row = keyedRow(list, event);
+    const row = keyTargetRow(list, event);
     if (row && !event.altKey && handleKey(row, event)) event.preventDefault();
   }
 
-  /** Runs what a key stands for, and tells whether the key is used up. */
+  /** Runs a key's selection command. Returns whether the key's default action should be prevented. */
   function handleKey(row: ListRow<Item>, event: KeyboardEvent): boolean {
     const { key, shiftKey } = event;
     const { multiple } = selector;
@@ -67,13 +67,13 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     else {
       const index = multiple && shiftKey ? indexForKey(list, row, event) : undefined;
       if (index !== undefined) selector.extendFrom(row, index);
-      // The focus has yet to follow.
+      // The event is left unhandled, so that `keyboardNavigation` moves the focus too.
       return false;
     }
     return true;
   }
 
-  /** A long press may turn into a drag, which selects nothing. */
+  /** Calls `run` if the press is released without having moved. A long press that becomes a drag selects nothing. */
   function onStillRelease(down: PointerEvent, run: () => void): void {
     const press = new AbortController();
     const follow = (event: PointerEvent): void => {
@@ -108,7 +108,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     rowClicked(row, event): void {
       const hit = ownRow(list, event);
       if (hit && passesThrough(hit, CONTROLS)) return;
-      // A click without a count comes from a key or from a script.
+      // A click whose `detail` is 0 comes from a key or from a script.
       const isTap = touched && event.detail > 0;
       if (!isTap || !selector.multiple || options.checkboxes) choose(row, event);
       else if (selector.keys.size) selector.toggle(row);
@@ -120,7 +120,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
         if (isTouch) selector.add(row);
         else choose(row, down);
       };
-      // Every other extension has seen the press by then.
+      // The microtask lets every other extension claim the press first.
       queueMicrotask(() => (isTouch && !list.isPressClaimed(down) ? select() : onStillRelease(down, select)));
     },
     rowDetached({ element }): void {
@@ -136,7 +136,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
   };
 }
 
-/** The key that types an A, or the one in its place on a keyboard without Latin letters. */
+/** Whether this is the A key. On a keyboard without Latin letters, the key in A's position counts. */
 function isSelectAllKey({ key, code }: KeyboardEvent): boolean {
   return /^[a-z]$/i.test(key) ? key.toLowerCase() === 'a' : code === 'KeyA';
 }

@@ -27,7 +27,7 @@ export const selectionStyles: CSSResult = css`
   }
   [data-checkboxes] ::slotted(binder-item[selected][aria-selected])::before {
     border: 0 !important;
-    /* A character, since a Content Security Policy may refuse an image. */
+    /* The tick is a character, because a Content Security Policy may refuse an image. */
     content: '✓' / '';
     display: grid;
     place-content: center;

@@ -3,7 +3,7 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selection.js';
 
-/** All are read when they are needed, so they may change. */
+/** Each option is read when it is needed, so it may change. */
 export interface SelectionOptions<Item> extends SelectionHolder {
   /** Defaults to `multiple`. */
   readonly selection?: 'none' | 'single' | 'multiple';
@@ -12,17 +12,17 @@ export interface SelectionOptions<Item> extends SelectionHolder {
   readonly canSelect?: (item: Item, index: number) => unknown;
 }
 
-/** An item that may move. The index says where to look for the key, and is all there is of a placeholder. */
+/** Refers to an item that may move. The index is a hint for finding the key. A placeholder has only an index. */
 interface Place {
   readonly key: unknown;
   readonly index: number;
 }
 
-/** What a user can do to a selection, whatever the input. */
+/** The selection commands that mouse, touch and keys share. */
 export class Selector<Item> {
-  /** Where a range starts. */
+  /** The item that a range selection starts from. */
   #anchor?: Place;
-  /** The keys of the latest range from the anchor outward, which the next one from the same anchor replaces. */
+  /** The keys of the latest range, from the anchor outward. The next range from the same anchor replaces them. */
   #range: readonly unknown[] = [];
   #rangeEnd?: Place;
   #keysAfterRange?: ReadonlySet<unknown>;
@@ -65,14 +65,19 @@ export class Selector<Item> {
     else this.#change([row.key], this.multiple ? [] : this.keys);
   }
 
-  /** Selects from the anchor to `row`. Without an anchor, a selected item or else `row` becomes it. */
+  /**
+   * Selects from the anchor to `row`. If there is no anchor, the first selected item becomes the anchor, or else `row`.
+   */
   extendTo(row: ListRow<Item>): void {
     const [first = row.key] = this.keys;
     if (!this.#anchor || !this.keys.size) this.#anchorAt({ key: first, index: row.index });
     this.#extend(row, row.index);
   }
 
-  /** Like `extendTo`, for a focus that is about to go from `row` to `index`. A new run of such moves starts a range. */
+  /**
+   * Extends the range to `index`, as the focus moves there from `row`. A new range starts if `row` did not end the last
+   * one.
+   */
   extendFrom(row: ListRow<Item>, index: number): void {
     const end = this.#rangeEnd;
     const isAtEnd = end?.key === undefined ? row.index === end?.index : row.key === end.key;
@@ -89,7 +94,7 @@ export class Selector<Item> {
     this.#change([], this.keys);
   }
 
-  /** The app assigned a selection, which may have nothing to do with the user's last range. */
+  /** Call this when the selected keys were replaced. An anchor that is no longer selected is dropped. */
   noteAssignment(): void {
     if (!this.keys.has(this.#anchor?.key)) this.#anchor = undefined;
   }
@@ -106,7 +111,7 @@ export class Selector<Item> {
     const { key, index } = this.#anchor!;
     const found = key === undefined ? index : list.indexOfKey(key, index);
     if (found >= 0) return found;
-    // A pager has only dropped its page.
+    // The anchor's item still exists, but a pager has dropped its page.
     if (index < list.items.length && list.items.peek(index) === undefined) return index;
     this.#anchorAt(row);
     return row.index;

@@ -1,13 +1,13 @@
 import { loadedRangeOf } from '../../contract/indexed-items.js';
 import type { ListContext } from '../../contract/list-context.js';
 
-/** The header in effect is remembered at the start of each block of this many items, so none is searched twice. */
+/** The header is cached for every index that is a multiple of this, so that a long group is searched only once. */
 const BLOCK = 128;
 
-/** Until a sticky binder has turned up, selectors are asked about no more than this many items at a time. */
+/** Until a selector has returned a sticky binder there may be none, so a search goes back at most this many items. */
 const SPECULATIVE_REACH = 20_000;
 
-/** Finds the sticky item that an index comes under, whether or not it was ever rendered. */
+/** Finds the sticky item that heads the group of an index, whether or not that item was ever rendered. */
 export class HeaderFinder<Item> {
   readonly #list: ListContext<Item>;
   readonly #byBlock = new Map<number, number>();
@@ -18,11 +18,11 @@ export class HeaderFinder<Item> {
     this.#list = list;
   }
 
-  /** The items or the binders changed. */
+  /** Clears the cache. Call it when the items or the binders have changed. */
   reset(): void {
     const matches = this.#list.host.binders.values();
-    const certain = this.#seenSticky || matches.some((match) => typeof match !== 'function' && match.sticky);
-    this.#reach = certain ? Infinity : matches.some((match) => typeof match === 'function') ? SPECULATIVE_REACH : 0;
+    const hasSticky = this.#seenSticky || matches.some((match) => typeof match !== 'function' && match.sticky);
+    this.#reach = hasSticky ? Infinity : matches.some((match) => typeof match === 'function') ? SPECULATIVE_REACH : 0;
     this.#byBlock.clear();
   }
 
@@ -35,7 +35,7 @@ export class HeaderFinder<Item> {
   /** The index of the nearest sticky item at or before `index`, or -1. */
   headerOf(index: number): number {
     const { start, end } = loadedRangeOf(this.#list.items);
-    // Beyond the loaded items, the last loaded header is as likely to be wrong as right.
+    // A placeholder after the loaded items gets no header, because it may belong to a group that has not loaded.
     if (index >= end || !this.#reach) return -1;
     const passed: number[] = [];
     let header: number | undefined;

@@ -5,9 +5,10 @@ import { isLive } from '../common/live-rows.js';
 import { HeaderFinder } from './header-finder.js';
 
 /*
- * The browser does the pinning, so a header keeps up with a scroll that runs off the main thread. All sticky rows
- * share one grid cell as long as the list. The margin before each puts it in its place, and the margin after it
- * reaches back to the next header, which is where `position: sticky` has to let go.
+ * `position: sticky` does the pinning, so a header keeps up with a scroll that runs off the main thread. All sticky
+ * rows share one grid cell that is as long as the list. Each row's leading margin puts it in its place. Its trailing
+ * margin covers the distance from the next header to the end of the list, so the row is pushed off when that header
+ * arrives.
  */
 const styles = css`
   #content[data-sticky] {
@@ -24,7 +25,7 @@ const styles = css`
     z-index: 1;
     background: var(--binder-list-background, Canvas);
   }
-  /* Above a focused row, whose menu in turn is above the headers further down. */
+  /* The pinned header is above a focused row (2), which in turn is above the other headers (1). */
   ::slotted(binder-item[sticky][pinned]) {
     z-index: 3;
   }
@@ -45,11 +46,16 @@ export function stickyRows<Item>(): Extension<Item> {
   let finderIsStale = true;
   /** Every sticky row that is rendered, in order. */
   let headers: readonly ListRow<Item>[] = [];
-  /** The header of the first rendered row, and the one that a scroll is heading for. */
+  /**
+   * `current` is the header of the first rendered row, and `destination` is the header of a scroll request's target.
+   */
   let current: ListRow<Item> | undefined;
   let destination: ListRow<Item> | undefined;
   let offset = 0;
-  /** The viewport's size in the last pass. A new one may come with another padding or offset, as from a media query. */
+  /**
+   * The viewport's size in the last pass. After a resize, a media query may have changed the padding or the sticky
+   * offset.
+   */
   let lastShape = '';
 
   function headerRow(index: number): ListRow<Item> | undefined {
@@ -59,14 +65,20 @@ export function stickyRows<Item>(): Extension<Item> {
     return header < 0 ? undefined : list.render(header);
   }
 
-  /** Not just the first visible one: a scroll back must find the header before already there. */
+  /**
+   * The first index of the unbroken run of rows around the viewport. The first visible index would not do: when the
+   * user scrolls back, the previous header must already be rendered.
+   */
   function firstRenderedIndex(rows: readonly ListRow<Item>[]): number {
     let at = rows.findIndex(({ start, size }) => start + size > list.viewport.start);
     while (at > 0 && rows[at - 1].index === rows[at].index - 1) at--;
     return rows[at]?.index ?? -1;
   }
 
-  /** Sticky insets count from inside a scroller's padding, where rows would show above the header. */
+  /**
+   * Reads the sticky offset. CSS measures it from inside the scroller's padding, where rows would show above the
+   * header, so the styles subtract that padding.
+   */
   function readOffset({ element }: ListRow<Item>): void {
     const { scroller, horizontal } = list.viewport;
     const side = horizontal ? 'inline-start' : 'block-start';
@@ -78,9 +90,9 @@ export function stickyRows<Item>(): Extension<Item> {
 
   function uncoverFocus(event: FocusEvent): void {
     const row = list.rowOf(event.target);
-    // A press must end on the element that it began on.
+    // A row that is being pressed must not move, or the press would end on another element and cause no click.
     if (!headers.length || !row || row.binder.sticky || row.element.matches(':active')) return;
-    // The browser has yet to scroll the focus into view, and takes no notice of the header when it does.
+    // The browser is about to scroll the focused element into view, and ignores the pinned header when it does.
     list.host.ownerDocument.defaultView!.requestAnimationFrame(() => {
       const header = headers.findLast(({ index }) => index < row.index);
       const { start } = list.viewport;

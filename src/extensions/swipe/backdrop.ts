@@ -10,7 +10,9 @@ export const backdropStyles: CSSResult = css`
   }
 `;
 
-/** What shows where a swiped row has left its place: the `swipe-start` or the `swipe-end` slot. One serves all rows. */
+/**
+ * Shows the `swipe-start` or the `swipe-end` slot in the area that a swiped row uncovers. All rows share one backdrop.
+ */
 export class Backdrop<Item> {
   readonly element: HTMLElement;
   readonly #list: ListContext<Item>;
@@ -22,7 +24,7 @@ export class Backdrop<Item> {
     list.content.prepend(box);
   }
 
-  /** Lies under `row`, cut to the part that it uncovers when it is `distance` px across. */
+  /** Places the backdrop under `row`, clipped to the area that the row uncovers when it has moved `distance` px. */
   show({ element: row }: ListRow<Item>, distance: number): void {
     const { viewport, content, host } = this.#list;
     const { x, y } = toOffset(viewport, { along: 0, across: distance });

@@ -8,7 +8,7 @@ import { message, type MessageOptions } from '../common/interaction-messages.js'
 import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
 import { isLive } from '../common/live-rows.js';
-import { FIELDS, keyedRow, OVERLAYS, ownRow, passesThrough } from '../common/own-row.js';
+import { FIELDS, keyTargetRow, OVERLAYS, ownRow, passesThrough } from '../common/own-row.js';
 import { offerItems } from '../gestures/offer-items.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { TOUCH_SLOP } from '../gestures/slop.js';
@@ -17,7 +17,7 @@ import { Backdrop, backdropStyles } from './backdrop.js';
 import { directionOf, SwipedRow, type SwipeDirection } from './swiped-row.js';
 import { Velocity } from './velocity.js';
 
-/** All are read when they are needed, so they may change. */
+/** Each option is read when it is needed, so it may change. */
 export interface SwipeOptions<Item> extends MessageOptions, TextOptions<Item>, SelectionHolder {
   /** Which ways rows may go: `start`, `end`, or by default both. */
   readonly swipe?: string;
@@ -31,7 +31,7 @@ export interface ItemSwipeDetail<Item> extends ItemDetail<Item> {
   readonly items: Item[];
 }
 
-/** Android's values, in px per second and in ms. */
+/** These are Android's values. The velocity is in px per second, and the durations are in ms. */
 const ESCAPE_VELOCITY = 120;
 const LEAVE_DURATION = 120;
 const RETURN_DURATION = 250;
@@ -54,11 +54,13 @@ const styles = css`
   }
 `;
 
-/** Lets the user swipe rows away, across the scroll axis. Delete and Backspace do the same, with `keyboardNavigation`. */
+/**
+ * Lets the user swipe rows away, across the scroll axis. Delete and Backspace do the same, with `keyboardNavigation`.
+ */
 export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
   let backdrop: Backdrop<Item>;
-  /** The latest is last. Others may still be on their way out or back. */
+  /** The rows that are out of place: the one being swiped, and any that are still sliding out or back. */
   const swiped = new Map<ListRow<Item>, SwipedRow<Item>>();
   let held: { readonly row: ListRow<Item>; readonly press: Press<Item> } | undefined;
 
@@ -66,7 +68,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
   const canSwipe = ({ index }: ListRow<Item>, direction: SwipeDirection): boolean =>
     isOffered(direction) && allows(list, 'canSwipe', options.canSwipe, index, direction);
 
-  /** Takes hold of a row, from wherever it is. */
+  /** Starts a swipe on a row. A row that is still sliding stops where it is. */
   function grab(row: ListRow<Item>): SwipedRow<Item> {
     const swipe = swiped.get(row) ?? new SwipedRow(list, backdrop, row);
     swipe.stop();
@@ -87,7 +89,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     swiped.get(row)?.glideTo(0, RETURN_DURATION, () => forget(row));
   }
 
-  /** The app may have kept a swiped item, and only changed its look or its place. */
+  /** Whether a swiped item is still in the list. The app may have changed or moved the item instead of removing it. */
   function isKept({ key, index }: ItemDetail<Item>): boolean {
     const { host, items, keyOf } = list;
     if (items.edits && isHidden(host)) return host.items.some((item) => item != null && keyOf(item) === key);
@@ -152,7 +154,8 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, ctrlKey, metaKey, altKey } = event;
-    const row = (key === 'Delete' || key === 'Backspace') && !(ctrlKey || metaKey || altKey) && keyedRow(list, event);
+    const row =
+      (key === 'Delete' || key === 'Backspace') && !(ctrlKey || metaKey || altKey) && keyTargetRow(list, event);
     const ways: SwipeDirection[] = key === 'Delete' ? ['end', 'start'] : ['start', 'end'];
     const direction = ways.find(isOffered);
     if (!row || !direction || swiped.has(row) || !canSwipe(row, direction)) return;
@@ -168,7 +171,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
       backdrop = new Backdrop(list);
       const { content, signal } = list;
       prepareForGestures(list);
-      // Capturing lets a swipe hear each move before a drag does.
+      // Capturing starts the swipe's `Press` before the reorder extension's, so the swipe gets each move first.
       content.addEventListener('pointerdown', onPointerDown, { signal, capture: true });
       content.addEventListener('keydown', onKeyDown, { signal });
     },
@@ -178,7 +181,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     },
     rowRemoved(row): void {
       if (row === held?.row) held.press.cancel();
-      // It stays where it is for as long as an animation sees it out.
+      // The row keeps its offset while its removal is animated.
       swiped.get(row)?.stop();
       if (swiped.has(row)) backdrop.hide();
     },

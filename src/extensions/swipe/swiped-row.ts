@@ -12,9 +12,11 @@ export const directionOf = (distance: number): SwipeDirection => (distance < 0 ?
 const THRESHOLD = 0.5;
 const PROGRESS = '--binder-list-swipe-progress';
 
-/** A row that is away from its place across the list. It is moved frame by frame, so that CSS always has the progress. */
+/**
+ * A row that a swipe has moved sideways. Script moves it in each frame, to keep `--binder-list-swipe-progress` current.
+ */
 export class SwipedRow<Item> {
-  /** In px, negative towards the start. */
+  /** The row's offset in px, which is negative towards the start. */
   distance = 0;
   #glide?: object;
   readonly #list: ListContext<Item>;
@@ -29,7 +31,7 @@ export class SwipedRow<Item> {
     this.#backdrop = backdrop;
   }
 
-  /** 1 is where a release completes the swipe. */
+  /** From 0 to 1. At 1, a release completes the swipe. */
   get progress(): number {
     return Math.min(1, Math.abs(this.distance) / (this.#list.viewport.crossSize * THRESHOLD));
   }
@@ -43,7 +45,7 @@ export class SwipedRow<Item> {
     this.#backdrop.show(this.row, distance);
   }
 
-  /** Goes to `distance` over `duration` ms, and then calls `arrived`, unless it is stopped first. */
+  /** Animates to `distance` over `duration` ms and then calls `arrived`, unless `stop()` is called first. */
   glideTo(distance: number, duration: number, arrived: () => void): void {
     const view = this.row.element.ownerDocument.defaultView!;
     const glide = (this.#glide = {});
@@ -60,12 +62,12 @@ export class SwipedRow<Item> {
     step();
   }
 
-  /** Leaves it where it is. */
+  /** Stops the animation, and leaves the row where it is. */
   stop(): void {
     this.#glide = undefined;
   }
 
-  /** Takes away all that was done to the row. */
+  /** Puts the row back, and removes the swipe's attribute and style. */
   reset(): void {
     const { element } = this.row;
     this.stop();

@@ -1,6 +1,6 @@
 import type { Travel } from '../gestures/axes.js';
 
-/** Only the last this many ms of a gesture count, so a pointer that has paused has no speed. */
+/** Samples older than this many ms are dropped, so a pointer that has paused has no speed. */
 const WINDOW = 100;
 
 /** Measures how fast a pointer is moving. */
@@ -11,7 +11,7 @@ export class Velocity {
     this.#samples = [...this.#samples.filter((sample) => time - sample.time <= WINDOW), { ...travel, time }];
   }
 
-  /** In px per second, up to the last sample. */
+  /** The velocity in px per second, at the time of the last sample. */
   get value(): Travel {
     const [first, last] = [this.#samples[0], this.#samples.at(-1)!];
     const seconds = (last.time - first.time) / 1000 || Infinity;
