@@ -45,7 +45,7 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
     this.#outsideZone((link) => {
       const { revision } = link.items;
       const inputs = propertyNames.map((name) => [name, (Reflect.get(this, name) as () => unknown)()]);
-      link.setProperties({ ...Object.fromEntries(inputs), items: link.items.steady(this.items()) });
+      link.setProperties({ ...Object.fromEntries(inputs), items: link.items.stabilize(this.items()) });
       link.items.checkRows();
       link.items.checkFiltered();
       if (link.items.revision !== revision) void this.#pauseUntilPass();
@@ -69,7 +69,7 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
     const link = new ListLink<RowTemplate>(this.element, {
       show: (views) => this.#insideZone(() => this.#rows.show(views)),
       flush: (change) => change(),
-      passed: () => {
+      afterPass: () => {
         for (const row of this.#rows.all) if (row.isIdle) row.pause();
         link.items.checkRows();
       },
@@ -83,14 +83,17 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
     return link;
   }
 
-  /** A template may fail on an item that the app has just removed, which would abort the app's change detection. */
+  /**
+   * Leaves the rows out of change detection until the next pass. A template may throw on an item that the app has just
+   * removed, which would abort the app's change detection.
+   */
   async #pauseUntilPass(): Promise<void> {
     for (const row of this.#rows.all) row.pause();
     await this.element.updateComplete;
     this.#insideZone(() => this.#rows.all.forEach((row) => row.isIdle || row.resume()));
   }
 
-  /** The list's own scheduling is no reason to check the app. */
+  /** Runs outside Angular's zone, so that the list's own microtasks and timers do not trigger change detection. */
   #outsideZone(run: (link: ListLink<RowTemplate>) => void): void {
     const link = this.#link;
     if (link) this.#zone.runOutsideAngular(() => run(link));

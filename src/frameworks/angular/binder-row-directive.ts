@@ -13,7 +13,7 @@ export interface BinderRowContext<Item> {
   row: Row<Item>;
 }
 
-/** The item of a template for `Type`. Items that tell their types apart by some other field are not narrowed. */
+/** The item type in a template for `Type`. It is narrowed only if the items' type field is named `type`. */
 type ItemFor<Item, Type extends ItemType> = Type extends keyof ReservedItems
   ? ReservedItems[Type]
   : Type extends string
@@ -44,7 +44,8 @@ export class BinderRowDirective<Item, Type extends ItemType> implements OnInit, 
     this.#template = {
       type: () => this.binderRow() || '*',
       options: this.binderRowOptions,
-      // A view that stays where it was declared is checked, and destroyed, with the component around it.
+      // Creating the view where its template is declared has Angular check and destroy it with the surrounding
+      // component.
       createView: (context) => container.createEmbeddedView(template, context),
     };
   }

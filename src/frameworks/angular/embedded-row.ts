@@ -41,7 +41,7 @@ export class EmbeddedRow implements MountedRow<RowTemplate> {
     this.#embedded?.detach();
   }
 
-  /** Checks the view, now and from now on. */
+  /** Puts the view back into change detection, and checks it at once. */
   resume(): void {
     const embedded = this.#embedded;
     if (!embedded || embedded.destroyed) return;

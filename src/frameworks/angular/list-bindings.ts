@@ -5,15 +5,15 @@ import type { ListListeners, PropertyName } from '../common/types.js';
 
 type Property<Item, Name extends PropertyName> = BinderList<Item>[Name] | null;
 
-/** A bare attribute reaches an input as an empty string, and any other as text. */
+/** An attribute without a value reaches an input as an empty string, and any other attribute as its text. */
 type Flag = boolean | '' | null;
 type Amount = number | string | null;
 
 type EventOf<Item, Name extends keyof BinderListEventMap<Item>> = BinderListEventMap<Item>[Name];
 
 /**
- * An input for each property of the element, and an output for each event. Angular wants them spelled out, so one
- * that is missing here does not compile.
+ * An input for each property of the element, and an output for each event. Angular needs each declared by name, and the
+ * `implements` clause makes a missing one a compile error.
  */
 @Directive()
 export abstract class ListBindings<Item, Keys extends Iterable<unknown>> implements Record<
@@ -64,7 +64,10 @@ export abstract class ListBindings<Item, Keys extends Iterable<unknown>> impleme
   readonly onItemSwipe = output<EventOf<Item, 'item-swipe'>>({ alias: 'itemSwipe' });
   readonly onSelectionChange = output<EventOf<Item, 'selection-change'>>({ alias: 'selectionChange' });
   readonly onRangeChange = output<EventOf<Item, 'range-change'>>({ alias: 'rangeChange' });
-  /** The element's `items-change`, whose name the two-way binding has taken. */
+  /**
+   * The element's `items-change` event. It is `itemsShown` in a template, because `[(items)]` needs the name
+   * `itemsChange`.
+   */
   readonly onItemsChange = output<EventOf<Item, 'items-change'>>({ alias: 'itemsShown' });
   readonly onLoadMore = output<EventOf<Item, 'load-more'>>({ alias: 'loadMore' });
   readonly onRefreshRequest = output<EventOf<Item, 'refresh-request'>>({ alias: 'refreshRequest' });

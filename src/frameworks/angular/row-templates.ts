@@ -8,7 +8,10 @@ export interface RowTemplate {
   createView(context: object): EmbeddedViewRef<object>;
 }
 
-/** The row templates of one list. Each adds itself, which unlike a content query tells a nested list's apart. */
+/**
+ * The row templates of one list. Each template adds itself, because a content query would also find those of a nested
+ * list.
+ */
 @Injectable()
 export class RowTemplates {
   readonly all = new Set<RowTemplate>();

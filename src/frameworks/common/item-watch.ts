@@ -2,81 +2,93 @@ import type { BinderList, ListContext, ListRow } from '../../index.js';
 import { sameSequence } from './same.js';
 import { typeOf } from './type-of.js';
 
-/** A filter is run on this many items to learn which state it reads. More would block on a long list. */
+/**
+ * A filter is run on this many items, so that the framework learns which reactive state it reads. More would be slow.
+ */
 const FILTER_SAMPLE = 2000;
 
 /**
- * Notices that the app changed its array in place. The list reads the array live, so only its length and what is on
- * screen can be out of date. Inside a reactive effect, each check subscribes to exactly what it reads.
+ * Detects that the app changed its array in place. The list reads the array live, so only its length and the rendered
+ * rows can be out of date. Inside a reactive effect, each check subscribes to exactly the state that it reads.
  */
 export class ItemWatch {
-  /** Counts the times that the list was told of a change. */
+  /** Increases each time this class assigns the list's items. */
   revision = 0;
   readonly #list: BinderList;
   readonly #context: ListContext;
   readonly #types = new WeakMap<ListRow, unknown>();
-  /** What the list made of the app's items. Once it has edited them, `list.items` is another array. */
-  #given: readonly unknown[];
-  #offered: unknown;
+  /**
+   * The value of `list.items` after the app's items were assigned. An edit in the list replaces `list.items` with
+   * another array.
+   */
+  #assigned: readonly unknown[];
+  #lastProp: unknown;
   #length = 0;
   #filtered?: readonly unknown[];
-  /** The rows are known to be behind, so comparing them says nothing. */
+  /** True until the list has rendered the assigned items. Comparing the rows before that would find false changes. */
   #awaitsPass = false;
 
   constructor(list: BinderList, context: ListContext) {
     this.#list = list;
     this.#context = context;
-    this.#given = list.items;
+    this.#assigned = list.items;
   }
 
-  /** The list has reordered or edited the items, and the app has not handed them back. */
+  /** Whether the list has edited the items, and the app has not yet assigned the result. */
   get isEdited(): boolean {
-    return this.#list.items !== this.#given;
+    return this.#list.items !== this.#assigned;
   }
 
   assign(items: Iterable<unknown> | null | undefined): void {
-    this.#tell(items);
-    this.#given = this.#list.items;
-    this.#length = this.#given.length;
+    this.#setItems(items);
+    this.#assigned = this.#list.items;
+    this.#length = this.#assigned.length;
     this.#filtered = undefined;
   }
 
   /**
-   * The array to give in place of `items`: the earlier one, if this is only a copy of it. An app that makes its array
-   * in each render would otherwise be sent `items-change`, render again, and so on for ever.
+   * Returns the array that was assigned before if `items` is only a copy of it, and otherwise `items`. An app that
+   * makes its array in each render would otherwise be sent `items-change`, render again, and loop for ever.
    */
-  steady<Items>(items: Items): Items {
-    const before = this.#offered;
-    this.#offered = items;
-    if (!Array.isArray(items) || !Array.isArray(before) || items === this.#given) return items;
-    // A new array undoes the list's own edits, whatever it holds.
+  stabilize<Items>(items: Items): Items {
+    const before = this.#lastProp;
+    this.#lastProp = items;
+    if (!Array.isArray(items) || !Array.isArray(before) || items === this.#assigned) return items;
+    // A new array from the app overrides the list's own edits, even if it equals the array from before them.
     if (this.isEdited && items !== before) return items;
-    return sameSequence(items, this.#given) ? (this.#given as Items) : items;
+    return sameSequence(items, this.#assigned) ? (this.#assigned as Items) : items;
   }
 
-  passed(): void {
+  afterPass(): void {
     for (const row of this.#context.rows) {
       if (this.#awaitsPass || !this.#types.has(row)) this.#types.set(row, typeOf(this.#list, row.item));
     }
     this.#awaitsPass = !!this.#context.items.ready;
   }
 
-  /** Costs as much as there are rows. */
+  /** Reassigns the items if their length or a rendered row is out of date. It reads only the rendered items. */
   checkRows(): void {
     if (this.#list.pager) return;
-    if (this.#given.length !== this.#length) this.assign(this.#given);
-    else if (!this.#awaitsPass && !this.#list.isUpdatePending && this.#context.rows.some(this.#isStale)) this.#review();
+    if (this.#assigned.length !== this.#length) this.assign(this.#assigned);
+    else if (!this.#awaitsPass && !this.#list.isUpdatePending && this.#context.rows.some(this.#isStale))
+      this.#reassign();
   }
 
-  /** For frameworks that check and do not subscribe. With a filter, a change anywhere can show or hide an item. */
+  /**
+   * Compares all the items with a copy, because with a filter a change anywhere can show or hide an item. React and
+   * Angular need this, since they do not track changes inside an array.
+   */
   checkFiltered(): void {
     const { filter, items } = this.#list;
     if (filter && this.#filtered && sameSequence(this.#filtered, items)) return;
-    if (filter && this.#filtered) this.#review();
+    if (filter && this.#filtered) this.#reassign();
     this.#filtered = filter && items.slice();
   }
 
-  /** For a reactive effect of its own, which runs again, and so filters again, when what the filter reads changes. */
+  /**
+   * Call this in a reactive effect of its own. The effect then filters the items again whenever state that the filter
+   * reads changes.
+   */
   followFilter(items: unknown, filter: unknown): void {
     if (typeof filter !== 'function' || !items) return;
     let count = 0;
@@ -84,15 +96,15 @@ export class ItemWatch {
       passes(filter as Filter, item);
       if (++count === FILTER_SAMPLE) break;
     }
-    this.#review();
+    this.#reassign();
   }
 
-  /** The same array, assigned again, makes the list look at it afresh. */
-  #review(): void {
-    this.#tell(this.#list.items);
+  /** Assigning the same array again makes the list read it again. */
+  #reassign(): void {
+    this.#setItems(this.#list.items);
   }
 
-  #tell(items: Iterable<unknown> | null | undefined): void {
+  #setItems(items: Iterable<unknown> | null | undefined): void {
     this.#list.items = items;
     this.#awaitsPass = true;
     this.revision++;
@@ -107,7 +119,7 @@ export class ItemWatch {
 
 type Filter = (item: unknown) => unknown;
 
-/** The list reports a filter that throws, and hides the item. */
+/** A filter that throws hides the item, as in the list. The list reports the error, so it is ignored here. */
 function passes(filter: Filter, item: unknown): boolean {
   try {
     return !!filter(item);

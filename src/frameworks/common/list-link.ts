@@ -6,23 +6,28 @@ import { RowTypes } from './row-types.js';
 import { RowViews, type RowRenderer } from './row-views.js';
 import { sameFields, sameSequence } from './same.js';
 
-/** Comparing more members than this in every render would show. A larger collection counts by identity and size. */
+/**
+ * Comparing more members than this in every render would be slow. A larger collection is compared by identity and size.
+ */
 const MAX_COMPARED = 10_000;
 
-/** What an adapter brings to the link. */
+/** The framework-specific callbacks that an adapter gives to `ListLink`. */
 interface Adapter<Template> extends RowRenderer<Template> {
-  /** A pass has ended, so there may be other rows to watch. */
-  passed?(): void;
-  /** The user or an edit changed a value that the app can bind both ways. */
+  /** Runs after each pass, which may have rendered other rows for the adapter to watch. */
+  afterPass?(): void;
+  /** These two run when the user or an edit has changed a value that the app can bind both ways. */
   itemsEdited?(items: unknown[]): void;
   keysEdited?(keys: Iterable<unknown>): void;
 }
 
 interface Given {
   readonly value: unknown;
-  /** The members of a collection that the list copies, and so cannot see changing. */
+  /** The members of a collection that the list copies. They are compared to detect a change that was made in place. */
   readonly members?: readonly unknown[];
-  /** The user has changed the property since, so a new value counts even if it has the same members. */
+  /**
+   * The user has changed the property since it was assigned, so a new value is assigned even if it has the same
+   * members.
+   */
   overridden?: boolean;
 }
 
@@ -42,8 +47,8 @@ export class ListLink<Template> {
       afterPass: () => {
         this.#views.commit();
         this.#views.reportFailures();
-        this.items.passed();
-        adapter.passed?.();
+        this.items.afterPass();
+        adapter.afterPass?.();
       },
     });
     this.#list = list;
@@ -60,7 +65,7 @@ export class ListLink<Template> {
     });
   }
 
-  /** Assigns those of the element's properties that have changed. One that is no longer given gets its default back. */
+  /** Assigns the element's properties that have changed. A property that is no longer given gets its default back. */
   setProperties(props: object): void {
     for (const name of propertyNames) {
       const value: unknown = Reflect.get(props, name);
@@ -100,7 +105,7 @@ export class ListLink<Template> {
     }
   }
 
-  /** Takes the templates off the list. `setTemplates()` brings them back, with their views. */
+  /** Unregisters the templates. `setTemplates()` registers them again, and their views are reused. */
   release(): void {
     this.#types.unregister();
     this.#views.released = true;

@@ -6,7 +6,10 @@ export interface MountedRow<Template> {
   unmount(): void;
 }
 
-/** Does for a framework that mounts each view by itself what a keyed loop does for the others. */
+/**
+ * Mounts, updates and unmounts views by `id`, as a keyed loop would. Svelte and Angular need it, since they mount each
+ * view separately.
+ */
 export class MountedRows<Template, Mounted extends MountedRow<Template> = MountedRow<Template>> {
   readonly #byId = new Map<number, { view: RowView<Template>; readonly mounted: Mounted }>();
   readonly #mount: (view: RowView<Template>) => Mounted;

@@ -7,7 +7,9 @@ function settersOf(prototype: object): string[] {
   return [...own.map(([name]) => name), ...settersOf(Object.getPrototypeOf(prototype))];
 }
 
-/** The properties of the element that can be assigned. They are read off the class, so a new one needs no edit here. */
+/**
+ * The element's properties that can be assigned. They are read from the class, so a new property needs no edit here.
+ */
 export const propertyNames: readonly string[] = [...new Set(settersOf(BinderList.prototype))];
 
 /** The element's named slots. */
@@ -20,7 +22,7 @@ export function camelCase(name: string): string {
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** The listener prop for each event. An event that is missing here does not compile. */
+/** The listener prop for each event. Leaving an event out is a compile error. */
 export const listenerNames = {
   'item-click': 'onItemClick',
   'item-long-press': 'onItemLongPress',

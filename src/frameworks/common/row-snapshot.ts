@@ -2,7 +2,10 @@ import type { Row } from '../../contract/binder.js';
 
 export type RowState = Row['state'];
 
-/** A `row` for one render. Frameworks notice new values and not live getters, so a new index makes a new snapshot. */
+/**
+ * Copies a binder's `row` for one render. Frameworks notice new objects, not live getters, so each new index needs a
+ * new copy.
+ */
 export function rowSnapshot(binding: Row, observe?: (state: RowState) => RowState): Row {
   const { index, key, environment, selected, previous, dispatch } = binding;
   return {

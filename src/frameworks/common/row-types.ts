@@ -8,7 +8,10 @@ interface Registration {
   registry?: BinderRegistry;
 }
 
-/** Keeps one binder registered for each type that has a template. It outlives any one template, and so do its views. */
+/**
+ * Keeps one binder registered for each type that has a template. The binder and its views are kept when the template
+ * changes.
+ */
 export class RowTypes {
   readonly #registrations = new Map<ItemType, Registration>();
   readonly #createBinder: (type: ItemType, options: BinderOptions) => BinderOf;
@@ -21,7 +24,7 @@ export class RowTypes {
     for (const [type, registration] of this.#registrations) {
       if (sameFields(registration.options, types.get(type))) continue;
       registration.registry?.unregister(type);
-      // Nothing will ask for its idle views again.
+      // The binder is never used again, so its idle views can be destroyed.
       registration.binder.poolSize = 0;
       this.#registrations.delete(type);
     }
@@ -35,7 +38,7 @@ export class RowTypes {
     }
   }
 
-  /** Frees the types, for a registry that outlives the list. The same binders come back with `register()`. */
+  /** Unregisters the types, because the registry may outlive the list. `register()` brings the same binders back. */
   unregister(): void {
     for (const [type, registration] of this.#registrations) {
       registration.registry?.unregister(type);

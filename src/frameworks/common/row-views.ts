@@ -3,9 +3,9 @@ import type { BinderList, BinderOptions, ItemType, ListContext, ListRow, Row } f
 import { rowSnapshot, type RowState } from './row-snapshot.js';
 import { typeOf } from './type-of.js';
 
-/** One view, for a framework to render. It never changes: when anything in it would, there is a new one. */
+/** One view, for a framework to render. It is immutable: each change makes a new `RowView`. */
 export interface RowView<Template> {
-  /** Lasts for as long as the framework should keep what it rendered, whichever items come and go. */
+  /** The framework's key for the view. It stays the same when the view is reused for another item. */
   readonly id: number;
   /** What to render into. */
   readonly container: HTMLElement;
@@ -14,13 +14,13 @@ export interface RowView<Template> {
   readonly row: Row;
   /** False while the view is idle. */
   readonly isBound: () => boolean;
-  /** Takes what the template threw. The view starts afresh, under a new `id`, when it next changes. */
+  /** Call this with what the template threw. At its next change the view gets a new `id`, and so is mounted again. */
   readonly fail: (error: unknown) => void;
 }
 
-/** All that differs from one framework to the next. */
+/** The part of rendering rows that differs between frameworks. */
 export interface RowRenderer<Template> {
-  /** Makes these the views to render. An idle one is among them, still with its last item. */
+  /** Sets the views to render. Idle views are included, and still have their last item. */
   show(views: readonly RowView<Template>[]): void;
   /** Runs `change`, and brings the DOM up to date with it before returning. */
   flush(change: () => void): void;
@@ -28,7 +28,7 @@ export interface RowRenderer<Template> {
   observe?(state: RowState): RowState;
 }
 
-interface Slot<Template> {
+interface ViewEntry<Template> {
   readonly container: HTMLElement;
   readonly type: ItemType;
   /** Absent while the view is idle. */
@@ -38,14 +38,17 @@ interface Slot<Template> {
 }
 
 /**
- * Turns binding into data. The binders that it makes only note which item each view has, and the framework renders
- * all that changed in one go, before the list measures. A view that is reused is an update, never a new mount.
+ * Makes binders that only record which item each view has. The framework then renders all changed views in one batch,
+ * before the list measures them. Reusing a view is an update for the framework, never a new mount.
  */
 export class RowViews<Template> {
   templates: ReadonlyMap<ItemType, Template> = new Map();
-  /** The framework has let go of the list, and must not be asked to render. Changes keep. */
+  /**
+   * True while the component is unmounted, when the framework must not be asked to render. Changes wait until it is
+   * mounted again.
+   */
   released = false;
-  readonly #slots = new Map<Element, Slot<Template>>();
+  readonly #entries = new Map<Element, ViewEntry<Template>>();
   readonly #list: BinderList;
   readonly #context: ListContext;
   readonly #renderer: RowRenderer<Template>;
@@ -63,23 +66,23 @@ export class RowViews<Template> {
       ...options,
       create: () => {
         const container = document.createElement('div');
-        // The template's own root is then laid out as the child of the <binder-item>.
+        // With `contents`, the template's root is laid out as if it were the child of the <binder-item>.
         container.style.display = 'contents';
-        this.#slots.set(container, { container, type });
+        this.#entries.set(container, { container, type });
         return container;
       },
-      host: (container) => this.#slots.get(container),
-      bind: (item, slot: Slot<Template>, binding) => {
-        slot.binding = binding;
-        this.#fill(slot, item, rowSnapshot(binding, this.#renderer.observe));
+      host: (container) => this.#entries.get(container),
+      bind: (item, entry: ViewEntry<Template>, binding) => {
+        entry.binding = binding;
+        this.#fill(entry, item, rowSnapshot(binding, this.#renderer.observe));
       },
-      unbind: (slot: Slot<Template>) => {
-        slot.binding = undefined;
+      unbind: (entry: ViewEntry<Template>) => {
+        entry.binding = undefined;
       },
       // Runs for each row of a batch. The first call leaves nothing for the others to do.
       flush: () => this.#changed && this.commit(),
-      destroy: (slot: Slot<Template>) => {
-        this.#slots.delete(slot.container);
+      destroy: (entry: ViewEntry<Template>) => {
+        this.#entries.delete(entry.container);
         this.#changed = true;
         // A list that was disconnected destroys its views outside of any pass.
         queueMicrotask(() => this.#changed && this.commit());
@@ -90,78 +93,84 @@ export class RowViews<Template> {
   /** Renders, at once, whatever has changed. */
   commit(): void {
     if (this.released) return;
-    this.#catchUp();
+    this.#syncRows();
     if (this.#changed) this.#renderer.flush(() => this.#show());
   }
 
-  /** For the end of a pass, which has dropped what does not matter: a view whose item has left may well throw. */
+  /**
+   * Reports the templates that threw. Call it after a pass, when the rows of removed items are gone: a template may
+   * well throw for such an item, and that is no error.
+   */
   reportFailures(): void {
     if (this.#context.items.ready) return;
     for (const row of this.#context.rows) {
-      const failure = this.#slotOf(row)?.failure;
+      const failure = this.#entryOf(row)?.failure;
       if (failure) this.#context.report('the row template', failure.error, row);
     }
   }
 
-  /** Brings new templates to the rows, as part of the framework's own update. */
+  /** Applies new templates to the rows, as part of the framework's own update. */
   templatesChanged(): void {
-    // A new template may depend on the new items, and fail on an old one, so it waits for the pass that is coming.
-    if (this.#list.isUpdatePending) this.#catchUpTextField();
-    else this.#catchUp();
+    // A new template may expect the new items and throw on an old item, so it waits for the pending pass.
+    if (this.#list.isUpdatePending) this.#syncFocusedField();
+    else this.#syncRows();
     if (this.#changed) this.#show();
   }
 
   #show(): void {
     this.#changed = false;
-    this.#renderer.show([...this.#slots.values()].flatMap(({ view }) => view ?? []));
+    this.#renderer.show([...this.#entries.values()].flatMap(({ view }) => view ?? []));
   }
 
-  /** An index and a template can both change without a rebind. */
-  #catchUp(): void {
+  /** Updates the views whose index or template has changed, since neither change causes a rebind. */
+  #syncRows(): void {
     for (const row of this.#context.rows) {
-      const slot = this.#slotOf(row);
-      if (!slot?.binding || !slot.view) continue;
-      const { binding, view, type } = slot;
-      if (view.row.index !== binding.index) this.#fill(slot, view.item, rowSnapshot(binding, this.#renderer.observe));
-      else if (view.template !== (this.templates.get(type) ?? view.template)) this.#fill(slot, view.item, view.row);
+      const entry = this.#entryOf(row);
+      if (!entry?.binding || !entry.view) continue;
+      const { binding, view, type } = entry;
+      if (view.row.index !== binding.index) this.#fill(entry, view.item, rowSnapshot(binding, this.#renderer.observe));
+      else if (view.template !== (this.templates.get(type) ?? view.template)) this.#fill(entry, view.item, view.row);
     }
   }
 
-  /** A controlled field whose value comes back after its input event has ended loses its caret, so it cannot wait. */
-  #catchUpTextField(): void {
+  /**
+   * Updates the row with the focused text field without waiting for the pass. A controlled field loses its caret
+   * position if its value is set after the `input` event has ended.
+   */
+  #syncFocusedField(): void {
     const { items, pager } = this.#list;
     const focused = (this.#list.getRootNode() as Document).activeElement;
     const row = focused?.matches('input, textarea') ? this.#context.rowOf(focused) : undefined;
-    const slot = row && this.#slotOf(row);
-    if (!row || !slot?.view) return;
+    const entry = row && this.#entryOf(row);
+    if (!row || !entry?.view) return;
     const hasKey = (item: unknown): boolean => item != null && this.#context.keyOf(item) === row.key;
     const item = pager ? row.item : hasKey(items[row.index]) ? items[row.index] : items.find(hasKey);
     if (item === undefined || typeOf(this.#list, item) !== typeOf(this.#list, row.item)) return;
-    const isNew = item !== slot.view.item || slot.view.template !== this.templates.get(slot.type);
-    if (isNew) this.#fill(slot, item, slot.view.row);
+    const isNew = item !== entry.view.item || entry.view.template !== this.templates.get(entry.type);
+    if (isNew) this.#fill(entry, item, entry.view.row);
   }
 
-  #slotOf(row: ListRow): Slot<Template> | undefined {
-    return this.#slots.get(row.element.firstElementChild!);
+  #entryOf(row: ListRow): ViewEntry<Template> | undefined {
+    return this.#entries.get(row.element.firstElementChild!);
   }
 
-  #fill(slot: Slot<Template>, item: unknown, row: Row): void {
-    const { container, view, failure } = slot;
-    slot.view = {
+  #fill(entry: ViewEntry<Template>, item: unknown, row: Row): void {
+    const { container, view, failure } = entry;
+    entry.view = {
       id: view && !failure ? view.id : ++this.#lastId,
       container,
-      template: this.templates.get(slot.type) ?? view!.template,
+      template: this.templates.get(entry.type) ?? view!.template,
       item,
       row,
-      isBound: () => !!slot.binding,
-      fail: (error) => this.#fail(slot, error),
+      isBound: () => !!entry.binding,
+      fail: (error) => this.#fail(entry, error),
     };
-    slot.failure = undefined;
+    entry.failure = undefined;
     this.#changed = true;
   }
 
-  #fail(slot: Slot<Template>, error: unknown): void {
-    slot.failure = { error };
+  #fail(entry: ViewEntry<Template>, error: unknown): void {
+    entry.failure = { error };
     this.#context.requestPass();
   }
 }

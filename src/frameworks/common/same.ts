@@ -2,7 +2,9 @@ function isPlainObject(value: unknown): value is Record<string, unknown> {
   return !!value && Object.getPrototypeOf(value) === Object.prototype;
 }
 
-/** True for one value, and for two object literals with the same fields, such as an inline prop in two renders. */
+/**
+ * True for identical values, and for two object literals with the same fields, such as an inline prop in two renders.
+ */
 export function sameFields(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (!isPlainObject(a) || !isPlainObject(b)) return false;

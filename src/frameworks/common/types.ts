@@ -9,7 +9,9 @@ type MethodName = {
 /** The properties of the element that can be assigned. */
 export type PropertyName = Exclude<keyof BinderList, keyof ReactiveElement | MethodName | 'range'>;
 
-/** These accept more than they give back, or are what the type parameters are inferred from. */
+/**
+ * The props that accept more types than the element's getters return, or from which the type parameters are inferred.
+ */
 interface InferringProperties<Item, Env, Field, Keys> {
   /** An array, which may be changed in place, or any other iterable. */
   items?: Iterable<Item> | null;

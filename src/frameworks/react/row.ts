@@ -12,8 +12,8 @@ function RowContent({ view: { template, item, row } }: Props): ReactNode {
 }
 
 /**
- * One view, in a portal, which keeps it in the component tree where contexts reach it. A row that throws or suspends
- * costs only itself. It is a class because nothing else can be an error boundary.
+ * Renders one view through a portal, so that contexts still reach it. A row that throws or suspends does not affect the
+ * others. It is a class because React has no other kind of error boundary.
  */
 export class Row extends PureComponent<Props, { failed: boolean }> {
   override state = { failed: false };

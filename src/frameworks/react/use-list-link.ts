@@ -9,7 +9,7 @@ import type { BinderListProps, RenderRow } from './types.js';
 export type Props = Omit<BinderListProps<unknown>, 'ref'>;
 type Template = RenderRow<unknown>;
 
-// React 18 warns of a layout effect on the server, where neither kind runs.
+// React 18 warns about `useLayoutEffect` on the server. Neither kind of effect runs there, so `useEffect` stands in.
 const useBrowserLayoutEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect;
 
 function rowTemplates({ rows, children }: Props): Map<string, Template> {
@@ -21,21 +21,22 @@ function rowTemplates({ rows, children }: Props): Map<string, Template> {
   return new Map(templates as [string, Template][]);
 }
 
-/** Keeps the element in line with the props, and gives the views to render. */
+/** Keeps the element up to date with the props, and returns the views to render. */
 export function useListLink(element: RefObject<BinderList | null>, props: Props): readonly RowView<Template>[] {
   const [views, show] = useState<readonly RowView<Template>[]>([]);
   const [selectionChanges, countSelectionChange] = useReducer((count: number) => count + 1, 0);
   const latest = useRef(props);
-  // Made once and never torn down, so that Strict Mode, Suspense and Activity can run effects again at no cost.
+  // The link is never torn down, so that Strict Mode, Suspense and Activity can run the effects again without losing
+  // the views.
   const link = useRef<ListLink<Template> | undefined>(undefined);
 
   function createLink(): ListLink<Template> {
     const created = new ListLink<Template>(element.current!, {
       show,
       flush: flushSync,
-      passed: () => created.items.checkRows(),
+      afterPass: () => created.items.checkRows(),
       keysEdited(): void {
-        // As on an <input>, a value that is given wins over what the user did, unless the app takes that up.
+        // As on a controlled <input>, the `selectedKeys` prop undoes the user's change unless the app updates the prop.
         if (latest.current.selectedKeys === undefined) return;
         created.forget('selectedKeys');
         countSelectionChange();
@@ -48,7 +49,7 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
   useBrowserLayoutEffect(() => {
     latest.current = props;
     const current = (link.current ??= createLink());
-    current.setProperties({ ...props, items: current.items.steady(props.items) });
+    current.setProperties({ ...props, items: current.items.stabilize(props.items) });
     current.items.checkRows();
     current.items.checkFiltered();
     current.setTemplates(rowTemplates(props), (type) => Reflect.get(Object(props.rowOptions), type as string));

@@ -36,7 +36,7 @@
 
   function observe(state: RowState): RowState {
     if (!reactiveStates.has(state)) {
-      // The first reader is a template's effect, and an effect does not subscribe to state that it has made itself.
+      // An effect does not subscribe to state that it created, so the state is created outside the row's effect.
       $effect.root(() => {
         const reactive = $state(state);
         reactiveStates.set(state, reactive);
@@ -50,7 +50,7 @@
       show: (views) => untrack(() => mounted.show(views)),
       flush: flushSync,
       observe,
-      passed: () => (lastPass = {}),
+      afterPass: () => (lastPass = {}),
       itemsEdited: (edited) => (items = edited),
       keysEdited: (keys) => (selectedKeys = keys),
     });
@@ -79,6 +79,6 @@
   {#each slots as [name, content] (name)}
     <svelte:element this={'div'} slot={name}>{@render content()}</svelte:element>
   {/each}
-  <!-- With a sibling, the loop above removes only its own nodes, and leaves the rows alone. -->
+  <!-- Svelte empties the parent of a loop that has no sibling, which would remove the rows too. -->
   {#if false}{/if}
 </binder-list>

@@ -1,4 +1,4 @@
-<!-- One view. The boundary makes a snippet that throws cost only its own row. -->
+<!-- Renders one view. The boundary keeps a snippet that throws from affecting the other rows. -->
 <script lang="ts">
   import type { RowView } from '../common/row-views.js';
   import type { RowSnippet } from './types.js';

@@ -1,4 +1,4 @@
-// What the .svelte files need. They ship as source, so the build would not otherwise know of their imports.
+// The imports of the .svelte files. Those ship as source, so the build needs this entry to keep what they use.
 export { ListLink } from '../common/list-link.js';
 export { MountedRows } from '../common/mounted-rows.js';
 export { sortProps } from './sort-props.js';

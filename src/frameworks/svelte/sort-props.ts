@@ -11,7 +11,10 @@ interface SortedProps {
 
 const slotsByProp = new Map(slotNames.map((name) => [camelCase(`list-${name}`), name]));
 
-/** Snippets arrive as props. Any function that is no listener and no property of the element is one. */
+/**
+ * Sorts props into attributes, slots and row templates. Any function that is neither a listener nor a property of the
+ * element is a snippet.
+ */
 export function sortProps(props: object, rows: object = {}): SortedProps {
   const { attributes, slots, templates }: SortedProps = { attributes: {}, slots: new Map(), templates: new Map() };
   for (const [name, value] of otherProps(props)) {
@@ -19,7 +22,7 @@ export function sortProps(props: object, rows: object = {}): SortedProps {
     else if (slotsByProp.has(name)) slots.set(slotsByProp.get(name)!, value as Snippet);
     else templates.set(name === 'children' ? '*' : name, value as RowSnippet<unknown>);
   }
-  // Attachments have symbols for names.
+  // Svelte passes attachments as props whose keys are symbols.
   for (const symbol of Object.getOwnPropertySymbols(props)) attributes[symbol] = Reflect.get(props, symbol);
   for (const [type, snippet] of Object.entries(rows ?? {})) {
     expect(snippet == null || typeof snippet === 'function', `rows.${type}`, 'a snippet', snippet);
@@ -28,7 +31,10 @@ export function sortProps(props: object, rows: object = {}): SortedProps {
   return { attributes, slots, templates };
 }
 
-/** Tells `onclick` from a snippet for the type `online`. A server has no events to compare with, and no rows. */
+/**
+ * Tells the listener `onclick` from a snippet for the type `online`. On a server there is no `HTMLElement` to ask, but
+ * no rows are rendered there either.
+ */
 function isListener(name: string): boolean {
   if (!name.startsWith('on')) return false;
   const handler = name.replace(/capture$/, '');

@@ -16,7 +16,10 @@ export type RowSnippet<Item, Env = unknown> = Snippet<[item: Item, row: Row<Item
 
 type RowSnippets<Items, Env> = { [Type in keyof Items]?: RowSnippet<Items[Type], Env> };
 
-/** Where the type field is any string, so is a snippet's name, and that must leave room for every other prop. */
+/**
+ * When the type field is a plain `string`, a snippet can have any name, so the index signature must allow every other
+ * prop too.
+ */
 type SnippetProps<Item, Env, Items> = string extends keyof Items
   ? Record<string, RowSnippet<Item, Env> | NonNullable<unknown> | null | undefined>
   : RowSnippets<Omit<Items, PropertyName | keyof OwnProps<Item, Env, string>>, Env>;

@@ -58,7 +58,7 @@ export const BinderList = defineComponent(
           rows.value?.$.update();
         },
         observe: reactive,
-        passed: () => triggerRef(lastPass),
+        afterPass: () => triggerRef(lastPass),
         itemsEdited: (items) => emit('update:items', items),
         keysEdited: (keys) => emit('update:selectedKeys', keys),
       });
@@ -74,7 +74,7 @@ export const BinderList = defineComponent(
         void [lastPass.value, props.items];
         link.items.checkRows();
       });
-      // Slots are not reactive.
+      // Vue's slots are not reactive, so the templates are set again after each update.
       onUpdated(setTemplates);
       onBeforeUnmount(() => link.release());
     });

@@ -47,7 +47,7 @@ interface Context<Item, Env, Field extends string, Keys extends Iterable<unknown
   expose(exposed: BinderListExposed<Item>): void;
 }
 
-/** The shape that Vue's language tools give a generic component, and the only one that they infer slots from. */
+/** The shape that Vue's language tools give a generic component. They infer the types of slots from no other shape. */
 export type BinderListComponent = <
   Item,
   Env = unknown,
