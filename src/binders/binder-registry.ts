@@ -12,18 +12,18 @@ interface Entry {
 }
 
 /**
- * Which binder shows which item. Lists that share a registry also share its idle views.
- * It has no `#private` fields, because those throw when a framework wraps it in a proxy.
+ * Decides which binder shows each item. Lists that share a registry also share its idle views. It has no `#private`
+ * fields, because those throw when a framework wraps it in a proxy.
  */
 export class BinderRegistry {
   /** @internal */
   readonly pool = new ViewPool();
   /** @internal Called after each change. */
   readonly listeners = new Set<() => void>();
-  /** By string, or by the prototype of a class. */
+  /** The key is a type's string, or the prototype of a class. */
   private readonly entries = new Map<unknown, Entry>();
 
-  /** Vue makes no proxy of an object with a tag of its own. */
+  /** A custom tag keeps Vue from wrapping the registry in a reactive proxy. */
   get [Symbol.toStringTag](): string {
     return 'BinderRegistry';
   }
@@ -44,7 +44,7 @@ export class BinderRegistry {
     return this;
   }
 
-  /** Frees `type`, and tells whether it was registered. */
+  /** Removes the binder for `type`. Returns whether there was one. */
   unregister(type: ItemType): boolean {
     const removed = this.entries.delete(idOf(type));
     if (removed) this.notify();
@@ -73,7 +73,10 @@ export class BinderRegistry {
     throw new Error(`no binder matches it. Registered types: ${names.join(', ') || 'none'}.`);
   }
 
-  /** The binder that is registered for exactly `id`, which is how an extension finds that of a reserved type. */
+  /**
+   * The binder that is registered for exactly `id`, with no fallback. Extensions use it for reserved types such as
+   * `'placeholder'`.
+   */
   lookUp(id: unknown, item: unknown, environment: unknown, index: number): BinderOf | undefined {
     const match = this.entries.get(id)?.match;
     if (typeof match !== 'function') return match;

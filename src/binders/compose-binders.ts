@@ -2,7 +2,7 @@ import { expect } from '../contract/expect.js';
 import type { Binder, BinderOf } from '../contract/binder.js';
 import { expectBinder } from './expect-binder.js';
 
-/** What satisfies every one of the binders: the intersection of their models, or of their environments. */
+/** The intersection of the binders' model types (`Which` is 0) or of their environment types (`Which` is 1). */
 type Needs<Parts extends readonly unknown[], Which extends 0 | 1> = Parts extends readonly [
   BinderOf<infer Model, infer Env>,
   ...infer Rest,
@@ -11,8 +11,8 @@ type Needs<Parts extends readonly unknown[], Which extends 0 | 1> = Parts extend
   : unknown;
 
 /**
- * One binder made of others. Their views sit one after another in a `<div>`, and each is bound to the same item.
- * It is sticky if one of them is, recycles only if all do, and has the span of the first that names one.
+ * Combines binders into one. Their views follow each other in a `<div>`, and each is bound to the same item. The result
+ * is sticky if any part is, recycles only if all parts do, and has the span of the first part that sets a span.
  */
 export function composeBinders<Parts extends readonly BinderOf[]>(
   ...parts: Parts

@@ -19,7 +19,7 @@ export function elementBinder<Model = unknown>(
     create: () => document.createElement(tag),
     bind(model, view: MaybeLitElement): void {
       Reflect.set(view, property, model);
-      // After `refresh()` the item is the same object, which Lit would take for no change.
+      // After `refresh()` the item is the same object, so Lit would not render again unless asked.
       view.requestUpdate?.();
     },
     flush: (view: MaybeLitElement) => view.performUpdate?.(),

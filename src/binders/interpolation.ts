@@ -6,7 +6,10 @@ export interface Interpolation {
 
 const NAME = /^[\p{L}\p{N}\p{M}_$@-]+$/u;
 
-/** Gives nothing for text without a binding. `{{.}}` is the item itself. Throws at anything that is not a path. */
+/**
+ * Returns `undefined` for text without a binding. `{{.}}` is the item itself. Throws if a binding is not a property
+ * path.
+ */
 export function parseInterpolation(text: string): Interpolation | undefined {
   const pieces = text.split(/\{\{([^{}]*)\}\}/);
   if (pieces.length === 1) return undefined;
@@ -23,7 +26,7 @@ function parsePath(source: string): string[] {
   throw new SyntaxError(`binder-list: {{${source}}} is not a property path such as {{user.name}}.`);
 }
 
-/** Methods and prototypes are not data, so `{{constructor.name}}` is as missing as any field that an item lacks. */
+/** Reads a path from a model. Methods and prototypes are not data, so `{{constructor.name}}` gives `undefined`. */
 export function valueAt(model: unknown, path: readonly string[]): unknown {
   let value = model;
   for (const name of path) {
@@ -33,7 +36,7 @@ export function valueAt(model: unknown, path: readonly string[]): unknown {
   return value;
 }
 
-/** Missing values are empty. */
+/** Fills in the bindings. A `null` or `undefined` value becomes an empty string. */
 export function interpolate({ literals, paths }: Interpolation, model: unknown): string {
   return paths.reduce((text, path, at) => text + String(valueAt(model, path) ?? '') + literals[at + 1], literals[0]);
 }

@@ -21,16 +21,16 @@ export function templateBinder<Model = unknown>(
   expect(template?.localName === 'template', "templateBinder's argument", 'a <template> element', template);
   const prototype = rootOf(template);
   const sources = nodesOf(prototype);
-  // Found first, since taking the writers also takes the bindings out of the prototype.
+  // The controls must be found first, because `takeWriters` removes the bound attributes from the prototype.
   const controls = sources.flatMap((node, position) => controlAt(node, position) ?? []);
-  const holes = sources.flatMap((node, position) => takeWriters(node).map((write) => ({ position, write })));
+  const bindings = sources.flatMap((node, position) => takeWriters(node).map((write) => ({ position, write })));
   const hosts = new WeakMap<Element, TemplateHost>();
   return {
     ...optionsOf(template),
     ...options,
     create(): Element {
       const view = prototype.cloneNode(true) as Element;
-      // Counted before the upgrade, in which a custom element may add children of its own.
+      // The nodes are listed before the upgrade, in which a custom element may add children and so shift the positions.
       hosts.set(view, { nodes: nodesOf(view) });
       customElements.upgrade(document.adoptNode(view));
       return view;
@@ -40,14 +40,14 @@ export function templateBinder<Model = unknown>(
       const { nodes } = host;
       const stale = controls.filter((control) => key !== host.key || control.isBound);
       const resets = stale.map(({ position, prepareReset }) => prepareReset(nodes[position]));
-      for (const { position, write } of holes) write(nodes[position], model);
+      for (const { position, write } of bindings) write(nodes[position], model);
       for (const reset of resets) reset();
       host.key = key;
     },
   };
 }
 
-/** A copy in the template's inert document, where `src="{{url}}"` loads nothing. */
+/** Copies the template's content within its inert document, where `src="{{url}}"` loads nothing. */
 function rootOf(template: HTMLTemplateElement): Element {
   const wrapper = template.content.ownerDocument.createElement('div');
   // React and Vue put the children of a <template> that they render beside its content, not into it.
@@ -71,7 +71,7 @@ function nodesOf(root: Node): Node[] {
   return [root, ...[...root.childNodes].flatMap(nodesOf)];
 }
 
-/** Finds a node's bindings, and takes their source text out of its attributes. */
+/** Returns a writer for each binding of a node, and removes the attributes that hold bindings. */
 function takeWriters(node: Node): Writer[] {
   if (node.nodeType === Node.TEXT_NODE) {
     const text = parseInterpolation(node.nodeValue!);

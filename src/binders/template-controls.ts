@@ -1,16 +1,24 @@
-/** An element that users change, after which it ignores its markup and would carry its state to the next item. */
+/**
+ * An element with state that the user can change, such as an input. Unless it is reset, it carries that state to the
+ * next item.
+ */
 interface Control {
-  /** Among the template's nodes, in document order. */
+  /** The control's index among the template's nodes, in document order. */
   readonly position: number;
-  /** Its state comes from the item, and so follows every bind. Any other is reset only for another item. */
+  /**
+   * True if the control's state comes from the item, so it is reset in every bind. Others are reset only when the key
+   * changes.
+   */
   readonly isBound: boolean;
-  /** Runs before a bind's writes. Its result runs after them, and makes the control show what its markup says. */
+  /**
+   * Runs before a bind writes its values. The returned function runs afterwards, and resets the control to its markup.
+   */
   prepareReset(node: Node): () => void;
 }
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
-/** The control that a template's node is, if any. The node must still have its bindings. */
+/** Returns the control for a template's node, if it is one. Call it before the node's bindings are removed. */
 export function controlAt(node: Node, position: number): Control | undefined {
   const source = node as Element;
   const binds = (name: string, element = source): boolean => !!element.getAttribute(name)?.includes('{{');
@@ -26,7 +34,7 @@ export function controlAt(node: Node, position: number): Control | undefined {
     case 'details': {
       const open = source.hasAttribute('open');
       const prepareReset = (details: Element) => (): void => void details.toggleAttribute('open', open);
-      // A bound `open` is an attribute like any other, which its writer sets.
+      // A bound `open` needs no reset, because its writer sets the attribute in every bind.
       return binds('open') ? undefined : { position, isBound: false, prepareReset };
     }
     case 'audio':
@@ -41,16 +49,16 @@ export function controlAt(node: Node, position: number): Control | undefined {
 
 function close(overlay: HTMLDialogElement): void {
   if (overlay.popover) overlay.hidePopover();
-  // With an earlier answer left in it, a `close` listener would apply that to the new item.
+  // The return value is cleared, or a `close` listener would apply the previous item's answer to the new item.
   if (overlay.open) overlay.close('');
 }
 
-/** A player notices a new `src` of its own, but neither the loss of it nor a change in a `<source>`. */
+/** A media element reloads when its `src` changes, but not when `src` is removed or a `<source>` changes. */
 function prepareMediaReset(media: HTMLMediaElement): () => void {
   const sources = (): string => [!media.src, ...[...media.querySelectorAll('source')].map(({ src }) => src)].join();
   const before = sources();
   return () => {
-    // This starts over as `load()` does, which in Chromium would also override `preload="none"`.
+    // Setting `srcObject` reloads the media. `load()` would too, but in Chromium it overrides `preload="none"`.
     if (sources() !== before) media.srcObject = null;
   };
 }

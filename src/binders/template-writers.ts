@@ -6,16 +6,19 @@ export type Writer = (node: Node, model: unknown) => void;
 const BOOLEAN_ATTRIBUTE =
   /^(allowfullscreen|autofocus|autoplay|checked|controls|default|disabled|formnovalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|novalidate|open|playsinline|readonly|required|reversed|selected)$/;
 
-/** Even on a custom element, these spell `false` out. */
+/** These attributes get the text "false" for `false`, even on a custom element, and are not removed. */
 const SPELLED_ATTRIBUTE = /^(aria-|data-|(contenteditable|draggable|spellcheck|value)$)/;
 
-/** Media and custom controls take these attributes as a first state only. */
+/** Media and custom controls read these attributes only as their initial state, so the property is set too. */
 const LIVE_PROPERTY = /^(checked|selected|muted)$/;
 
-/** The last four are SVG animation's, which can set an `href`. */
+/** Attributes that hold URLs. The last four belong to SVG animations, which can set an `href`. */
 const URL_ATTRIBUTE = /^(href|src|action|formaction|data|poster|ping|cite|background|to|from|by|values)$/;
 
-/** These show any `data:` URL as media. Elsewhere, all but a bitmap could be a document with scripts. */
+/**
+ * These elements treat any `data:` URL as media. On other elements, any type but a bitmap could be a document with
+ * scripts.
+ */
 const MEDIA_ELEMENT = /^(img|image|audio|video|source|track)$/;
 const SCRIPT_URL = /^(java|vb)script:/i;
 const DOCUMENT_URL = /^data:(?!image\/(avif|gif|jpeg|png|webp)[;,])/i;
@@ -36,7 +39,7 @@ export function attributeWriter(owner: Element, attribute: Attr, text: Interpola
   if (onlyPath && BOOLEAN_ATTRIBUTE.test(name)) return booleanWriter(name, onlyPath);
 
   const isUrl = URL_ATTRIBUTE.test(localName);
-  // Nothing says which attributes of a custom element are boolean, so the value has to.
+  // There is no list of a custom element's boolean attributes, so a value of `false` removes the attribute.
   const mayBeBoolean = owner.localName.includes('-') && !SPELLED_ATTRIBUTE.test(name);
   return (node, model) => {
     const whole = onlyPath ? valueAt(model, onlyPath) : interpolate(text, model);
@@ -58,7 +61,7 @@ function setAttribute(element: HTMLElement, { name, namespaceURI }: Attr, value:
   if (element.getAttribute(name) === value) return;
   // An image would go on showing the earlier item's picture until the next has loaded.
   if (element.localName === 'img' && /^src(set)?$/.test(name)) element.removeAttribute(name);
-  // A Content Security Policy can refuse the `style` attribute, but not this.
+  // A Content Security Policy can refuse the `style` attribute, but not `cssText`.
   if (name === 'style') element.style.cssText = value;
   else if (namespaceURI) element.setAttributeNS(namespaceURI, name, value);
   else element.setAttribute(name, value);

@@ -1,6 +1,6 @@
 import type { BinderOf } from '../contract/binder.js';
 
-/** The state attributes that the engine sets. A view remembers them, which is quicker than asking its element. */
+/** The state attributes that the list sets on a row. A view caches them, which is quicker than reading its element. */
 export type ViewMark = 'first' | 'last' | 'placeholder' | 'failed';
 
 /** What a binder created, inside its `<binder-item>`. */
@@ -8,16 +8,22 @@ export interface View extends Partial<Record<ViewMark, boolean>> {
   readonly binder: BinderOf;
   readonly element: HTMLElement;
   readonly host: unknown;
-  /** Stands for the styles that place it across the list, which the next row seldom needs to write again. */
+  /**
+   * Identifies the cross-axis styles that were last written to the element, so that the next row can skip writing the
+   * same.
+   */
   layout?: unknown;
 }
 
-/** A selector that makes a new binder for each item would otherwise leave a pool behind for each. */
+/**
+ * Pools beyond this many are dropped, oldest first. A selector that makes a new binder for each item would otherwise
+ * leak a pool for each.
+ */
 const MAX_POOLS = 100;
 
 /** Idle views, by binder. The lists that share a registry share its pool. */
 export class ViewPool {
-  /** How many connected lists draw on it. */
+  /** How many connected lists use this pool. */
   users = 0;
   private readonly idle = new Map<BinderOf, View[]>();
 

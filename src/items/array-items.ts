@@ -1,6 +1,6 @@
 import type { IndexedItems } from '../contract/indexed-items.js';
 
-/** Shows an array without copying or changing it. */
+/** Presents an array as `IndexedItems`, without copying or changing it. */
 export function arrayItems<Item>(array: readonly Item[]): IndexedItems<Item> {
   return {
     get length(): number {

@@ -19,19 +19,24 @@ export function include<Item>(view: FilteredView<Item>, position: number): void 
 }
 
 interface ViewEditing<Item> {
-  /** The current items. While a filter runs on new ones, the view on screen is still of the old. */
+  /** The current items. While new items are being filtered, the view still refers to the previous array. */
   readonly all: readonly Item[];
   readonly keyOf: (item: Item) => unknown;
   readonly passes: (item: Item) => boolean;
-  /** Gets the view of an edit's result, which spares filtering it all again. */
+  /** Receives the view of an edit's result, so that the result need not be filtered again. */
   readonly onEdited: (view: FilteredView<Item>) => void;
 }
 
-/** Shows a view. Its edits take indices of shown items, and leave the hidden ones where they are. */
+/**
+ * Presents a view as `IndexedItems`. Its edits take indices of shown items, and leave the hidden items where they are.
+ */
 export function filteredItems<Item>(view: FilteredView<Item>, editing: ViewEditing<Item>): IndexedItems<Item> {
   const { all, keyOf, passes, onEdited } = editing;
 
-  /** Gives the position of each shown item (-1 if it is gone), and whether each of all the items is shown. */
+  /**
+   * Returns each shown item's position in `all` (-1 if it is gone), and a flag for each item of `all` that says if it
+   * is shown.
+   */
   function locate(): [positions: number[], flags: boolean[]] {
     const byKey = view.all === all ? undefined : new Map(all.map((item, position) => [keyOf(item), position]));
     const positions = byKey ? view.shown.map((item) => byKey.get(keyOf(item)) ?? -1) : view.positions;
@@ -40,7 +45,7 @@ export function filteredItems<Item>(view: FilteredView<Item>, editing: ViewEditi
     return [positions, flags];
   }
 
-  /** Makes the same change to the items and to their flags. */
+  /** Reports the view of the edited `items`, where `flags` says which of them are shown, and returns the items. */
   function edit(items: Item[], flags: boolean[]): Item[] {
     const edited = emptyView(items);
     flags.forEach((isShown, position) => isShown && include(edited, position));

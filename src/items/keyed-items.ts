@@ -1,8 +1,8 @@
 import { loadedRangeOf, type IndexedItems } from '../contract/indexed-items.js';
 
-/** Items together with the rule that tells them apart. */
+/** Items together with the function that gives their keys. */
 export class KeyedItems<Item> {
-  /** As the source was when these were taken. A pager, or an array that is changed in place, moves on. */
+  /** These three are copied from the source, because a pager or an array that is edited in place changes later. */
   readonly count: number;
   readonly continuesBefore: boolean;
   readonly continuesAfter: boolean;
@@ -16,7 +16,7 @@ export class KeyedItems<Item> {
     this.continuesAfter = !!source.continuesAfter;
   }
 
-  /** `undefined` for a placeholder, for a missing item and out of range. */
+  /** Returns `undefined` for a placeholder, a missing item or an index that is out of range. */
   keyAt(index: number): unknown {
     const item = this.has(index) ? this.source.peek(index) : undefined;
     return item == null ? undefined : this.keyOf(item);
@@ -31,7 +31,9 @@ export class KeyedItems<Item> {
     return !!loaded && (index < loaded.start || index >= loaded.end);
   }
 
-  /** Visits loaded indices outward from `near`, at most `reach` away, until `test` passes. Gives that index, or -1. */
+  /**
+   * Visits loaded indices outward from `near`, at most `reach` away, until `test` passes. Returns that index, or -1.
+   */
   search(near: number, test: (key: unknown, index: number) => boolean, reach = Infinity): number {
     const { start, end } = loadedRangeOf(this.source);
     let after = Math.max(near, start);

@@ -1,6 +1,6 @@
 import type { KeyedItems } from './keyed-items.js';
 
-/** Something that was at `index` before the items changed. */
+/** An entry, such as a row, with the key and the index that it had before the items changed. */
 interface Located {
   readonly index: number;
   readonly key: unknown;
@@ -14,7 +14,7 @@ export class Relocation<Entry extends Located, Item> {
   readonly #taken = new Set<number>();
   readonly #items: KeyedItems<Item>;
 
-  /** Tries each entry at the likely places: moved like the entry before it, or by one of `shifts`. */
+  /** Looks for each entry at its likely indices: shifted as far as the previous entry was, or by one of `shifts`. */
   constructor(entries: Iterable<Entry>, items: KeyedItems<Item>, shifts: readonly number[]) {
     this.#items = items;
     let lastShift = shifts[0];
@@ -30,8 +30,8 @@ export class Relocation<Entry extends Located, Item> {
   }
 
   /**
-   * Looks for the entries that are still missing, up to `reach` items either side of `near`.
-   * With `needed`, it stops once it has found those, whatever else it has found on the way.
+   * Looks for the entries that are still missing, up to `reach` items either side of `near`. With `needed`, the search
+   * stops as soon as those entries are found.
    */
   search(near: number, reach?: number, needed?: readonly Entry[]): void {
     const missing = this.#missing;

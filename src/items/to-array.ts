@@ -3,7 +3,7 @@ import { expect } from '../contract/expect.js';
 /** Twice the largest supported list. An iterable that goes on longer is taken to be endless. */
 const MAX_ITERATED = 20_000_000;
 
-/** An array as it is, any other iterable as a new array, and `null` or `undefined` as an empty one. */
+/** Returns an array unchanged, copies any other iterable, and turns `null` or `undefined` into an empty array. */
 export function toArray<Item>(value: Iterable<Item> | null | undefined, name: string): readonly Item[] {
   if (Array.isArray(value)) return value;
   const array: Item[] = [];

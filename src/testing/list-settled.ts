@@ -9,10 +9,13 @@ export interface ListSettledOptions {
 
 type List = Pick<BinderListCore, 'updateComplete' | 'range'> & HTMLElement & { readonly pager?: Pager };
 
-/** A scroll event comes a frame after its cause, and what its rows do to their size a frame after that. */
+/**
+ * The list must be still for this many frames: a scroll event comes a frame after its cause, and rows may resize a
+ * frame later.
+ */
 const QUIET_FRAMES = 3;
 
-/** A page in the background, or a DOM without layout, has no frames. This many ms then count as one. */
+/** A background page, or a DOM without layout, has no animation frames. This many ms then count as a frame. */
 const LONGEST_FRAME = 100;
 
 /** Resolves once a list has stopped loading, rendering, scrolling and animating. A load that failed has stopped too. */
@@ -20,15 +23,15 @@ export async function listSettled(list: List, { timeout = 5000 }: ListSettledOpt
   expect(list?.range, "listSettled()'s argument", 'a list element that is defined', list);
   expect(timeout > 0, 'timeout', 'a number of ms above 0', timeout);
   const deadline = performance.now() + timeout;
-  let picture = '';
+  let snapshot = '';
   for (let quiet = 0; quiet < QUIET_FRAMES;) {
     let updated = false;
     void list.updateComplete.then(() => (updated = true));
     await nextFrame();
-    const previous = picture;
-    picture = pictureOf(list);
+    const previous = snapshot;
+    snapshot = snapshotOf(list);
     const activity = updated ? activityOf(list) : 'updating (is it in a document?)';
-    quiet = activity || picture !== previous ? 0 : quiet + 1;
+    quiet = activity || snapshot !== previous ? 0 : quiet + 1;
     if (!quiet && performance.now() > deadline) {
       throw new Error(`binder-list: after ${timeout} ms the list is still ${activity ?? 'moving'}.`);
     }
@@ -42,13 +45,13 @@ function activityOf(list: List): string | undefined {
   // A list that is hidden does not update its load-state rows.
   if (list.checkVisibility?.() !== false && list.shadowRoot?.querySelector('[data-loading]')) return 'loading';
   const animations = list.getAnimations?.({ subtree: true }) ?? [];
-  // One that never ends, such as a spinner in a row, is part of the picture.
+  // An endless animation, such as a spinner in a row, must not keep the list from counting as settled.
   const willEnd = ({ playState, effect }: Animation): boolean =>
     playState === 'running' && Number.isFinite(effect?.getComputedTiming().endTime);
   return animations.some(willEnd) ? 'animating' : undefined;
 }
 
-function pictureOf(list: List): string {
+function snapshotOf(list: List): string {
   const rectangles = [...list.querySelectorAll('binder-item')].map((row) => row.getBoundingClientRect());
   return JSON.stringify([list.range, rectangles]);
 }

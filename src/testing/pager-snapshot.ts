@@ -4,7 +4,10 @@ import { clamp } from '../contract/clamp.js';
 
 /** What a user could do to a list. Each method resolves when the loads it caused have ended. */
 export interface PagerScript<Item> {
-  /** Moves an item at a time, waiting for each. An index outside the list means "keep going", as far as there is data. */
+  /**
+   * Scrolls one item at a time, and waits for each. An index outside the list keeps scrolling for as long as there is
+   * data.
+   */
   scrollTo(index: number): Promise<void>;
   /** Moves at once, as the scrollbar does, which lets the pager jump. */
   flingTo(index: number): Promise<void>;
@@ -24,8 +27,8 @@ export interface PagerSnapshotOptions {
 const MAX_RETRIES = 20;
 
 /**
- * Loads a pager as a list would, runs a script of scrolling, and resolves with the loaded items. The script starts in
- * the middle of the first load.
+ * Loads a pager as a list would, runs a script of scrolling, and resolves with the loaded items. The script starts at
+ * the middle item of the first load.
  */
 export async function pagerSnapshot<Item>(
   pager: Pager<Item>,
@@ -53,14 +56,14 @@ export async function pagerSnapshot<Item>(
     }
   }
 
-  /** Accesses an index, and then follows its item, which loads and drops may move. */
+  /** Accesses an index, and then updates `index` to follow that item, which loaded or dropped pages may have moved. */
   async function visit(target: number): Promise<void> {
     index = clamp(target, 0, pager.length - 1);
     const item = pager.get(index);
     const before = pager.loadStates;
     await settle();
     if (item === undefined) {
-      // A filter may have put another placeholder in its place.
+      // A filter may have removed the loaded item, leaving another placeholder at the index.
       if (pager.peek(index) === undefined && pager.loadStates !== before) await visit(index);
     } else if (pager.peek(index) !== item) {
       const offset = pager.snapshot().findIndex((other) => (idOf(other) ?? other) === (idOf(item) ?? item));
