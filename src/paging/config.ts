@@ -18,7 +18,7 @@ export function resolveConfig<Item, Key>(options: PagerOptions<Item, Key>): Pagi
   } = options;
   expect(typeof placeholders === 'boolean', 'placeholders', 'a boolean', placeholders);
   expectInteger('prefetchDistance', prefetchDistance, 0);
-  // With neither, no access could ever ask for a second page.
+  // Without placeholders or prefetching, no access could ever trigger a second page.
   expect(placeholders || prefetchDistance, 'prefetchDistance', 'above 0 when placeholders is false', 0);
   expectInteger('initialLoadSize', initialLoadSize, 1);
   if (maxSize !== Infinity) {

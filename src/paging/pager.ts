@@ -1,9 +1,9 @@
 import { expect, expectFunction } from '../contract/expect.js';
 import { resolveConfig } from './config.js';
 import { Loader } from './loading/loader.js';
-import { after } from './presenting/batch.js';
+import { mapAwaitable } from './presenting/batch.js';
 import { Presenter } from './presenting/presenter.js';
-import { Stage, type Transform } from './presenting/stage.js';
+import { TransformStage, type Transform } from './presenting/stage.js';
 import { expandItems, insertSeparators } from './presenting/transforms.js';
 import type { Awaitable, LoadStates, PagerOptions, SeparatorOptions } from './types.js';
 
@@ -14,7 +14,7 @@ import type { Awaitable, LoadStates, PagerOptions, SeparatorOptions } from './ty
  * of them acts on all.
  */
 export class Pager<Item = unknown, Key = unknown> {
-  /** A closure, since a framework's deep proxy would break a `#private` field, and would wrap a plain one. */
+  /** This is a closure because a framework's deep proxy would break a `#private` field and wrap a plain one. */
   private readonly presenter: () => Presenter<Item>;
 
   constructor(options: PagerOptions<Item, Key>) {
@@ -35,12 +35,12 @@ export class Pager<Item = unknown, Key = unknown> {
 
   /** How the refresh, and the loads on each side, are doing. */
   get loadStates(): LoadStates {
-    return this.presenter().view.states;
+    return this.presenter().listing.states;
   }
 
-  /** Whether it is disposed of or has no subscriber. Nothing loads then, so a resolved refresh may not have happened. */
+  /** Whether it is disposed of or has no subscriber. Nothing loads then, even if `refresh()` has resolved. */
   get suspended(): boolean {
-    return !this.presenter().engine.active;
+    return !this.presenter().loader.active;
   }
 
   /**
@@ -59,27 +59,27 @@ export class Pager<Item = unknown, Key = unknown> {
 
   /** The loaded items, without placeholders, in a new array. */
   snapshot(): Item[] {
-    // A list takes one after every change, and `flatMap` is several times slower.
+    // A list takes a snapshot after every change, and `flatMap` is several times slower than this loop.
     const loaded: Item[] = [];
-    for (const { items } of this.presenter().view.chunks) for (const item of items) loaded.push(item);
+    for (const { items } of this.presenter().listing.chunks) for (const item of items) loaded.push(item);
     return loaded;
   }
 
   /**
    * Starts loading, and calls the listener in a microtask after items or load states change. Returns the function that
    * unsubscribes. Without subscribers a pager keeps its items, and suspends its requests. With `notifyOnDispose`, the
-   * listener also hears that `dispose()` has ended the loads.
+   * listener is also called when `dispose()` ends the loads.
    */
   subscribe(listener: () => void, options?: { readonly notifyOnDispose?: boolean }): () => void {
     expectFunction('The listener', listener);
-    const viewer = this.presenter();
-    let seen = viewer.view;
-    return viewer.engine.subscribe({
-      viewer,
+    const consumer = this.presenter();
+    let seen = consumer.listing;
+    return consumer.loader.subscribe({
+      consumer,
       notifyOnDispose: options?.notifyOnDispose,
       notify() {
-        if (viewer.view === seen) return;
-        seen = viewer.view;
+        if (consumer.listing === seen) return;
+        seen = consumer.listing;
         listener();
       },
     });
@@ -87,19 +87,19 @@ export class Pager<Item = unknown, Key = unknown> {
 
   /**
    * Reloads around the latest access, from the mediator too. The old items stay until the new ones arrive. Resolves
-   * when the refresh has ended, in success or not. Without subscribers it resolves at once, and the reload waits for one.
+   * when the refresh has succeeded or failed. Without subscribers it resolves at once, and the reload waits for one.
    */
   refresh(): Promise<void> {
-    const { engine, feed } = this.presenter();
+    const { loader, feed } = this.presenter();
     return new Promise((resolve) => {
-      const stop = engine.subscribe({
+      const stop = loader.subscribe({
         notify() {
           if (feed.read().states.refresh.status === 'loading') return;
           stop();
           resolve();
         },
       });
-      engine.refresh();
+      loader.refresh();
     });
   }
 
@@ -108,20 +108,20 @@ export class Pager<Item = unknown, Key = unknown> {
     this.presenter().feed.retry();
   }
 
-  /** Says that the source's data has changed. Like `refresh`, but leaves the mediator alone. */
+  /** Reloads because the source's data has changed. Unlike `refresh`, it does not call the mediator. */
   invalidate(): void {
-    this.presenter().engine.invalidate();
+    this.presenter().loader.invalidate();
   }
 
-  /** Aborts all requests and drops all listeners, for good. The loaded items stay readable. */
+  /** Aborts all requests and removes all listeners, permanently. The loaded items stay readable. */
   dispose(): void {
-    this.presenter().engine.dispose();
+    this.presenter().loader.dispose();
   }
 
-  /** A pager of each item's replacement. */
+  /** A pager in which each item is replaced with the result of `transform`. */
   map<Result>(transform: (item: Item) => Awaitable<Result>): Pager<Result, Key> {
     expectFunction('The argument of map()', transform);
-    return this.derive(expandItems((item) => after(transform(item), (result) => [result])));
+    return this.derive(expandItems((item) => mapAwaitable(transform(item), (result) => [result])));
   }
 
   /** A pager of the items that pass a test. It keeps loading until enough of them have. */
@@ -129,7 +129,7 @@ export class Pager<Item = unknown, Key = unknown> {
   filter(test: (item: Item) => unknown): Pager<Item, Key>;
   filter(test: (item: Item) => unknown): Pager<Item, Key> {
     expectFunction('The argument of filter()', test);
-    return this.derive(expandItems((item) => after(test(item), (passed) => (passed ? [item] : []))));
+    return this.derive(expandItems((item) => mapAwaitable(test(item), (passed) => (passed ? [item] : []))));
   }
 
   /** A pager in which each item is replaced with any number of others. */
@@ -139,7 +139,7 @@ export class Pager<Item = unknown, Key = unknown> {
       expect(typeof results === 'object' && results?.[Symbol.iterator], 'The result of flatMap()', 'an array', results);
       return [...results];
     };
-    return this.derive(expandItems((item) => after(transform(item), toArray)));
+    return this.derive(expandItems((item) => mapAwaitable(transform(item), toArray)));
   }
 
   /**
@@ -165,13 +165,13 @@ export class Pager<Item = unknown, Key = unknown> {
   }
 
   private derive<Result>(transform: Transform<Item, Result>): Pager<Result, Key> {
-    const { engine, feed } = this.presenter();
-    const stage = new Stage(feed, transform, () => {
-      engine.changed();
-      engine.advance();
+    const { loader, feed } = this.presenter();
+    const stage = new TransformStage(feed, transform, () => {
+      loader.changed();
+      loader.startLoads();
     });
-    const presenter = new Presenter(engine, stage);
-    // The constructor would make a second loader.
+    const presenter = new Presenter(loader, stage);
+    // The constructor is bypassed because it would create a second loader.
     return Object.assign(Object.create(Pager.prototype), { presenter: () => presenter });
   }
 }

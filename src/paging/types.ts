@@ -55,7 +55,7 @@ export interface PagingSource<Item = unknown, Key = unknown> {
   readonly jumps?: boolean;
   /**
    * Watches the data while the pager has subscribers, and returns the function that stops watching. `replaced` says
-   * that someone else has refreshed a mediator's store, so the ends that the mediator had reached are open again.
+   * that someone else has refreshed a mediator's store, so the mediator may load past the ends that it had reached.
    */
   watch?(invalidate: (change?: { readonly replaced?: boolean }) => void): () => void;
 }
@@ -71,7 +71,7 @@ export interface MediatorRequest<Item = unknown, Key = unknown> {
 export interface MediatorResult {
   /** The network has no more on this side or, after a refresh, on either side. */
   readonly done?: boolean;
-  /** False if nothing was stored, which spares reading the source again. */
+  /** False if nothing was stored, so that the pager need not read the source again. */
   readonly changed?: boolean;
 }
 

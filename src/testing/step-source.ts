@@ -1,7 +1,7 @@
 import { resolveConfig } from '../paging/config.js';
 import { PageWindow, type PageQuery } from '../paging/loading/page-window.js';
 import type { Awaitable, Page, PagerOptions, PagingSource, PagingState, Side } from '../paging/types.js';
-import { opposite } from '../paging/view.js';
+import { opposite } from '../paging/listing.js';
 
 /** Makes the requests that a pager would, one at a time. Each rejects with what a pager would report as its error. */
 export interface SourceStepper<Item, Key> {

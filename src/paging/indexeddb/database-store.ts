@@ -1,11 +1,11 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
 import {
-  extended,
-  fits,
+  withAddition,
+  canAdd,
   type Entry,
   type Addition,
   type ListRecord,
-  type Select,
+  type SelectRange,
   type Slice,
   type Store,
 } from './store.js';
@@ -13,7 +13,7 @@ import {
 /** The version of the stored format. A new one adds a step to `upgrade`, and a frozen fixture to the tests. */
 const FORMAT_VERSION = 1;
 
-/** Opening gives no sign while it waits behind another tab's upgrade or deletion, which may never end. */
+/** An open request fires no event while it waits for another tab's upgrade or deletion, which may never finish. */
 const OPEN_TIMEOUT_MS = 3000;
 
 interface Schema extends DBSchema {
@@ -46,7 +46,7 @@ export class DatabaseStore implements Store {
     this.#name = name;
   }
 
-  read(select: Select): Promise<Slice | undefined> {
+  read(select: SelectRange): Promise<Slice | undefined> {
     return this.#transact('readonly', async (transaction) => {
       const list = await transaction.objectStore('lists').get(this.#name);
       if (!list) return undefined;
@@ -67,18 +67,18 @@ export class DatabaseStore implements Store {
   extend(addition: Addition): Promise<void> {
     return this.#transact('readwrite', async (transaction) => {
       const list = await transaction.objectStore('lists').get(this.#name);
-      if (!fits(list, addition)) return;
+      if (!canAdd(list, addition)) return;
       const byKey = transaction.objectStore('items').index('key');
       const copies = await Promise.all(
         addition.entries.map(({ key }) => (key === undefined ? 0 : byKey.count([this.#name, key]))),
       );
       const added = addition.entries.filter((_, index) => !copies[index]);
-      const next = extended(list, addition, added.length);
+      const next = withAddition(list, addition, added.length);
       await this.#put(transaction, next, addition.side === 'append' ? list.end : next.start, added);
     });
   }
 
-  /** Running transactions still finish. */
+  /** Closes the connection. Running transactions still finish. */
   close(): void {
     this.#connection?.then((database) => database.close(), ignore);
     this.#connection = undefined;
@@ -91,7 +91,7 @@ export class DatabaseStore implements Store {
     entries: readonly Entry[],
   ): Promise<void> {
     const items = transaction.objectStore('items');
-    // Async, so that an item that cannot be cloned rejects like any other failure, and leaves no request unobserved.
+    // The callback is async so that an item that cannot be cloned rejects. A throw would leave earlier puts unhandled.
     await Promise.all(entries.map(async (entry, i) => items.put({ ...entry, list: this.#name, position: from + i })));
     await transaction.objectStore('lists').put(list);
   }
@@ -111,10 +111,10 @@ export class DatabaseStore implements Store {
       return (await Promise.all([work(transaction), transaction.done]))[0];
     } catch (error) {
       try {
-        // An exception in script does not abort by itself: the old items would be deleted, and no new ones stored.
+        // An exception does not abort the transaction, which would then delete the old items and store no new ones.
         transaction.abort();
       } catch {
-        // It has aborted already.
+        // The transaction has already aborted.
       }
       throw error;
     }
@@ -122,7 +122,7 @@ export class DatabaseStore implements Store {
 
   #open(): Promise<Database> {
     return new Promise((resolve, reject) => {
-      // Never stand in the way of a tab that upgrades or deletes the database.
+      // An open connection would block another tab that upgrades or deletes the database.
       const release = (): void => this.close();
       const opening = openDB<Schema>(this.#database, FORMAT_VERSION, {
         upgrade,
@@ -138,5 +138,5 @@ export class DatabaseStore implements Store {
   }
 }
 
-/** For a failure to open, which whoever asked for the connection reports. */
+/** Swallows a failure to open, which the operation that needed the connection already reports. */
 function ignore(): void {}

@@ -1,8 +1,8 @@
 import type { DatabaseStore } from './database-store.js';
 import { MemoryStore } from './memory-store.js';
-import type { Entry, Addition, ListRecord, Select, Slice, Store } from './store.js';
+import type { Entry, Addition, ListRecord, SelectRange, Slice, Store } from './store.js';
 
-/** Uses the database until it fails, and memory from then on. The list keeps working, and what is on disk stays whole. */
+/** Uses the database until it fails, and memory from then on. The list keeps working, and stored data stays intact. */
 export class FallbackStore implements Store {
   readonly #database: DatabaseStore;
   readonly #onError: (error: unknown) => void;
@@ -13,7 +13,7 @@ export class FallbackStore implements Store {
     this.#onError = onError;
   }
 
-  read(select: Select): Promise<Slice | undefined> {
+  read(select: SelectRange): Promise<Slice | undefined> {
     return this.#use((store) => store.read(select));
   }
 
@@ -25,7 +25,7 @@ export class FallbackStore implements Store {
     return this.#use((store) => store.extend(addition));
   }
 
-  /** Tries the disk even after it has failed: a full one can still delete, and the user may be signing out. */
+  /** Clears the database even after a failure, since a full disk can still delete and the user may be signing out. */
   async clear(): Promise<void> {
     if (this.#memory) await this.#database.replace(undefined, []).catch(this.#onError);
     await this.replace(undefined, []);
@@ -41,7 +41,7 @@ export class FallbackStore implements Store {
   }
 
   async #moveToMemory(error: unknown): Promise<MemoryStore> {
-    // In a microtask of its own, so that a handler that throws does not take the list down.
+    // The handler runs in its own microtask, so that the load does not fail if the handler throws.
     queueMicrotask(() => this.#onError(error));
     const contents = await this.#database.read(({ start, end }) => [start, end]).catch(() => undefined);
     return new MemoryStore(contents);

@@ -1,10 +1,10 @@
 import {
-  extended,
-  fits,
+  withAddition,
+  canAdd,
   type Entry,
   type Addition,
   type ListRecord,
-  type Select,
+  type SelectRange,
   type Slice,
   type Store,
 } from './store.js';
@@ -19,7 +19,7 @@ export class MemoryStore implements Store {
     this.#entries = contents?.entries ?? [];
   }
 
-  async read(select: Select): Promise<Slice | undefined> {
+  async read(select: SelectRange): Promise<Slice | undefined> {
     const list = this.#list;
     if (!list) return undefined;
     const [from, to] = select(list);
@@ -32,10 +32,10 @@ export class MemoryStore implements Store {
   }
 
   async extend(addition: Addition): Promise<void> {
-    if (!fits(this.#list, addition)) return;
+    if (!canAdd(this.#list, addition)) return;
     const stored = new Set(this.#entries.map(({ key }) => key));
     const added = addition.entries.filter(({ key }) => key === undefined || !stored.has(key));
-    this.#list = extended(this.#list, addition, added.length);
+    this.#list = withAddition(this.#list, addition, added.length);
     this.#entries = addition.side === 'append' ? [...this.#entries, ...added] : [...added, ...this.#entries];
   }
 }

@@ -4,7 +4,7 @@ import { expectPage, KEY_FIELD } from '../page.js';
 import type { LoadType, MediatorRequest, MediatorResult, Page, PagingSource, RemoteMediator, Side } from '../types.js';
 import { DatabaseStore } from './database-store.js';
 import { FallbackStore } from './fallback-store.js';
-import type { Entry, ListRecord, Select, Slice } from './store.js';
+import type { Entry, ListRecord, SelectRange, Slice } from './store.js';
 import { storedSource, type StoredPage } from './stored-source.js';
 
 /** The argument of `offlineCache()`. */
@@ -15,7 +15,7 @@ export interface OfflineCacheOptions<Item, Key = unknown> {
   readonly source: PagingSource<Item, Key>;
   /** The key at which a refresh asks the network to start. */
   readonly initialKey?: Key;
-  /** For how many milliseconds after a refresh a new pager does without another. Defaults to 0. */
+  /** A new pager skips its initial refresh if the stored list is younger than this many milliseconds. Defaults to 0. */
   readonly maxAge?: number;
   /** Change it when the shape of the items changes: what another version stored is ignored. Defaults to 0. */
   readonly version?: string | number;
@@ -23,7 +23,7 @@ export interface OfflineCacheOptions<Item, Key = unknown> {
   readonly keyOf?: (item: Item) => unknown;
   /** The name of the IndexedDB database. Defaults to `binder-list`. */
   readonly database?: string;
-  /** Told when storage fails, after which the cache carries on in memory. Defaults to a console warning. */
+  /** Called when storage fails, after which the cache carries on in memory. Defaults to a console warning. */
   readonly onStorageError?: (error: unknown) => void;
 }
 
@@ -50,7 +50,7 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
   const store = new FallbackStore(database, onStorageError);
   const source = storedSource<Item>(read, JSON.stringify(['binder-list', databaseName, name]));
 
-  async function read(select: Select = () => [0, 0]): Promise<Slice | undefined> {
+  async function read(select: SelectRange = () => [0, 0]): Promise<Slice | undefined> {
     const slice = await store.read(select);
     return slice?.list.version === version ? slice : undefined;
   }
@@ -69,7 +69,7 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
     return typeof key === 'string' || Number.isFinite(key) ? { key: key as string | number, item } : { item };
   }
 
-  /** Nothing is deleted until the network has answered, and then in the transaction that stores the answer. */
+  /** Replaces the stored list. The old items are deleted in the transaction that stores the new ones, never earlier. */
   async function refresh(request: MediatorRequest): Promise<MediatorResult> {
     const { items, prevKey = null, nextKey = null } = await fetchPage('refresh', initialKey, request);
     const refreshedAt = Date.now();
@@ -78,7 +78,7 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
     const { pageSize } = request.state.config;
     const list = { name, version, revision, refreshedAt, pageSize, start: 0, end: items.length, prevKey, nextKey };
     await store.replace(list, items.map(toEntry));
-    source.announce();
+    source.broadcastReplacement();
     return { done: prevKey === null && nextKey === null };
   }
 
@@ -98,7 +98,8 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
     const key = page[field] ?? null;
     if (key === base[field]) throw new Error(`page.${field} repeats the key ${key}, so loading would go in circles`);
     await store.extend({ base, side, entries: page.items.map(toEntry), key });
-    // Even after the last page: another tab may have refreshed meanwhile. The next call finds the end in the store.
+    // Even the last page is not reported as done, since another tab may have refreshed the list in the meantime.
+    // The next call finds the end in the store.
     return {};
   }
 
@@ -113,7 +114,7 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
     },
     async clear() {
       await store.clear();
-      source.announce();
+      source.broadcastReplacement();
       source.invalidate();
     },
     close: () => database.close(),

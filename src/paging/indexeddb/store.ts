@@ -5,10 +5,10 @@ export interface ListRecord {
   readonly name: string;
   /** The app's version of its items. */
   readonly version: string | number;
-  /** Made anew by each refresh, so that a page fetched for the previous contents is never added to these. */
+  /** Each refresh makes a new revision, so that a page fetched for the old contents is never added to the new. */
   readonly revision: string;
   readonly refreshedAt: number;
-  /** Page numbers only mean something for one page size. */
+  /** The page size that the keys were made for, since a page number is valid for one size only. */
   readonly pageSize: number;
   /** The positions of the items; `end` is exclusive. A prepend takes `start` below 0. */
   readonly start: number;
@@ -25,7 +25,7 @@ export interface Entry {
 }
 
 /** Picks a range of positions within a list. `to` is exclusive. */
-export type Select = (list: ListRecord) => readonly [from: number, to: number];
+export type SelectRange = (list: ListRecord) => readonly [from: number, to: number];
 
 export interface Slice {
   readonly list: ListRecord;
@@ -33,7 +33,7 @@ export interface Slice {
   readonly entries: readonly Entry[];
 }
 
-/** A page to add on one side of the list as it was when the page was requested. */
+/** A page to add on one side. `base` is the list as it was when the page was requested, and `key` leads onward. */
 export interface Addition {
   readonly base: ListRecord;
   readonly side: Side;
@@ -44,19 +44,19 @@ export interface Addition {
 /** Holds one list. Each method is atomic. */
 export interface Store {
   /** Undefined if no list is stored. */
-  read(select: Select): Promise<Slice | undefined>;
+  read(select: SelectRange): Promise<Slice | undefined>;
   replace(list: ListRecord | undefined, entries: readonly Entry[]): Promise<void>;
-  /** Leaves out the entries that are stored already, and does nothing if the list has moved on from `base`. */
+  /** Leaves out the entries that are stored already, and does nothing unless `canAdd` holds. */
   extend(addition: Addition): Promise<void>;
 }
 
-/** Whether the page still fits: no other tab has refreshed the list, or extended that side, in the meantime. */
-export function fits(list: ListRecord | undefined, { base, side }: Addition): list is ListRecord {
+/** Whether no other tab has refreshed the list, or extended that side, since the page was requested. */
+export function canAdd(list: ListRecord | undefined, { base, side }: Addition): list is ListRecord {
   return list?.revision === base.revision && (side === 'append' ? list.end === base.end : list.start === base.start);
 }
 
-/** The list once `count` entries of the addition are in. */
-export function extended(list: ListRecord, { side, key }: Addition, count: number): ListRecord {
+/** The list record after `count` entries of the addition have been stored. */
+export function withAddition(list: ListRecord, { side, key }: Addition, count: number): ListRecord {
   return side === 'append'
     ? { ...list, end: list.end + count, nextKey: key }
     : { ...list, start: list.start - count, prevKey: key };

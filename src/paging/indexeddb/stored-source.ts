@@ -1,5 +1,5 @@
 import type { LoadRequest, Page, PagingSource } from '../types.js';
-import type { ListRecord, Select, Slice } from './store.js';
+import type { ListRecord, SelectRange, Slice } from './store.js';
 
 /** The boundary between two stored items. */
 interface StoredKey {
@@ -15,14 +15,14 @@ export interface StoredPage<Item> extends Page<Item, StoredKey> {
 
 interface StoredSource<Item> extends PagingSource<Item, StoredKey> {
   /** Tells the other tabs, and the other caches of this list, that it has been replaced. */
-  announce(): void;
-  /** Tells the pagers of this source. */
+  broadcastReplacement(): void;
+  /** Makes the pagers that use this source reload. */
   invalidate(): void;
 }
 
 /** The source that reads what the mediator has stored. */
 export function storedSource<Item>(
-  read: (select: Select) => Promise<Slice | undefined>,
+  read: (select: SelectRange) => Promise<Slice | undefined>,
   channelName: string,
 ): StoredSource<Item> {
   const watchers = new Set<(change: { replaced: boolean }) => void>();
@@ -41,7 +41,7 @@ export function storedSource<Item>(
     async load(request): Promise<StoredPage<Item>> {
       const slice = await read((list) => rangeOf(request, list));
       if (request.type === 'refresh') shownRevision = slice?.list.revision;
-      // The news of another tab's refresh is still on its way. This aborts the request, so the reply is not used.
+      // Another tab has refreshed, and its broadcast has not arrived yet. Invalidating aborts this request.
       else if (request.key?.revision !== slice?.list.revision) invalidate();
       if (!slice) return { items: [] };
 
@@ -70,7 +70,7 @@ export function storedSource<Item>(
       if (!channel) {
         channel = new BroadcastChannel(channelName);
         channel.onmessage = invalidateIfReplaced;
-        // Nobody was listening while the pager had no subscribers.
+        // A broadcast may have been missed while the pager had no subscribers.
         if (shownRevision) void invalidateIfReplaced();
       }
       return () => {
@@ -81,7 +81,7 @@ export function storedSource<Item>(
       };
     },
 
-    announce() {
+    broadcastReplacement() {
       const sender = channel ?? new BroadcastChannel(channelName);
       sender.postMessage('replaced');
       if (sender !== channel) sender.close();

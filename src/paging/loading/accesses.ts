@@ -1,42 +1,43 @@
 import type { Side } from '../types.js';
-import type { Viewer } from '../view.js';
+import type { Consumer } from '../listing.js';
 
+/** One call of `pager.get()`. */
 export interface Access {
   readonly position: number;
-  readonly viewer: Viewer;
+  readonly consumer: Consumer;
 }
 
-/** Accesses further apart than this are not the two ends of one screen. */
-export const MAX_VIEWPORT = 500;
+/** Accesses that are more items apart than this are taken for a jump, not for the two ends of one viewport. */
+export const MAX_VIEWPORT_ITEMS = 500;
 
-/** The accesses of the latest tick that had any. They stand for the user's viewport until newer ones come. */
+/** The accesses of the most recent tick that had any. The loader treats their range as the user's viewport. */
 export class Accesses {
-  /** The outermost two, and then the latest two. The array is replaced, never changed. */
+  /** The lowest, the highest and the latest two accesses. The array is never mutated, so callers may keep it. */
   all: readonly Access[] = [];
-  #collecting = false;
-  readonly #collected: () => void;
+  #isCollecting = false;
+  readonly #onTickEnd: () => void;
 
-  constructor(collected: () => void) {
-    this.#collected = collected;
+  constructor(onTickEnd: () => void) {
+    this.#onTickEnd = onTickEnd;
   }
 
   get latest(): Access | undefined {
     return this.all.at(-1);
   }
 
-  /** The distance between the outermost two. */
+  /** The distance from the lowest accessed position to the highest. */
   get span(): number {
     const positions = this.all.map(({ position }) => position);
     return positions.length ? Math.max(...positions) - Math.min(...positions) : 0;
   }
 
   record(access: Access): void {
-    if (!this.#collecting) {
-      this.#collecting = true;
+    if (!this.#isCollecting) {
+      this.#isCollecting = true;
       this.all = [];
       queueMicrotask(() => {
-        this.#collecting = false;
-        this.#collected();
+        this.#isCollecting = false;
+        this.#onTickEnd();
       });
     }
     const [lowest = access, highest = access] = this.all;
@@ -57,9 +58,9 @@ export class Accesses {
     );
   }
 
-  /** Carries the accesses over to the positions of a new generation. */
-  move(to: (position: number) => number): void {
-    this.all = this.all.map(({ position, viewer }) => ({ position: to(position), viewer }));
+  /** Renumbers the accesses, for when a new generation has changed what positions mean. */
+  mapPositions(to: (position: number) => number): void {
+    this.all = this.all.map(({ position, consumer }) => ({ position: to(position), consumer }));
   }
 
   clear(): void {
@@ -68,8 +69,8 @@ export class Accesses {
 }
 
 /** The furthest position on one side that any of the accesses needs. */
-export function reachOf(accesses: readonly Access[], side: Side): number | undefined {
+export function furthestNeededBy(accesses: readonly Access[], side: Side): number | undefined {
   if (!accesses.length) return undefined;
-  const reaches = accesses.map(({ position, viewer }) => viewer.reach(position, side));
+  const reaches = accesses.map(({ position, consumer }) => consumer.furthestNeeded(position, side));
   return side === 'append' ? Math.max(...reaches) : Math.min(...reaches);
 }

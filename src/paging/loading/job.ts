@@ -1,20 +1,20 @@
 import type { Awaitable, LoadState } from '../types.js';
-import { IDLE, LOADING } from '../view.js';
+import { IDLE, LOADING } from '../listing.js';
 
-/** A source that replies at once never leaves the microtask queue, so a long run of loads has to pause for the page. */
+/** A synchronous source would keep the microtask queue busy, so a job yields to the event loop after this many runs. */
 const MAX_RUNS_PER_TASK = 100;
 
-/** A slot for one request at a time. The outcome of a cancelled request is ignored. */
+/** Runs one request at a time and tracks its load state. The outcome of an aborted request is ignored. */
 export class Job {
   state: LoadState = IDLE;
   #controller?: AbortController;
   #runsInTask = 0;
-  readonly #changed: () => void;
-  readonly #settled: () => void;
+  readonly #onChange: () => void;
+  readonly #onSettled: () => void;
 
-  constructor(changed: () => void, settled: () => void) {
-    this.#changed = changed;
-    this.#settled = settled;
+  constructor(onChange: () => void, onSettled: () => void) {
+    this.#onChange = onChange;
+    this.#onSettled = onSettled;
   }
 
   get idle(): boolean {
@@ -46,10 +46,10 @@ export class Job {
       if (signal.aborted) return;
       this.#setState({ status: 'error', done: false, error });
     }
-    this.#settled();
+    this.#onSettled();
   }
 
-  /** Aborts the request, or forgets the failure. */
+  /** Returns to idle, aborting a running request or clearing an error. */
   reset(): void {
     const controller = this.#controller;
     this.#setState(IDLE);
@@ -60,25 +60,6 @@ export class Job {
     if (state !== LOADING) this.#controller = undefined;
     if (state === this.state) return;
     this.state = state;
-    this.#changed();
-  }
-}
-
-/** How many loads in a row may bring nothing before the pager reports an error. */
-const MAX_FRUITLESS_LOADS = 50;
-
-/** Counts loads that got nowhere, so that a source or mediator that never advances cannot loop for ever. */
-export class Patience {
-  #fruitless = 0;
-
-  /** Throws at the limit, and then counts afresh for the retry. */
-  spend(complaint: string): void {
-    if (++this.#fruitless < MAX_FRUITLESS_LOADS) return;
-    this.restore();
-    throw new Error(`${complaint} ${MAX_FRUITLESS_LOADS} times in a row`);
-  }
-
-  restore(): void {
-    this.#fruitless = 0;
+    this.#onChange();
   }
 }

@@ -2,69 +2,70 @@ import type { Awaitable, LoadState, LoadType, Page, PagerOptions, PagingConfig, 
 import {
   byLoadType,
   DONE,
-  EMPTY_VIEW,
+  EMPTY_LISTING,
   IDLE,
   LOADING,
   opposite,
   SIDES,
   type Feed,
-  type View,
-  type Viewer,
-} from '../view.js';
-import { Accesses, reachOf, type Access } from './accesses.js';
-import { Generations, type Reason } from './generations.js';
-import { Job, Patience } from './job.js';
+  type Listing,
+  type Consumer,
+} from '../listing.js';
+import { Accesses, furthestNeededBy, type Access } from './accesses.js';
+import { Generations, type ReloadReason } from './generations.js';
+import { Job } from './job.js';
+import { LoopGuard } from './loop-guard.js';
+import { MediatorQueue } from './mediator-queue.js';
 import type { PageQuery } from './page-window.js';
-import { Remote } from './remote.js';
 import { Subscribers, type Subscriber } from './subscribers.js';
 
 /**
- * Decides what to load. Events only record what happened; `advance()` then compares what is loaded with what is
+ * Decides what to load. Events only record what happened; `startLoads()` then compares what is loaded with what is
  * wanted and starts whatever is missing, so the order of events does not matter.
  */
 export class Loader<Item, Key> implements Feed<Item> {
   readonly config: PagingConfig;
   readonly #options: PagerOptions<Item, Key>;
   readonly #subscribers = new Subscribers();
-  readonly #accesses = new Accesses(() => this.advance());
-  readonly #jobs = byLoadType(() => new Job(this.changed.bind(this), this.advance.bind(this)));
-  readonly #patience = new Patience();
+  readonly #accesses = new Accesses(() => this.startLoads());
+  readonly #jobs = byLoadType(() => new Job(this.changed.bind(this), this.startLoads.bind(this)));
+  readonly #loopGuard = new LoopGuard();
   readonly #generations: Generations<Item, Key>;
-  readonly #remote?: Remote<Item, Key>;
-  /** Set from when the loaded items are outdated until their replacement has arrived. */
-  #stale?: Reason = 'refresh';
-  /** The request for that replacement, which a retry repeats. */
-  #refreshQuery?: PageQuery<Key>;
-  /** The side that last lost pages. Only a new access brings them back, or the two sides could take turns for ever. */
-  #trimmed?: Side;
-  /** For a side that failed, the accesses that it failed for. A retry answers those, not the ones made meanwhile. */
-  #owed: Partial<Record<Side, readonly Access[]>> = {};
+  readonly #mediatorQueue?: MediatorQueue<Item, Key>;
+  /** Why the loaded items must be replaced. It stays set until their replacement has arrived. */
+  #reloadReason?: ReloadReason = 'refresh';
+  /** The query of the pending reload, kept so that a retry repeats it. */
+  #reloadQuery?: PageQuery<Key>;
+  /** The side that last dropped pages. It waits for a new access, or the sides could evict each other for ever. */
+  #trimmedSide?: Side;
+  /** For each failed side, the accesses that it was loading for. A retry serves those, and ignores later ones. */
+  #accessesAtFailure: Partial<Record<Side, readonly Access[]>> = {};
   #active = false;
   #disposed = false;
   #stopWatching?: () => void;
-  #view?: View<Item> = EMPTY_VIEW;
+  #listing?: Listing<Item> = EMPTY_LISTING;
 
   constructor(options: PagerOptions<Item, Key>, config: PagingConfig) {
     this.config = config;
     this.#options = options;
     this.#generations = new Generations(options, config, this.#accesses);
     if (!options.mediator) return;
-    this.#remote = new Remote(options.mediator, {
+    this.#mediatorQueue = new MediatorQueue(options.mediator, {
       state: () => this.#generations.state(),
-      stored: (type) => this.#outdate(type),
-      changed: () => this.changed(),
-      advance: () => this.advance(),
+      onStored: (type) => this.#requestReload(type),
+      onChange: () => this.changed(),
+      onSettled: () => this.startLoads(),
     });
   }
 
-  read(): View<Item> {
-    if (this.#view) return this.#view;
+  read(): Listing<Item> {
+    if (this.#listing) return this.#listing;
     const { window, current: generation } = this.#generations;
     const states = byLoadType((type) => this.#stateOf(type));
-    if (!window) return (this.#view = { ...EMPTY_VIEW, states });
+    if (!window) return (this.#listing = { ...EMPTY_LISTING, states });
     const { chunks, start, end } = window;
     const sourceDone = { prepend: !window.next('prepend'), append: !window.next('append') };
-    return (this.#view = {
+    return (this.#listing = {
       generation,
       chunks,
       start,
@@ -75,57 +76,59 @@ export class Loader<Item, Key> implements Feed<Item> {
     });
   }
 
-  /** It has a viewer, without which nothing loads. */
+  /** Whether a consumer is subscribed. Nothing loads without one. */
   get active(): boolean {
     return this.#active;
   }
 
   subscribe(subscriber: Subscriber): () => void {
-    if (subscriber.viewer && this.#disposed) return () => {};
-    if (subscriber.viewer && !this.#active) {
+    if (subscriber.consumer && this.#disposed) return () => {};
+    if (subscriber.consumer && !this.#active) {
       this.#stopWatching = this.#options.source.watch?.((change) => {
-        if (change?.replaced) this.#remote?.reopen();
+        if (change?.replaced) this.#mediatorQueue?.reopen();
         this.invalidate();
       });
       this.#active = true;
-      if (this.#stale || this.#remote) this.changed();
+      if (this.#reloadReason || this.#mediatorQueue) this.changed();
     }
     this.#subscribers.add(subscriber);
-    this.advance();
+    this.startLoads();
     return () => {
       this.#subscribers.delete(subscriber);
       // An element that is moved in the DOM subscribes again at once, and should keep its requests.
-      queueMicrotask(() => this.#subscribers.viewers.length || this.#pause());
+      queueMicrotask(() => this.#subscribers.consumers.length || this.#pause());
     };
   }
 
   access(access: Access, generation: number): void {
     if (generation !== this.#generations.current) return;
-    this.#trimmed = undefined;
+    this.#trimmedSide = undefined;
     for (const side of SIDES) {
-      this.#owed[side] = this.#jobs[side].failed ? (this.#owed[side] ?? this.#accesses.all) : undefined;
+      this.#accessesAtFailure[side] = this.#jobs[side].failed
+        ? (this.#accessesAtFailure[side] ?? this.#accesses.all)
+        : undefined;
     }
     this.#accesses.record(access);
   }
 
   refresh(): void {
-    this.#patience.restore();
-    this.#remote?.refresh();
-    this.#outdate('refresh');
-    this.advance();
+    this.#loopGuard.reset();
+    this.#mediatorQueue?.refresh();
+    this.#requestReload('refresh');
+    this.startLoads();
   }
 
   invalidate(): void {
-    this.#outdate('refresh');
-    // A burst of changes makes one request.
-    queueMicrotask(() => this.advance());
+    this.#requestReload('refresh');
+    // Waiting for a microtask lets a burst of changes share one request.
+    queueMicrotask(() => this.startLoads());
   }
 
   retry(): void {
-    this.#remote?.retry();
+    this.#mediatorQueue?.retry();
     if (this.#jobs.refresh.failed) {
-      // The user may have moved on since a jump failed.
-      if (this.#stale === 'jump') this.#refreshQuery = undefined;
+      // The user may have scrolled since the jump failed, so its target is chosen again.
+      if (this.#reloadReason === 'jump') this.#reloadQuery = undefined;
       this.#jobs.refresh.reset();
     }
     for (const side of SIDES) {
@@ -133,63 +136,66 @@ export class Loader<Item, Key> implements Feed<Item> {
       this.#jobs[side].reset();
       if (this.#active) this.#extend(side);
     }
-    this.advance();
+    this.startLoads();
   }
 
   dispose(): void {
     this.#disposed = true;
-    this.#subscribers.deleteViewers();
+    this.#subscribers.deleteConsumers();
     this.#pause();
   }
 
   changed(): void {
-    this.#view = undefined;
+    this.#listing = undefined;
     this.#subscribers.notify();
   }
 
-  advance(): void {
+  startLoads(): void {
     if (!this.#active) return;
     const generations = this.#generations;
-    if (this.#stale === 'jump' && !generations.isAway()) {
-      // The user came back, and what is loaded is still good.
-      this.#stale = undefined;
+    const mayJump = this.#reloadReason ? this.#reloadReason === 'jump' : !this.#trimmedSide;
+    if (mayJump) generations.forgetSkippedAccesses();
+    if (this.#reloadReason === 'jump' && !generations.isAnchorFar) {
+      // The user has scrolled back to the loaded items, so the jump is cancelled.
+      this.#reloadReason = undefined;
       this.#jobs.refresh.reset();
       this.changed();
     }
-    if (!this.#stale && !this.#trimmed && generations.shouldJump()) this.#outdate('jump');
+    if (!this.#reloadReason && !this.#trimmedSide && generations.shouldJump) this.#requestReload('jump');
 
-    if (!this.#stale) for (const side of SIDES) this.#advanceSide(side);
-    this.#remote?.advance();
-    if (this.#stale && this.#jobs.refresh.idle && this.#remote?.ready !== false) this.#replace(this.#stale);
+    if (!this.#reloadReason) for (const side of SIDES) this.#startSideLoad(side);
+    this.#mediatorQueue?.startLoads();
+    const canReload = this.#jobs.refresh.idle && this.#mediatorQueue?.ready !== false;
+    if (this.#reloadReason && canReload) this.#reload(this.#reloadReason);
   }
 
-  #advanceSide(side: Side): void {
+  #startSideLoad(side: Side): void {
     const { window } = this.#generations;
     // The source's own load() on the other side may just have invalidated or disposed of the pager.
-    if (!window || !this.#active || this.#stale || !this.#jobs[side].idle) return;
-    const accesses = this.#owed[side] ?? this.#accesses.all;
-    const reach = reachOf(accesses, side);
-    // The accesses may be those of another transform of the same pages, such as the filter before this one.
-    const cannotAsk = (viewer: Viewer): boolean =>
-      viewer.isStarved() && !accesses.some((access) => access.viewer === viewer);
-    const isReached = reach !== undefined && window.overshoot(reach, side) > 0;
-    const wanted = side !== this.#trimmed && (isReached || this.#subscribers.viewers.some(cannotAsk));
-    if (!window.next(side)) this.#remote?.extend(side, window.fingerprint(side), wanted);
+    if (!window || !this.#active || this.#reloadReason || !this.#jobs[side].idle) return;
+    const accesses = this.#accessesAtFailure[side] ?? this.#accesses.all;
+    const needed = furthestNeededBy(accesses, side);
+    // An empty pager has no item to access. The recorded accesses may be those of another pager on this loader.
+    const needsFirstItem = (consumer: Consumer): boolean =>
+      consumer.isEmpty() && !accesses.some((access) => access.consumer === consumer);
+    const isNeeded = needed !== undefined && window.distanceOutside(needed, side) > 0;
+    const wanted = side !== this.#trimmedSide && (isNeeded || this.#subscribers.consumers.some(needsFirstItem));
+    if (!window.next(side)) this.#mediatorQueue?.extend(side, window.fingerprint(side), wanted);
     else if (wanted) this.#extend(side);
   }
 
-  #replace(reason: Reason): void {
+  #reload(reason: ReloadReason): void {
     void this.#jobs.refresh.run(
       async (signal) => {
-        if (!this.#refreshQuery && reason === 'refresh')
-          this.#patience.spend('The source was invalidated while loading');
-        const query = (this.#refreshQuery ??= this.#generations.query(reason));
+        if (!this.#reloadQuery && reason === 'refresh')
+          this.#loopGuard.countAttempt('The source was invalidated while loading');
+        const query = (this.#reloadQuery ??= this.#generations.prepareQuery(reason));
         return { query, page: await this.#load(query, signal) };
       },
       ({ query, page }) => {
         this.#generations.start(query, page);
-        this.#patience.restore();
-        this.#stale = this.#trimmed = undefined;
+        this.#loopGuard.reset();
+        this.#reloadReason = this.#trimmedSide = undefined;
       },
     );
   }
@@ -197,7 +203,7 @@ export class Loader<Item, Key> implements Feed<Item> {
   #extend(side: Side): void {
     const { window } = this.#generations;
     const query = window?.next(side);
-    const cause = this.#accesses.all;
+    const accessesAtRequest = this.#accesses.all;
     if (!window || !query) return;
     void this.#jobs[side].run(
       (signal) => this.#load(query, signal),
@@ -205,11 +211,13 @@ export class Loader<Item, Key> implements Feed<Item> {
         window.add(side, query, page);
         this.changed();
         if (window.end - window.start <= this.config.maxSize) return;
-        // Two accesses mark a viewport, which must stay. A lone one counts for less than the one that asked for this page.
-        const far = opposite(side);
-        if (!window.trim(far, reachOf(this.#accesses.span ? this.#accesses.all : cause, far))) return;
-        this.#trimmed = far;
-        this.#jobs[far].reset();
+        // A range of accesses is the viewport, which must stay loaded. If only one position was accessed, the accesses
+        // that requested this page are protected instead.
+        const farSide = opposite(side);
+        const accesses = this.#accesses.span ? this.#accesses.all : accessesAtRequest;
+        if (!window.trim(farSide, furthestNeededBy(accesses, farSide))) return;
+        this.#trimmedSide = farSide;
+        this.#jobs[farSide].reset();
         this.changed();
       },
     );
@@ -219,11 +227,11 @@ export class Loader<Item, Key> implements Feed<Item> {
     return this.#options.source.load({ ...query, pageSize: this.config.pageSize, signal });
   }
 
-  #outdate(reason: Reason): void {
-    // A mediator's load on one side must not disguise a refresh that is under way.
-    if (this.#stale !== 'refresh') this.#stale = reason;
-    this.#refreshQuery = undefined;
-    this.#owed = {};
+  #requestReload(reason: ReloadReason): void {
+    // A pending refresh keeps its reason, so that `loadStates.refresh` stays loading when a mediator stores a side.
+    if (this.#reloadReason !== 'refresh') this.#reloadReason = reason;
+    this.#reloadQuery = undefined;
+    this.#accessesAtFailure = {};
     for (const job of Object.values(this.#jobs)) job.reset();
     this.changed();
   }
@@ -232,22 +240,22 @@ export class Loader<Item, Key> implements Feed<Item> {
     if (!this.#active) return;
     this.#active = false;
     for (const job of Object.values(this.#jobs)) if (job.loading) job.reset();
-    this.#remote?.pause();
+    this.#mediatorQueue?.pause();
     this.changed();
     this.#stopWatching?.();
   }
 
-  /** Combines source and mediator: an error from either shows, and a side is done when both are. */
+  /** Combines the states of source and mediator. An error from either shows, and a side is done when both are. */
   #stateOf(type: LoadType): LoadState {
-    const replacing = this.#stale === 'jump' ? 'refresh' : this.#stale;
+    const reloadType = this.#reloadReason === 'jump' ? 'refresh' : this.#reloadReason;
     // Reading back what the mediator stored is part of the mediator's load, not a refresh of its own.
-    let local = type === 'refresh' ? IDLE : this.#jobs[type].state;
-    if (type === replacing) local = this.#jobs.refresh.idle && this.#active ? LOADING : this.#jobs.refresh.state;
+    let sourceState = type === 'refresh' ? IDLE : this.#jobs[type].state;
+    if (type === reloadType) sourceState = this.#jobs.refresh.idle && this.#active ? LOADING : this.#jobs.refresh.state;
 
     // The source comes first, so that a network error does not flash up while the stored rows are on their way.
-    const state = local === IDLE ? (this.#remote?.stateOf(type, this.#active) ?? IDLE) : local;
+    const state = sourceState === IDLE ? (this.#mediatorQueue?.stateOf(type, this.#active) ?? IDLE) : sourceState;
     if (state !== IDLE || type === 'refresh') return state;
     const { window } = this.#generations;
-    return window && !window.next(type) && this.#remote?.done[type] !== false ? DONE : IDLE;
+    return window && !window.next(type) && this.#mediatorQueue?.done[type] !== false ? DONE : IDLE;
   }
 }

@@ -1,20 +1,20 @@
-import type { Viewer } from '../view.js';
+import type { Consumer } from '../listing.js';
 
 export interface Subscriber {
   notify(): void;
-  /** Absent for one that only observes, and so does not keep the pager loading. */
-  readonly viewer?: Viewer;
-  /** It still hears the change that `dispose()` makes. */
+  /** A subscriber without a consumer only observes, and does not keep the pager loading. */
+  readonly consumer?: Consumer;
+  /** Whether the subscriber is still notified of the change that `dispose()` makes. */
   readonly notifyOnDispose?: boolean;
 }
 
-/** Notifies in a microtask, so that a listener never runs in the middle of a change, or inside a call of its own. */
+/** Notifies subscribers in a microtask, so that a listener never runs during a change or re-enters itself. */
 export class Subscribers {
   readonly #all = new Set<Subscriber>();
   #scheduled = false;
 
-  get viewers(): Viewer[] {
-    return [...this.#all].flatMap(({ viewer }) => viewer ?? []);
+  get consumers(): Consumer[] {
+    return [...this.#all].flatMap(({ consumer }) => consumer ?? []);
   }
 
   add(subscriber: Subscriber): void {
@@ -25,8 +25,8 @@ export class Subscribers {
     this.#all.delete(subscriber);
   }
 
-  deleteViewers(): void {
-    for (const subscriber of this.#all) if (subscriber.viewer && !subscriber.notifyOnDispose) this.delete(subscriber);
+  deleteConsumers(): void {
+    for (const subscriber of this.#all) if (subscriber.consumer && !subscriber.notifyOnDispose) this.delete(subscriber);
   }
 
   notify(): void {

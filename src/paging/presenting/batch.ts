@@ -1,7 +1,7 @@
 import type { Awaitable, LoadState, LoadType } from '../types.js';
-import { LOADING, type Chunk } from '../view.js';
+import { LOADING, type Chunk } from '../listing.js';
 
-/** How to compute a chunk: some items for each position. */
+/** Describes how to compute a chunk. `produce(index)` returns the items for `positions[index]`. */
 export interface Recipe<Item> {
   readonly positions: readonly number[];
   readonly type: LoadType;
@@ -10,29 +10,29 @@ export interface Recipe<Item> {
   fallback?(index: number): readonly Item[];
 }
 
-/** Runs a recipe once. A failure costs its own item alone, and only failures ever run again. */
+/** Computes a chunk from a recipe. An error affects only its own item, and a retry runs only the items that failed. */
 export class Batch<Item> {
   chunk: Chunk<Item>;
   readonly #recipe: Recipe<Item>;
-  readonly #settled: () => void;
+  readonly #onSettled: () => void;
   readonly #errors = new Map<number, unknown>();
   #results: (readonly Item[])[] = [];
   #pending = 0;
 
-  constructor(recipe: Recipe<Item>, settled: () => void) {
+  constructor(recipe: Recipe<Item>, onSettled: () => void) {
     this.#recipe = recipe;
-    this.#settled = settled;
+    this.#onSettled = onSettled;
     this.chunk = { items: [], positions: [], type: recipe.type };
     this.#run(recipe.positions.keys());
   }
 
-  /** Undefined once every item is in. */
+  /** The loading or error state, or undefined once every item has succeeded. */
   get state(): LoadState | undefined {
     if (this.#pending) return LOADING;
     if (this.#errors.size) return { status: 'error', done: false, error: this.#errors.values().next().value };
   }
 
-  /** Says whether there was anything to retry. */
+  /** Runs the failed items again. Returns whether there were any. */
   retry(): boolean {
     const failed = [...this.#errors.keys()];
     this.#errors.clear();
@@ -42,17 +42,17 @@ export class Batch<Item> {
 
   #run(indices: Iterable<number>): void {
     for (const index of indices) {
-      const succeed = (items: readonly Item[]): void => {
+      const setResult = (items: readonly Item[]): void => {
         this.#results[index] = items;
       };
       const fail = (error: unknown): void => {
         this.#errors.set(index, error);
-        succeed(this.#recipe.fallback?.(index) ?? []);
+        setResult(this.#recipe.fallback?.(index) ?? []);
       };
       try {
         const result = this.#recipe.produce(index);
-        if (isPromise(result)) void this.#waitFor(result.then(succeed, fail));
-        else succeed(result);
+        if (isPromise(result)) void this.#waitFor(result.then(setResult, fail));
+        else setResult(result);
       } catch (error) {
         fail(error);
       }
@@ -65,7 +65,7 @@ export class Batch<Item> {
     await result;
     if (--this.#pending) return;
     this.#assemble();
-    this.#settled();
+    this.#onSettled();
   }
 
   #assemble(): void {
@@ -76,13 +76,13 @@ export class Batch<Item> {
       positions: results.flatMap((items, i) => items.map(() => positions[i])),
       type,
     };
-    // An array per item is only worth its memory while a retry may need it.
+    // Only a retry needs the results of single items, so they are freed when nothing has failed.
     if (!this.#errors.size) this.#results = [];
   }
 }
 
 /** Like `then`, but synchronous for a plain value, so that a synchronous transform shows its page at once. */
-export function after<T, U>(value: Awaitable<T>, next: (value: T) => U): Awaitable<U> {
+export function mapAwaitable<T, U>(value: Awaitable<T>, next: (value: T) => U): Awaitable<U> {
   return isPromise(value) ? value.then(next) : next(value);
 }
 

@@ -1,95 +1,95 @@
 import type { Loader } from '../loading/loader.js';
 import type { Side } from '../types.js';
-import { EMPTY_VIEW, type Feed, type View, type Viewer } from '../view.js';
+import { EMPTY_LISTING, type Feed, type Listing, type Consumer } from '../listing.js';
 
-/** The loader, whatever it loads. */
-type Engine = Omit<Loader<unknown, unknown>, 'read'>;
+/** A loader of any item type. Items are read through the feed, so `read` is left out. */
+type AnyLoader = Omit<Loader<unknown, unknown>, 'read'>;
 
 /** Gives the items of a feed their indices, and translates between those and the loader's positions. */
-export class Presenter<Item> implements Viewer {
-  readonly engine: Engine;
+export class Presenter<Item> implements Consumer {
+  readonly loader: AnyLoader;
   readonly feed: Feed<Item>;
-  #view: View<Item> = EMPTY_VIEW;
-  /** How many items precede each chunk, and lastly how many there are. */
-  #offsets = [0];
+  #listing: Listing<Item> = EMPTY_LISTING;
+  /** The number of items before each chunk, followed by the total. */
+  #chunkOffsets = [0];
 
-  constructor(engine: Engine, feed: Feed<Item>) {
-    this.engine = engine;
+  constructor(loader: AnyLoader, feed: Feed<Item>) {
+    this.loader = loader;
     this.feed = feed;
   }
 
-  get view(): View<Item> {
-    const view = this.feed.read();
-    if (view.chunks !== this.#view.chunks) {
-      let count = 0;
-      this.#offsets = [0, ...view.chunks.map(({ items }) => (count += items.length))];
+  get listing(): Listing<Item> {
+    const listing = this.feed.read();
+    if (listing.chunks !== this.#listing.chunks) {
+      let loadedCount = 0;
+      this.#chunkOffsets = [0, ...listing.chunks.map(({ items }) => (loadedCount += items.length))];
     }
-    return (this.#view = view);
+    return (this.#listing = listing);
   }
 
   get loadedRange(): { start: number; end: number } {
-    const start = this.view.placeholders.prepend;
-    return { start, end: start + this.#count };
+    const start = this.listing.placeholders.prepend;
+    return { start, end: start + this.#loadedCount };
   }
 
   get length(): number {
-    const { prepend, append } = this.view.placeholders;
-    return prepend + this.#count + append;
+    const { prepend, append } = this.listing.placeholders;
+    return prepend + this.#loadedCount + append;
   }
 
   peek(index: number): Item | undefined {
-    const offset = index - this.view.placeholders.prepend;
-    return offset >= 0 && offset < this.#count ? this.#at(offset, 'items') : undefined;
+    const offset = index - this.listing.placeholders.prepend;
+    return offset >= 0 && offset < this.#loadedCount ? this.#at(offset, 'items') : undefined;
   }
 
   access(index: number): void {
     const { length } = this;
     if (!length || !Number.isInteger(index)) return;
-    const { placeholders, generation } = this.#view;
+    const { placeholders, generation } = this.#listing;
     const offset = Math.max(0, Math.min(index, length - 1)) - placeholders.prepend;
-    this.engine.access({ position: this.#positionAt(offset), viewer: this }, generation);
+    this.loader.access({ position: this.#positionAt(offset), consumer: this }, generation);
   }
 
-  reach(position: number, side: Side): number {
-    const { start, end } = this.view;
-    const { prefetchDistance } = this.engine.config;
+  furthestNeeded(position: number, side: Side): number {
+    const { start, end } = this.listing;
+    const { prefetchDistance } = this.loader.config;
     const forward = side === 'append';
     let offset;
     if (position < start) offset = position - start;
-    else if (position >= end) offset = this.#count + position - end;
-    // Transforms may have made any number of items of this position. Measure from the one nearest to that side.
+    else if (position >= end) offset = this.#loadedCount + position - end;
+    // Transforms may turn one position into many items, so the prefetch counts from the outermost one on that side.
     else offset = forward ? this.#countBefore(position + 1) - 1 : this.#countBefore(position);
     return this.#positionAt(forward ? offset + prefetchDistance : offset - prefetchDistance);
   }
 
-  isStarved(): boolean {
-    return !this.view.outdated && !this.#count;
+  isEmpty(): boolean {
+    return !this.listing.isTransforming && !this.#loadedCount;
   }
 
-  get #count(): number {
-    return this.#offsets[this.#offsets.length - 1];
+  get #loadedCount(): number {
+    return this.#chunkOffsets[this.#chunkOffsets.length - 1];
   }
 
-  /** An offset counts from the first loaded item. Outside the loaded items, each step is one position. */
+  /** The position of the item `offset` items after the first loaded one. A placeholder counts as one position. */
   #positionAt(offset: number): number {
-    if (offset < 0) return this.#view.start + offset;
-    return offset < this.#count ? this.#at(offset, 'positions') : this.#view.end + offset - this.#count;
+    if (offset < 0) return this.#listing.start + offset;
+    return offset < this.#loadedCount ? this.#at(offset, 'positions') : this.#listing.end + offset - this.#loadedCount;
   }
 
   #countBefore(position: number): number {
-    return bisect(this.#count, (offset) => this.#at(offset, 'positions') >= position);
+    return bisect(this.#loadedCount, (offset) => this.#at(offset, 'positions') >= position);
   }
 
   #at(offset: number, column: 'items'): Item;
   #at(offset: number, column: 'positions'): number;
   #at(offset: number, column: 'items' | 'positions'): Item | number {
-    const offsets = this.#offsets;
-    const chunk = bisect(offsets.length, (index) => offsets[index] > offset) - 1;
-    return this.#view.chunks[chunk][column][offset - offsets[chunk]];
+    const chunkOffsets = this.#chunkOffsets;
+    const chunk = bisect(chunkOffsets.length, (index) => chunkOffsets[index] > offset) - 1;
+    return this.#listing.chunks[chunk][column][offset - chunkOffsets[chunk]];
   }
 }
 
-/** The first index below `length` that passes a test which never turns false again, or else `length`. */
+/** Binary search for the first index that passes, or `length` if none does. All later indices must pass too. */
 function bisect(length: number, passes: (index: number) => boolean): number {
   let low = 0;
   let high = length;

@@ -1,34 +1,34 @@
 import type { LoadState, LoadType } from '../types.js';
-import { byLoadType, EMPTY_VIEW, LOADING, type Feed, type View } from '../view.js';
+import { byLoadType, EMPTY_LISTING, LOADING, type Feed, type Listing } from '../listing.js';
 import { Batch, type Recipe } from './batch.js';
 
-/** Adds a chunk to the output. It depends on two inputs, and is computed once for as long as both exist. */
+/** Adds a chunk to the output. `first` and `second` are its cache key: the recipe runs once for each such pair. */
 type Emit<Item> = (first: object, second: object, recipe: () => Recipe<Item>) => void;
 
-/** Lists the chunks that a transform makes of a view, in order. */
-export type Transform<In, Out> = (view: View<In>, emit: Emit<Out>) => void;
+/** Calls `emit` for each chunk of the transformed listing, in order. */
+export type Transform<In, Out> = (listing: Listing<In>, emit: Emit<Out>) => void;
 
-/** Applies a transform to a feed, when it is read. */
-export class Stage<In, Out> implements Feed<Out> {
+/** A feed that applies a transform to another feed. The transform runs lazily, on `read()`. */
+export class TransformStage<In, Out> implements Feed<Out> {
   readonly #upstream: Feed<In>;
   readonly #transform: Transform<In, Out>;
-  readonly #wake: () => void;
-  /** Weak on both inputs, so that a dropped page takes all that was made of it along. */
+  readonly #onChange: () => void;
+  /** Both keys are weak, so that everything computed from a page is freed when the page is dropped. */
   readonly #cache = new WeakMap<object, WeakMap<object, Batch<Out>>>();
   #batches: Batch<Out>[] = [];
-  #input?: View<In>;
-  #output: View<Out> = EMPTY_VIEW;
+  #input?: Listing<In>;
+  #output: Listing<Out> = EMPTY_LISTING;
 
-  constructor(upstream: Feed<In>, transform: Transform<In, Out>, wake: () => void) {
+  constructor(upstream: Feed<In>, transform: Transform<In, Out>, onChange: () => void) {
     this.#upstream = upstream;
     this.#transform = transform;
-    this.#wake = wake;
+    this.#onChange = onChange;
   }
 
-  read(): View<Out> {
+  read(): Listing<Out> {
     const input = this.#upstream.read();
     if (input !== this.#input) {
-      // Set first, so that a transform that reads its own pager sees the previous items and does not recurse.
+      // The input is set first, so that a transform that reads its own pager sees the old items and does not recurse.
       this.#input = input;
       this.#output = this.#apply(input);
     }
@@ -36,35 +36,36 @@ export class Stage<In, Out> implements Feed<Out> {
   }
 
   retry(): void {
-    if (this.#batches.filter((batch) => batch.retry()).length) this.#outdate();
+    if (this.#batches.filter((batch) => batch.retry()).length) this.#invalidate();
     this.#upstream.retry();
   }
 
-  readonly #outdate = (): void => {
+  readonly #invalidate = (): void => {
     this.#input = undefined;
-    this.#wake();
+    this.#onChange();
   };
 
-  #apply(input: View<In>): View<Out> {
+  #apply(input: Listing<In>): Listing<Out> {
     const batches: Batch<Out>[] = (this.#batches = []);
     this.#transform(input, (first, second, recipe) => {
-      const row = this.#cache.get(first) ?? new WeakMap<object, Batch<Out>>();
-      const batch = row.get(second) ?? new Batch(recipe(), this.#outdate);
-      this.#cache.set(first, row.set(second, batch));
+      const bySecond = this.#cache.get(first) ?? new WeakMap<object, Batch<Out>>();
+      const batch = bySecond.get(second) ?? new Batch(recipe(), this.#invalidate);
+      this.#cache.set(first, bySecond.set(second, batch));
       batches.push(batch);
     });
 
-    const own: Partial<Record<LoadType, LoadState>> = {};
-    for (const { state, chunk } of batches) if (state && own[chunk.type] !== LOADING) own[chunk.type] = state;
-    const outdated = Object.values(own).includes(LOADING);
+    const batchStates: Partial<Record<LoadType, LoadState>> = {};
+    for (const { state, chunk } of batches)
+      if (state && batchStates[chunk.type] !== LOADING) batchStates[chunk.type] = state;
+    const isTransforming = Object.values(batchStates).includes(LOADING);
     const states = byLoadType((type) => {
       const state = input.states[type];
       if (state.status !== 'idle') return state;
-      // The end of the source is not the end of the items until they are all shown.
-      if (outdated) return own[type] ?? { ...state, done: state.done && this.#output.states[type].done };
-      return own[type] ? { ...own[type], done: state.done } : state;
+      // A side must not become done while its last items are still being transformed.
+      if (isTransforming) return batchStates[type] ?? { ...state, done: state.done && this.#output.states[type].done };
+      return batchStates[type] ? { ...batchStates[type], done: state.done } : state;
     });
-    if (outdated) return { ...this.#output, states, outdated };
+    if (isTransforming) return { ...this.#output, states, isTransforming };
     return { ...input, states, chunks: batches.map(({ chunk }) => chunk).filter(({ items }) => items.length) };
   }
 }

@@ -21,9 +21,9 @@ export function cursorSource<Item, Cursor = string>(
     async load({ type, key: cursor, size, signal }) {
       const { items, next, prev } = readReply(await fetch({ cursor, size, type, signal }));
       // Many APIs mark the last page by handing back the cursor that they were given.
-      const follow = (link: Cursor | null | undefined, onward: boolean): Cursor | null | undefined =>
-        link === '' || (onward && link === cursor) ? null : link;
-      return { items, prevKey: follow(prev, type === 'prepend'), nextKey: follow(next, type !== 'prepend') };
+      const toKey = (link: Cursor | null | undefined, isLoadDirection: boolean): Cursor | null | undefined =>
+        link === '' || (isLoadDirection && link === cursor) ? null : link;
+      return { items, prevKey: toKey(prev, type === 'prepend'), nextKey: toKey(next, type !== 'prepend') };
     },
   };
 }

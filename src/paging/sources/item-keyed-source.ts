@@ -1,7 +1,7 @@
 import { expect, expectFunction } from '../../contract/expect.js';
 import { idOf } from '../id-of.js';
 import type { LoadRequest, Page, PagingSource } from '../types.js';
-import { readReply, type Extent, type Fetch } from './reply.js';
+import { readReply, type PageInfo, type Fetch } from './reply.js';
 
 interface ItemKeyedOptions<Item, Key> {
   /** The value that the API pages by. Defaults to the `id` field. */
@@ -12,7 +12,7 @@ interface ItemKeyedOptions<Item, Key> {
 
 /** A source for an API that returns the items `after` a given one, or `before` it, always in list order. */
 export function itemKeyedSource<Item, Key = Item extends { id: infer Id } ? Id : unknown>(
-  fetch: Fetch<{ readonly after?: Key; readonly before?: Key; readonly size: number }, Item, Pick<Extent, 'hasMore'>>,
+  fetch: Fetch<{ readonly after?: Key; readonly before?: Key; readonly size: number }, Item, Pick<PageInfo, 'hasMore'>>,
   { keyOf = idOf as (item: Item) => Key, backward }: ItemKeyedOptions<Item, Key> = {},
 ): PagingSource<Item, Key> {
   expectFunction('The argument of itemKeyedSource()', fetch);
@@ -24,11 +24,11 @@ export function itemKeyedSource<Item, Key = Item extends { id: infer Id } ? Id :
     if (!items.length)
       return type === 'refresh' && backward && key !== undefined ? load({ ...request, key: undefined }) : { items };
 
-    const keyAt = (index: number, onward: boolean): Key | null => {
+    const keyAt = (index: number, isLoadDirection: boolean): Key | null => {
       const itemKey = keyOf(items[index]);
       expect(itemKey != null, "An item's key (its id, or the result of keyOf)", 'present', itemKey);
       // An API that includes the item it was given ends with a page of that item alone.
-      return onward && (hasMore === false || itemKey === key) ? null : itemKey;
+      return isLoadDirection && (hasMore === false || itemKey === key) ? null : itemKey;
     };
     return { items, prevKey: backward ? keyAt(0, prepending) : null, nextKey: keyAt(items.length - 1, !prepending) };
   }

@@ -34,13 +34,13 @@ export function iterableSource<Item>(
   };
 }
 
-/** One pass over an iterable, which overlapping requests share. */
+/** Iterates once and keeps the items, so that overlapping requests can share one iterator. */
 class Reader<Item> {
   readonly items: Item[] = [];
   done = false;
   failed = false;
   readonly #iterator: AsyncIterator<Item> | Iterator<Item>;
-  /** Stays rejected after a failure, because a generator that has thrown claims to be finished. */
+  /** Runs reads in turn. It stays rejected after a failure, because a generator that has thrown reports `done`. */
   #queue = Promise.resolve();
 
   constructor(iterable: AnyIterable<Item>) {

@@ -1,28 +1,21 @@
 import type { LoadState, LoadStates, LoadType, Side } from './types.js';
 
-/*
- * The vocabulary that loading and presenting share.
- *
- * A position numbers the source's items. It stays put while pages come and go, until a refresh starts a new generation.
- * An index numbers what one pager shows, after its transforms and with its placeholders.
- */
-
 export const SIDES = ['prepend', 'append'] as const;
 export const LOAD_TYPES = ['refresh', ...SIDES] as const;
 
-/** A run of items that never changes, so whatever is computed from it can be cached by its identity. */
+/** Consecutive items. A chunk never changes, so whatever is computed from it can be cached by its identity. */
 export interface Chunk<Item> {
   readonly items: readonly Item[];
-  /** The position that each item stems from, in ascending order. */
+  /** For each item, the position of the source item that it was made from. Positions ascend, and may repeat. */
   readonly positions: readonly number[];
-  /** The load that brought it. */
+  /** The type of the load that fetched the items. */
   readonly type: LoadType;
 }
 
-/** Everything a pager shows at one moment. Any change makes a new one. */
-export interface View<Item> {
+/** Everything that a pager shows at one moment. Any change makes a new listing, so they compare by identity. */
+export interface Listing<Item> {
   readonly generation: number;
-  /** None is empty. */
+  /** The loaded items, in order. No chunk is empty. */
   readonly chunks: readonly Chunk<Item>[];
   /** The loaded positions; `end` is exclusive. */
   readonly start: number;
@@ -30,29 +23,29 @@ export interface View<Item> {
   readonly placeholders: Readonly<Record<Side, number>>;
   readonly sourceDone: Readonly<Record<Side, boolean>>;
   readonly states: LoadStates;
-  /** An asynchronous transform is at work, so these are the items from before the latest load. */
-  readonly outdated?: boolean;
+  /** True while an asynchronous transform is running. The items are then those from before the latest load. */
+  readonly isTransforming?: boolean;
 }
 
-/** A stage of the pipeline: the loader, or a transform of an earlier stage. */
+/** Produces listings. The loader is the first feed, and each transform wraps a feed in another. */
 export interface Feed<Item> {
-  read(): View<Item>;
+  read(): Listing<Item>;
   retry(): void;
 }
 
-/** A pager as the loader sees it. Only the pager knows how many rows its transforms make of the loaded items. */
-export interface Viewer {
-  /** The furthest position on one side that an access at `position` needs. */
-  reach(position: number, side: Side): number;
-  /** It shows no item, so there is none whose access could ask for more. */
-  isStarved(): boolean;
+/** What the loader asks of a pager, since only the pager knows how many items its transforms produce. */
+export interface Consumer {
+  /** The furthest position on one side that must be loaded for an access at `position`, prefetch included. */
+  furthestNeeded(position: number, side: Side): number;
+  /** Whether the pager has no loaded item to access, in which case the loader must load more without being asked. */
+  isEmpty(): boolean;
 }
 
 export const IDLE: LoadState = { status: 'idle', done: false };
 export const LOADING: LoadState = { status: 'loading', done: false };
 export const DONE: LoadState = { status: 'idle', done: true };
 
-export const EMPTY_VIEW: View<never> = {
+export const EMPTY_LISTING: Listing<never> = {
   generation: 0,
   chunks: [],
   start: 0,

@@ -1,36 +1,37 @@
 import type { LoadState, LoadType, MediatorResult, PagingState, RemoteMediator, Side } from '../types.js';
-import { byLoadType, IDLE, LOAD_TYPES, LOADING, SIDES } from '../view.js';
-import { Job, Patience } from './job.js';
+import { byLoadType, IDLE, LOAD_TYPES, LOADING, SIDES } from '../listing.js';
+import { Job } from './job.js';
+import { LoopGuard } from './loop-guard.js';
 
-/** The loader as the mediator's queue sees it. */
-interface RemoteHost<Item, Key> {
+/** What the queue needs from the loader. */
+interface MediatorHost<Item, Key> {
   state(): PagingState<Item, Key>;
-  /** The store has changed, so the source has to be read again. */
-  stored(type: LoadType): void;
-  changed(): void;
-  advance(): void;
+  /** Called when the mediator has changed the store, so that the source is read again. */
+  onStored(type: LoadType): void;
+  onChange(): void;
+  onSettled(): void;
 }
 
 /** Runs a mediator's loads one at a time: a refresh first, then the sides in the order they were asked for. */
-export class Remote<Item, Key> {
-  /** `initialize()` has answered, so loading may begin. */
+export class MediatorQueue<Item, Key> {
+  /** Whether the mediator's `initialize()` has finished. Nothing loads before that. */
   ready = false;
   readonly done = { prepend: false, append: false };
   readonly #mediator: RemoteMediator<Item, Key>;
-  readonly #host: RemoteHost<Item, Key>;
+  readonly #host: MediatorHost<Item, Key>;
   readonly #jobs: Record<LoadType, Job>;
   readonly #queue = new Set<LoadType>();
-  readonly #patience = { prepend: new Patience(), append: new Patience() };
-  /** What each side of the source looked like when it last ran out, since the latest refresh. */
+  readonly #loopGuard = { prepend: new LoopGuard(), append: new LoopGuard() };
+  /** Each side's fingerprint when the source last ran out there. An unchanged one means that nothing was stored. */
   #fingerprints: Partial<Record<Side, string>> = {};
-  /** What is stored may be stale, so it must not be extended until a refresh has succeeded. */
+  /** True until the initial refresh succeeds. The stored items may be stale until then, and must not be extended. */
   #awaitingRefresh = false;
   #initializing?: Promise<unknown>;
 
-  constructor(mediator: RemoteMediator<Item, Key>, host: RemoteHost<Item, Key>) {
+  constructor(mediator: RemoteMediator<Item, Key>, host: MediatorHost<Item, Key>) {
     this.#mediator = mediator;
     this.#host = host;
-    this.#jobs = byLoadType(() => new Job(host.changed, host.advance));
+    this.#jobs = byLoadType(() => new Job(host.onChange, host.onSettled));
   }
 
   stateOf(type: LoadType, active: boolean): LoadState {
@@ -39,18 +40,18 @@ export class Remote<Item, Key> {
   }
 
   refresh(): void {
-    // An interrupted side stays in the queue, and runs again afterwards. A running refresh is as good as a new one.
+    // An interrupted side stays in the queue and runs again afterwards. A running refresh is not restarted.
     for (const side of SIDES) if (this.#jobs[side].loading) this.#jobs[side].reset();
     if (this.#jobs.refresh.failed) this.#jobs.refresh.reset();
     this.#enqueue('refresh');
   }
 
-  /** The source has run out on one side. The first time that is reason enough; later an access has to want more. */
+  /** Queues a load for a side where the source has run out: always the first time, and after that only if `wanted`. */
   extend(side: Side, fingerprint: string, wanted: boolean): void {
     if (this.#awaitingRefresh || this.done[side] || this.#jobs[side].failed || this.#queue.has(side)) return;
     const previous = this.#fingerprints[side];
     if (previous !== undefined && !wanted) return;
-    if (previous !== fingerprint) this.#patience[side].restore();
+    if (previous !== fingerprint) this.#loopGuard[side].reset();
     this.#fingerprints[side] = fingerprint;
     this.#enqueue(side);
   }
@@ -73,8 +74,8 @@ export class Remote<Item, Key> {
     for (const job of Object.values(this.#jobs)) if (job.loading) job.reset();
   }
 
-  /** Starts the next load, if it is time for one. */
-  advance(): void {
+  /** Starts the next queued load, unless one is running. */
+  startLoads(): void {
     if (Object.values(this.#jobs).some((job) => job.loading)) return;
     if (!this.ready) return this.#initialize();
     const [type] = this.#queue.has('refresh') ? (['refresh'] as const) : this.#queue;
@@ -82,7 +83,7 @@ export class Remote<Item, Key> {
     void this.#jobs[type].run(
       async (signal) => {
         try {
-          if (type !== 'refresh') this.#patience[type].spend('The mediator stored nothing new');
+          if (type !== 'refresh') this.#loopGuard[type].countAttempt('The mediator stored nothing new');
           return await this.#mediator.load({ type, state: this.#host.state(), signal });
         } catch (error) {
           if (!signal.aborted) this.#queue.delete(type);
@@ -94,7 +95,7 @@ export class Remote<Item, Key> {
   }
 
   #initialize(): void {
-    // A mediator that cannot tell whether its store is fresh had better refresh it, and stored rows must still show.
+    // If `initialize()` fails, the error is logged and the store is refreshed, so that stored items still show.
     this.#initializing ??= (async () => this.#mediator.initialize?.())().catch(console.error);
     void this.#jobs.refresh.run(
       () => this.#initializing,
@@ -117,11 +118,11 @@ export class Remote<Item, Key> {
       this.done[side] = !!done;
       if (this.#jobs[side].state !== IDLE) this.#jobs[side].reset();
     }
-    if (changed !== false) this.#host.stored(type);
+    if (changed !== false) this.#host.onStored(type);
   }
 
   #enqueue(type: LoadType): void {
     this.#queue.add(type);
-    this.#host.changed();
+    this.#host.onChange();
   }
 }

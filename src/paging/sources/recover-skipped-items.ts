@@ -6,15 +6,20 @@ export type CountedPage<Item> = Page<Item, number> & { readonly total?: number |
 type Load<Item> = (request: LoadRequest<number>) => Promise<CountedPage<Item>>;
 
 /**
- * Numbered pages slide when items are added or removed. The pager drops what that repeats; this recovers what it skips.
- * When the total shows that items may have slid into the page before, that page is fetched again to look for them.
+ * Page boundaries shift when the server adds or removes items, so the next page may repeat or skip some. The pager
+ * drops repeats. This wrapper recovers skipped items: when a changed total shows that some may have moved into the
+ * neighbouring page, it fetches that page again.
  */
-export function mendShifts<Item>(load: Load<Item>): Load<Item> {
-  const latest: Partial<Record<Side, CountedPage<Item>>> = {};
+export function recoverSkippedItems<Item>(load: Load<Item>): Load<Item> {
+  const edgePages: Partial<Record<Side, CountedPage<Item>>> = {};
 
-  async function mend(request: LoadRequest<number>, page: CountedPage<Item>, side: Side): Promise<CountedPage<Item>> {
+  async function recover(
+    request: LoadRequest<number>,
+    page: CountedPage<Item>,
+    side: Side,
+  ): Promise<CountedPage<Item>> {
     const forward = side === 'append';
-    const neighbour = latest[side];
+    const neighbour = edgePages[side];
     const key = forward ? page.prevKey : page.nextKey;
     if (!neighbour || key == null || (forward ? neighbour.nextKey : neighbour.prevKey) !== request.key) return page;
     const growth = (page.total ?? NaN) - (neighbour.total ?? NaN);
@@ -23,7 +28,7 @@ export function mendShifts<Item>(load: Load<Item>): Load<Item> {
 
     const { items } = await load({ ...request, type: forward ? 'prepend' : 'append', key });
     const isKnown = items.map((item) => known.has(idOf(item)));
-    // With no landmark there is no telling on which side of the neighbour these items belong.
+    // Without an item in common, it is unknown whether these items come before or after the loaded ones.
     if (!isKnown.includes(true)) return page;
     return {
       ...page,
@@ -36,9 +41,9 @@ export function mendShifts<Item>(load: Load<Item>): Load<Item> {
   return async (request) => {
     const { type, signal } = request;
     let page = await load(request);
-    if (type !== 'refresh') page = await mend(request, page, type);
-    if (!signal.aborted && type !== 'prepend') latest.append = page;
-    if (!signal.aborted && type !== 'append') latest.prepend = page;
+    if (type !== 'refresh') page = await recover(request, page, type);
+    if (!signal.aborted && type !== 'prepend') edgePages.append = page;
+    if (!signal.aborted && type !== 'append') edgePages.prepend = page;
     return page;
   };
 }
