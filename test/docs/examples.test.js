@@ -39,4 +39,19 @@ describe('the example runner', () => {
   for (const [js, problem] of Object.entries(faults)) {
     it(`notices the fault in ${js}`, async () => expect((await runExample({ js })).join()).to.contain(problem));
   }
+
+  for (const [name, entryPoint] of [
+    ['Pager', 'binder-list'],
+    ['litBinder', 'binder-list/core'],
+    ['BinderListCore', 'binder-list/extensions'],
+    ['gridLayout', 'binder-list/paging'],
+  ]) {
+    it(`notices that ${entryPoint} does not export ${name}`, async () => {
+      expect((await runExample({ js: `import { ${name} } from '${entryPoint}';` })).join()).to.contain(name);
+    });
+  }
+
+  it('notices a list that has no height', async () => {
+    expect((await runExample({ html: '<binder-list></binder-list>' })).join()).to.contain('no height');
+  });
 });

@@ -1,24 +1,11 @@
 import { collectProblems, createFrame, shownRows } from '../support/frame.js';
 import { frames, until } from '../support/list.js';
+import { bundle, imports, moduleUrl } from './entry-points.js';
 import { fixtures, sampleItems } from './fixtures.js';
 
-const moduleUrl = (code) => URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
-
-// Fetched once, since the server bundles it anew for each request.
-const bundle = moduleUrl(await (await fetch('/dist/binder-list.min.js')).text());
-const imports = {
-  'binder-list': bundle,
-  'binder-list/core': bundle,
-  'binder-list/extensions': bundle,
-  'binder-list/paging': bundle,
-  'binder-list/paging/indexeddb': '/src/paging/indexeddb/index.ts',
-  'binder-list/testing': '/src/testing/index.ts',
-  lit: '/node_modules/lit/index.js',
-  'lit/': '/node_modules/lit/',
-};
 const withBundle = (code) => code.replace(/(?<=['"])[^'"\s]*binder-list\.min\.js/g, bundle);
 
-const PLAIN_LIST = '<binder-list></binder-list>';
+const PLAIN_LIST = '<binder-list style="max-height: 400px"></binder-list>';
 /** In a `js` block, an indented assignment is in a callback, and may never run. */
 const BRINGS_ITEMS = /^\w+\.(items|pager) = |\.items\(|<script[^]*\.(items|pager) = [^]*<\/script>/m;
 const BRINGS_BINDER = /\.register\(|\.binder\(|\.binders = /;
@@ -30,8 +17,7 @@ export async function runExample({ html = '', js = '' }) {
   const problems = [];
   page.open();
   collectProblems(view, problems);
-  page.write(`<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>`);
-  page.write('<style>:where(body > binder-list:not([scroller])) { max-height: 400px }</style><body>');
+  page.write(`<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script><body>`);
 
   const library = await importThere(bundle);
   // An example that imports anything has to import all that it uses.
@@ -50,6 +36,7 @@ export async function runExample({ html = '', js = '' }) {
     for (const list of lists()) await list.scrollToIndex(Number.MAX_SAFE_INTEGER);
     await frames(3);
     await showRows();
+    if (lists().some(lacksHeight)) problems.push('A list has no height, so it would grow with its items.');
   } catch (error) {
     problems.push(String(error));
   }
@@ -57,6 +44,15 @@ export async function runExample({ html = '', js = '' }) {
 }
 
 const hasRows = (list) => shownRows(list).some((row) => !row.hasAttribute('placeholder'));
+
+/** An example may have too few items to show this, so the list is given more content than any window holds. */
+function lacksHeight(list) {
+  if (list.scroller === 'ancestor' || list.orientation === 'horizontal') return false;
+  list.insertAdjacentHTML('beforeend', '<div slot="footer" style="height: 5000px"></div>');
+  const grew = list.offsetHeight >= 5000;
+  list.lastChild.remove();
+  return grew;
+}
 
 /** Runs an example, and gives its lists the items and the binder that it does not bring. */
 async function withMissingParts(lists, source, { litBinder }, run) {
