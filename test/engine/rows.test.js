@@ -100,7 +100,12 @@ describe('document order', () => {
     const list = await mount();
     await list.scrollToIndex(100);
     partOf(list, 103, 'button').focus();
-    await restsAfter(list, () => scrollInSteps(list, 350, 350, 350, 350, 350, -300));
+    const displayed = () => rowElements(list).filter((element) => list.rowOf(element));
+    const isInOrder = () => renderedRows(list).every(({ element }, at) => element === displayed()[at]);
+    await restsAfter(list, async () => {
+      await scrollInSteps(list, 350, 350, 350, 350, 350, -300);
+      expect(isInOrder(), 'in order while scrolling').to.equal(false);
+    });
     expect(rowElements(list)).to.have.ordered.members(renderedRows(list).map(({ element }) => element));
     expect(focusedId(list)).to.equal(103);
   });

@@ -118,13 +118,21 @@ describe('scrollToIndex and scrollToKey', () => {
     const list = await mountList({ items: makeItems(10_000) });
     const { x, y } = centerOf(list);
     await mouse.move(x, y);
+    let target = 1000;
+    let wheeled = false;
+    addEventListener('wheel', () => (wheeled = true), { capture: true, once: true });
     // Each glide that arrives is followed by another, so one is under way whenever the wheel comes.
-    const interrupted = (async () => {
-      for (let index = 9000; await list.scrollToIndex(index, { behavior: 'smooth' });) index = 10_000 - index;
-      return true;
+    const gliding = (async () => {
+      let arrived = true;
+      while (arrived && !wheeled)
+        arrived = await list.scrollToIndex((target = 10_000 - target), { behavior: 'smooth' });
+      return { arrived, wheeled, stoppedAt: list.range.first };
     })();
-    await mouse.wheel(x, y, { deltaY: 50 });
-    expect(await interrupted).to.equal(true);
+    await until(() => list.range.first > 0, 'the glide to begin');
+    await restsAfter(list, () => mouse.wheel(x, y, { deltaY: 50 }));
+    const { stoppedAt, ...outcome } = await gliding;
+    expect(outcome).to.deep.equal({ arrived: false, wheeled: true });
+    expect(list.range.first, 'the first row once the wheel has scrolled').to.be.within(stoppedAt, stoppedAt + 4);
   });
 
   it('do not glide for users who prefer reduced motion', async function () {

@@ -1,5 +1,5 @@
 import { expect, fixtureSync } from '@open-wc/testing';
-import { cursorSource, Pager, pageNumberSource } from '../../src/paging/index.ts';
+import { cursorSource, offsetSource, Pager, pageNumberSource } from '../../src/paging/index.ts';
 import { offlineCache } from '../../src/paging/indexeddb/index.ts';
 import { listSettled } from '../../src/testing/index.ts';
 import { collectGarbage, can } from '../support/input.js';
@@ -26,6 +26,16 @@ import {
   requestOf,
   sizedSource,
 } from './list-helpers.js';
+
+/** Scrolls to `last` ten rows at a time, and calls `onStep` once each step's rows have loaded. */
+async function pageThrough(list, last, onStep) {
+  for (let index = 10; index <= last; index += 10) {
+    await list.scrollToIndex(index);
+    await untilTask(() => list.pager.peek(index + 15));
+    onStep?.();
+  }
+  await listSettled(list);
+}
 
 describe('a list with a pager', () => {
   it('loads until the viewport is full, and no further than the prefetch', async () => {
@@ -74,21 +84,28 @@ describe('a list with a pager', () => {
     const pager = pagerOf(sizedSource(100_000, { size: 40 }), { pageSize: 10, maxSize: 60 });
     const binder = sizedBinder();
     const list = await mountSettled({ pager, binder });
-    let early;
     let most = 0;
-    for (let index = 10; index <= 10_000; index += 10) {
-      await list.scrollToIndex(index);
-      await untilTask(() => pager.peek(index + 15));
-      if (index === 100) early = new WeakRef(pager.peek(index));
-      most = Math.max(most, pager.snapshot().length, list.childElementCount);
-    }
-    await listSettled(list);
+    await pageThrough(list, 10_000, () => (most = Math.max(most, pager.snapshot().length, list.childElementCount)));
     expect(visibleIds(list)[0]).to.equal(10_000);
     expect(most).to.be.at.most(60);
     expect(binder.log.created).to.be.below(60);
-    if (!can.collectGarbage) return;
+  });
+
+  it('lets the items of dropped pages be collected', async function () {
+    if (!can.collectGarbage) this.skip();
+    const initialLoadSize = 30;
+    const refs = [];
+    const source = offsetSource(({ offset, limit }) => {
+      const items = makeItems(limit, { firstId: offset, size: 40 });
+      refs.push(...items.map((item) => new WeakRef(item)));
+      return { items, total: 100_000 };
+    });
+    const list = await mountSettled({ pager: pagerOf(source, { pageSize: 10, initialLoadSize, maxSize: 60 }) });
+    await pageThrough(list, 1000);
     await collectGarbage();
-    expect(early.deref()).to.equal(undefined);
+    // The first load stays reachable, which costs the same however far the list is scrolled.
+    const kept = refs.slice(initialLoadSize).flatMap((ref) => ref.deref()?.id ?? []);
+    expect(kept).to.deep.equal(list.pager.snapshot().map(({ id }) => id));
   });
 
   for (const counted of [true, false]) {
