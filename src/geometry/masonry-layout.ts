@@ -5,7 +5,7 @@ import type { Cell, Layout, LayoutSpace, Placement } from '../contract/layout.js
 interface Note {
   readonly key: unknown;
   readonly lane: number;
-  /** Where each lane stood just before the item, relative to the item's start. */
+  /** A lane's head is where its next item goes. These are the heads just before the item, relative to its start. */
   heads: number[];
 }
 
@@ -14,7 +14,7 @@ const MAX_NOTES = 20_000;
 
 /** Each item goes to the lane that is shortest so far, and stays in it. One layout serves one list. */
 export function masonryLayout(options: LaneOptions = {}): Layout {
-  /** By index less `origin`, so that a prepend moves them all at once. */
+  /** A note's key is its item's index minus `origin`, so that a prepend renumbers all notes at once. */
   const notes = new Map<number, Note>();
   let origin = 0;
   /** By index, the space left empty after the first cell of a lane. */
@@ -25,7 +25,7 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
     return note && note.key === cell.key && note.lane + cell.span <= lanes ? note : undefined;
   }
 
-  /** Where the lanes stood before a cell, unless it has lost both its neighbours since, as it does to a filter. */
+  /** Where the lanes stood before a cell. That no longer holds if both its neighbours have gone, as after a filter. */
   function headsAt(cells: readonly Cell[], at: number, lanes: number): number[] | undefined {
     const [before, cell, after] = [cells[at - 1], cells[at], cells[at + 1]];
     const isAlone = before && !recall(before, lanes) && !(after && recall(after, lanes));
@@ -51,9 +51,14 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
     for (const cell of cells) {
       const note = assignLane(cell, heads, (spanned) => Math.max(...spanned));
       cell.start = Math.max(...heads.slice(cell.lane, cell.lane + cell.span));
-      note.heads = heads.map((head) => head - cell.start);
-      heads.fill(cell.start + footprint(cell, gap) + (holes.get(cell.index) ?? 0), cell.lane, cell.lane + cell.span);
+      stepOver(cell, note, heads, gap);
     }
+  }
+
+  /** Notes where the lanes stand before a placed cell, and moves the cell's own lanes past it. */
+  function stepOver(cell: Cell, note: Note, heads: number[], gap: number): void {
+    note.heads = heads.map((head) => head - cell.start);
+    heads.fill(cell.start + footprint(cell, gap) + (holes.get(cell.index) ?? 0), cell.lane, cell.lane + cell.span);
   }
 
   function stackBackward(cells: readonly Cell[], heads: number[], { gap }: LayoutSpace): void {
@@ -84,6 +89,9 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
       // A cell across all lanes rests on the longest, and a hole under it would become a band once that shrank.
       if (next && next.span < lanes) holes.set(cell.index, next.start - cell.start - footprint(cell, gap));
     }
+    // The notes still describe the cells before they were raised, and would count each hole a second time.
+    const bottoms = [...heads];
+    for (const cell of above) stepOver(cell, recall(cell, lanes)!, bottoms, gap);
   }
 
   return {
@@ -107,12 +115,14 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
       stackBackward(cells.slice(0, split), tops, space);
       if (split && cells[0].index === 0) levelTops(cells, split, tops, space);
 
+      // A lane's remembered height may be that of an item that has gone, so it is not used when all items are here.
+      const ends = cells.length === count ? cells.map((cell) => cell.start + cell.size + gap) : bottoms;
+      const end = cells[cells.length - 1].index === count - 1 ? Math.max(...ends) : mean(ends);
       const offset = anchorStart - anchor.start;
       for (const cell of cells) {
         cell.start += offset;
         cell.advance = ((cell.size + gap) * cell.span) / lanes;
       }
-      const end = cells[cells.length - 1].index === count - 1 ? Math.max(...bottoms) : mean(bottoms);
       return {
         bounds: { start: offset + mean(tops), end: offset + end - gap },
         filled: { start: offset + Math.max(...tops), end: offset + Math.min(...bottoms) - gap },
