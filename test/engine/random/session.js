@@ -1,9 +1,15 @@
 // One list under random use, with the plain array that it must agree with.
 import { fixtureSync } from '@open-wc/testing';
-import fc from 'fast-check';
-import { createList, makeItems, sizedBinder } from '../../support/list.js';
+import { createList, sizedBinder } from '../../support/list.js';
 
-export const STEPS_PER_LIST = 100;
+/** The stored regressions depend on these very sizes and types, so this shares nothing with other tests. */
+export function itemsFrom(firstId, count) {
+  return Array.from({ length: count }, (_, at) => {
+    const id = firstId + at;
+    const size = (30 + ((Math.imul(id, 2654435761) >>> 0) % 61)) * 1.13;
+    return { id, size, type: id % 23 ? undefined : 'wide' };
+  });
+}
 
 /** A binder that fails the test when a bind and its unbind do not alternate. */
 function strictBinder(faults, open, options) {
@@ -26,13 +32,10 @@ function strictBinder(faults, open, options) {
 export class Session {
   faults = [];
   open = new Map();
-  nextId = 0;
   size = [400, 400];
 
-  constructor(seed) {
-    const numbers = fc.sample(fc.noBias(fc.nat(2 ** 30)), { seed, numRuns: 20 * STEPS_PER_LIST });
-    this.below = (limit) => numbers.pop() % Math.max(1, limit);
-    this.all = this.fresh(this.pick([0, 5, 60, 3000, 200_000]));
+  constructor(count) {
+    this.all = itemsFrom(0, count);
     this.list = createList({ items: this.all, binder: strictBinder(this.faults, this.open), selection: 'multiple' });
     this.registerWide();
     this.list.addEventListener('binder-error', ({ detail }) => this.faults.push(detail.error.message));
@@ -62,22 +65,6 @@ export class Session {
     parent.dir = list.dir;
     if (list.scroller === 'self') Object.assign(list.style, { width: `${width}px`, height: `${height}px` });
     else Object.assign(list.style, { width: '', height: list.orientation === 'horizontal' ? '100%' : '' });
-  }
-
-  pick(choices) {
-    return choices[this.below(choices.length)];
-  }
-
-  fresh(count) {
-    const items = makeItems(count, { firstId: this.nextId });
-    this.nextId += count;
-    return items.map((item) => ({ ...item, size: item.size * 1.13, type: item.id % 23 ? undefined : 'wide' }));
-  }
-
-  /** An index that is mostly close to the screen, where edits matter. */
-  someIndex() {
-    const near = this.list.range.first + this.below(40) - 15;
-    return Math.max(0, Math.min(this.below(3) ? near : this.below(this.all.length), this.all.length - 1));
   }
 
   setItems(all) {
