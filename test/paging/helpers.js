@@ -1,1 +1,1 @@
-export * from '../unit/support/paging.js';
+export * from '../unit/paging-helpers.js';

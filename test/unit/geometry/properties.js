@@ -2,17 +2,17 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { gridLayout } from '../../src/geometry/grid-layout.ts';
-import { listLayout } from '../../src/geometry/list-layout.ts';
-import { masonryLayout } from '../../src/geometry/masonry-layout.ts';
-import { MAX_EXTENT, proportionalMove, toRealPosition } from '../../src/geometry/scroll-mapping.ts';
-import { MAX_RECORDS, SizeStore } from '../../src/geometry/size-store.ts';
-import { Strip } from '../../src/geometry/strip.ts';
-import { arrayItems } from '../../src/items/array-items.ts';
-import { KeyedItems } from '../../src/items/keyed-items.ts';
-import { Relocation } from '../../src/items/relocation.ts';
+import { gridLayout } from '../../../src/geometry/grid-layout.ts';
+import { listLayout } from '../../../src/geometry/list-layout.ts';
+import { masonryLayout } from '../../../src/geometry/masonry-layout.ts';
+import { MAX_EXTENT, proportionalMove, toRealPosition } from '../../../src/geometry/scroll-mapping.ts';
+import { MAX_RECORDS, SizeStore } from '../../../src/geometry/size-store.ts';
+import { Strip } from '../../../src/geometry/strip.ts';
+import { arrayItems } from '../../../src/items/array-items.ts';
+import { KeyedItems } from '../../../src/items/keyed-items.ts';
+import { Relocation } from '../../../src/items/relocation.ts';
+import { check } from '../property.js';
 
-const check = (...property) => fc.assert(fc.property(...property), { seed: 20261220, numRuns: 200 });
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 const size = fc.oneof(
   { weight: 1, arbitrary: fc.constant(0) },
@@ -37,12 +37,47 @@ describe('SizeStore', () => {
     });
   });
 
-  it('holds a bounded number of sizes, those nearest the latest', () => {
+  it('gives the measured size of an item, and else the estimate', () => {
     const store = new SizeStore();
-    for (let index = 0; index < 5 * MAX_RECORDS; index++) store.set(index, index, 10 + (index % 7));
-    expect(store.records.length).to.be.at.most(MAX_RECORDS);
-    expect(store.sizeOf(5 * MAX_RECORDS - 500)).to.equal(10 + ((5 * MAX_RECORDS - 500) % 7));
+    expect(store.sizeOf(3)).to.equal(store.fallback);
+    store.set(3, 'a', 10);
+    store.set(6, 'b', 30);
+    expect([2, 3, 4, 6, 7].map((index) => store.sizeOf(index))).to.eql([20, 10, 20, 30, 20]);
   });
+
+  it('takes renumbered records in any order, and keeps its estimate when they are gone', () => {
+    const store = new SizeStore();
+    store.records = [5, 1, 3].map((index) => ({ index, key: index, size: 10 * index }));
+    expect([1, 2, 4, 6].map((index) => store.offsetOf(index))).to.eql([30, 40, 100, 180]);
+    store.records = [];
+    expect([store.sizeOf(1), store.offsetOf(10)]).to.eql([30, 300]);
+  });
+
+  it('gives an offset on a boundary to the item that starts there', () => {
+    const store = new SizeStore();
+    store.set(2, 'a', 10);
+    store.set(3, 'b', 0);
+    store.set(4, 'c', 50);
+    expect([20, 40, 50, 100].map((offset) => store.indexAt(offset))).to.eql([1, 2, 4, 5]);
+  });
+
+  for (const [direction, indexOf] of [
+    ['down', (step) => step],
+    ['up', (step) => 1e6 - step],
+  ]) {
+    it(`holds a bounded number of sizes, those nearest the latest, on the way ${direction}`, () => {
+      const store = new SizeStore();
+      const counts = [];
+      for (let step = 0; step <= MAX_RECORDS; step++) {
+        store.set(indexOf(step), step, 10 + (step % 7));
+        counts.push(store.records.length);
+      }
+      expect(Math.max(...counts)).to.equal(MAX_RECORDS);
+      for (const step of [MAX_RECORDS, MAX_RECORDS - 500]) {
+        expect(store.sizeOf(indexOf(step))).to.equal(10 + (step % 7));
+      }
+    });
+  }
 });
 
 describe('scroll mapping', () => {
@@ -67,6 +102,17 @@ describe('scroll mapping', () => {
       expect(proportionalMove(1000 - position, real, full)).to.be.closeTo(max - full.position, 1e-3);
       expect(proportionalMove(0.5, real, full)).to.be.above(0);
     });
+  });
+
+  it('moves by the real distance when either range has no room left', () => {
+    expect(proportionalMove(5, { position: 1000, max: 1000 }, { position: 10, max: 9000 })).to.equal(5);
+    expect(proportionalMove(-5, { position: 500, max: 1000 }, { position: 0, max: 9000 })).to.equal(-5);
+    expect(proportionalMove(5, { position: 500, max: 1000 }, { position: 9100, max: 9000 })).to.equal(5);
+  });
+
+  it('does not compress the stretch next to either end', () => {
+    const real = (position) => toRealPosition(position, 1e9, 800);
+    expect([real(10_000), real(1e9 - 800) - real(1e9 - 10_800)]).to.eql([10_000, 10_000]);
   });
 });
 

@@ -1,9 +1,9 @@
 // Situations that Android's Paging 3 tests, with this library's outcome where it departs on purpose.
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { arraySource, Pager } from '../../src/paging/index.ts';
-import { pagerSnapshot } from '../../src/testing/index.ts';
-import { integers, nextTask, range, settled, shape, spy, started, statuses, visit } from './support/paging.js';
+import { arraySource, Pager } from '../../../src/paging/index.ts';
+import { pagerSnapshot } from '../../../src/testing/index.ts';
+import { integers, nextTask, range, settled, shape, spy, started, statuses, visit } from '../paging-helpers.js';
 
 const sizes = (pageSize, prefetchDistance, initialLoadSize, maxSize) => ({
   pageSize,

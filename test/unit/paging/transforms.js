@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { arraySource, Pager } from '../../src/paging/index.ts';
+import { arraySource, Pager } from '../../../src/paging/index.ts';
 import {
   integers,
   nextTask,
@@ -13,7 +13,7 @@ import {
   started,
   statuses,
   visit,
-} from './support/paging.js';
+} from '../paging-helpers.js';
 
 const numbers = (options) => new Pager({ pageSize: 10, source: integers(), ...options });
 

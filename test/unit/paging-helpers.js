@@ -1,4 +1,4 @@
-import { Pager } from '../../../src/paging/index.ts';
+import { Pager } from '../../src/paging/index.ts';
 
 /** The integers from `first` to `last`, inclusive. */
 export const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);

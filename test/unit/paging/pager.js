@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { arraySource, offsetSource, pageNumberSource, Pager } from '../../src/paging/index.ts';
-import { collectGarbage } from './support/collect-garbage.js';
+import { arraySource, offsetSource, pageNumberSource, Pager } from '../../../src/paging/index.ts';
+import { collectGarbage } from '../collect-garbage.js';
 import {
   ids,
   integers,
@@ -18,7 +18,7 @@ import {
   statuses,
   until,
   visit,
-} from './support/paging.js';
+} from '../paging-helpers.js';
 
 describe('Pager', () => {
   describe('accesses', () => {

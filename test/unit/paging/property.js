@@ -1,8 +1,8 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { arraySource, cursorSource, itemKeyedSource, pageNumberSource, Pager } from '../../src/paging/index.ts';
-import { nextTask, range, records, settled, spy, statuses } from './support/paging.js';
+import { arraySource, cursorSource, itemKeyedSource, pageNumberSource, Pager } from '../../../src/paging/index.ts';
+import { nextTask, range, records, settled, spy, statuses } from '../paging-helpers.js';
 
 const TOTAL = 120;
 const data = records(0, TOTAL - 1);

@@ -7,7 +7,7 @@ import {
   iterableSource,
   offsetSource,
   pageNumberSource,
-} from '../../src/paging/index.ts';
+} from '../../../src/paging/index.ts';
 import {
   ids,
   range,
@@ -19,7 +19,7 @@ import {
   started,
   statuses,
   visit,
-} from './support/paging.js';
+} from '../paging-helpers.js';
 
 /** Scrolls to both ends, and returns the ids. */
 async function everything(source, options) {
