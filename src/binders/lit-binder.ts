@@ -1,5 +1,5 @@
 import { render, type RootPart } from 'lit';
-import { expect } from '../contract/expect.js';
+import { expectFunction } from '../contract/expect.js';
 import type { Binder, BinderOptions, Row } from '../contract/binder.js';
 
 /** A binder from a function that returns a Lit template. A recycled view updates only the parts that differ. */
@@ -7,7 +7,7 @@ export function litBinder<Model, Env = unknown>(
   template: (model: Model, row: Row<Model, Env>) => unknown,
   options: BinderOptions = {},
 ): Binder<Model, HTMLElement, Env> {
-  expect(typeof template === 'function', "litBinder's template", 'a function', template);
+  expectFunction("litBinder's template", template);
   const parts = new WeakMap<HTMLElement, RootPart>();
   return {
     ...options,

@@ -4,7 +4,7 @@ export interface Binder<Model, Host = HTMLElement, Env = unknown> extends Binder
   create(): Element;
   /** Looks the view's parts up once. Without it, the host is the view. */
   host?(view: Element): Host;
-  // Properties, not methods: TypeScript would let a method with the wrong parameter types pass.
+  // These are properties, because TypeScript would accept a method with the wrong parameter types.
   /** Shows `model`. It must set everything that an earlier item may have set. */
   bind: (model: Model, host: Host, row: Row<Model, Env>) => void;
   /** Runs exactly once after every `bind`, before the next. */
@@ -31,7 +31,7 @@ export interface BinderOptions {
 
 /** A row as its binder sees it, from one `bind` to its `unbind`. */
 export interface Row<Model = unknown, Env = unknown> {
-  /** Live: still right after rows are inserted above. */
+  /** The current index, which changes when items are inserted or removed before this one. */
   readonly index: number;
   readonly key: unknown;
   readonly environment: Env;
@@ -40,7 +40,7 @@ export interface Row<Model = unknown, Env = unknown> {
   readonly previous?: Model;
   /** Aborts at unbind. */
   readonly signal: AbortSignal;
-  /** Follows the key, not the view. */
+  /** An object for the row's own state. It stays with the item, whichever view shows that. */
   readonly state: Record<string, unknown>;
   /** Sends `item-action`, which calls `environment[action](item, data)` where there is such a method. */
   dispatch(action: string, data?: unknown): void;

@@ -1,4 +1,4 @@
-/** Half of the 8 ms that a frame can spare, since one more stride runs after the clock is read. */
+/** In ms. It is half of the 8 ms that a frame can spare, because a few more steps run after the clock is read. */
 const SLICE = 4;
 
 /** The clock is read after at most this many steps, and after fewer when they are slow. */
@@ -6,7 +6,7 @@ const MAX_STRIDE = 32;
 
 /**
  * Calls `step` for each index below `count`: at once for as long as one slice lasts, and then in later tasks.
- * Gives nothing if the first slice was enough. Otherwise the promise resolves when all are done or `signal` aborts.
+ * Returns nothing if the first slice was enough. Otherwise the promise resolves when all are done or `signal` aborts.
  */
 export function runInSlices(
   count: number,

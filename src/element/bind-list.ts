@@ -3,7 +3,7 @@ import type { Binder, BinderMatch, BinderOf, BinderSelector, ItemType, ModelOf }
 import { toArray } from '../items/to-array.js';
 import { expect } from '../contract/expect.js';
 
-/** What a builder can fill. */
+/** The members of a list element that a builder sets. */
 interface BindTarget {
   get items(): unknown;
   set items(items: never);

@@ -42,7 +42,7 @@ const ITEM_SETTINGS = ['environment', 'typeField', 'keyField', 'keyOf'];
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
 export class BinderListCore<Item = any> extends SettingsElement {
   static {
-    // A second update in a row is how a change from inside a pass gets shown.
+    // A change made during a pass asks for a second update on purpose, so Lit need not warn of it.
     this.disableWarning?.('change-in-update');
     this.defineSettings({
       environment: anything,
@@ -98,7 +98,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
   readonly #brake = new UpdateBrake();
   #binders = new BinderRegistry();
   #items: readonly Item[] = [];
-  #announced = this.#items;
+  #announcedItems = this.#items;
 
   constructor() {
     super();
@@ -113,7 +113,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
 
   set binders(binders: BinderRegistry) {
     const registry = binders ?? new BinderRegistry();
-    // Not `instanceof`, which would refuse one from a second copy of this package.
+    // `instanceof` would refuse a registry from a second copy of this package.
     expect(registry[Symbol.toStringTag] === 'BinderRegistry', 'binders', 'a BinderRegistry', binders);
     if (registry === this.#binders) return;
     this.#binders = registry;
@@ -246,11 +246,11 @@ export class BinderListCore<Item = any> extends SettingsElement {
     super.updated(changes);
     const { recycler } = this;
     recycler.run({ kind: 'update' });
-    const previous = this.#announced;
+    const previous = this.#announcedItems;
     const items = this.#items;
     const waiting = !recycler.scene.viewport.isHidden && (recycler.items.changed || recycler.items.shown.source.ready);
     if (items === previous || waiting) return;
-    this.#announced = items;
+    this.#announcedItems = items;
     emit(this, 'items-change', { previous, items });
   }
 

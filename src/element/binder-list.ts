@@ -167,7 +167,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
 
   constructor() {
     super();
-    // The first update finds the templates that are there by then, and this finds later ones.
+    // The first update finds the templates that exist by then. This listener finds those that are added later.
     const { content } = this.recycler.frame;
     content.addEventListener('slotchange', () => this.hasUpdated && this.#features.followTemplates());
     this.adoptEarlyValues(BinderList.prototype);
@@ -204,7 +204,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
 
   /** Focuses the active row where rows take the focus, and otherwise the list. */
   override focus(options?: FocusOptions): void {
-    // A list that was shown a moment ago, as in a dialog, has not noticed yet.
+    // A list that was shown a moment ago, as in a dialog, has no rows to focus until it has had a pass.
     if (this.recycler.scene.viewport.isHidden) this.requestUpdate();
     this.performUpdate();
     const row = this.querySelector<HTMLElement>(':scope > binder-item[tabindex="0"]');
@@ -246,7 +246,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** @internal */
   protected override settingChanged(name: string): void {
     super.settingChanged(name);
-    this.#features.outdate();
+    this.#features.noteSettingChange();
     if (name === 'filter') this.recycler.items.invalidate();
   }
 }

@@ -45,22 +45,21 @@ interface Feature {
   readonly remove: () => void;
 }
 
-/** Keeps an extension in use for each feature of a list that is on, so that one that is off costs nothing. */
+/** Adds an extension for each feature that is on, and removes it again, so that an unused feature costs nothing. */
 export class Features<Item> {
   readonly #list: FeatureHost<Item>;
   readonly #inUse = new Map<string, Feature>();
   #templates?: ReturnType<typeof childTemplates<Item>>;
   #settingsChanged = false;
-  /** What turns features on besides the settings. Nothing tells of a change in these, so they are compared. */
-  #maySticky = false;
+  /** The binders and the role turn features on too. No event reports a change in them, so each update compares. */
+  #mayHaveStickyRows = false;
   #hasWidgetRole = false;
 
   constructor(list: FeatureHost<Item>) {
     this.#list = list;
   }
 
-  /** A setting has changed. */
-  outdate(): void {
+  noteSettingChange(): void {
     this.#settingsChanged = true;
   }
 
@@ -68,28 +67,33 @@ export class Features<Item> {
   update(): void {
     this.followTemplates();
     const hasWidgetRole = isWidget(this.#list.getAttribute('role'));
-    const maySticky = this.#list.binders.values().some((match) => typeof match === 'function' || match.sticky);
-    if (!this.#settingsChanged && maySticky === this.#maySticky && hasWidgetRole === this.#hasWidgetRole) return;
+    const mayHaveStickyRows = this.#list.binders.values().some((match) => typeof match === 'function' || match.sticky);
+    if (
+      !this.#settingsChanged &&
+      mayHaveStickyRows === this.#mayHaveStickyRows &&
+      hasWidgetRole === this.#hasWidgetRole
+    )
+      return;
     this.#settingsChanged = false;
-    this.#maySticky = maySticky;
+    this.#mayHaveStickyRows = mayHaveStickyRows;
     this.#hasWidgetRole = hasWidgetRole;
-    this.#wire();
+    this.#applySettings();
   }
 
-  /** From the list's first `<template>` child on, its templates are binders. */
+  /** Registers the list's `<template>` children as binders. The extension is added when the first one appears. */
   followTemplates(): void {
     if (!this.#templates && hasTemplateChild(this.#list)) this.#list.use((this.#templates = childTemplates()));
     this.#templates?.sync();
   }
 
-  #wire(): void {
+  #applySettings(): void {
     const list = this.#list;
     const { layout, columns, minColumnSize, pager } = list;
     const lanes = layout === 'grid' ? gridLayout : layout === 'masonry' ? masonryLayout : undefined;
     this.#set('lanes', lanes, () => ({ layout: lanes!({ columns, minColumnSize }) }), [layout, columns, minColumnSize]);
     this.#set('pages', layout === 'pages', snapPages);
     this.#set('ancestor', list.scroller === 'ancestor', ancestorScroller);
-    this.#set('sticky', this.#maySticky, stickyRows);
+    this.#set('sticky', this.#mayHaveStickyRows, stickyRows);
     this.#set('animation', list.animated, () => animateItems(list));
     this.#set('filter', list.filter, () => filterItems(list));
     this.#set('pager', pager, () => pagedItems(list), [pager]);
@@ -104,7 +108,7 @@ export class Features<Item> {
     this.#set('pull', list.pullToRefresh, () => pullToRefresh(list));
   }
 
-  /** Turns a feature on or off. One that is on is made anew when any of `inputs` differs from last time. */
+  /** Turns a feature on or off. Its extension is created again when any of `inputs` differs from last time. */
   #set(name: string, on: unknown, create: () => Extension<Item>, inputs: readonly unknown[] = []): void {
     const feature = this.#inUse.get(name);
     if (on && feature && inputs.every((input, at) => input === feature.inputs[at])) return;

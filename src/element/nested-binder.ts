@@ -1,6 +1,6 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
 import type { Binder, BinderOptions, Row } from '../contract/binder.js';
-import { expect } from '../contract/expect.js';
+import { expect, expectFunction } from '../contract/expect.js';
 import type { BinderList } from './binder-list.js';
 import { initialState, type SavedState } from './saved-state.js';
 
@@ -20,9 +20,9 @@ export function nestedBinder<Model, Inner = unknown, Env = unknown>(
   options: NestedOptions<Model, Inner, Env>,
 ): Binder<Model, BinderList<Inner>, Env> {
   const { items, binders, setUp, bind, ...rowOptions } = options ?? {};
-  expect(typeof items === 'function', "nestedBinder's items", 'a function', items);
+  expectFunction("nestedBinder's items", items);
   expect(binders?.register, "nestedBinder's binders", 'a BinderRegistry', binders);
-  /** By the outer row's `state`, which stands for its key in one outer list. */
+  // These two maps are keyed by `row.state`, because there is one such object for each item of each outer list.
   const saved = new WeakMap<object, SavedState>();
   const selections = new WeakMap<object, ReadonlySet<unknown>>();
   const lastSavedBy = new WeakMap<BinderList<Inner>, SavedState>();

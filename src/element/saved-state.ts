@@ -33,7 +33,7 @@ export function saveState({ requests, scene, run }: Pick<Recycler<unknown>, 'req
   return anchoredAtEnd && scene.reading.atEnd ? { ...state, end: true } : state;
 }
 
-/** Where a state says to scroll. Throws when it is not one. */
+/** The scroll target that restores a saved state. Throws if `state` is not a saved state. */
 export function targetOf(state: SavedState): ScrollTarget {
   const { version, key, index, offset, end } = state;
   expect(typeof state === 'object', 'the state', 'an object from saveState()', state);

@@ -52,7 +52,7 @@ export abstract class SettingsElement extends ReactiveElement {
   /** @internal Runs as soon as a value has changed. */
   protected abstract settingChanged(name: string): void;
 
-  /** @internal A bad value came from where nobody could catch an exception. */
+  /** @internal Reports a bad value that no caller could catch an exception for, such as an attribute's. */
   protected abstract settingRefused(what: string, error: unknown): void;
 
   /** @internal Takes over the properties of `prototype` that were assigned before the element was upgraded. */

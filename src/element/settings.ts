@@ -7,7 +7,7 @@ export interface Setting {
   readonly attribute?: string;
   /** The attribute follows the property, for style sheets. */
   readonly reflect?: boolean;
-  /** The attribute counts by being there. */
+  /** It is a boolean attribute, which is true whenever it is present. */
   readonly flag?: boolean;
 }
 
@@ -64,7 +64,7 @@ export function amount(attribute: string, kind: 'count' | 'length'): Setting {
   };
 }
 
-/** Any of `choices`, with spaces between them. */
+/** A space-separated list of any of `choices`. */
 export function tokens(attribute: string, choices: readonly string[]): Setting {
   return {
     attribute,

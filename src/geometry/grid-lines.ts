@@ -5,7 +5,7 @@ const BLOCK = 64;
 
 /** Breaks items into the lines of a grid, exactly as if it had started from the first item. */
 export class GridLines {
-  /** By block, the start of the line that holds the block's first item. */
+  /** For each block, the first index of the line that holds the block's first item. */
   readonly #starts = new Map<number, number>();
 
   lineOf(index: number, space: LayoutSpace): IndexRange {

@@ -4,7 +4,7 @@ export interface SizeRecord {
   size: number;
 }
 
-/** Bounds the memory, and the cost of a jump. Beyond it the farthest sizes go back to being estimates. */
+/** This limits memory, and the cost of a jump. Beyond it, the farthest sizes go back to being estimates. */
 export const MAX_RECORDS = 4000;
 
 /** The sizes of the items that were measured, and an estimate for all the others. */

@@ -24,7 +24,7 @@ export class Strip<Each extends Cell = Cell> {
   readonly sizes = new SizeStore();
   layout: Layout = listLayout();
   cells: readonly Each[] = [];
-  /** The indices of `cells` as they were placed. A change of items renumbers the cells first. */
+  /** The range of `cells` when they were placed. After a change of items, the cells have new indices before this has. */
   first = 0;
   last = -1;
   start = 0;

@@ -50,8 +50,8 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
   }
 
   /**
-   * Rows are placed with insets rather than a transform. Insets follow `dir` by themselves, snap to whole pixels without seams, and leave transforms
-   * to animations and fixed positioning to the menus inside a row.
+   * Rows are placed with insets rather than a transform. Insets follow `dir` by themselves, snap to whole pixels
+   * without seams, and leave transforms to animations and fixed positioning to the menus inside a row.
    */
   writeStart({ horizontal }: ListViewport): void {
     if (Math.abs(this.start - this.#writtenStart!) < 0.001) return;

@@ -19,7 +19,7 @@ interface Parts<Item> {
 
 /** Gets a list its views, from the pool or new, and takes them back. */
 export class ViewSupply<Item> {
-  /** The views that were given back, but are still children of the list. Most are taken again in the same pass, at no cost to the DOM. */
+  /** Views that were given back stay in the document, because most are taken again in the same pass. */
   readonly #idle = new Set<HTMLElement>();
   readonly #spares?: SpareItems;
   #pool?: ViewPool;
