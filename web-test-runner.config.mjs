@@ -4,6 +4,7 @@ import { demoApi } from './test/runner/demo-api.js';
 import { chosenLaunchers } from './test/runner/engines/index.js';
 import { inputPlugin } from './test/runner/input-plugin.js';
 import { freePort, loopbackHost } from './test/runner/loopback.js';
+import { progressReporter } from './test/runner/progress-reporter.js';
 import { standalonePlugin } from './test/runner/standalone-plugin.js';
 import { tallyReporter } from './test/runner/tally-reporter.js';
 
@@ -15,7 +16,7 @@ const testOptions = Object.fromEntries(
 export default {
   files: 'test/**/*.test.js',
   browsers: await chosenLaunchers(),
-  // Real input and animation frames reach only the page that is in front.
+  // Real input and animation frames reach only the page that is in front, so a browser runs one file at a time.
   concurrency: 1,
   concurrentBrowsers: 1,
   hostname: loopbackHost,
@@ -27,7 +28,7 @@ export default {
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     inputPlugin(),
   ],
-  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), tallyReporter()],
+  reporters: [progressReporter(), defaultReporter({ reportTestProgress: false }), tallyReporter()],
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   coverageConfig: { include: ['src/**'] },
   // Generous, so that a busy machine is slow and not red.

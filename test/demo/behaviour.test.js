@@ -59,8 +59,11 @@ describe('the cities page', () => {
     onPage('index', async ({ find, list }) => {
       await typeInto(find('#search'), 'reykjavik');
       await until(() => shownNames(list).sort().join() === 'Iceland,Reykjavík');
-      await keyboard.press('Tab');
-      await keyboard.press('j');
+      // The keys of a drop-down differ by platform, and the fetched Chromium has no type-ahead. A list box takes a click.
+      const jump = Object.assign(find('#jump'), { size: 3 });
+      const jamaica = [...jump.options].find(({ text }) => text === 'Jamaica');
+      jamaica.scrollIntoView({ block: 'nearest' });
+      await click(jamaica);
       await until(() => firstVisibleItem(list)?.name === 'Jamaica');
       expect(find('#search').value).to.equal('');
     }),

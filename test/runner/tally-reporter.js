@@ -1,8 +1,8 @@
 import { appendFileSync } from 'node:fs';
 
-const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
+export const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
-function tally(sessions) {
+export function tally(sessions) {
   const counts = { passed: 0, failed: 0, skipped: 0 };
   for (const session of sessions) {
     const outcomes = testsIn(session.testResults).map((test) =>

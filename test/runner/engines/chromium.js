@@ -1,11 +1,16 @@
+import { availableParallelism } from 'node:os';
 import { findChromium } from './find-chromium.js';
+import { LauncherPool } from './launcher-pool.js';
 import { PuppeteerLauncher, puppeteerDriver } from './puppeteer-launcher.js';
 
+/** Tests spend most of their time waiting for frames, so two browsers take about half as long as one. */
+const BROWSER_COUNT = Math.min(2, availableParallelism());
+
 /** Options for `puppeteer.launch()`: real scrollbars, and no traffic of the browser's own. */
-export async function chromiumOptions() {
+export function chromiumOptions(browser = findChromium()) {
   const isRoot = process.getuid?.() === 0;
   return {
-    ...(await findChromium()),
+    ...browser,
     ignoreDefaultArgs: ['--hide-scrollbars'],
     args: [
       '--disable-background-networking',
@@ -20,8 +25,9 @@ export async function chromiumOptions() {
   };
 }
 
-export async function chromiumLauncher() {
-  return new PuppeteerLauncher(await chromiumOptions(), chromiumDriver);
+export function chromiumLauncher(browser) {
+  const options = chromiumOptions(browser);
+  return new LauncherPool(Array.from({ length: BROWSER_COUNT }, () => new PuppeteerLauncher(options, chromiumDriver)));
 }
 
 async function chromiumDriver(page) {

@@ -1,8 +1,15 @@
 import { chromiumLauncher } from './chromium.js';
+import { fetchChromium } from './fetch-chromium.js';
 import { firefoxLauncher } from './firefox.js';
 import { webkitLauncher } from './webkit.js';
 
-const launchers = { chromium: chromiumLauncher, firefox: firefoxLauncher, webkit: webkitLauncher };
+const launchers = {
+  chromium: chromiumLauncher,
+  // This is what `chromium` falls back on where none is installed.
+  'fetched-chromium': () => chromiumLauncher(fetchChromium()),
+  firefox: firefoxLauncher,
+  webkit: webkitLauncher,
+};
 
 /** One launcher for each engine named in `BROWSERS`. Each has `driverFor(sessionId)`, which sends real input. */
 export async function chosenLaunchers() {
