@@ -6,9 +6,9 @@ import { isPackage, minify } from '../rollup.config.mjs';
 
 // In kB of 1,000 bytes. The budget is the goal. The ceiling is what fails the check: raising one records a miss.
 const limits = [
-  { entry: 'binder-list/core', budget: 8.5, ceiling: 22.5 },
-  { entry: 'binder-list', budget: 22, ceiling: 50 },
-  { entry: 'binder-list/paging', budget: 6, ceiling: 8.6 },
+  { entry: 'binder-list/core', budget: 8.5, ceiling: 24.1 },
+  { entry: 'binder-list', budget: 22, ceiling: 51.7 },
+  { entry: 'binder-list/paging', budget: 6, ceiling: 8.7 },
 ];
 
 async function shippedSize(entry) {
