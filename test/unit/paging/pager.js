@@ -52,6 +52,24 @@ describe('Pager', () => {
       expect(shape(pager)).to.equal('_30 30..79 _20');
     });
 
+    it('counts the outermost accesses of a tick, wherever they come in it', async () => {
+      const pager = await started({ pageSize: 10, initialKey: 40, source: integers() });
+      await visit(pager, 55, 40, 69, 54, 55, 56);
+      expect(shape(pager)).to.equal('_30 30..79 _20');
+    });
+
+    it('loads as far as a placeholder on either side needs, and no further', async () => {
+      const pager = await started({ pageSize: 10, initialKey: 100, source: integers(1000) });
+      await visit(pager, 75, 155);
+      expect(shape(pager)).to.equal('_60 60..169 _830');
+    });
+
+    it('takes no index that is not an integer for an access', async () => {
+      const source = spy(integers());
+      await visit(await started({ pageSize: 10, source }), 29.5, '29', NaN);
+      expect(source.calls).to.eql(['R(null,30)']);
+    });
+
     it('notifies neither inside get() nor for an access that loads nothing', async () => {
       const pager = await started({ pageSize: 10, source: integers() });
       const seen = [];
@@ -106,6 +124,26 @@ describe('Pager', () => {
       expect(source.calls).to.eql(['R(null,30)', 'R(985,30)', 'R(1985,30)', 'R(3985,30)']);
     });
 
+    it('loads nothing for the places that one tick only passed through', async () => {
+      const source = spy(sources.offsetSource());
+      const pager = await started({ pageSize: 10, source });
+      await visit(pager, 5000, 5);
+      expect(source.calls).to.eql(['R(null,30)']);
+    });
+
+    it('shows a jump as a refresh, and retries a failed one where the user is now', async () => {
+      const source = spy(sources.offsetSource());
+      const pager = await started({ pageSize: 10, source });
+      source.manual = true;
+      await nextTask(pager.get(1000));
+      expect(statuses(pager)).to.eql(['loading', 'done', 'idle']);
+      await source.pending[0].fail();
+      expect(statuses(pager)).to.eql(['error', 'done', 'idle']);
+      await nextTask(pager.get(2000));
+      await nextTask(pager.retry());
+      expect(source.calls).to.eql(['R(null,30)', 'R(985,30)', 'R(1985,30)']);
+    });
+
     it('fills a viewport that is wider than jumpThreshold and maxSize, and then rests', async () => {
       const source = spy(sources.offsetSource());
       const pager = await started({ pageSize: 10, maxSize: 30, source });
@@ -153,6 +191,12 @@ describe('Pager', () => {
       expect(made.length).to.be.above(40_000);
       expect(made.filter((reference) => reference.deref()).length).to.be.below(300);
       expect(pager.snapshot()).to.have.length(99);
+    });
+
+    it('leaves no placeholders for dropped pages when placeholders are off', async () => {
+      const pager = await started({ pageSize: 10, maxSize: 30, placeholders: false, source: integers() });
+      await scrollToEnd(pager);
+      expect(shape(pager)).to.equal('70..99');
     });
 
     it('brings back dropped pages of a source that only links forward', async () => {
@@ -203,6 +247,34 @@ describe('Pager', () => {
       expect(shape(pager)).to.equal('_60 60..89 _10');
     });
 
+    it('keeps the place without refreshKey on a page that was prepended', async () => {
+      const pager = await started({ pageSize: 10, initialKey: 60, source: { load: integers().load } });
+      await visit(pager, 40);
+      await pager.refresh();
+      expect(shape(pager)).to.equal('_40 40..69 _30');
+    });
+
+    it('repeats a failed refresh with its key, and lets a running one finish', async () => {
+      const source = spy(integers());
+      const pager = await started({ pageSize: 10, source });
+      await visit(pager, 12);
+      source.manual = true;
+      void pager.refresh();
+      pager.retry();
+      await source.pending[0].fail();
+      await nextTask(pager.get(15));
+      pager.retry();
+      expect(source.calls).to.eql(['R(null,30)', 'R(12,30)', 'R(12,30)']);
+    });
+
+    it('can be refreshed and invalidated any number of times', async () => {
+      const pager = await started({ pageSize: 10, source: integers() });
+      for (let count = 0; count < 60; count++) {
+        await settled(pager, pager.invalidate());
+        expect(statuses(pager)[0]).to.equal('idle');
+      }
+    });
+
     it('resolves when there is, or is no longer, a subscriber', async () => {
       const source = spy(integers(), { manual: true });
       const pager = new Pager({ pageSize: 10, source });
@@ -234,6 +306,43 @@ describe('Pager', () => {
       source.manual = false;
       await started(pager);
       expect([shape(pager), source.calls]).to.eql(['0..39 _60', ['R(null,30)', 'A(30,10)', 'A(30,10)']]);
+    });
+
+    it('keeps an error while there is none, and retries only for the next', async () => {
+      const source = spy(integers());
+      const pager = new Pager({ pageSize: 10, source });
+      const unsubscribe = pager.subscribe(() => {});
+      await settled(pager);
+      source.manual = true;
+      await nextTask(pager.get(29));
+      await source.pending[0].fail();
+      expect(pager.suspended).to.equal(false);
+      await nextTask(unsubscribe());
+      expect([pager.suspended, statuses(pager)[2]]).to.eql([true, 'error']);
+      pager.retry();
+      expect(source.pending).to.eql([]);
+      pager.subscribe(() => {});
+      expect(source.pending).to.have.length(1);
+    });
+
+    it('does not call a listener that an earlier one has just removed', async () => {
+      const pager = new Pager({ pageSize: 10, source: integers() });
+      let calls = 0;
+      pager.subscribe(() => unsubscribe());
+      const unsubscribe = pager.subscribe(() => calls++);
+      await settled(pager);
+      expect(calls).to.equal(0);
+    });
+
+    it('tells only the listeners that asked about dispose()', async () => {
+      const pager = new Pager({ pageSize: 10, source: spy(integers(), { manual: true }) });
+      const told = [];
+      pager.subscribe(() => told.push('plain'));
+      pager.subscribe(() => told.push('asked'), { notifyOnDispose: true });
+      await nextTask();
+      told.length = 0;
+      await nextTask(pager.dispose());
+      expect(told).to.eql(['asked']);
     });
 
     it('carries on after a listener throws', async () => {
@@ -284,6 +393,11 @@ describe('Pager', () => {
       const pager = await started({ pageSize: 5, source: overlapping((id) => ({ id })) });
       await scrollToEnd(pager);
       expect(ids(pager)).to.eql(range(0, 10));
+    });
+
+    it('keeps items that are null', async () => {
+      const pager = await started({ pageSize: 5, source: arraySource([null, { id: 1 }, null]), keyOf: ({ id }) => id });
+      expect(pager.snapshot()).to.eql([null, { id: 1 }, null]);
     });
 
     it('shows a key of keyOf once', async () => {

@@ -106,6 +106,34 @@ describe('transforms', () => {
     expect(shape(pager)).to.equal('1..40 _60');
   });
 
+  it('do not end a side before its last items are transformed', async () => {
+    let open;
+    const gate = new Promise((resolve) => (open = resolve));
+    const pager = numbers({ source: integers(5) }).map(async (n) => (await gate, n));
+    await nextTask(pager.subscribe(() => {}));
+    expect(statuses(pager)).to.eql(['loading', 'idle', 'idle']);
+    await settled(pager, open());
+    expect([shape(pager), statuses(pager)]).to.eql(['0..4', ['idle', 'done', 'done']]);
+  });
+
+  it('load for a filter that has no items, although another pager on the source has some', async () => {
+    const pager = await started(numbers({ placeholders: false }));
+    await visit(pager, 0);
+    expect((await started(pager.filter((n) => n === 75))).snapshot()).to.eql([75]);
+  });
+
+  it('report a separator that throws between two pages on the side that brought them together', async () => {
+    const errorsAt = async (boundary) => {
+      const pager = numbers({ initialKey: 40 }).withSeparators((_, after) => {
+        if (after === boundary) throw new Error('bad');
+      });
+      await visit(await started(pager), 40, 69);
+      return statuses(pager);
+    };
+    expect(await errorsAt(40)).to.eql(['idle', 'error', 'idle']);
+    expect(await errorsAt(70)).to.eql(['idle', 'idle', 'error']);
+  });
+
   it('lose only the item that throws, until a retry', async () => {
     let broken = true;
     let runs = 0;
@@ -130,8 +158,12 @@ describe('transforms', () => {
   });
 
   it('name a bad argument or result', async () => {
-    expect(() => numbers().map('name')).to.throw(TypeError, 'map()');
-    const pager = await started(numbers().flatMap((n) => n));
-    expect(pager.loadStates.refresh.error.message).to.contain('flatMap()');
+    for (const method of ['map', 'filter', 'flatMap', 'withSeparators']) {
+      expect(() => numbers()[method]('name')).to.throw(TypeError, `${method}()`);
+    }
+    for (const result of [1, 'text', null, {}]) {
+      const pager = await started(numbers().flatMap(() => result));
+      expect(pager.loadStates.refresh.error.message).to.contain('flatMap()');
+    }
   });
 });
