@@ -69,6 +69,11 @@ describe('offlineCache', () => {
     return restore;
   }
 
+  const blockStorage = () =>
+    replace(IDBFactory.prototype, 'open', () => {
+      throw new DOMException('Denied', 'SecurityError');
+    });
+
   it('fetches each page once, both ways, and shows them all offline', async () => {
     const source = network();
     const pager = await started(tab(source, { initialKey: 40 }));
@@ -150,9 +155,7 @@ describe('offlineCache', () => {
   });
 
   it('works when storage is blocked', async () => {
-    const restore = replace(IDBFactory.prototype, 'open', () => {
-      throw new DOMException('Denied', 'SecurityError');
-    });
+    const restore = blockStorage();
     const pager = await started(tab(network()));
     await scrollToEnd(pager);
     restore();
@@ -191,10 +194,91 @@ describe('offlineCache', () => {
     expect([source.calls, await stored({ version: 2 }), await stored({ name: 'other' })]).to.eql([[], [], []]);
   });
 
-  it('stores an item that the next page repeats once', async () => {
-    const load = ({ key = 0 }) => ({ items: records(key, key + 4), nextKey: key < 6 ? key + 3 : null });
-    await scrollToEnd(await started(tab({ load })));
-    expect(await stored()).to.eql(range(0, 10));
+  for (const place of ['the database', 'memory']) {
+    it(`stores a repeated item once on both sides, and every item without a key, in ${place}`, async () => {
+      if (place === 'memory') blockStorage();
+      const pages = [
+        ['a', 'b', 3],
+        ['b', 3, 'c', null],
+        ['c', null, 'd'],
+        ['d', 4],
+        [4, 'e'],
+      ];
+      const load = ({ key }) => ({
+        items: pages[key],
+        prevKey: key > 0 ? key - 1 : null,
+        nextKey: key < 4 ? key + 1 : null,
+      });
+      const pager = await started(tab({ load }, { initialKey: 2, keyOf: (item) => item.valueOf() }));
+      await scrollToStart(pager);
+      await scrollToEnd(pager);
+      expect(pager.snapshot()).to.eql(['a', 'b', 3, null, 'c', null, 'd', 4, 'e']);
+    });
+  }
+
+  it('reads a list that has grown at the top from memory, a page at a time', async () => {
+    blockStorage();
+    const pager = await started(tab(network(), { initialKey: 60 }));
+    await scrollToStart(pager);
+    await scrollToEnd(pager);
+    for (const index of [0, 50, 94]) {
+      await visit(pager, index);
+      expect(pager.peek(index)).to.eql({ id: index });
+    }
+  });
+
+  it('reads a long stored list a page at a time, and jumps within it', async () => {
+    (await started(tab(network(0, 999), {}, { initialLoadSize: 1000 }))).dispose();
+    const pager = await started(tab(offline, { maxAge: 60_000 }));
+    await visit(pager, 500);
+    expect(pager.loadedRange).to.eql({ start: 485, end: 515 });
+    await visit(pager, 485, 514);
+    expect(ids(pager)).to.eql(range(475, 524));
+  });
+
+  it('stops at a key that the network repeats', async () => {
+    const pager = await started(tab({ load: ({ key }) => ({ items: [key ?? 'first'], nextKey: 'same' }) }));
+    expect(pager.loadStates.append.error.message).to.contain('repeats the key same');
+  });
+
+  it('keeps the lists of one database apart, in clear() too', async () => {
+    await fill();
+    const other = await started(tab(network(100, 104), { name: 'other' }));
+    other.dispose();
+    await other.cache.clear();
+    expect([await stored(), await stored({ name: 'other' })]).to.eql([range(0, 29), []]);
+  });
+
+  it('refreshes a list that was stored in the future, by a clock that was wrong', async () => {
+    const restore = replace(Date, 'now', (now) => now() + 3_600_000);
+    await fill();
+    restore();
+    expect(ids(await started(tab(network(100, 104), { maxAge: 60_000 })))).to.eql(range(100, 104));
+  });
+
+  it('shows a refresh that another tab made while it had no subscriber', async () => {
+    const pager = tab(network(0, 4));
+    const unsubscribe = pager.subscribe(() => {});
+    await settled(pager);
+    unsubscribe();
+    await until(() => pager.suspended);
+    await fill(network(100, 104));
+    pager.subscribe(() => {});
+    await until(() => pager.peek(0).id === 100);
+    expect(ids(pager)).to.eql(range(100, 104));
+  });
+
+  it('adds no page of the old list to one that another tab has refreshed', async () => {
+    const slow = network();
+    const pager = await started(tab(slow));
+    slow.manual = true;
+    pager.get(39);
+    await until(() => slow.pending.length);
+    // The refreshed list is as long as the old one, so only its revision tells them apart.
+    (await started(tab(network(100, 139), {}, { initialLoadSize: 40 }))).dispose();
+    await slow.pending[0].reply();
+    pager.dispose();
+    expect(await stored()).to.eql(range(100, 139));
   });
 
   it("shows another tab's refresh, and loads on past the end that it had reached", async () => {
@@ -209,21 +293,39 @@ describe('offlineCache', () => {
     expect(first.length).to.equal(95);
   });
 
-  it('stores a page once when two tabs fetch it together', async () => {
-    const source = spy(arraySource(range(0, 49)));
-    const tabs = [await started(tab(source)), await started(tab(source, { maxAge: 60_000 }))];
-    source.manual = true;
-    for (const pager of tabs) pager.get(39);
-    await until(() => source.pending.length === 2);
-    source.manual = false;
-    while (source.pending.length) await source.pending[0].reply();
-    for (const pager of tabs) await settled(pager);
-    expect((await started(tab(offline, {}, { initialLoadSize: 1000 }))).snapshot()).to.eql(range(0, 49));
-  });
+  for (const [side, initialKey, edge] of [
+    ['append', 0, 39],
+    ['prepend', 20, 0],
+  ]) {
+    it(`stores a page once when two tabs ${side} it together`, async () => {
+      const source = spy(arraySource(range(0, 49)));
+      const tabs = [await started(tab(source, { initialKey })), await started(tab(source, { maxAge: 60_000 }))];
+      source.manual = true;
+      for (const pager of tabs) pager.get(edge);
+      await until(() => source.pending.length === 2);
+      source.manual = false;
+      while (source.pending.length) await source.pending[0].reply();
+      for (const pager of tabs) await settled(pager);
+      expect((await started(tab(offline, {}, { initialLoadSize: 1000 }))).snapshot()).to.eql(range(0, 49));
+    });
+
+    it(`reads the pages that another tab has stored, and does not ${side} them from the network`, async () => {
+      const source = network(0, 49);
+      const scroll = side === 'append' ? scrollToEnd : scrollToStart;
+      const pager = await started(tab(source, { initialKey }));
+      await scroll(await started(tab(network(0, 49), { maxAge: 60_000 })));
+      source.calls.length = 0;
+      await scroll(pager);
+      expect([pager.length, source.calls]).to.eql([50, []]);
+    });
+  }
 
   it('opens version 1 of the stored format, and extends it', async () => {
+    // What users have stored is under the default name.
+    database = 'binder-list';
+    await deleteDB(database);
     await writeFormat1(database);
-    const pager = await started(tab(network(0, 4), { maxAge: Infinity }));
+    const pager = await started(tab(network(0, 4), { maxAge: Infinity, database: undefined }));
     await scrollToEnd(pager);
     expect([pager.snapshot(), storageErrors]).to.eql([[{ pinned: true }, ...records(0, 4)], []]);
   });
@@ -231,6 +333,14 @@ describe('offlineCache', () => {
   it('names a bad option', () => {
     expect(() => offlineCache({ source: offline })).to.throw(TypeError, 'name');
     expect(() => offlineCache({ name: 'feed' })).to.throw(TypeError, 'source');
-    expect(() => offlineCache({ name: 'feed', source: offline, maxAge: '1h' })).to.throw(TypeError, 'maxAge');
+    for (const [field, value] of [
+      ['name', ''],
+      ['name', 5],
+      ['keyOf', 'id'],
+      ['maxAge', '60'],
+      ['maxAge', -1],
+    ]) {
+      expect(() => offlineCache({ name: 'feed', source: offline, [field]: value })).to.throw(TypeError, field);
+    }
   });
 });
