@@ -114,6 +114,20 @@ const regressions = {
       ['remove', { at: 5, count: 4 }],
     ],
   },
+  'places the rows again when a new length has shifted them in an ancestor': {
+    count: 20000,
+    steps: [
+      ['sticky', { sticky: true }],
+      ['resize', { width: 446, height: 437 }],
+      ['scrollTo', { index: 15386, align: 'start' }],
+      ['scroller', { scroller: 'ancestor' }],
+      ['arrange', { layout: 'list', columns: 1, orientation: 'horizontal', dir: 'rtl', gap: 6 }],
+      ['remove', { at: 15400, count: 3 }],
+      ['remove', { at: 15388, count: 3 }],
+      ['insert', { at: 15391, firstId: 30010, count: 200 }],
+      ['insert', { at: 15393, firstId: 30210, count: 1 }],
+    ],
+  },
   'stays in view when too few items are left under a finger': {
     count: 3000,
     steps: [
