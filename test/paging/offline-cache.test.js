@@ -312,7 +312,9 @@ describe('offlineCache', () => {
     it(`reads the pages that another tab has stored, and does not ${side} them from the network`, async () => {
       const source = network(0, 49);
       const scroll = side === 'append' ? scrollToEnd : scrollToStart;
-      const pager = await started(tab(source, { initialKey }));
+      const pager = await started(tab(source, { initialKey }, { prefetchDistance: 1 }));
+      // This reads all that is stored so far, and stops short of asking for more.
+      await visit(pager, 5, 35);
       await scroll(await started(tab(network(0, 49), { maxAge: 60_000 })));
       source.calls.length = 0;
       await scroll(pager);

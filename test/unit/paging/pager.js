@@ -326,11 +326,11 @@ describe('Pager', () => {
     });
 
     it('does not call a listener that an earlier one has just removed', async () => {
-      const pager = new Pager({ pageSize: 10, source: integers() });
+      const pager = await started({ pageSize: 10, source: integers() });
       let calls = 0;
       pager.subscribe(() => unsubscribe());
       const unsubscribe = pager.subscribe(() => calls++);
-      await settled(pager);
+      await visit(pager, 29);
       expect(calls).to.equal(0);
     });
 
