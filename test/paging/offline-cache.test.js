@@ -194,6 +194,12 @@ describe('offlineCache', () => {
     expect([source.calls, await stored({ version: 2 }), await stored({ name: 'other' })]).to.eql([[], [], []]);
   });
 
+  it('stores an item that the next page repeats once', async () => {
+    const load = ({ key = 0 }) => ({ items: records(key, key + 4), nextKey: key < 6 ? key + 3 : null });
+    await scrollToEnd(await started(tab({ load })));
+    expect(await stored()).to.eql(range(0, 10));
+  });
+
   for (const place of ['the database', 'memory']) {
     it(`stores a repeated item once on both sides, and every item without a key, in ${place}`, async () => {
       if (place === 'memory') blockStorage();
@@ -339,6 +345,7 @@ describe('offlineCache', () => {
       ['name', ''],
       ['name', 5],
       ['keyOf', 'id'],
+      ['maxAge', '1h'],
       ['maxAge', '60'],
       ['maxAge', -1],
     ]) {
