@@ -7,6 +7,7 @@ import {
   ids,
   range,
   records,
+  replyToAll,
   scrollToEnd,
   scrollToStart,
   settled,
@@ -310,7 +311,7 @@ describe('offlineCache', () => {
       for (const pager of tabs) pager.get(edge);
       await until(() => source.pending.length === 2);
       source.manual = false;
-      while (source.pending.length) await source.pending[0].reply();
+      await replyToAll(source);
       for (const pager of tabs) await settled(pager);
       expect((await started(tab(offline, {}, { initialLoadSize: 1000 }))).snapshot()).to.eql(range(0, 49));
     });

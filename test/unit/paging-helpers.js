@@ -112,6 +112,21 @@ export function spy(target, { manual = false } = {}) {
   return self;
 }
 
+/** Answers the waiting loads of a spy in turn, and the loads that those answers lead to. */
+export async function replyToAll({ pending }) {
+  while (pending.length) await pending[0].reply();
+}
+
+/** A subscribed pager over one stored item. Its mediator waits for the test, and `reply()` gives it `{ done }`. */
+export async function mediated({ initialize = () => 'skip', done = true, watch } = {}) {
+  const mediator = spy({ initialize, load: () => ({ done }) }, { manual: true });
+  const source = spy({ load: () => ({ items: [1] }), watch });
+  const pager = new Pager({ pageSize: 1, source, mediator });
+  const unsubscribe = pager.subscribe(() => {});
+  await nextTask();
+  return { pager, source, mediator, unsubscribe };
+}
+
 /** Runs a function, and returns what it logged as errors. */
 export async function loggedErrors(run) {
   const logged = [];

@@ -3,7 +3,19 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { arraySource, Pager } from '../../../src/paging/index.ts';
 import { pagerSnapshot } from '../../../src/testing/index.ts';
-import { integers, nextTask, range, settled, shape, spy, started, statuses, visit } from '../paging-helpers.js';
+import {
+  integers,
+  mediated,
+  nextTask,
+  range,
+  replyToAll,
+  settled,
+  shape,
+  spy,
+  started,
+  statuses,
+  visit,
+} from '../paging-helpers.js';
 
 const sizes = (pageSize, prefetchDistance, initialLoadSize, maxSize) => ({
   pageSize,
@@ -196,15 +208,8 @@ describe('the scenarios of Paging 3', () => {
   });
 
   describe('a mediator', () => {
-    async function mediated(initial) {
-      const mediator = spy({ initialize: () => initial, load: () => ({ done: false }) }, { manual: true });
-      const pager = new Pager({ pageSize: 1, source: { load: () => ({ items: [1] }) }, mediator });
-      await nextTask(pager.subscribe(() => {}));
-      return { mediator, pager };
-    }
-
     it('puts a refresh before the sides, and then repeats the one that it interrupted', async () => {
-      const { mediator, pager } = await mediated('skip');
+      const { mediator, pager } = await mediated();
       expect([mediator.calls, statuses(pager)]).to.eql([['P'], ['idle', 'loading', 'loading']]);
       void pager.refresh();
       expect(mediator.pending[0].signal.aborted).to.equal(true);
@@ -213,17 +218,17 @@ describe('the scenarios of Paging 3', () => {
     });
 
     it('leaves the sides alone until its first refresh succeeds', async () => {
-      const { mediator, pager } = await mediated('refresh');
+      const { mediator, pager } = await mediated({ initialize: () => 'refresh', done: false });
       await mediator.pending[0].fail();
       expect([mediator.calls, statuses(pager), pager.snapshot()]).to.eql([['R'], ['error', 'idle', 'idle'], [1]]);
       pager.retry();
-      while (mediator.pending.length) await mediator.pending[0].reply();
+      await replyToAll(mediator);
       expect(mediator.calls).to.eql(['R', 'R', 'P', 'A']);
       expect(statuses(pager)).to.eql(['idle', 'idle', 'idle']);
     });
 
     it('ends both sides with a refresh that is done', async () => {
-      const { mediator, pager } = await mediated('refresh');
+      const { mediator, pager } = await mediated({ initialize: () => 'refresh', done: false });
       await mediator.pending[0].reply({ done: true });
       expect([mediator.calls, statuses(pager)]).to.eql([['R'], ['idle', 'done', 'done']]);
     });

@@ -1,20 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { arraySource, Pager } from '../../../src/paging/index.ts';
-import { integers, nextTask, range, spy, started, statuses, visit } from '../paging-helpers.js';
-
-/** A pager over one stored item, whose mediator waits for the test to answer. Its first request is a prepend. */
-async function mediated({ initialize = () => 'skip', watch } = {}) {
-  const mediator = spy({ initialize, load: () => ({ done: true }) }, { manual: true });
-  const source = spy({ load: () => ({ items: [1] }), watch });
-  const pager = new Pager({ pageSize: 1, source, mediator });
-  const unsubscribe = pager.subscribe(() => {});
-  await nextTask();
-  const replyToAll = async () => {
-    while (mediator.pending.length) await mediator.pending[0].reply();
-  };
-  return { pager, source, mediator, unsubscribe, replyToAll };
-}
+import { arraySource } from '../../../src/paging/index.ts';
+import { mediated, nextTask, range, replyToAll, spy, started, statuses, visit } from '../paging-helpers.js';
 
 describe('a pager with a mediator', () => {
   it('reads nothing until initialize() has finished', async () => {
@@ -34,11 +21,12 @@ describe('a pager with a mediator', () => {
   });
 
   it('retries the side that failed, and nothing else', async () => {
-    const { pager, mediator, replyToAll } = await mediated();
+    const { pager, mediator } = await mediated();
     await mediator.pending[0].reply();
     await mediator.pending[0].fail();
     expect(statuses(pager)).to.eql(['idle', 'done', 'error']);
-    await replyToAll(pager.retry());
+    pager.retry();
+    await replyToAll(mediator);
     expect([mediator.calls.join(''), statuses(pager)]).to.eql(['PAA', ['idle', 'done', 'done']]);
   });
 
@@ -56,14 +44,16 @@ describe('a pager with a mediator', () => {
   });
 
   it('lets a running refresh serve a second refresh()', async () => {
-    const { pager, mediator, replyToAll } = await mediated({ initialize: () => 'refresh' });
-    await replyToAll(void pager.refresh());
+    const { pager, mediator } = await mediated({ initialize: () => 'refresh' });
+    void pager.refresh();
+    await replyToAll(mediator);
     expect(mediator.calls).to.eql(['R']);
   });
 
   it('drops the waiting sides when a refresh says that there is no more', async () => {
-    const { pager, mediator, replyToAll } = await mediated();
-    await replyToAll(void pager.refresh());
+    const { pager, mediator } = await mediated();
+    void pager.refresh();
+    await replyToAll(mediator);
     expect(mediator.calls).to.eql(['P', 'R']);
   });
 
@@ -81,23 +71,24 @@ describe('a pager with a mediator', () => {
 
   it('opens its ends again when the store is replaced, but not for other changes', async () => {
     let invalidate;
-    const { pager, replyToAll } = await mediated({ watch: (watcher) => ((invalidate = watcher), () => {}) });
-    await replyToAll();
+    const { pager, mediator } = await mediated({ watch: (watcher) => ((invalidate = watcher), () => {}) });
+    await replyToAll(mediator);
     await nextTask(invalidate());
     expect(statuses(pager)).to.eql(['idle', 'done', 'done']);
     await nextTask(invalidate({ replaced: true }));
     expect(statuses(pager)).to.eql(['idle', 'loading', 'loading']);
   });
 
-  for (const [side, add] of Object.entries({ append: 'push', prepend: 'unshift' })) {
+  // A mediator that stores nothing new 50 times in a row is stopped. Here only the outermost item shows its progress.
+  for (const side of ['append', 'prepend']) {
     for (const [kind, make] of Object.entries({ numbers: (id) => id, records: (id) => ({ id }) })) {
       it(`goes on to ${side} ${kind} past the loop limit, in a store that keeps its length`, async () => {
         let stored = [make(0), make(1)];
         let loads = 0;
         const load = ({ type }) => {
           if (type !== side || ++loads > 60) return { done: true };
-          stored = stored.slice(...(side === 'append' ? [1] : [0, 1]));
-          stored[add](make(1 + loads));
+          const item = make(1 + loads);
+          stored = side === 'append' ? [stored[1], item] : [item, stored[0]];
           return {};
         };
         const mediator = { initialize: () => 'skip', load };
@@ -120,11 +111,8 @@ describe('a pager with a mediator', () => {
     expect(pager.snapshot()).to.include.members(range(140, 189));
   });
 
-  it('stays in a refresh of its own while the mediator stores a side', async () => {
-    const mediator = spy({ initialize: () => 'skip', load: () => ({ done: true }) }, { manual: true });
-    const source = spy(integers(5));
-    const pager = new Pager({ pageSize: 10, source, mediator });
-    await nextTask(pager.subscribe(() => {}));
+  it('still reports a running refresh after the mediator has stored a side', async () => {
+    const { pager, source, mediator } = await mediated();
     source.manual = true;
     await nextTask(pager.invalidate());
     await mediator.pending[0].reply();

@@ -9,6 +9,7 @@ import {
   nextTask,
   range,
   records,
+  replyToAll,
   scrollToEnd,
   scrollToStart,
   settled,
@@ -64,7 +65,7 @@ describe('Pager', () => {
       expect(shape(pager)).to.equal('_60 60..169 _830');
     });
 
-    it('takes no index that is not an integer for an access', async () => {
+    it('loads nothing for an index that is not an integer', async () => {
       const source = spy(integers());
       await visit(await started({ pageSize: 10, source }), 29.5, '29', NaN);
       expect(source.calls).to.eql(['R(null,30)']);
@@ -120,7 +121,7 @@ describe('Pager', () => {
       await nextTask(pager.get(5));
       expect([source.pending[0].signal.aborted, statuses(pager)[0]]).to.eql([true, 'idle']);
       for (const index of [2000, 3000, 4000]) await nextTask(pager.get(index));
-      while (source.pending.length) await source.pending[0].reply();
+      await replyToAll(source);
       expect(source.calls).to.eql(['R(null,30)', 'R(985,30)', 'R(1985,30)', 'R(3985,30)']);
     });
 
@@ -254,7 +255,7 @@ describe('Pager', () => {
       expect(shape(pager)).to.equal('_40 40..69 _30');
     });
 
-    it('repeats a failed refresh with its key, and lets a running one finish', async () => {
+    it('retries a failed refresh with the same key, and does not restart a running one', async () => {
       const source = spy(integers());
       const pager = await started({ pageSize: 10, source });
       await visit(pager, 12);
@@ -267,7 +268,7 @@ describe('Pager', () => {
       expect(source.calls).to.eql(['R(null,30)', 'R(12,30)', 'R(12,30)']);
     });
 
-    it('can be refreshed and invalidated any number of times', async () => {
+    it('can be invalidated more often than the loop limit, if each reload finishes', async () => {
       const pager = await started({ pageSize: 10, source: integers() });
       for (let count = 0; count < 60; count++) {
         await settled(pager, pager.invalidate());
@@ -308,7 +309,7 @@ describe('Pager', () => {
       expect([shape(pager), source.calls]).to.eql(['0..39 _60', ['R(null,30)', 'A(30,10)', 'A(30,10)']]);
     });
 
-    it('keeps an error while there is none, and retries only for the next', async () => {
+    it('keeps an error without a subscriber, and holds a retry until the next one comes', async () => {
       const source = spy(integers());
       const pager = new Pager({ pageSize: 10, source });
       const unsubscribe = pager.subscribe(() => {});

@@ -2,7 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { arraySource, cursorSource, itemKeyedSource, pageNumberSource, Pager } from '../../../src/paging/index.ts';
-import { nextTask, range, records, settled, spy, statuses } from '../paging-helpers.js';
+import { nextTask, range, records, replyToAll, settled, spy, statuses } from '../paging-helpers.js';
 
 const TOTAL = 120;
 const data = records(0, TOTAL - 1);
@@ -101,7 +101,7 @@ async function run({ kind, spare, keepEvery, asynchronous, ...config }, script) 
 
   // Once the network recovers, every item must be within reach.
   network.manual = false;
-  while (network.pending.length) await network.pending[0].reply();
+  await replyToAll(network);
   await settled(pager);
   await settled(pager, pager.retry());
   for (const side of [1, 2]) {

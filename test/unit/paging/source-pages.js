@@ -26,13 +26,14 @@ function byOffset(data, cap = Infinity) {
 }
 
 /** A counted source whose API has these pages. `requests` holds each page number. */
-function byPage(pages, total = pages.flat().length) {
+function byPage(pages) {
+  const total = pages.flat().length;
   const requests = [];
   const source = pageNumberSource(({ page }) => (requests.push(page), { items: pages[page - 1] ?? [], total }));
   return { ...source, requests };
 }
 
-describe('every source', () => {
+describe('a source that is built from a fetch function', () => {
   for (const make of [cursorSource, itemKeyedSource, offsetSource, pageNumberSource]) {
     it(`names a bad argument or reply: ${make.name}`, async () => {
       const replyingWith = (reply) => make(() => reply);
