@@ -5,6 +5,7 @@ export async function measure(browser, script, workload) {
     await page.setViewport({ width: 900, height: 900 });
     await page.setContent('<!doctype html><html lang="en"><div id="box"></div>');
     await page.addScriptTag({ content: script });
+    if (workload.slowdown) await page.emulateCPUThrottling(workload.slowdown);
     await page.evaluate(async (options) => void (await window.prepare(options)), { rows: 'plain', ...workload });
     const figure = await measures[workload.measure ?? 'mean'](await meterOf(page), workload.steps);
     await page.evaluate(() => window.verify());
@@ -15,6 +16,8 @@ export async function measure(browser, script, workload) {
 }
 
 const measures = {
+  dropped: ({ sumOfSteps }, steps) => sumOfSteps(steps),
+
   async mean({ cpuTime, heapSize }, steps) {
     // Otherwise a list would pay for collecting what the preparation left behind.
     await heapSize();
@@ -44,12 +47,18 @@ async function meterOf(page) {
     return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
   }
 
+  const sumOfSteps = (steps) =>
+    page.evaluate(async (count) => {
+      let sum = 0;
+      while (count--) sum += (await window.step()) ?? 0;
+      return sum;
+    }, steps);
+
   return {
+    sumOfSteps,
     async cpuTime(steps) {
       const before = await taskTime();
-      await page.evaluate(async (count) => {
-        while (count--) await window.step();
-      }, steps);
+      await sumOfSteps(steps);
       return (await taskTime()) - before;
     },
     async heapSize() {

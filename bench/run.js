@@ -1,4 +1,4 @@
-// Runs the built element beside its peers, interleaved, and prints the medians as a Markdown table.
+// Runs the built element beside its peers, interleaved, and prints the medians as Markdown tables.
 // Usage: npm run bench -- [--rounds 5] [--only scroll,fling] [list ...]
 import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
@@ -38,20 +38,28 @@ for (let round = 1; round <= Number(values.rounds); round++) {
 await browser.close();
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const line = (cells) => console.log(`| ${cells.join(' | ')} |`);
-const headings = ['Workload', ...lists, 'Against the best peer', 'Limit'];
+const results = chosen.map(({ workload, samples }) => ({ workload, figures: [...samples.values()].map(median) }));
+const countsFrames = ({ workload }) => workload.measure === 'dropped';
 
-console.log(`\n${version}, medians of ${values.rounds} rounds\n`);
-line(headings);
-line(headings.map((_, at) => (at ? '--:' : '---')));
-for (const { workload, samples } of chosen) {
-  const figureOf = (list) => median(samples.get(list) ?? []);
-  const ratio = figureOf('binder-list') / Math.min(...lists.filter(isPeer).flatMap((list) => figureOf(list) ?? []));
-  const limit = workload.limit ? `${workload.limit}${ratio > workload.limit ? ', missed' : ''}` : '';
-  line([
-    workload.title,
-    ...lists.map((list) => figureOf(list)?.toFixed(2) ?? ''),
-    ratio ? ratio.toFixed(2) : '',
-    limit,
-  ]);
+function printTable(headings, rows) {
+  if (!rows.length) return;
+  const lines = [headings, headings.map((_, at) => (at ? '--:' : '---')), ...rows];
+  console.log(`\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
 }
+
+function comparedWithPeers({ workload: { title, limit }, figures }) {
+  const ofPeers = figures.filter((figure, at) => isPeer(lists[at]) && figure !== undefined);
+  const ratio = figures[lists.indexOf('binder-list')] / Math.min(...ofPeers);
+  const verdict = limit ? `${limit}${ratio > limit ? ', missed' : ''}` : '';
+  return [title, ...figures.map((figure) => figure?.toFixed(2)), ratio ? ratio.toFixed(2) : '', verdict];
+}
+
+console.log(`\n${version}, medians of ${values.rounds} rounds`);
+printTable(
+  ['Frames dropped in 180', ...lists],
+  results.filter(countsFrames).map(({ workload, figures }) => [workload.title, ...figures]),
+);
+printTable(
+  ['Workload', ...lists, 'Against the best peer', 'Limit'],
+  results.filter((result) => !countsFrames(result)).map(comparedWithPeers),
+);

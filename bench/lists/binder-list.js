@@ -10,7 +10,7 @@ const EVERY_FEATURE = {
   hasMore: true,
 };
 
-export function mount(box, items, { rows, features }) {
+export function mount(box, items, { rows, features, properties }) {
   const list = document.createElement('binder-list');
   list.style.height = '100%';
   for (const type of TYPES) {
@@ -18,7 +18,7 @@ export function mount(box, items, { rows, features }) {
     const binder = rows === 'lit' ? elementBinder('feed-row') : plain;
     list.binders.register(type, { ...binder, sticky: features && type === 'header' });
   }
-  Object.assign(list, { items }, features && EVERY_FEATURE);
+  Object.assign(list, { items }, properties, features && EVERY_FEATURE);
   box.append(list);
   return {
     scroller: () => list,

@@ -22,8 +22,8 @@ function visibleRows(container = box()) {
   return [...container.querySelectorAll('[data-id]')]
     .filter((row) => row.checkVisibility({ visibilityProperty: true }) && !row.closest('[pinned]'))
     .map((row) => {
-      const { top, bottom } = row.getBoundingClientRect();
-      return { row, id: Number(row.dataset.id), top: top - frame.top, bottom: bottom - frame.top };
+      const { top, bottom, left } = row.getBoundingClientRect();
+      return { row, id: Number(row.dataset.id), left, top: top - frame.top, bottom: bottom - frame.top };
     })
     .filter(({ top, bottom }) => bottom > 0.5 && top < frame.height - 0.5)
     .sort((a, b) => a.top - b.top);
@@ -32,13 +32,16 @@ function visibleRows(container = box()) {
 /** Pixels of the box that are blank or covered twice. */
 function brokenPixels(container = box()) {
   const pinnedSize = container.querySelector('[pinned]')?.offsetHeight ?? 0;
-  let [edge, broken] = [null, 0];
-  for (const { top, bottom } of visibleRows(container)) {
-    const gap = edge === null ? Math.max(0, top - pinnedSize) : Math.abs(top - edge);
-    if (gap > 1) broken += gap;
-    edge = bottom;
+  const laneEnds = new Map();
+  let [edge, broken] = [pinnedSize, 0];
+  for (const { top, bottom, left } of visibleRows(container)) {
+    const blank = top - edge;
+    const overlap = (laneEnds.get(left) ?? top) - top;
+    for (const fault of [blank, overlap]) if (fault > 1) broken += fault;
+    laneEnds.set(left, bottom);
+    edge = Math.max(edge, bottom);
   }
-  return broken + Math.max(0, container.getBoundingClientRect().height - (edge ?? 0) - 1);
+  return broken + Math.max(0, container.getBoundingClientRect().height - edge - 1);
 }
 
 export async function filled() {

@@ -53,7 +53,17 @@ export function createRow(type, kind) {
   return row;
 }
 
+/** The ms that a row of each type takes to render, beyond its real work. It stands for a component on a phone. */
+export const rowCosts = {};
+
+function spend({ type }) {
+  if (!rowCosts[type]) return;
+  const end = performance.now() + rowCosts[type];
+  while (performance.now() < end);
+}
+
 export function bindRow(row, item) {
+  spend(item);
   if (!row.texts) return void (row.item = item);
   row.setAttribute('data-id', item.id);
   row.texts.name.data = `${item.name} ${item.id}`;
@@ -62,6 +72,7 @@ export function bindRow(row, item) {
 
 /** The same rows for libraries that render through a `h(tag, props, ...children)` function. */
 export function describeRow(h, item, classProp) {
+  spend(item);
   const props = { [classProp]: `row ${item.type}`, 'data-id': item.id };
   const name = h('b', null, `${item.name} ${item.id}`);
   const button = (label) => h('button', null, label);

@@ -1,6 +1,9 @@
 // What the page does for a workload. `prepare` is not timed, and each call of `step` is.
 import { box, filled, frames, painted } from './probe.js';
-import { bindRow, createRow, makeItems } from './rows.js';
+import { bindRow, createRow, makeItems, rowCosts, TYPES } from './rows.js';
+
+/** Headless Chromium paints at 60 Hz. */
+const FRAME_TIME = 1000 / 60;
 
 async function mounted(mount, { count = 100_000, index = 1000, ...options }) {
   const items = makeItems(count);
@@ -46,6 +49,22 @@ export const scenes = {
     };
     for (let warmUp = 0; warmUp < 20; warmUp++) await step();
     return step;
+  },
+
+  /** Scrolls in the first `moving` of every 30 frames. A step gives the number of frames that were dropped before it. */
+  async smooth(mount, { distance, cost = 0, moving = 30, ...options }) {
+    for (const type of TYPES) rowCosts[type] = cost[type] ?? cost;
+    const scroller = (await mounted(mount, options)).scroller();
+    await frames();
+    let frame = 0;
+    let last;
+    return async () => {
+      last ??= await new Promise(requestAnimationFrame);
+      if (frame++ % 30 < moving) scroller.scrollTop += distance;
+      const before = last;
+      last = await new Promise(requestAnimationFrame);
+      return Math.max(0, Math.round((last - before) / FRAME_TIME) - 1);
+    };
   },
 
   prepend: (mount, options) => updating(mount, options, (last, turn) => makeItems(20, 2e6 + turn * 20).concat(last)),

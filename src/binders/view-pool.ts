@@ -27,6 +27,10 @@ export class ViewPool {
   users = 0;
   private readonly idle = new Map<BinderOf, View[]>();
 
+  has(binder: BinderOf): boolean {
+    return !!this.idle.get(binder)?.length;
+  }
+
   take(binder: BinderOf): View | undefined {
     return this.idle.get(binder)?.pop();
   }

@@ -15,10 +15,12 @@ import { ViewportReader } from './pass/viewport-reader.js';
 import { ExtensionSet } from './plugins/extension-set.js';
 import { installExtension } from './plugins/install-extension.js';
 import type { Run } from './policy/cause.js';
+import { RowCosts } from './policy/row-costs.js';
 import type { Scene } from './policy/scene.js';
 import type { RenderedRow } from './rows/rendered-row.js';
 import { RowSet } from './rows/row-set.js';
 import { ViewSupply } from './rows/view-supply.js';
+import { IdleTimer } from './scroller/idle-timer.js';
 import { ResizeSubscription } from './scroller/resize-subscription.js';
 import type { ResizeListener } from './scroller/resize-watcher.js';
 import { ScrollActivity } from './scroller/scroll-activity.js';
@@ -38,6 +40,7 @@ export interface Recycler<Item> {
   readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'pending'>;
   readonly reading: Pick<ReadingPosition, 'noteAnchorSetting'>;
   readonly activity: Pick<ScrollActivity, 'moving'>;
+  readonly idle: Pick<IdleTimer, 'isPending'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'has' | 'remove' | 'styles'>;
   /** `onStylesChange` runs as an extension with styles comes, and as it goes. */
   install(extension: Extension<Item>, onStylesChange: () => void): void;
@@ -56,6 +59,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     beforeScroll: () => extensions.call('beforeScroll'),
   });
   const activity = new ScrollActivity(run, (event) => requests.noteInput(event));
+  const idle = new IdleTimer(host, run);
   const resizes = new ResizeSubscription((reported) => onResize(reported));
   const shape = new Shape({ host, viewport, items, extensions });
   const { strip } = shape;
@@ -89,7 +93,8 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   });
   const onResize: ResizeListener = resizeListener({ host, viewport, rows, run });
 
-  const placer: Placer<Item> = new Placer({ scene, strip, viewport, rows });
+  const costs = new RowCosts();
+  const placer: Placer<Item> = new Placer({ scene, strip, viewport, rows, costs });
   const reader = new ViewportReader({ scene, viewport, shape, placer, reading, rows, requests, activity, resizes });
   const followItems = itemFollower({ frame, scene, items, shape, reading, rows, requests });
   const steps = { reader, followItems, shape, placer, reading };
@@ -102,6 +107,8 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     rows,
     requests,
     activity,
+    idle,
+    costs,
     extensions,
   });
 
@@ -132,6 +139,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     requests,
     reading,
     activity,
+    idle,
     extensions,
     install: (extension, onStylesChange) => installExtension(contextParts, extension, onStylesChange),
   };

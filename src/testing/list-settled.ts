@@ -44,6 +44,7 @@ function activityOf(list: List): string | undefined {
   if (loads.length) return `loading (${loads.join(', ')})`;
   // A list that is hidden does not update its load-state rows.
   if (list.checkVisibility?.() !== false && list.shadowRoot?.querySelector('[data-loading]')) return 'loading';
+  if ((list as BinderListCore)['recycler']?.idle.isPending) return 'preparing rows';
   const animations = list.getAnimations?.({ subtree: true }) ?? [];
   // An endless animation, such as a spinner in a row, must not keep the list from counting as settled.
   const willEnd = ({ playState, effect }: Animation): boolean =>

@@ -2,6 +2,7 @@ import { gridLayout } from '../../src/geometry/grid-layout.ts';
 import { Strip } from '../../src/geometry/strip.ts';
 import { arrayItems } from '../../src/items/array-items.ts';
 import { KeyedItems } from '../../src/items/keyed-items.ts';
+import { marginsFor } from '../../src/recycler/policy/margins.ts';
 
 /** With no options, a scene has 10,000 rows of 50 px, and rows 2000 to 2009 fill a viewport from 100,000 to 100,500. */
 export function sceneOf({
@@ -20,6 +21,8 @@ export function sceneOf({
   input,
   edge,
   revealed = 0,
+  direction = 1,
+  hasLayout = true,
   ...flags
 } = {}) {
   const strip = new Strip({ count, lanes, gap: 0, atStart: false, spanned: { start: 0, end: 0 } });
@@ -31,13 +34,18 @@ export function sceneOf({
   const pick = (...names) => Object.fromEntries(names.map((name) => [name, flags[name] ?? false]));
   const metrics = { before, after, footer };
   return {
-    viewport: { start, end: start + size, size, extent, metrics, ...pick('inAncestor', 'isHidden') },
+    viewport: { start, end: start + size, size, extent, metrics, hasLayout, ...pick('inAncestor', 'isHidden') },
     strip,
     items: { count, ...pick('continuesBefore', 'continuesAfter') },
-    motion: { input, ...pick('moving', 'awaitsRest') },
+    motion: { input, direction, ...pick('moving', 'awaitsRest') },
     reading: { edge, revealed, ...pick('atStart', 'atEnd', 'justReachedEnd') },
     ...pick('anchoredAtEnd'),
   };
+}
+
+/** The margins of a pass in a scene of these options. Unless they say otherwise, rows are cheap and frames are 16 ms. */
+export function marginsOf({ kind = 'scroll', travel = 0, rowCost = 0.1, frameTime = 16, ...options }) {
+  return marginsFor({ kind }, sceneOf(options), travel, { rowCost, frameTime, budget: frameTime / 2 });
 }
 
 /** Options of `sceneOf` for a list that is scrolled to either end, or has rendered nothing yet. */

@@ -7,10 +7,14 @@ import type { Cause } from '../policy/cause.js';
 import { allowedCorrection, type Correction } from '../policy/correction.js';
 import { isFull, planFill } from '../policy/fill.js';
 import type { ItemChange } from '../policy/follow-items.js';
+import type { FrameBudget } from '../policy/frame-budget.js';
 import { marginsFor, NO_MARGINS, type Margins } from '../policy/margins.js';
-import { needsPass, needsRest } from '../policy/schedule.js';
+import type { RowCosts } from '../policy/row-costs.js';
+import { needsIdleTime, needsPass, needsRest } from '../policy/schedule.js';
 import { canWaitForRest } from '../policy/scrollbar.js';
 import type { RowSet } from '../rows/row-set.js';
+import { FrameClock } from '../scroller/frame-clock.js';
+import type { IdleTimer } from '../scroller/idle-timer.js';
 import type { ScrollActivity } from '../scroller/scroll-activity.js';
 import type { ScrollRequests } from '../scroller/scroll-requests.js';
 import type { Viewport } from '../scroller/viewport.js';
@@ -28,6 +32,9 @@ const MAX_ATTEMPTS = 3;
 /** Views that render in a microtask get this many passes to do so, one for each level of nesting. */
 const MAX_WAITS = 4;
 
+/** They are timed for this many turns of the microtask queue. */
+const RENDER_TURNS = 2 * MAX_WAITS;
+
 interface Parts<Item> {
   readonly host: ListHost<Item>;
   readonly scene: Scene;
@@ -41,10 +48,14 @@ interface Parts<Item> {
   readonly rows: Pick<RowSet<Item>, 'outside' | 'tidy'>;
   readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
   readonly activity: Pick<ScrollActivity, 'busy' | 'restSoon'>;
+  readonly idle: Pick<IdleTimer, 'request' | 'cancel'>;
+  readonly costs: Pick<RowCosts, 'typical' | 'shareBatches'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call' | 'layoutOwner' | 'fail'>;
 }
 
 interface Work {
+  readonly cause: Cause;
+  readonly budget: FrameBudget;
   readonly change?: ItemChange;
   readonly margins: Margins;
   readonly allowed: Correction;
@@ -67,9 +78,10 @@ export class PassRunner<Item> {
     // A binder or a listener asked from inside a pass. That pass has read the scroll position already.
     if (this.#isRunning) return cause.kind === 'scroll' ? undefined : host.requestUpdate();
     this.#isRunning = true;
+    const clock = FrameClock.for(host);
     let hadWork = true;
     try {
-      hadWork = this.#runSteps(cause);
+      hadWork = clock.spend(() => this.#runSteps(cause, clock.budget));
     } catch (error) {
       // The app's other code is guarded where it is called, but a layout is called from too many places for that.
       if (!extensions.layoutOwner) throw error;
@@ -78,17 +90,22 @@ export class PassRunner<Item> {
     } finally {
       this.#isRunning = false;
     }
+    if (hadWork) void this.#learnCosts(cause, clock.budget);
+    this.#planIdleTime(cause);
     if (hadWork || cause.kind === 'scroll') this.#announce();
     if (cause.kind === 'rest') extensions.call('rested');
   }
 
   /** Returns false if there was nothing to do. While the list is hidden, all changes are kept for a later pass. */
-  #runSteps(cause: Cause): boolean {
-    const { scene, items, reader, followItems, shape, placer, reading, rows, requests, activity, extensions } =
+  #runSteps(cause: Cause, budget: FrameBudget): boolean {
+    const { scene, items, reader, followItems, shape, placer, reading, rows, requests, activity, costs, extensions } =
       this.parts;
 
     // 1. Read the scroll position. Most scrolled frames end here, having read one number and written nothing.
-    const margins = marginsFor(cause, cause.kind === 'scroll' ? reader.readScroll() : 0);
+    const distance = cause.kind === 'move' ? cause.distance : 0;
+    const travel = cause.kind === 'scroll' ? reader.readScroll() : distance;
+    const pace = { rowCost: costs.typical, budget: budget.size, frameTime: budget.frameTime };
+    const margins = marginsFor(cause, scene, travel, pace);
     const mustPlace = reader.mustPlace || items.changed;
     if (!needsPass(cause, scene, { margins, mustPlace, hasDrift: placer.hasDrift })) return false;
 
@@ -103,7 +120,6 @@ export class PassRunner<Item> {
     extensions.call('beforePass', pass);
 
     // 3. Follow what changed. After a move or a resize, the first visible row is the one that stays in place.
-    const distance = cause.kind === 'move' ? cause.distance : 0;
     if (distance) {
       placer.moveContent(distance);
       reading.noteEnds();
@@ -117,7 +133,8 @@ export class PassRunner<Item> {
 
     // 4. Decide, bind, measure and write.
     const allowed = allowedCorrection(cause, scene, itemsChanged);
-    pass.reachedScrollTarget = pass.commanded = this.#placeRows({ change, margins, allowed, mustScroll: !!distance });
+    const work = { cause, budget, change, margins, allowed, mustScroll: !!distance };
+    pass.reachedScrollTarget = pass.commanded = this.#placeRows(work);
 
     // 5. Finish.
     if (needsRest(cause, scene, itemsChanged)) activity.restSoon();
@@ -128,7 +145,7 @@ export class PassRunner<Item> {
   }
 
   /** Places the rows, and again if that changed the viewport. Returns whether a scroll request reached its target. */
-  #placeRows({ change, margins, allowed, mustScroll }: Work): boolean {
+  #placeRows({ cause, budget, change, margins, allowed, mustScroll }: Work): boolean {
     const { host, scene, reader, placer, reading, rows, requests, activity } = this.parts;
     const { viewport, strip } = scene;
     const waitForAsyncViews = this.#waits < MAX_WAITS;
@@ -142,14 +159,15 @@ export class PassRunner<Item> {
       // Decide what the rows are laid out from.
       const steady = steadyAnchor(scene, change?.anchor ?? readingAnchor(scene), rows.outside(strip));
       const wasPending = !!requests.pending;
-      const requested = requests.advance(steady);
+      // An idle pass only adds rows around those that are in place.
+      const requested = cause.kind === 'idle' ? undefined : requests.advance(steady);
       reachedTarget ||= wasPending && !!requested;
       mustScroll ||= positionLost || reachedTarget;
       const correction = mustScroll ? 'full' : allowed;
       const plan = planFill(scene, { steady, requested, change, reshaped, margins });
 
       // Bind and measure them.
-      const isComplete = placer.fill(plan, { mayScroll: correction === 'full', waitForAsyncViews });
+      const isComplete = placer.fill(plan, { budget, mayScroll: correction === 'full', waitForAsyncViews });
 
       // Write the scrollbar and the positions. An edit out of sight leaves the scrollbar, so it costs no layout.
       const isLast = attempt === MAX_ATTEMPTS;
@@ -167,6 +185,21 @@ export class PassRunner<Item> {
       if (!isComplete) host.requestUpdate();
       return reachedTarget;
     }
+  }
+
+  /** Views such as Lit's render in microtasks. After a scroll or an idle pass, little else does. */
+  async #learnCosts({ kind }: Cause, { now }: FrameBudget): Promise<void> {
+    const start = now();
+    if (kind === 'scroll' || kind === 'idle') for (let turn = 0; turn < RENDER_TURNS; turn++) await undefined;
+    this.parts.costs.shareBatches(now() - start);
+  }
+
+  #planIdleTime({ kind }: Cause): void {
+    const { scene, placer, idle } = this.parts;
+    // An idle pass that fell short with time left, as among rows that keep shrinking, would do no better next time.
+    const isStuck = kind === 'idle' && !placer.ranOutOfTime;
+    if (isStuck || !needsIdleTime(scene)) idle.cancel();
+    else idle.request(kind === 'idle' || kind === 'rest');
   }
 
   /** Tells extensions and listeners what is in view. */

@@ -1,8 +1,20 @@
 import type { IndexRange } from '../../contract/layout.js';
 import { MAX_EXTENT } from '../../geometry/scroll-mapping.js';
+import { placeBeside, wholeLinesIn, withBegunLines } from '../../geometry/partial-lines.js';
 import type { Strip } from '../../geometry/strip.js';
+import { bindBatch } from '../policy/batch.js';
 import type { Correction } from '../policy/correction.js';
-import { firstRange, isFull, nextRange, planEndFill, shiftToCloseGaps, type FillPlan } from '../policy/fill.js';
+import {
+  firstRange,
+  isFull,
+  nextRange,
+  planEndFill,
+  requiredRange,
+  shiftToCloseGaps,
+  type FillPlan,
+} from '../policy/fill.js';
+import type { FrameBudget } from '../policy/frame-budget.js';
+import type { RowCosts } from '../policy/row-costs.js';
 import type { Scene } from '../policy/scene.js';
 import {
   extentInView,
@@ -25,11 +37,22 @@ interface Parts<Item> {
   readonly viewport: Omit<Viewport, 'readScroll' | 'readAll' | 'markHidden'>;
   readonly rows: Pick<
     RowSet<Item>,
-    'obtain' | 'outside' | 'releaseOutside' | 'measure' | 'isMeasured' | 'forgetSizes' | 'write'
+    | 'at'
+    | 'jobAt'
+    | 'obtain'
+    | 'outside'
+    | 'releaseOutside'
+    | 'measure'
+    | 'isMeasured'
+    | 'contentSizeOf'
+    | 'forgetSizes'
+    | 'write'
   >;
+  readonly costs: RowCosts;
 }
 
 interface FillOptions {
+  readonly budget: FrameBudget;
   /** The scroll position may be written after the fill. */
   readonly mayScroll: boolean;
   /** Stop at a batch of rows that has no size at all, because its views may be about to render. */
@@ -40,6 +63,8 @@ interface FillOptions {
 export class Placer<Item> {
   /** The rows were placed since the scrollbar was last fully reconciled. */
   hasDrift = false;
+  /** The latest fill wanted more rows than the frame had time for. */
+  ranOutOfTime = false;
   /** The drift that the browser's rounding of the scroll position left last time. */
   #roundingError = 0;
 
@@ -87,32 +112,39 @@ export class Placer<Item> {
   }
 
   /** Sizes are estimates until rows are measured, so it may take several rounds to fill the viewport. */
-  #fillAround(plan: FillPlan, { mayScroll, waitForAsyncViews }: FillOptions): boolean {
-    const { scene, strip, rows } = this.parts;
-    let { anchor } = plan;
+  #fillAround(plan: FillPlan, { budget, mayScroll, waitForAsyncViews }: FillOptions): boolean {
+    const { scene, strip, rows, costs } = this.parts;
+    const { anchor } = plan;
+    const { direction } = scene.motion;
+    const isEmpty = (row: RenderedRow<Item>): boolean => !rows.contentSizeOf(row);
     strip.space.atStart = anchor.index === 0 && anchor.position >= scene.viewport.start - 0.5;
-    let range: IndexRange | undefined = firstRange(
+    let wanted: IndexRange | undefined = firstRange(
       scene,
       plan,
       strip.cells.every((row) => rows.isMeasured(row)),
     );
 
-    for (let round = 1; range; round++) {
-      const { first, last }: IndexRange = range;
-      rows.releaseOutside({ first: first - plan.spare, last: last + plan.spare });
-      const cells = Array.from({ length: last - first + 1 }, (_, at) => rows.obtain(first + at));
-      const added = cells.filter((row) => Number.isNaN(row.start));
-      rows.measure();
-      strip.place(cells, anchor);
-      strip.shift(shiftToCloseGaps(scene, mayScroll));
-      anchor = { index: anchor.index, position: strip.positionOf(anchor.index) };
+    for (let round = 1; wanted; round++) {
+      this.#releaseOutside({ first: wanted.first - plan.spare, last: wanted.last + plan.spare });
+      const required = requiredRange(scene, plan, wanted);
+      const bound = bindBatch({ required, wanted, direction }, rows, costs, budget);
+      this.ranOutOfTime = bound.first > wanted.first || bound.last < wanted.last;
 
-      if (isFull(scene, plan.margins) || round === MAX_ROUNDS) break;
-      if (waitForAsyncViews && added.length && added.every((row) => !row.size)) {
-        rows.forgetSizes(cells.filter((row) => !row.size));
+      const { first, last } = wholeLinesIn(strip, bound);
+      const cells = Array.from({ length: last - first + 1 }, (_, at) => rows.at(first + at)!);
+      const added = cells.filter((row) => Number.isNaN(row.start));
+      strip.place(cells, plan.anchor);
+      strip.shift(shiftToCloseGaps(scene, mayScroll));
+      // From here on the strip is the guide, and its anchor stays where it has just been put.
+      const placed = { index: anchor.index, position: strip.positionOf(anchor.index) };
+      plan = { ...plan, anchor: placed, refillFromEstimates: undefined };
+
+      if (waitForAsyncViews && added.length && added.every(isEmpty)) {
+        rows.forgetSizes(cells.filter(isEmpty));
         return false;
       }
-      range = nextRange(scene, plan);
+      if (isFull(scene, plan.margins, this.ranOutOfTime ? 'required' : 'needed') || round === MAX_ROUNDS) break;
+      wanted = nextRange(scene, plan);
     }
     return true;
   }
@@ -145,11 +177,23 @@ export class Placer<Item> {
   /** Releases the rows that the strip has left behind, and writes the positions of the others. */
   write(): void {
     const { scene, strip, viewport, rows } = this.parts;
-    rows.releaseOutside(strip);
-    for (const row of rows.outside(strip)) row.start = retainedStart(scene, row);
+    this.#releaseOutside(strip);
+    for (const row of rows.outside(strip)) {
+      row.start = retainedStart(scene, row);
+      placeBeside(strip, row);
+    }
     rows.write();
     // Rows that have drifted beyond the end would lengthen the scroller, and move a thumb that is being held.
     viewport.setClipped(strip.end > viewport.extent + 1);
+  }
+
+  /** A line of a grid may take several frames to bind, so one that has been begun next to `range` is kept. */
+  #releaseOutside(range: IndexRange): void {
+    const { strip, rows } = this.parts;
+    rows.releaseOutside(
+      range,
+      withBegunLines(strip, range, (index) => !!rows.at(index)),
+    );
   }
 
   /** Binds and measures one row, wherever it is. */

@@ -40,7 +40,7 @@ export class ViewportReader {
   readScroll(): number {
     const movement = this.parts.viewport.readScroll();
     if (!movement) return 0;
-    if (movement.scrolled) this.parts.activity.noteScrollEvent();
+    if (movement.scrolled) this.parts.activity.noteScrollEvent(movement.scrolled);
     this.#follow(movement);
     return movement.scrolled;
   }
@@ -58,7 +58,7 @@ export class ViewportReader {
   #follow(movement: Movement): void {
     const { scene, shape, placer, reading, rows, requests, activity } = this.parts;
     const scrolled = scene.strip.cells.length && Math.abs(movement.scrolled) >= 0.1 ? movement.scrolled : 0;
-    if (scrolled) activity.noteMovement();
+    if (scrolled) activity.noteMovement(scrolled);
     let displaced = placer.followViewport({ ...movement, scrolled });
     if (scrolled) {
       requests.interrupt();

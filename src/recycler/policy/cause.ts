@@ -7,11 +7,12 @@
  * - `scroll`: the scroll position may have changed.
  * - `scroll-end`: the browser's own scroll is over, though another may follow at once.
  * - `rest`: nothing has moved for a while.
+ * - `idle`: there is time to prepare rows beyond the viewport.
  * - `resize`: a row or the viewport changed size.
  * - `resize-in-ancestor`: the same, from inside a resize observer, in a list that an ancestor scrolls.
  */
 export type Cause =
-  | { readonly kind: 'update' | 'flush' | 'rest' }
+  | { readonly kind: 'update' | 'flush' | 'rest' | 'idle' }
   | { readonly kind: 'move'; readonly distance: number }
   | { readonly kind: 'scroll-start' | 'scroll' | 'scroll-end' | 'resize' | 'resize-in-ancestor' };
 

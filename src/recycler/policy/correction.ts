@@ -13,6 +13,8 @@ export type Correction = 'full' | 'extent' | 'none';
 export function allowedCorrection({ kind }: Cause, scene: Scene, itemsChanged: boolean): Correction {
   if (kind === 'scroll-start' || kind === 'resize-in-ancestor') return 'none';
   if (kind === 'scroll-end') return 'full';
+  // Rows that were prepared out of sight are no reason to move the scrollbar while the user is reading.
+  if (kind === 'idle' && !itemsChanged) return correctionInMotion(scene);
   const { input, moving } = scene.motion;
   const canLeaveDrift = kind === 'resize' || (kind === 'scroll' && !itemsChanged);
   return canLeaveDrift && (input || moving) ? correctionInMotion(scene) : correctionForChange(scene);

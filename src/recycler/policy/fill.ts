@@ -7,7 +7,7 @@ import { NO_MARGINS, type Margin, type Margins } from './margins.js';
 import { followsEnd } from './reading.js';
 import type { Scene } from './scene.js';
 
-/** After a change of items, rows that were rendered ahead stay rendered, up to this many px from the viewport. */
+/** After an edit or a short move, as much stays rendered as before, up to this many px from the viewport. */
 const KEPT_AHEAD = 1200;
 
 /** Rows this near the viewport are kept on a side that is not being filled, in case the scroll turns round. */
@@ -52,7 +52,7 @@ export function planFill(scene: Scene, { steady, requested, change, reshaped, ma
   const keepsEndInView = !requested && followsEnd(scene);
   const opensAtEnd = keepsEndInView && !strip.cells.length && !viewport.inAncestor;
   const target = requested ?? edgeAnchor(scene, change?.growth ?? 0) ?? (opensAtEnd ? endAnchor(scene) : undefined);
-  if (target) return { ...planAround(target, refillFromEstimates ?? viewport), keepsEndInView };
+  if (target) return { ...planAround(scene, target, refillFromEstimates ?? renderedStretch(scene)), keepsEndInView };
   return {
     anchor: steady,
     // Nothing is bound ahead of a jump, since the next frame is likely to be another jump.
@@ -67,23 +67,27 @@ export function planFill(scene: Scene, { steady, requested, change, reshaped, ma
 export function planEndFill(scene: Scene): FillPlan | undefined {
   const anchor = endAnchor(scene);
   const showsEnd = scene.strip.hasLast && scene.strip.end <= anchor.position + 0.5;
-  return showsEnd ? undefined : planAround(anchor, scene.viewport);
+  return showsEnd ? undefined : planAround(scene, anchor, renderedStretch(scene));
 }
 
-function planAround(anchor: Anchor, refillFromEstimates: Interval): FillPlan {
-  return { anchor, margins: NO_MARGINS, refillFromEstimates, spare: 0 };
+/** A target that is near keeps the `stretch` of rows that were prepared. A distant one gets only what is visible. */
+function planAround({ strip, viewport }: Scene, anchor: Anchor, stretch: Interval): FillPlan {
+  const isNear = Math.abs(strip.positionOf(anchor.index) - anchor.position) < KEPT_AHEAD;
+  return { anchor, margins: NO_MARGINS, refillFromEstimates: isNear ? stretch : viewport, spare: 0 };
 }
 
 function renderedStretch({ strip, viewport }: Scene): Interval {
-  return {
-    start: clamp(strip.start + 1, viewport.start - KEPT_AHEAD, viewport.start),
-    end: clamp(strip.end - 1, viewport.end, viewport.end + KEPT_AHEAD),
-  };
+  return limitedTo({ start: strip.start + 1, end: strip.end - 1 }, viewport, KEPT_AHEAD);
 }
 
-/** Whether the rows cover the viewport, and what the margins need around it. */
-export function isFull(scene: Scene, margins: Margins): boolean {
-  return scene.strip.covers(stretchToFill(scene, margins, 'needed'));
+/** The viewport, and as much of `stretch` as lies within `reach` of it. */
+function limitedTo(stretch: Interval, { start, end }: Interval, reach: number): Interval {
+  return { start: clamp(stretch.start, start - reach, start), end: clamp(stretch.end, end, end + reach) };
+}
+
+/** Whether the rows cover the viewport and the margins around it. */
+export function isFull(scene: Scene, margins: Margins, kind: keyof Margin = 'needed'): boolean {
+  return scene.strip.covers(stretchToFill(scene, margins, kind));
 }
 
 /** The items to render in the first round of a fill. Rows that must be measured again may turn out to be enough. */
@@ -98,13 +102,27 @@ export function firstRange(scene: Scene, plan: FillPlan, isMeasured: boolean): I
 /** The items to render in a further round, when the strip falls short. Nothing when too many rows have no size. */
 export function nextRange(scene: Scene, plan: FillPlan): IndexRange | undefined {
   const { strip } = scene;
-  const room = MAX_EMPTY_ROWS - strip.cells.filter((cell) => cell.size < 1).length;
+  const room = MAX_EMPTY_ROWS - countEmptyRows(scene);
   if (room <= 0) return undefined;
   const { first, last } = grownRange(scene, plan);
   return {
     first: strip.lineOf(Math.max(first, strip.first - room)).first,
     last: strip.lineOf(Math.min(last, strip.last + room)).last,
   };
+}
+
+export function countEmptyRows({ strip }: Scene): number {
+  return strip.cells.filter((cell) => cell.size < 1).length;
+}
+
+/** The part of a round's `range` that must be bound whatever it costs. */
+export function requiredRange(scene: Scene, plan: FillPlan, range: IndexRange): IndexRange {
+  const { strip, viewport } = scene;
+  const stretch = stretchToFill(scene, plan.margins, 'required');
+  const { first, last } = plan.refillFromEstimates
+    ? strip.rangeAround(plan.anchor, limitedTo(plan.refillFromEstimates, viewport, KEPT_BEHIND))
+    : strip.rangeFor(stretch, stretch, plan.anchor.index);
+  return { first: Math.max(first, range.first), last: Math.min(last, range.last) };
 }
 
 function grownRange(scene: Scene, { margins, anchor }: FillPlan): IndexRange {

@@ -1,9 +1,14 @@
 import { clamp } from '../../contract/clamp.js';
 import type { Cause } from './cause.js';
+import type { Scene } from './scene.js';
 
-/** How far beyond the viewport a side must be filled, and how far it is filled once it falls short, in px. */
+/** How far beyond one side of the viewport rows are bound, in px. */
 export interface Margin {
+  /** This much is bound at once, whatever it costs. */
+  readonly required: number;
+  /** With less than this, the side is topped up. */
   readonly needed: number;
+  /** It is then filled this far, or for as long as the frame's budget lasts. */
   readonly wanted: number;
 }
 
@@ -12,25 +17,54 @@ export interface Margins {
   readonly after: Margin;
 }
 
-const NONE: Margin = { needed: 0, wanted: 0 };
+/** How quickly rows can be bound, in ms. */
+export interface Pace {
+  readonly rowCost: number;
+  readonly budget: number;
+  readonly frameTime: number;
+}
 
-/** Enough for the compositor to show while the first frame of a scroll, or a Tab, is on its way. */
-const READY: Margin = { needed: 200, wanted: 200 };
-
-export const NO_MARGINS: Margins = { before: NONE, after: NONE };
+/** This many px are enough for the compositor to show while the next frame, or a Tab, is on its way. */
+const READY = 200;
 
 /** A batch lasts a fling this many frames. The limits, in px, keep a slow scroll's frames idle and a fast one's short. */
 const FRAMES_PER_BATCH = 2.5;
 const MIN_BATCH = 1000;
 const MAX_BATCH = 1800;
 
+/** Idle time prepares a batch on each side, or this many viewports in a small list. */
+const IDLE_VIEWPORTS = 1.5;
+
+const NONE: Margin = { required: 0, needed: 0, wanted: 0 };
+
+const onBothSides = (margin: Margin): Margins => ({ before: margin, after: margin });
+const toward = (direction: number, margin: Margin): Margins =>
+  direction < 0 ? { before: margin, after: NONE } : { before: NONE, after: margin };
+
+export const NO_MARGINS = onBothSides(NONE);
+
+/** Decides how much a pass binds beyond what is visible. `travel` is how far the list has just moved. */
+export function marginsFor({ kind }: Cause, scene: Scene, travel: number, pace: Pace): Margins {
+  if (kind === 'flush') return onBothSides({ required: READY, needed: READY, wanted: READY });
+  if (kind === 'scroll-start') return onBothSides({ required: 0, needed: READY, wanted: READY });
+  if (kind === 'idle') return idleMargins(scene);
+  return travel ? toward(travel, marginAhead(scene, travel, pace)) : NO_MARGINS;
+}
+
+/** A scroll that has only paused is likely to go on, so the side behind it waits for rest. */
+export function idleMargins({ viewport, motion }: Scene): Margins {
+  const wanted = Math.min(MIN_BATCH, IDLE_VIEWPORTS * viewport.size);
+  const margin = { required: 0, needed: wanted, wanted };
+  return motion.moving ? toward(motion.direction, margin) : onBothSides(margin);
+}
+
 /**
- * Decides how much a pass binds beyond what is visible. `travel` is how far the list has just scrolled.
- * Rows ahead of a scroll are bound in batches, so that most frames touch no DOM.
+ * The side ahead of a scroll is topped up as soon as it lacks what one frame can bind. So costly rows are bound a few
+ * in each frame, and cheap ones in batches, between which the frames touch no DOM.
  */
-export function marginsFor({ kind }: Cause, travel: number): Margins {
-  if (kind === 'flush' || kind === 'scroll-start') return { before: READY, after: READY };
-  if (!travel) return NO_MARGINS;
-  const ahead = { needed: READY.needed, wanted: clamp(FRAMES_PER_BATCH * Math.abs(travel), MIN_BATCH, MAX_BATCH) };
-  return travel < 0 ? { before: ahead, after: NONE } : { before: NONE, after: ahead };
+function marginAhead({ strip }: Scene, travel: number, { rowCost, budget, frameTime }: Pace): Margin {
+  const wanted = clamp(FRAMES_PER_BATCH * Math.abs(travel), MIN_BATCH, MAX_BATCH);
+  // A row that takes longer than a frame drops one whenever it is bound, so it is put off in the hope of a pause.
+  const affordable = rowCost > frameTime ? Infinity : (budget / rowCost) * strip.sizes.estimate;
+  return { required: 0, needed: Math.max(READY, wanted - affordable), wanted };
 }

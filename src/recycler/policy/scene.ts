@@ -26,6 +26,8 @@ export interface ViewportState {
   readonly metrics: Surroundings;
   readonly inAncestor: boolean;
   readonly isHidden: boolean;
+  /** False in jsdom and happy-dom, where nothing has a size. */
+  readonly hasLayout: boolean;
 }
 
 /** What can be scrolled through besides the rows, in px. */
@@ -50,6 +52,8 @@ export interface Motion {
   readonly input?: ScrollInput;
   /** True from the first movement until rest. */
   readonly moving: boolean;
+  /** Which way the list moved last: -1 toward the start, and otherwise 1. */
+  readonly direction: number;
   /** The timer that leads to rest is running. */
   readonly awaitsRest: boolean;
 }

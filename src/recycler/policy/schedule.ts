@@ -1,9 +1,12 @@
 import type { Cause } from './cause.js';
 import { allowedCorrection } from './correction.js';
-import { isFull } from './fill.js';
-import type { Margins } from './margins.js';
+import { countEmptyRows, isFull } from './fill.js';
+import { idleMargins, type Margins } from './margins.js';
 import type { Scene } from './scene.js';
 import { isNearEdge } from './scrollbar.js';
+
+/** Rows without a size never fill a margin, so idle time gives up once the strip has this many. */
+const MAX_IDLE_EMPTY_ROWS = 100;
 
 interface Backlog {
   readonly margins: Margins;
@@ -23,13 +26,23 @@ export function needsPass(cause: Cause, scene: Scene, { margins, mustPlace, hasD
       return !isFull(scene, margins);
     case 'scroll-end':
       return hasDrift && isNearEdge(scene) && scene.motion.input !== 'touch';
+    case 'idle':
+      return needsIdleTime(scene);
     default:
       return true;
   }
 }
 
+/** Whether a list that is on screen has rows left to prepare. */
+export function needsIdleTime(scene: Scene): boolean {
+  const { viewport, strip } = scene;
+  const isOnScreen = viewport.hasLayout && !viewport.isHidden && viewport.end > 0 && viewport.start < viewport.extent;
+  const isShort = isOnScreen && strip.cells.length > 0 && !isFull(scene, idleMargins(scene));
+  return isShort && countEmptyRows(scene) < MAX_IDLE_EMPTY_ROWS;
+}
+
 /** An end that is followed as it grows moves the list as a scroll does, and is likewise reconciled at rest. */
 export function needsRest({ kind }: Cause, { anchoredAtEnd, reading }: Scene, itemsChanged: boolean): boolean {
-  const mayHaveGrown = itemsChanged || !['update', 'flush', 'move', 'rest'].includes(kind);
+  const mayHaveGrown = itemsChanged || !['update', 'flush', 'move', 'rest', 'idle'].includes(kind);
   return anchoredAtEnd && reading.atEnd && mayHaveGrown;
 }

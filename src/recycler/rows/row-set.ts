@@ -8,11 +8,13 @@ import type { ErrorReporter } from '../error-reporter.js';
 import type { Frame } from '../frame.js';
 import type { ListItems } from '../list-items.js';
 import type { ExtensionSet } from '../plugins/extension-set.js';
+import type { RowJob } from '../policy/row-costs.js';
 import type { ResizeSubscription } from '../scroller/resize-subscription.js';
 import type { Viewport } from '../scroller/viewport.js';
 import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-choice.js';
 import { Binding } from './binding.js';
 import { isInDocumentOrder, restoreDocumentOrder } from './document-order.js';
+import { EmptyRows } from './empty-rows.js';
 import { RenderedRow } from './rendered-row.js';
 import { RowStates } from './row-states.js';
 import { narrowTransitions } from './transitions.js';
@@ -39,10 +41,14 @@ export class RowSet<Item> {
   /** The rows whose items are gone, but which an extension keeps on the page, as for an animation. */
   readonly #leaving = new Set<RenderedRow<Item>>();
   readonly #unflushed = new Set<RenderedRow<Item>>();
-  /** The rows that must be bound again. */
-  readonly #outdated = new WeakSet<ListRow<Item>>();
+  /** The rows that must be bound again, each with the item that it shows if only the item has changed. */
+  readonly #outdated = new WeakMap<ListRow<Item>, Item | undefined>();
   /** The rows whose `size` still holds. */
   readonly #measured = new WeakSet<ListRow<Item>>();
+  readonly #empty = new EmptyRows<Item>((rows) => {
+    this.forgetSizes(rows);
+    this.parts.host.requestUpdate();
+  });
 
   constructor(private readonly parts: Parts<Item>) {}
 
@@ -78,9 +84,17 @@ export class RowSet<Item> {
     return this.#measured.has(row);
   }
 
+  /** The size of a row's element when it was measured, which is 0 while its room is only held. */
+  contentSizeOf(row: RenderedRow<Item>): number {
+    return this.#empty.isHeld(row) ? 0 : row.size;
+  }
+
   /** The rows that have changed size since they were measured, or that were taken out of the list by other code. */
   findResized(): RenderedRow<Item>[] {
-    return this.all.filter(({ element, size }) => this.parts.viewport.sizeOf(element) !== size || !element.parentNode);
+    const { viewport } = this.parts;
+    return this.all.filter(
+      (row) => viewport.sizeOf(row.element) !== this.contentSizeOf(row) || !row.element.parentNode,
+    );
   }
 
   /** Has the next `measure()` read these rows again, or all rows. */
@@ -88,9 +102,9 @@ export class RowSet<Item> {
     for (const row of rows) this.#measured.delete(row);
   }
 
-  /** Has the next `measure()` bind a row again. */
+  /** Has the next pass bind a row again, or release it if it is out of sight and the frame has no time for it. */
   rebind(row: ListRow<Item>): void {
-    this.#outdated.add(row);
+    this.#outdated.set(row, undefined);
   }
 
   /** It goes by all of the app's items, so that an item that a filter hides keeps its `row.state`. */
@@ -98,14 +112,27 @@ export class RowSet<Item> {
     this.#states.prune(this.parts.host.items, this.parts.items.shown.keyOf);
   }
 
-  /** The row for an index, bound but perhaps not yet measured. */
-  obtain(index: number): RenderedRow<Item> {
-    return this.#byIndex.get(index) ?? this.#attach(index);
+  /** What `obtain` would have to do, if anything. */
+  jobAt(index: number): RowJob | undefined {
+    const row = this.#byIndex.get(index);
+    if (row) return this.#outdated.has(row) ? { binder: row.binder, createsView: false } : undefined;
+    const binder = chooseBinder(this.parts, index);
+    return { binder, createsView: !this.parts.supply.hasIdleView(binder) };
   }
 
-  /** Releases the rows outside `range` that nothing retains. */
-  releaseOutside(range: IndexRange): void {
-    for (const row of this.outside(range)) if (!this.isRetained(row)) this.#release(row);
+  /** The row for an index, bound but perhaps not yet measured. */
+  obtain(index: number): RenderedRow<Item> {
+    const row = this.#byIndex.get(index);
+    if (row && this.#outdated.has(row)) this.#bind(row);
+    return row ?? this.#attach(index);
+  }
+
+  /** Releases the rows outside `range` that nothing retains, except those in `spared` that are up to date. */
+  releaseOutside(range: IndexRange, spared: IndexRange): void {
+    for (const row of this.outside(range)) {
+      const isSpared = row.index >= spared.first && row.index <= spared.last && !this.#outdated.has(row);
+      if (!isSpared && !this.isRetained(row)) this.#release(row);
+    }
   }
 
   releaseAll(): void {
@@ -113,7 +140,7 @@ export class RowSet<Item> {
     this.parts.supply.clear(0);
   }
 
-  /** Moves the rows to their new indices and rebinds those that changed. A row without a new index was removed. */
+  /** Moves the rows to their new indices and notes which changed. A row without a new index was removed. */
   renumber(newIndices: ReadonlyMap<RenderedRow<Item>, number>): void {
     const rows = this.all;
     this.#byIndex = new Map();
@@ -124,13 +151,13 @@ export class RowSet<Item> {
     }
   }
 
-  /** Binds what is outdated, then reads what is unmeasured, so that the whole batch costs one layout. */
+  /** Binds the retained rows that are outdated, then reads what is unmeasured, so that the batch costs one layout. */
   measure(): void {
     const { viewport, space, host, frame, resizes } = this.parts;
     const { lanes } = space;
     const due: RenderedRow<Item>[] = [];
     for (const row of this.#byIndex.values()) {
-      if (this.#outdated.has(row)) this.#bind(row);
+      if (this.#outdated.has(row) && this.isRetained(row)) this.#bind(row);
       if (this.#measured.has(row)) continue;
       // A framework that renders the list's children may have thrown the rows out.
       if (row.element.parentNode !== host) host.append(row.element);
@@ -145,6 +172,7 @@ export class RowSet<Item> {
       row.size = viewport.sizeOf(row.element);
       this.#measured.add(row);
     }
+    this.#empty.noteSizes(due);
     resizes.watchRows(due);
   }
 
@@ -192,7 +220,7 @@ export class RowSet<Item> {
 
   #provideView(binder: BinderOf, item: Item, index: number): [view: View, isNew: boolean] {
     try {
-      return this.parts.supply.provide(binder);
+      return this.parts.supply.provide(binder, this.at(index + 1)?.element);
     } catch (error) {
       this.parts.errors.report('create()', error, { item, index });
       return this.parts.supply.provide(failedBinder);
@@ -212,7 +240,7 @@ export class RowSet<Item> {
     let same = Object.is(previous, item);
     if (!same) this.#guard(row, 'equals()', () => (same = !!host.equals?.(previous, item)));
     // After a new environment or `refresh()`, more than the item may differ, so a partial rebind would not do.
-    if (!same) this.#bind(row, this.#outdated.has(row) || row.view.failed ? undefined : previous);
+    if (!same) this.#outdated.set(row, this.#outdated.has(row) || row.view.failed ? undefined : previous);
   }
 
   #markPlace(row: RenderedRow<Item>): void {
@@ -226,7 +254,8 @@ export class RowSet<Item> {
     if (row.mark(name, on)) this.#measured.delete(row);
   }
 
-  #bind(row: RenderedRow<Item>, previous?: Item): void {
+  #bind(row: RenderedRow<Item>): void {
+    const previous = this.#outdated.get(row);
     this.#unbind(row);
     const binding = (row.binding = new Binding(row, this.parts.host, this.#states, previous));
     this.#outdated.delete(row);
@@ -243,6 +272,7 @@ export class RowSet<Item> {
     if (!binding) return;
     row.binding = undefined;
     this.#unflushed.delete(row);
+    this.#empty.forget(row);
     binding.end();
     if (row.binder.unbind) this.#guard(row, 'unbind()', () => row.binder.unbind!(row.view.host, binding));
     this.parts.extensions.call('rowUnbound', row);

@@ -37,8 +37,15 @@ export class ViewSupply<Item> {
     if (old && !--old.users) this.#destroy(old.trim(() => 0));
   }
 
-  /** Puts a view of `binder` on the page, and tells whether its element is a new one. Throws what the binder throws. */
-  provide(binder: BinderOf): [view: View, isNew: boolean] {
+  hasIdleView(binder: BinderOf): boolean {
+    return !!this.#pool?.has(binder);
+  }
+
+  /**
+   * Puts a view of `binder` on the page, and tells whether its element is a new one. Throws what the binder throws.
+   * A view that is not on the page yet goes before `next`, so that no row has to be moved for it later.
+   */
+  provide(binder: BinderOf, next?: Element): [view: View, isNew: boolean] {
     const { host, activity } = this.parts;
     const pooled = this.#pool?.take(binder);
     let view = pooled ?? create(binder);
@@ -47,7 +54,7 @@ export class ViewSupply<Item> {
       if (spare) {
         spare.append(...view.element.childNodes);
         view = { binder, element: spare, host: view.host };
-      } else host.append(view.element);
+      } else host.insertBefore(view.element, next?.parentNode === host ? next : null);
     }
     this.#idle.delete(view.element);
     if (view.element.hidden) view.element.hidden = false;

@@ -7,6 +7,7 @@ const REST_DELAY = 120;
 /** Follows the input that scrolls an element, and asks for a pass as a scroll starts, goes on, ends and rests. */
 export class ScrollActivity implements Motion, EventListenerObject {
   moving = false;
+  direction = 1;
   awaitsRest = false;
   #input?: ScrollInput;
   #pressed = false;
@@ -70,16 +71,17 @@ export class ScrollActivity implements Motion, EventListenerObject {
     }
   }
 
-  /** The position changed, and not by the list's own doing. */
-  noteMovement(): void {
+  /** The position changed by `distance`, and not by the list's own doing. */
+  noteMovement(distance: number): void {
     this.moving = true;
+    this.direction = Math.sign(distance);
     this.restSoon();
   }
 
   /** A scroll event brought a new position, so a scroll may be in flight until `scrollend`. */
-  noteScrollEvent(): void {
+  noteScrollEvent(distance: number): void {
     this.#awaitsScrollEnd = true;
-    this.noteMovement();
+    this.noteMovement(distance);
   }
 
   /** Restarts the wait for rest. One lazy timer is cheaper than a new one for each frame. */

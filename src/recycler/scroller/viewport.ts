@@ -42,9 +42,9 @@ export class Viewport implements ListViewport, ViewportState {
   extent = 0;
   /** The list was not displayed, or not in a document, when the viewport was last read. */
   isHidden = true;
+  hasLayout = false;
   #port?: Scrollport;
   #clipped = false;
-  #hasLayout = false;
   readonly #host: OrientedHost;
   readonly #frame: Frame;
   readonly #hooks: ViewportHooks;
@@ -102,7 +102,7 @@ export class Viewport implements ListViewport, ViewportState {
     if (Math.abs(extent - this.extent) <= 0.01) return;
     const resize = (): void => this.#resize(Math.max(0, extent), this.horizontal);
     const endsAbove = this.isScrolledPast || (!!this.#port && !this.isHidden && extent < this.start);
-    if (endsAbove && this.#hasLayout && !CSS.supports('overflow-anchor: auto')) this.#holdWhatFollows(resize);
+    if (endsAbove && this.hasLayout && !CSS.supports('overflow-anchor: auto')) this.#holdWhatFollows(resize);
     else resize();
   }
 
@@ -136,7 +136,7 @@ export class Viewport implements ListViewport, ViewportState {
     const old = this.start;
     this.#readStart();
     // A position of 0 is also what a list reports that was hidden a moment ago.
-    if (this.start === -this.metrics.before && !this.#host.clientWidth && this.#hasLayout) {
+    if (this.start === -this.metrics.before && !this.#host.clientWidth && this.hasLayout) {
       this.start = old;
       return this.readAll();
     }
@@ -149,7 +149,7 @@ export class Viewport implements ListViewport, ViewportState {
     const horizontal = this.#host.orientation === 'horizontal';
     if (horizontal !== old.horizontal) this.#resize(this.extent, horizontal);
     const port = this.#hooks.findPort();
-    this.#hasLayout = this.#detectLayout();
+    this.hasLayout = this.#detectLayout();
     const metrics = this.#read(port);
     const positionLost = this.isHidden || !metrics || !sameAxis(old, metrics);
     // When an ancestor starts to overflow, the scroller further up stays where it is, and so do the rows.
@@ -174,7 +174,7 @@ export class Viewport implements ListViewport, ViewportState {
     if (!distance) return 0;
     const { start } = this;
     this.#hooks.beforeScroll();
-    if (!this.#hasLayout) this.start += distance;
+    if (!this.hasLayout) this.start += distance;
     else {
       writeStart(this.metrics, start + distance);
       this.#readStart();
@@ -183,7 +183,7 @@ export class Viewport implements ListViewport, ViewportState {
   }
 
   sizeOf(row: Element): number {
-    return this.#hasLayout ? layoutSize(row, this.horizontal) : ASSUMED_ROW_SIZE;
+    return this.hasLayout ? layoutSize(row, this.horizontal) : ASSUMED_ROW_SIZE;
   }
 
   #read(port?: Scrollport): ViewportMetrics | undefined {
@@ -201,12 +201,12 @@ export class Viewport implements ListViewport, ViewportState {
   #detectLayout(): boolean {
     const { isConnected, ownerDocument } = this.#host;
     return (
-      this.#hasLayout || (isConnected && (ownerDocument.documentElement.clientWidth > 0 || this.#host.clientWidth > 0))
+      this.hasLayout || (isConnected && (ownerDocument.documentElement.clientWidth > 0 || this.#host.clientWidth > 0))
     );
   }
 
   #readStart(): void {
-    if (this.#hasLayout) this.start = readStart(this.metrics);
+    if (this.hasLayout) this.start = readStart(this.metrics);
   }
 
   /** WebKit has no scroll anchoring, and after a wheel it even leaves the position beyond content that has shrunk. */

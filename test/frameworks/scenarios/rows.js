@@ -44,6 +44,19 @@ export const rows = {
     assert.ok(mounted < 60, `${mounted} components were mounted for 300 more rows`);
   },
 
+  async 'costly rows are prepared one at a time'({ read, expect }) {
+    await read(async () => {
+      let bound = 0;
+      const batches = (probe.batches = []);
+      const afterPass = () => batches.push(bound);
+      probe.list.use({ beforePass: () => (bound = 0), rowBound: () => bound++, afterPass });
+      probe.nameCost = 5;
+      await probe.list.scrollToIndex(1020);
+      batches.length = 0;
+    });
+    await expect(() => [!!probe.row('u1010'), Math.max(...probe.batches), probe.wrongRows()], [true, 1, []]);
+  },
+
   async 'a batch is rendered in one go, before it is measured'({ read, wheelTo, scrollTo }) {
     await read(() => {
       const seen = (probe.seen = { flushes: 0, renders: 0, batches: 0, faults: [] });

@@ -16,6 +16,13 @@ table('allowedCorrection, whatever the input', decide, [
   ['is full when a scroll has ended', { kind: 'scroll-end', input: 'steps' }, 'full'],
 ]);
 
+table('allowedCorrection, in idle time', (options) => decide({ kind: 'idle', ...options }), [
+  ['is none far from the ends', {}, 'none'],
+  ['is full near an end', NEAR_START, 'full'],
+  ['is the extent near an end under a finger', { ...NEAR_START, input: 'touch' }, 'extent'],
+  ['is full when the items have changed', { itemsChanged: true }, 'full'],
+]);
+
 table('allowedCorrection, for a change', (options) => decide({ kind: 'update', ...options }), [
   ['is full at rest', {}, 'full'],
   ['is full for a resize at rest', { kind: 'resize' }, 'full'],

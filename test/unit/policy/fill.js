@@ -4,14 +4,15 @@ import {
   nextRange,
   planEndFill,
   planFill,
+  requiredRange,
   shiftToCloseGaps,
 } from '../../../src/recycler/policy/fill.ts';
-import { marginsFor, NO_MARGINS } from '../../../src/recycler/policy/margins.ts';
-import { BOTTOM, sceneOf, TOP, UNRENDERED } from '../scene.js';
+import { NO_MARGINS } from '../../../src/recycler/policy/margins.ts';
+import { BOTTOM, marginsOf, sceneOf, TOP, UNRENDERED } from '../scene.js';
 import { table } from '../table.js';
 
-const DOWN = marginsFor({ kind: 'scroll' }, 10);
-const UP = marginsFor({ kind: 'scroll' }, -10);
+const DOWN = marginsOf({ travel: 10 });
+const UP = marginsOf({ travel: -10 });
 const steady = { index: 2000, position: 100_000 };
 const requested = { index: 7, position: 100_000 };
 const endAt = (position) => ({ index: 9999, fraction: 1, position });
@@ -54,6 +55,12 @@ table('planFill', departures, [
     { refill: [98_800, 101_700], spare: 200 },
   ],
   ['goes where a request says, even from the end of a chat', { ...CHAT, requested, edge: 'end' }, around(requested)],
+  [
+    'keeps the rendered stretch when a request goes only a little way',
+    { rows: [1990, 2019], start: 100_000, requested: { index: 2003, position: 100_000 } },
+    around({ index: 2003, position: 100_000 }, [99_501, 100_999]),
+  ],
+  ['keeps none of it when a request goes far', { rows: [1990, 2019], start: 100_000, requested }, around(requested)],
   ['goes to the edge that a scroll ran into', { edge: 'end' }, around(endAt(500_000))],
   [
     'does not go to the end of items that have just been appended',
@@ -116,7 +123,7 @@ table('firstRange', (options) => ends(firstRange(sceneOf(options), planOf(option
   ],
 ]);
 
-const READY = marginsFor({ kind: 'flush' }, 0);
+const READY = marginsOf({ kind: 'flush' });
 const BATCHES = { before: UP.before, after: DOWN.after };
 const emptyFrom = (first) => (index) => (index >= first ? { size: 0 } : {});
 
@@ -134,6 +141,22 @@ table('nextRange', (options) => ends(nextRange(sceneOf(options), planOf(options)
     [1995, 2804],
   ],
   ['is nothing once too many rows are empty', { rows: [2000, 2804], cell: emptyFrom(2005) }, undefined],
+]);
+
+function required({ range: [first, last] = [1900, 2099], ...options }) {
+  return ends(requiredRange(sceneOf(options), planOf(options), { first, last }));
+}
+
+table('requiredRange', required, [
+  ['is what is visible, whatever is wanted ahead', { rows: [1990, 2019], start: 100_010, margins: DOWN }, [2000, 2010]],
+  [
+    'has the rows that a scroll has just uncovered',
+    { start: 100_110, anchor: { index: 2002 }, margins: DOWN },
+    [2002, 2012],
+  ],
+  ['has the margins of a flush', { margins: READY }, [1996, 2013]],
+  ['has little of a stretch that is refilled', { refillFromEstimates: { start: 99_000, end: 101_500 } }, [1998, 2011]],
+  ['is no more than the round’s range', { margins: READY, range: [1999, 2010] }, [1999, 2010]],
 ]);
 
 table('shiftToCloseGaps', ({ mayScroll = true, ...options }) => shiftToCloseGaps(sceneOf(options), mayScroll), [

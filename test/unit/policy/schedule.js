@@ -1,10 +1,9 @@
-import { marginsFor } from '../../../src/recycler/policy/margins.ts';
 import { needsPass, needsRest } from '../../../src/recycler/policy/schedule.ts';
-import { BOTTOM, sceneOf } from '../scene.js';
+import { BOTTOM, marginsOf, sceneOf, TOP, UNRENDERED } from '../scene.js';
 import { table } from '../table.js';
 
 function decide({ kind = 'scroll', travel = 0, mustPlace = false, hasDrift = false, ...options }) {
-  return needsPass({ kind }, sceneOf(options), { margins: marginsFor({ kind }, travel), mustPlace, hasDrift });
+  return needsPass({ kind }, sceneOf(options), { margins: marginsOf({ kind, travel }), mustPlace, hasDrift });
 }
 
 const AHEAD = { rows: [1996, 2013], start: 100_000 };
@@ -26,6 +25,20 @@ table('needsPass', decide, [
   ...['update', 'flush', 'move', 'rest', 'resize'].map((kind) => [`is true for any ${kind}`, { kind }, true]),
 ]);
 
+table('needsPass in idle time', (options) => decide({ kind: 'idle', ...options }), [
+  ['is true with rows left to prepare', AHEAD, true],
+  ['is true with only one side prepared', { rows: [2000, 2024] }, true],
+  ['is false with both sides prepared', { rows: [1985, 2024], start: 100_000 }, false],
+  ['is false with the side ahead of a paused scroll prepared', { rows: [2000, 2024], moving: true }, false],
+  ['is false when every item has a row', { count: 12, rows: [0, 11] }, false],
+  ['is false in a hidden list', { isHidden: true }, false],
+  ['is false without layout', { hasLayout: false }, false],
+  ['is false before the first row', UNRENDERED, false],
+  ['is false below an ancestor’s view', { ...TOP, start: -500 }, false],
+  ['is false above an ancestor’s view', { ...BOTTOM, start: 500_000 }, false],
+  ['is false once too many rows are empty', { rows: [2000, 2099], cell: () => ({ size: 0 }) }, false],
+]);
+
 const CHAT = { ...BOTTOM, anchoredAtEnd: true, atEnd: true };
 
 table(
@@ -36,6 +49,10 @@ table(
     ['is true when a chat gets new items', { ...CHAT, kind: 'update', itemsChanged: true }, true],
     ['is false in a chat that is scrolled back', { ...CHAT, kind: 'resize', atEnd: false }, false],
     ['is false at the end of a list that is no chat', { ...CHAT, kind: 'resize', anchoredAtEnd: false }, false],
-    ...['update', 'flush', 'move', 'rest'].map((kind) => [`is false for a plain ${kind}`, { ...CHAT, kind }, false]),
+    ...['update', 'flush', 'move', 'rest', 'idle'].map((kind) => [
+      `is false for a plain ${kind}`,
+      { ...CHAT, kind },
+      false,
+    ]),
   ],
 );

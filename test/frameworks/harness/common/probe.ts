@@ -79,6 +79,8 @@ export const probe = {
   /** Of the component that shows a user. */
   mounts: 0,
   unmounts: 0,
+  /** The ms that rendering a user's name takes. */
+  nameCost: 0,
   events: [] as string[],
   /** Users that are removed from here make their row throw, as a look-up by id does in a real app. */
   gone: new Set<string>(),
@@ -97,6 +99,7 @@ export function initialState(): State {
 }
 
 export function nameOf({ id, name, broken }: User): string {
+  for (const end = performance.now() + probe.nameCost; performance.now() < end;);
   if (broken || probe.gone.has(id)) throw new Error('no such user');
   return name;
 }

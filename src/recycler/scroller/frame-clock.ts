@@ -1,0 +1,44 @@
+import { FrameBudget } from '../policy/frame-budget.js';
+
+const clocks = new WeakMap<Window, FrameClock>();
+
+/** Tells the budget that all the lists in a window share of each frame in which one of them was at work. */
+export class FrameClock {
+  readonly budget: FrameBudget;
+  readonly #window: Window;
+  #awaitsFrame = false;
+
+  static for({ ownerDocument }: Element): FrameClock {
+    const view = ownerDocument.defaultView ?? window;
+    if (!clocks.has(view)) clocks.set(view, new FrameClock(view));
+    return clocks.get(view)!;
+  }
+
+  private constructor(view: Window) {
+    const { performance } = view;
+    this.#window = view;
+    this.budget = new FrameBudget(() => performance.now());
+  }
+
+  /** Runs `work` at the current frame's expense. */
+  spend<Result>(work: () => Result): Result {
+    this.#watchNextFrame();
+    return this.budget.spend(work);
+  }
+
+  /** Resolves just after the next frame is painted, which in a page that is out of sight is not until it is back. */
+  painted(): Promise<void> {
+    this.#watchNextFrame();
+    return new Promise((resolve) => this.#window.requestAnimationFrame(() => setTimeout(resolve)));
+  }
+
+  #watchNextFrame(): void {
+    if (this.#awaitsFrame) return;
+    this.#awaitsFrame = true;
+    // jsdom has no frames.
+    this.#window.requestAnimationFrame?.((time) => {
+      this.#awaitsFrame = false;
+      this.budget.noteFrame(time);
+    });
+  }
+}

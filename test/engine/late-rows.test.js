@@ -1,0 +1,110 @@
+import { expect } from '@open-wc/testing';
+import { makeItems, mountList, painted, prepared, rowWithId, sizedBinder, until, visibleIds } from '../support/list.js';
+import { expectSoundScreen } from '../support/screen.js';
+
+/** A binder whose views stay empty until `fill()` is called, unless `isPrompt` says otherwise of their items. */
+function lateBinder({ isPrompt = () => false, ...options } = {}) {
+  const sized = sizedBinder(options);
+  const waiting = new Map();
+  return {
+    ...sized,
+    bind(item, view) {
+      view.replaceChildren();
+      view.style.setProperty('--size', '0');
+      if (isPrompt(item)) sized.bind(item, view);
+      else waiting.set(view, item);
+    },
+    unbind: (view) => waiting.delete(view),
+    fill() {
+      for (const [view, item] of waiting) sized.bind(item, view);
+      waiting.clear();
+    },
+  };
+}
+
+/** Lets every row that the list binds fill, until it binds no more. */
+async function fillAll(list, binder) {
+  let filled;
+  do {
+    filled = binder.log.bound.length;
+    binder.fill();
+    await painted();
+    await prepared(list);
+  } while (binder.log.bound.length > filled);
+}
+
+describe('rows that are empty at first', () => {
+  const items = makeItems(5000, { size: 30 });
+
+  for (const [name, properties, most] of [
+    ['a list', {}, 80],
+    ['a horizontal list', { orientation: 'horizontal' }, 80],
+    ['a grid', { layout: 'grid', columns: 2 }, 160],
+    ['masonry', { layout: 'masonry', columns: 2 }, 160],
+  ]) {
+    it(`cost few views in ${name}, also after a jump`, async () => {
+      const binder = lateBinder();
+      const list = await mountList({ binder, items, ...properties });
+      await prepared(list);
+      await fillAll(list, binder);
+      expectSoundScreen(list);
+      await list.scrollToIndex(3000);
+      await fillAll(list, binder);
+      expect(visibleIds(list)[0]).to.equal(3000);
+      expectSoundScreen(list);
+      expect(binder.log.created).to.be.at.most(most);
+    });
+  }
+
+  it('cost few views between the rows of a binder that is prompt', async () => {
+    const binder = lateBinder();
+    const list = await mountList({
+      binder: null,
+      items: items.map((item) => (item.id % 25 ? item : { ...item, type: 'header' })),
+    });
+    list.binders.register('header', sizedBinder()).register('*', binder);
+    await prepared(list);
+    await fillAll(list, binder);
+    expectSoundScreen(list);
+    expect(binder.log.created).to.be.at.most(110);
+  });
+
+  it('hold the room of their binder’s estimate, and then of the rows that have filled', async () => {
+    const binder = lateBinder({ estimatedSize: 80 });
+    const list = await mountList({ binder, items });
+    expect(list.range).to.deep.equal({ first: 0, last: 4 });
+    await fillAll(list, binder);
+    await list.scrollToIndex(3000);
+    expect(list.range).to.deep.equal({ first: 3000, last: 3013 });
+  });
+
+  it('take no room when they are few', async () => {
+    const list = await mountList({ binder: lateBinder({ isPrompt: ({ id }) => id > 9 }), items });
+    expect(rowWithId(list, 10).start).to.equal(0);
+  });
+
+  it('take no room when their binder has had its other rows ready', async () => {
+    const list = await mountList({ binder: lateBinder({ isPrompt: ({ id }) => id % 10 === 0 }), items });
+    expect(rowWithId(list, 100).start).to.equal(300);
+  });
+
+  for (const [name, hide] of Object.entries({
+    hidden: (view) => (view.hidden = true),
+    'collapsed around their text': (view) => (view.textContent = 'Collapsed'),
+  })) {
+    it(`take no room when they are ${name}`, async () => {
+      const sized = sizedBinder({ recycle: false });
+      const binder = { ...sized, bind: (item, view) => (item.id < 100 ? hide(view) : sized.bind(item, view)) };
+      const list = await mountList({ binder, items });
+      list.style.setProperty('--size', '0');
+      await painted();
+      expect(rowWithId(list, 100).start).to.equal(0);
+    });
+  }
+
+  it('give their room up when they stay empty', async () => {
+    const list = await mountList({ binder: lateBinder({ isPrompt: ({ id }) => id >= 200 }), items });
+    expect(rowWithId(list, 200)).to.not.exist;
+    await until(() => rowWithId(list, 200)?.start === 0);
+  });
+});
