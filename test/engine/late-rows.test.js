@@ -1,5 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { makeItems, mountList, painted, prepared, rowWithId, sizedBinder, until, visibleIds } from '../support/list.js';
+import {
+  makeItems,
+  mountList,
+  painted,
+  isPrepared,
+  rowWithId,
+  sizedBinder,
+  until,
+  visibleIds,
+} from '../support/list.js';
 import { expectSoundScreen } from '../support/screen.js';
 
 /** A binder whose views stay empty until `fill()` is called, unless `isPrompt` says otherwise of their items. */
@@ -15,22 +24,20 @@ function lateBinder({ isPrompt = () => false, ...options } = {}) {
       else waiting.set(view, item);
     },
     unbind: (view) => waiting.delete(view),
+    /** Returns how many views it filled. */
     fill() {
+      const { size } = waiting;
       for (const [view, item] of waiting) sized.bind(item, view);
       waiting.clear();
+      return size;
     },
   };
 }
 
-/** Lets every row that the list binds fill, until it binds no more. */
+/** Lets every row fill a frame after it is bound, until the list binds no more. */
 async function fillAll(list, binder) {
-  let filled;
-  do {
-    filled = binder.log.bound.length;
-    binder.fill();
-    await painted();
-    await prepared(list);
-  } while (binder.log.bound.length > filled);
+  await painted();
+  await until(() => !binder.fill() && isPrepared(list));
 }
 
 describe('rows that are empty at first', () => {
@@ -45,7 +52,6 @@ describe('rows that are empty at first', () => {
     it(`cost few views in ${name}, also after a jump`, async () => {
       const binder = lateBinder();
       const list = await mountList({ binder, items, ...properties });
-      await prepared(list);
       await fillAll(list, binder);
       expectSoundScreen(list);
       await list.scrollToIndex(3000);
@@ -63,7 +69,6 @@ describe('rows that are empty at first', () => {
       items: items.map((item) => (item.id % 25 ? item : { ...item, type: 'header' })),
     });
     list.binders.register('header', sizedBinder()).register('*', binder);
-    await prepared(list);
     await fillAll(list, binder);
     expectSoundScreen(list);
     expect(binder.log.created).to.be.at.most(110);

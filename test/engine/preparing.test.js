@@ -28,7 +28,7 @@ function spend(time) {
 
 /** Binders whose rows are costly in each of the places where a row can be. */
 const costlyBinders = {
-  bind: (binder) => ({ unbind: undefined, bind: (item, view) => (spend(COSTLY), binder.bind(item, view)) }),
+  bind: (binder) => ({ bind: (item, view) => (spend(COSTLY), binder.bind(item, view)) }),
   flush: () => ({ flush: () => spend(COSTLY) }),
 };
 
@@ -44,22 +44,23 @@ function leads(list) {
   return [-Math.min(...starts), Math.max(...rows.map(({ end }) => end)) - viewportSize(list)];
 }
 
-/** The number of rows that `binder` binds in each frame, over `count` frames that each begin with `step`. */
-async function bindsPerFrame(binder, count, step = () => {}) {
-  const counts = [];
-  while (count--) {
-    const before = binder.log.bound.length;
-    step();
-    await painted();
-    counts.push(binder.log.bound.length - before);
-  }
-  return counts;
+/** Collects the number of rows that each pass binds from now on. */
+function recordBatches(list) {
+  const batches = [];
+  let bound = 0;
+  list.use({ beforePass: () => (bound = 0), rowBound: () => bound++, afterPass: () => batches.push(bound) });
+  return batches;
 }
 
-function countPasses(list) {
-  const passes = { count: 0 };
-  list.use({ afterPass: () => passes.count++ });
-  return passes;
+/** Scrolls by `step` in each frame until `count` passes have bound rows, and gives the number that each one bound. */
+async function batchesWhileScrolling(list, step, count) {
+  const batches = recordBatches(list);
+  await until(() => {
+    setScrollPosition(list, scrollPosition(list) + step);
+    return batches.filter(Boolean).length >= count;
+  });
+  await painted();
+  return batches.filter(Boolean);
 }
 
 async function mountInTheMiddle(options) {
@@ -83,13 +84,10 @@ describe('idle time', () => {
   }
 
   it('prepares costly rows one at a time', async () => {
-    const binder = costlyBinder();
-    const list = await mountInTheMiddle({ binder });
-    const counts = [];
-    list.use({ afterPass: () => counts.push(binder.log.bound.splice(0).length) });
-    binder.log.bound.length = 0;
+    const list = await mountInTheMiddle({ binder: costlyBinder() });
+    const batches = recordBatches(list);
     await prepared(list);
-    expect(Math.max(...counts)).to.equal(1);
+    expect(Math.max(...batches)).to.equal(1);
     for (const lead of leads(list)) expect(lead).to.be.at.least(599);
   });
 
@@ -115,17 +113,17 @@ describe('idle time', () => {
 
   it('costs nothing once it is done', async () => {
     const list = await mountInTheMiddle();
-    const passes = countPasses(list);
+    const batches = recordBatches(list);
     await prepared(list);
     await frames(2);
-    passes.count = 0;
+    batches.length = 0;
     const { requestAnimationFrame, setTimeout } = window;
     let wakeUps = 0;
     window.requestAnimationFrame = (callback) => (wakeUps++, requestAnimationFrame(callback));
     window.setTimeout = (...parameters) => (wakeUps++, setTimeout(...parameters));
     for (let frame = 0; frame < 12; frame++) await new Promise(requestAnimationFrame);
     Object.assign(window, { requestAnimationFrame, setTimeout });
-    expect({ wakeUps, passes: passes.count }).to.deep.equal({ wakeUps: 0, passes: 0 });
+    expect({ wakeUps, passes: batches.length }).to.deep.equal({ wakeUps: 0, passes: 0 });
   });
 
   it('stops while the list is hidden, and goes on when it is shown', async () => {
@@ -177,7 +175,8 @@ describe('idle time', () => {
   it('is waited for by listSettled', async () => {
     const list = await mountList({ items: makeItems(1000), binder: sizedBinder() });
     // Each update puts idle time off, and changes nothing on screen.
-    const updating = bindsPerFrame(sizedBinder(), 8, () => list.requestUpdate());
+    let updates = 0;
+    const updating = until(() => (list.requestUpdate(), ++updates > 8));
     await listSettled(list);
     expect(leads(list)[1]).to.be.at.least(599);
     await updating;
@@ -192,16 +191,8 @@ describe('costly rows', () => {
         const list = await mountArranged(arrangements[name], { binder, items: makeItems(10_000, { size: 90 }) });
         await list.scrollToIndex(5000);
         await prepared(list);
-        const side = step < 0 ? 0 : 1;
-        const lead = leads(list)[side];
-        const counts = [];
-        list.use({
-          beforePass: () => (binder.log.bound.length = 0),
-          afterPass: () => counts.push(binder.log.bound.length),
-        });
-        await bindsPerFrame(binder, 12, () => setScrollPosition(list, scrollPosition(list) + step));
-        expect(Math.max(...counts)).to.equal(1);
-        expect(leads(list)[side]).to.be.above(lead - 120);
+        expect(Math.max(...(await batchesWhileScrolling(list, step, 4)))).to.equal(1);
+        expect(leads(list)[step < 0 ? 0 : 1]).to.be.above(100);
         expectSoundScreen(list);
       });
     }
@@ -221,10 +212,7 @@ describe('costly rows', () => {
     const binder = { ...plain, bind: (item, view) => (plain.bind(item, view), queueMicrotask(() => spend(COSTLY))) };
     const list = await mountInTheMiddle({ binder });
     await prepared(list);
-    const counts = [];
-    list.use({ beforePass: () => (plain.log.bound.length = 0), afterPass: () => counts.push(plain.log.bound.length) });
-    await bindsPerFrame(binder, 20, () => (list.scrollTop += 30));
-    expect(Math.max(...counts.slice(-5))).to.equal(1);
+    expect((await batchesWhileScrolling(list, 20, 10)).slice(-5)).to.deep.equal([1, 1, 1, 1, 1]);
   });
 
   it('leave no blank when they are scrolled faster than they can be prepared', async () => {

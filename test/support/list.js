@@ -41,8 +41,10 @@ export async function restsAfter(list, scroll) {
 }
 
 /** Resolves when the list has used its idle time to prepare the rows on both sides. */
-export const prepared = (list) =>
-  until(() => !list.isUpdatePending && !list.recycler.activity.moving && !list.recycler.idle.isPending, 'idle time');
+export const prepared = (list) => until(() => isPrepared(list), 'idle time');
+
+export const isPrepared = ({ isUpdatePending, recycler }) =>
+  !isUpdatePending && !recycler.activity.moving && !recycler.idle.isPending;
 
 /** Sizes from 30 to 90 px, in no pattern that a list could rely on. */
 export const variedSize = (id) => 30 + ((Math.imul(id, 2654435761) >>> 0) % 61);
