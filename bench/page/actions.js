@@ -1,0 +1,195 @@
+// Everyday actions on a million items. Each prepares a list, and returns the step that is timed.
+import { createApp, h, ref } from 'vue';
+import { BinderList as VueList } from '../../dist/frameworks/vue/index.js';
+import '../../dist/index.js';
+
+const COUNT = 1_000_000;
+const DEEP = 900_000;
+
+class Entry {
+  constructor(id, rank) {
+    Object.assign(this, { id, rank, name: `Entry ${rank}` });
+  }
+}
+class Heading extends Entry {}
+class Wide extends Entry {}
+
+const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+const isEven = ({ rank }) => rank % 2 === 0;
+const most = ({ rank }) => rank % 10 !== 9;
+let list;
+let usesStrings;
+
+const entry = (rank, Kind = Entry) => new Kind(usesStrings ? `key-${rank}` : rank, rank);
+const entries = (kindOf) => Array.from({ length: COUNT }, (_, rank) => entry(rank, kindOf?.(rank)));
+
+function binder(options) {
+  return {
+    create: () => Object.assign(document.createElement('div'), { style: 'height: 30px' }),
+    bind: (item, view, row) => void (view.textContent = row.state.text = item.name),
+    ...options,
+  };
+}
+
+/** Waits for the pass, and for whatever the list goes on doing in slices. */
+async function settled() {
+  await list.updateComplete;
+  while (list.selectedKeys instanceof Set && Object.getPrototypeOf(list.selectedKeys) !== Set.prototype) await frame();
+  for (let count = 0; count < 6; count++) await frame();
+}
+
+async function mount(properties, kindOf, special) {
+  list = Object.assign(document.createElement('binder-list'), { style: 'height: 600px', ...properties });
+  const [plain, other] = [binder(), binder(special)];
+  if (usesStrings) list.binders.register('*', (item) => (item.constructor === Entry ? plain : other));
+  else list.binders.register(Entry, plain).register(Heading, other).register(Wide, other);
+  list.items = entries(kindOf);
+  document.body.append(list);
+  await settled();
+}
+
+async function mountInVue(keys) {
+  const items = entries();
+  const bound = ref(keys);
+  const props = { items, selection: 'multiple', style: 'height: 600px' };
+  props['onUpdate:selectedKeys'] = (value) => (bound.value = value);
+  const row = ({ item }) => h('div', { style: 'height: 30px' }, item.name);
+  createApp(() => h(VueList, { ...props, selectedKeys: bound.value }, { default: row })).mount(document.body);
+  list = document.querySelector('binder-list');
+  await settled();
+}
+
+function rowAt(index) {
+  return [...list.querySelectorAll('binder-item')].find((row) => list.rowOf(row)?.index === index);
+}
+
+const click = (index, init) => () => {
+  rowAt(index).focus();
+  rowAt(index).dispatchEvent(new MouseEvent('click', { bubbles: true, composed: true, ...init }));
+};
+const press = (key, init) => () => {
+  if (!list.contains(document.activeElement)) list.focus();
+  const options = { key, bubbles: true, cancelable: true, composed: true, ...init };
+  document.activeElement.dispatchEvent(new KeyboardEvent('keydown', options));
+};
+const goTo = (index) => () => list.scrollToIndex(index);
+const assign = (name, valueOf) => () => void (list[name] = valueOf());
+/** The second step runs in the next task, before any work in slices has ended. */
+const soonAfter = (first, second) => async () => {
+  first();
+  await new Promise((resolve) => setTimeout(resolve));
+  second();
+};
+
+const shift = { shiftKey: true };
+const selectAll = press('a', { ctrlKey: true });
+const toggle = (index) => click(index, { ctrlKey: true });
+const filter = assign('filter', () => most);
+const insert = () => list.insertItems(5, [entry(COUNT)]);
+const remove = () => list.removeItems(5);
+const move = () => list.moveItem(5, 800_000);
+const replace = () => list.replaceItem(5, entry(COUNT));
+
+const plain = () => mount();
+const selectable = () => mount({ selection: 'multiple' });
+const restricted = () => mount({ selection: 'multiple', canSelect: isEven });
+const filtered = () => mount({ filter: most });
+const sticky = () => mount({}, (rank) => (rank ? Entry : Heading), { sticky: true });
+const grid = () => mount({ layout: 'grid', columns: 4 }, (rank) => (rank % 7 ? Entry : Wide), { span: 2 });
+
+let prepared;
+const prepare = (make) => () => void (prepared = make());
+const allKeys = () => list.items.map(({ id }) => id);
+
+function shuffled() {
+  const items = list.items.slice();
+  for (let at = items.length, seed = 1; at--;) {
+    const other = (seed = (seed * 48_271) % 2_147_483_647) % (at + 1);
+    [items[at], items[other]] = [items[other], items[at]];
+  }
+  return items;
+}
+
+async function visitManyRows() {
+  for (let page = 1; page < 60; page++) await list.scrollToIndex(page * 100);
+}
+
+/** The last step of each is timed. */
+export const actions = {
+  'Select all': [selectable, selectAll],
+  'Select all, one selected': [selectable, click(5), selectAll],
+  'Select all, three selected': [selectable, click(9), toggle(2), toggle(5), selectAll],
+  'Select all, all but one selected': [selectable, click(5), selectAll, toggle(2), selectAll],
+  'Select all with canSelect': [restricted, goTo(DEEP), selectAll],
+  'Select all, then toggle at once': [selectable, goTo(DEEP), soonAfter(selectAll, toggle(DEEP + 2))],
+  'Select all, then Escape at once': [selectable, soonAfter(selectAll, press('Escape'))],
+  'Select all again after a shuffle': [selectable, selectAll, assign('items', shuffled), selectAll],
+  'All selected: toggle': [selectable, selectAll, toggle(5)],
+  'All selected: click': [selectable, selectAll, click(5)],
+  'All selected: Shift+click': [selectable, selectAll, goTo(DEEP), click(DEEP + 5, shift)],
+  'All selected: Shift+End': [selectable, selectAll, press('End', shift)],
+  'All selected: Shift+Home': [selectable, selectAll, press('End'), press('Home', shift)],
+  'All selected: Escape': [selectable, selectAll, press('Escape')],
+  'All selected: removeItems': [selectable, selectAll, remove],
+  'Shift+End': [selectable, click(5), press('End', shift)],
+  'Shift+End, then Shift+Up': [selectable, click(5), press('End', shift), press('ArrowUp', shift)],
+  'Shift+End, then halve the range': [selectable, click(5), press('End', shift), goTo(500_000), click(500_005, shift)],
+  'Assign a Set of keys': [selectable, prepare(() => new Set(allKeys())), assign('selectedKeys', () => prepared)],
+  'Assign an array of keys': [selectable, prepare(allKeys), assign('selectedKeys', () => prepared)],
+  'Assign an earlier selectedKeys': [
+    selectable,
+    selectAll,
+    prepare(() => list.selectedKeys),
+    press('Escape'),
+    assign('selectedKeys', () => prepared),
+  ],
+  'Vue, bound Set: select all': [() => mountInVue(new Set()), selectAll],
+  'Vue, bound Set: toggle': [() => mountInVue(new Set()), selectAll, toggle(5)],
+  'Vue, bound array: select all': [() => mountInVue([]), selectAll],
+  'Vue, bound array: toggle': [() => mountInVue([]), selectAll, toggle(5)],
+  insertItems: [plain, insert],
+  moveItem: [plain, move],
+  'removeItems, pruning row.state': [plain, visitManyRows, remove],
+  'Set a filter': [plain, filter],
+  'Clear a filter': [filtered, goTo(800_000), assign('filter', () => undefined)],
+  'Filtered: insertItems': [filtered, insert],
+  'Filtered: removeItems': [filtered, remove],
+  'Filtered: moveItem': [filtered, move],
+  'Filtered: replaceItem': [filtered, replace],
+  'Edit while the first filter runs': [plain, soonAfter(filter, remove)],
+  'Edit while new items are filtered': [
+    filtered,
+    goTo(800_000),
+    prepare(() => list.items.slice(1)),
+    soonAfter(
+      assign('items', () => prepared),
+      () => list.removeItems(800_005),
+    ),
+  ],
+  'Sticky group: jump': [sticky, goTo(DEEP)],
+  'Sticky group: edit': [sticky, goTo(DEEP), insert],
+  'Grid with spans: jump': [grid, goTo(DEEP)],
+  'Grid with spans: edit': [grid, goTo(DEEP), insert],
+  'Type-ahead with no match': [selectable, press('z')],
+  scrollToKey: [plain, () => list.scrollToKey(list.items.at(-1).id)],
+  Reverse: [plain, goTo(100), prepare(() => list.items.toReversed()), assign('items', () => prepared)],
+  Shuffle: [plain, goTo(100), prepare(shuffled), assign('items', () => prepared)],
+  End: [selectable, press('End')],
+};
+
+/** Runs all but the last step of an action. With `strings`, keys are strings and a selector chooses the binders. */
+export async function setUp(name, strings) {
+  usesStrings = strings;
+  for (const step of actions[name].slice(0, -1)) {
+    await step();
+    await settled();
+  }
+}
+
+/** Runs the last step of an action, in a task of its own. */
+export async function act(name) {
+  await new Promise((resolve) => setTimeout(resolve));
+  performance.mark('action');
+  await actions[name].at(-1)();
+  await settled();
+}
