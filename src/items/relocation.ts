@@ -1,3 +1,4 @@
+import { sieveOf } from './key-sieve.js';
 import type { KeyedItems } from './keyed-items.js';
 
 /** An entry, such as a row, with the key and the index that it had before the items changed. */
@@ -36,11 +37,13 @@ export class Relocation<Entry extends Located, Item> {
   search(near: number, reach?: number, needed?: readonly Entry[]): void {
     const missing = this.#missing;
     const isDone = (): boolean => (needed ? needed.every(({ key }) => !missing.has(key)) : !missing.size);
+    if (isDone()) return;
+    const mayBeMissing = sieveOf(missing.keys());
     const findsLast = (key: unknown, index: number): boolean => {
-      const entry = missing.get(key);
+      const entry = mayBeMissing(key) && missing.get(key);
       return !!entry && this.#take(entry, index) && missing.delete(key) && isDone();
     };
-    if (!isDone()) this.#items.search(near, findsLast, reach);
+    this.#items.search(near, findsLast, reach);
   }
 
   #take(entry: Entry, index: number): boolean {
