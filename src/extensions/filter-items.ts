@@ -30,7 +30,7 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
   let list: ListContext<Item>;
   let run: Run<Item> | undefined;
   let view: FilteredView<Item> | undefined;
-  let edited: { view: FilteredView<Item>; finishedWith: unknown } | undefined;
+  let edited: { items: readonly Item[]; view: FilteredView<Item>; finishedWith: unknown } | undefined;
   /** True when this extension set the list's `aria-busy`. A value that the author set is never overwritten. */
   let markedBusy = false;
 
@@ -48,7 +48,7 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
     const started: Run<Item> = { edits, filter: options.filter, controller: new AbortController() };
     run?.controller.abort();
     run = started;
-    const known = edited?.view.all === all ? edited : undefined;
+    const known = edited?.items === all ? edited : undefined;
     edited = undefined;
     view = known?.view ?? view;
     if (known && known.finishedWith === started.filter) return started;
@@ -94,7 +94,7 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
         all: list.host.items,
         keyOf: list.keyOf,
         passes: (item) => passes(item),
-        onEdited: (result) => (edited = { view: result, finishedWith: ready ? undefined : filter }),
+        onEdited: (all, result) => (edited = { items: all, view: result, finishedWith: ready ? undefined : filter }),
       });
       return { ...shown, ready, pending: pending || !!ready };
     },

@@ -8,13 +8,21 @@ export function arrayItems<Item>(array: readonly Item[]): IndexedItems<Item> {
     },
     peek: (index) => array[index],
     edits: {
-      // Spreading `added` into a call would overflow the stack on a large insert.
-      splice: (index, count, added) => array.slice(0, index).concat(added, array.slice(index + count)),
-      move(from, to): Item[] {
-        const moved = array.slice();
-        moved.splice(to, 0, ...moved.splice(from, 1));
-        return moved;
-      },
+      splice: (index, count, added) => splice(array, index, count, added),
+      move: (from, to) => move(array, from, to),
     },
   };
+}
+
+/** A copy of `array`, with `added` in place of `count` members from `index` on. */
+export function splice<Each>(array: readonly Each[], index: number, count: number, added: readonly Each[]): Each[] {
+  // Spreading `added` into a call would overflow the stack on a large insert.
+  return array.slice(0, index).concat(added, array.slice(index + count));
+}
+
+/** A copy of `array`, in which the member at `from` is at `to`. */
+export function move<Each>(array: readonly Each[], from: number, to: number): Each[] {
+  const moved = array.slice();
+  moved.splice(to, 0, ...moved.splice(from, 1));
+  return moved;
 }

@@ -1,5 +1,10 @@
-import { arrayItems } from './array-items.js';
+import { arrayItems, move, splice } from './array-items.js';
+import { KeyedItems } from './keyed-items.js';
+import { Relocation } from './relocation.js';
 import type { IndexedItems } from '../contract/indexed-items.js';
+
+/** An insertion goes before the first of this many shown items that still exists, or else at the end. */
+const MAX_FOLLOWING = 100;
 
 /** The items of an array that passed a filter. */
 export interface FilteredView<Item> {
@@ -23,8 +28,8 @@ interface ViewEditing<Item> {
   readonly all: readonly Item[];
   readonly keyOf: (item: Item) => unknown;
   readonly passes: (item: Item) => boolean;
-  /** Receives the view of an edit's result, so that the result need not be filtered again. */
-  readonly onEdited: (view: FilteredView<Item>) => void;
+  /** Receives an edit's result and its view, so that the result need not be filtered again. */
+  readonly onEdited: (items: readonly Item[], view: FilteredView<Item>) => void;
 }
 
 /**
@@ -32,50 +37,76 @@ interface ViewEditing<Item> {
  */
 export function filteredItems<Item>(view: FilteredView<Item>, editing: ViewEditing<Item>): IndexedItems<Item> {
   const { all, keyOf, passes, onEdited } = editing;
+  const { shown, positions } = view;
+  const isCurrent = view.all === all;
 
-  /**
-   * Returns each shown item's position in `all` (-1 if it is gone), and a flag for each item of `all` that says if it
-   * is shown.
-   */
-  function locate(): [positions: number[], flags: boolean[]] {
-    const byKey = view.all === all ? undefined : new Map(all.map((item, position) => [keyOf(item), position]));
-    const positions = byKey ? view.shown.map((item) => byKey.get(keyOf(item)) ?? -1) : view.positions;
-    const flags = all.map(() => false);
-    for (const position of positions) if (position >= 0) flags[position] = true;
-    return [positions, flags];
+  /** Where the shown items from `start` to `end` are in `all`, in ascending order. Those that are gone are left out. */
+  function locate(start: number, end: number): number[] {
+    if (isCurrent) return positions.slice(start, end);
+    const entries = shown
+      .slice(start, end)
+      .map((item, at) => ({ key: keyOf(item), index: positions[start + at] ?? start + at }));
+    const relocation = new Relocation(entries, new KeyedItems(arrayItems(all), keyOf), [
+      0,
+      all.length - view.all.length,
+    ]);
+    relocation.search(entries[0]?.index);
+    return [...relocation.found.values()].sort((a, b) => a - b);
   }
 
-  /** Reports the view of the edited `items`, where `flags` says which of them are shown, and returns the items. */
-  function edit(items: Item[], flags: boolean[]): Item[] {
-    const edited = emptyView(items);
-    flags.forEach((isShown, position) => isShown && include(edited, position));
-    onEdited(edited);
+  function positionBefore(index: number): number {
+    for (const end of [index + 1, index + MAX_FOLLOWING]) {
+      const [position] = locate(index, end);
+      if (position !== undefined) return position;
+    }
+    return all.length;
+  }
+
+  /** Reports an edit. If the view is of earlier items, so is the result, and it has no positions. */
+  function edit(items: Item[], editedShown: Item[], editedPositions: number[]): Item[] {
+    onEdited(items, {
+      ...(isCurrent ? { all: items, positions: editedPositions } : emptyView([])),
+      shown: editedShown,
+    });
     return items;
   }
 
   return {
-    length: view.shown.length,
-    peek: (index) => view.shown[index],
+    length: shown.length,
+    peek: (index) => shown[index],
     edits: {
       splice(index, count, added): Item[] {
-        const [positions, flags] = locate();
-        const at = positions.slice(index).find((position) => position >= 0) ?? all.length;
-        const removed = new Set(positions.slice(index, index + count));
-        const splice = <Each>(array: readonly Each[], inserted: readonly Each[]): Each[] => {
-          const kept = (from: number, to?: number): Each[] =>
-            array.slice(from, to).filter((_, step) => !removed.has(from + step));
-          return kept(0, at).concat(inserted, kept(at));
-        };
-        return edit(splice(all, added), splice(flags, added.map(passes)));
+        const removed = locate(index, index + count);
+        const start = removed[0] ?? positionBefore(index + count);
+        const end = (removed.at(-1) ?? start - 1) + 1;
+        const hidden: Item[] = [];
+        for (let at = start, next = 0; at < end; at++) {
+          if (at === removed[next]) next++;
+          else hidden.push(all[at]);
+        }
+        const inserted = emptyView(added);
+        added.forEach((item, at) => passes(item) && include(inserted, at));
+        const shifted = splice(positions, index, count, inserted.positions);
+        const after = index + inserted.shown.length;
+        shift(shifted, index, after, start);
+        shift(shifted, after, shifted.length, added.length - removed.length);
+        const items = splice(all, start, end - start, added.concat(hidden));
+        return edit(items, splice(shown, index, count, inserted.shown), shifted);
       },
       move(from, to): Item[] {
-        const [positions, flags] = locate();
-        const move = <Each>(array: readonly Each[]): Each[] =>
-          positions[from] < 0 || positions[to] < 0
-            ? [...array]
-            : arrayItems(array).edits!.move(positions[from], positions[to]);
-        return edit(move(all), move(flags));
+        const [source] = locate(from, from + 1);
+        const [target] = locate(to, to + 1);
+        if (source === undefined || target === undefined) return edit(all.slice(), shown, positions);
+        const shifted = move(positions, from, to);
+        if (from < to) shift(shifted, from, to, -1);
+        else shift(shifted, to + 1, from + 1, 1);
+        if (isCurrent) shifted[to] = target;
+        return edit(move(all, source, target), move(shown, from, to), shifted);
       },
     },
   };
+}
+
+function shift(positions: number[], start: number, end: number, distance: number): void {
+  if (distance) for (let at = start; at < end && at < positions.length; at++) positions[at] += distance;
 }
