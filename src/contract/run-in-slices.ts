@@ -11,7 +11,7 @@ const MAX_STRIDE = 32;
 export function runInSlices(
   count: number,
   step: (index: number) => void,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): Promise<void> | undefined {
   let index = 0;
 
@@ -28,12 +28,12 @@ export function runInSlices(
   async function runTheRest(): Promise<void> {
     // Unlike a timer, a message is not slowed down when nested or in a background tab.
     const { port1, port2 } = new MessageChannel();
-    while (index < count && !signal.aborted) {
+    while (index < count && !signal?.aborted) {
       await new Promise((resolve) => {
         port1.onmessage = resolve;
         port2.postMessage(0);
       });
-      if (!signal.aborted) runSlice();
+      if (!signal?.aborted) runSlice();
     }
     port1.close();
   }
