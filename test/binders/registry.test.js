@@ -54,6 +54,18 @@ describe('a registry', () => {
     expect(texts(list)).to.eql(['*: constructor', '*: __proto__', '*: Dog']);
   });
 
+  it('goes by the prototype where `constructor` misleads', async () => {
+    const items = [new Dog('a'), new Animal('b')].map((item) => Object.assign(item, { constructor: 'Brunel' }));
+    const { list } = await mount({ register: labelled(Animal, Dog), items });
+    expect(texts(list)).to.eql(['Dog: a', 'Animal: b']);
+
+    function Cat() {}
+    Cat.prototype = Object.create(Animal.prototype);
+    list.binders.register(Cat, spyBinder('Cat'));
+    await assign(list, { items: [new Animal('c'), Object.assign(new Cat(), { name: 'd' })] });
+    expect(texts(list)).to.eql(['Animal: c', 'Cat: d']);
+  });
+
   it('chains, refuses a type twice, and frees it', () => {
     const registry = new BinderRegistry();
     for (const type of [Dog, 'dog', '*']) {

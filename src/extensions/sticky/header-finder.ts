@@ -37,11 +37,13 @@ export class HeaderFinder<Item> {
     const { start, end } = loadedRangeOf(this.#list.items);
     // A placeholder after the loaded items gets no header, because it may belong to a group that has not loaded.
     if (index >= end || !this.#reach) return -1;
+    const { binderAt } = this.#list;
+    const first = Math.max(start, index - this.#reach);
     const passed: number[] = [];
     let header: number | undefined;
     for (let at = index; header === undefined; at--) {
-      if (at < start || index - at > this.#reach) header = -1;
-      else if (this.#list.binderAt(at).sticky) header = at;
+      if (at < first) header = -1;
+      else if (binderAt(at).sticky) header = at;
       else if (at % BLOCK === 0) {
         header = this.#byBlock.get(at);
         passed.push(at);

@@ -7,7 +7,7 @@ import type { ErrorReporter } from '../error-reporter.js';
 import type { Frame } from '../frame.js';
 import type { ListItems } from '../list-items.js';
 import type { Run } from '../policy/cause.js';
-import { chooseBinder } from '../rows/binder-choice.js';
+import { binderReader } from '../rows/binder-choice.js';
 import type { RowSet } from '../rows/row-set.js';
 import type { ScrollRequests } from '../scroller/scroll-requests.js';
 import type { ExtensionSet } from './extension-set.js';
@@ -60,7 +60,7 @@ export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal
     rowOf: (node) => rows.of(node),
     keyOf: (item) => items.shown.keyOf(item),
     indexOfKey: (key, near) => items.shown.indexOf(key, near),
-    binderAt: (index) => chooseBinder(parts, index),
+    binderAt: binderReader(parts),
     render(index): ListRow<Item> {
       expectIndex('index', index, items.shown.count - 1);
       return render(index);

@@ -13,9 +13,16 @@ export const failedBinder = emptyBinder();
 /** Shows a placeholder when no binder is registered for those. */
 export const placeholderBinder = emptyBinder();
 
+type Settings<Item> = Pick<ListHost<Item>, 'binders' | 'environment' | 'typeField'>;
+
+interface Parts<Item> {
+  readonly host: Settings<Item>;
+  readonly items: { readonly shown: KeyedItems<Item> };
+}
+
 /** The binder for an index. Where there is none, it is `failedBinder`, and `onError` is told why. */
 export function chooseBinder<Item>(
-  { host, items: { shown } }: { readonly host: ListHost<Item>; readonly items: { readonly shown: KeyedItems<Item> } },
+  { host, items: { shown } }: Parts<Item>,
   index: number,
   onError?: (error: unknown) => void,
 ): BinderOf {
@@ -29,6 +36,23 @@ export function chooseBinder<Item>(
     onError?.(error);
     return failedBinder;
   }
+}
+
+/**
+ * `chooseBinder` for walks over many items. Reading the list's settings costs as much as choosing, so they are read
+ * once for each set of shown items. Changing one of them makes the list take its items again.
+ */
+export function binderReader<Item>({ host, items }: Parts<Item>): (index: number) => BinderOf {
+  let shown: KeyedItems<Item> | undefined;
+  let parts: Parts<Item>;
+  return (index) => {
+    if (shown !== items.shown) {
+      const { binders, environment, typeField } = host;
+      shown = items.shown;
+      parts = { host: { binders, environment, typeField }, items };
+    }
+    return chooseBinder(parts, index);
+  };
 }
 
 export function spanOf({ span, sticky }: BinderOf, lanes: number): number {
