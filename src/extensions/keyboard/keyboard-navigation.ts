@@ -42,8 +42,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     const row = keyTargetRow(list, event);
     if (!row || !typeAhead.accepts(event)) return;
     event.preventDefault();
-    const index = typeAhead.find(list, options, row.index);
-    if (index !== undefined) active.moveTo(index);
+    typeAhead.find(list, options, row.index, (index) => active.moveTo(index));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -150,6 +149,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
       content.addEventListener('keydown', onTyped, { signal, capture: true });
       host.addEventListener('keydown', onKeyDown, { signal });
       host.addEventListener('focusin', onFocusIn, { signal });
+      for (const type of ['focusout', 'pointerdown']) host.addEventListener(type, () => typeAhead.stop(), { signal });
       // `keepFocus` decides whether the list element is a tab stop when the items change, and rows are now focusable.
       list.itemsChanged();
     },
@@ -172,6 +172,9 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     retains: (row) => row === active.row && active.visited,
     afterPass: () => active.restoreFocus(),
     scrolled: () => active.followView(),
-    tearDown: () => list.itemsChanged(),
+    tearDown(): void {
+      typeAhead.stop();
+      list.itemsChanged();
+    },
   };
 }

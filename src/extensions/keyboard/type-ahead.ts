@@ -1,20 +1,26 @@
 import { loadedRangeOf } from '../../contract/indexed-items.js';
 import type { ListContext } from '../../contract/list-context.js';
+import { runInSlices } from '../../contract/run-in-slices.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
 
 /** Letters that are typed within this many ms of each other make one search. */
 const PAUSE = 700;
 
+/** This many items are searched before the key's event ends. The rest are searched in slices. */
+const AT_ONCE = 20_000;
+
 /** Finds the item whose text starts with what is being typed. */
 export class TypeAhead<Item> {
   #typed = '';
   #lastTime = -Infinity;
+  #search?: AbortController;
 
   /**
    * Adds a key to the search, and returns whether it belongs there. A space belongs only to a search that has begun.
    */
   accepts({ key, ctrlKey, metaKey, altKey, timeStamp }: KeyboardEvent): boolean {
     if (key === 'Shift') return false;
+    this.stop();
     // Windows reports AltGr as Ctrl with Alt.
     const isText = [...key].length === 1 && !metaKey && ctrlKey === altKey;
     if (!isText || timeStamp - this.#lastTime > PAUSE) this.#typed = '';
@@ -24,19 +30,32 @@ export class TypeAhead<Item> {
     return true;
   }
 
-  /** Searches from `from` to the end, and then from the start. Repeating one letter moves on to the next match. */
-  find(list: ListContext<Item>, options: TextOptions<Item>, from: number): number | undefined {
-    const typed = this.#typed;
+  /**
+   * Searches from `from` to the end, and then from the start, and gives `onFound` the first match. Repeating one letter
+   * moves on to the next match.
+   */
+  find(list: ListContext<Item>, options: TextOptions<Item>, from: number, onFound: (index: number) => void): void {
+    const isRepeat = /^(.)\1*$/u.test(this.#typed);
+    const prefix = isRepeat ? [...this.#typed][0] : this.#typed;
     const { start, end } = loadedRangeOf(list.items);
-    const search = (prefix: string, skip: number): number | undefined => {
-      const first = from >= start && from < end ? from - start + skip : 0;
-      for (let step = 0; step < end - start; step++) {
-        const index = start + ((first + step) % (end - start));
-        if (fold(textAt(list, options, index)).startsWith(prefix)) return index;
-      }
-      return undefined;
+    const count = end - start;
+    const first = from >= start && from < end ? from - start + (isRepeat ? 1 : 0) : 0;
+    const search = (this.#search = new AbortController());
+    let isFound = false;
+    const visit = (step: number): void => {
+      const index = start + ((first + step) % count);
+      if (isFound || !fold(textAt(list, options, index)).startsWith(prefix)) return;
+      isFound = true;
+      search.abort();
+      onFound(index);
     };
-    return /^(.)\1*$/u.test(typed) ? search([...typed][0], 1) : search(typed, 0);
+    for (let step = 0; step < Math.min(count, AT_ONCE); step++) visit(step);
+    if (!isFound) void runInSlices(count - AT_ONCE, (step) => visit(AT_ONCE + step), search.signal);
+  }
+
+  /** Ends a search that is still running, so that it cannot move the focus after the user has moved on. */
+  stop(): void {
+    this.#search?.abort();
   }
 }
 
