@@ -180,7 +180,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
 
   set selectedKeys(keys: Iterable<unknown> | null | undefined) {
     if (keys === this.#selectedKeys) return;
-    this.#selectedKeys = toKeySet(keys);
+    this.#selectedKeys = toKeySet(keys, this.#selectedKeys);
     this.requestUpdate();
   }
 

@@ -1,5 +1,7 @@
 import type { ListContext } from '../../contract/list-context.js';
-import { withChanges } from './key-set.js';
+import { keysIn, keysNotIn } from './compare-keys.js';
+import { arrayOf, fillOf, MAX_HASHED } from './filling-set.js';
+import { toKeySet, withChanges } from './key-set.js';
 
 export interface SelectionChangeDetail {
   /** A new set for each change. */
@@ -15,22 +17,23 @@ export interface SelectionHolder {
 
 export const NO_KEYS: ReadonlySet<unknown> = new Set();
 
-/** Selects and deselects keys, and sends `selection-change` if that made a difference. */
+/** Selects and deselects keys, and sends `selection-change` if that made a difference. Returns the new set. */
 export function changeSelection(
   list: Pick<ListContext, 'emit' | 'requestPass'>,
   holder: SelectionHolder,
   select: readonly unknown[],
-  deselect: Iterable<unknown>,
-): void {
+  deselect: readonly unknown[] | ReadonlySet<unknown>,
+): ReadonlySet<unknown> | undefined {
   const keys = holder.selectedKeys ?? NO_KEYS;
-  const added = keys.size ? select.filter((key) => !keys.has(key)) : select;
-  let removed = deselect === keys ? [...keys] : [...new Set(deselect)].filter((key) => keys.has(key));
-  if (removed.length && added.length < select.length) {
-    const staying = new Set(select);
-    removed = removed.filter((key) => !staying.has(key));
-  }
-  if (!added.length && !removed.length) return;
-  const selectedKeys = (holder.selectedKeys = withChanges(keys, added, removed));
+  const added = keysNotIn(select, keys);
+  const isReplaced = deselect === keys;
+  // A listener may change `removed`, so it must not be the array that a set answers from.
+  const leaving = keysNotIn(fillOf(deselect)?.keys.slice() ?? arrayOf(deselect), select);
+  // Items may share a key, which is reported once.
+  const removed = isReplaced ? leaving : keysIn(leaving.length > MAX_HASHED ? leaving : [...new Set(leaving)], keys);
+  if (!added.length && !removed.length) return undefined;
+  const selectedKeys = (holder.selectedKeys = isReplaced ? toKeySet(select, keys) : withChanges(keys, added, removed));
   list.requestPass();
   list.emit('selection-change', { selectedKeys, added, removed } satisfies SelectionChangeDetail);
+  return selectedKeys;
 }

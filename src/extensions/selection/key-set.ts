@@ -1,75 +1,66 @@
 import { expect } from '../../contract/expect.js';
-
-/** Copying a set this large takes about a millisecond. */
-const MAX_COPIED = 10_000;
-
-/**
- * A large set with a few changes, which shares its `base` instead of copying it. It has no `#private` fields, because
- * those throw when a framework wraps the set in a proxy.
- */
-class PatchedSet {
-  static {
-    // The other reading methods of `Set` are rare or visit every key anyway, so they run on a copy.
-    for (const name of Object.getOwnPropertyNames(Set.prototype)) {
-      if (name in this.prototype || ['add', 'delete', 'clear'].includes(name)) continue;
-      Reflect.set(this.prototype, name, function (this: PatchedSet, ...parameters: unknown[]): unknown {
-        return Reflect.apply(Reflect.get(Set.prototype, name) as () => unknown, new Set(this), parameters);
-      });
-    }
-  }
-
-  constructor(
-    readonly base: ReadonlySet<unknown>,
-    /** The keys that are in either this set or `base`, but not in both. */
-    readonly flipped: ReadonlySet<unknown>,
-    readonly size: number,
-  ) {}
-
-  has(key: unknown): boolean {
-    return this.base.has(key) !== this.flipped.has(key);
-  }
-
-  *[Symbol.iterator](): Iterator<unknown> {
-    for (const key of this.base) if (!this.flipped.has(key)) yield key;
-    for (const key of this.flipped) if (!this.base.has(key)) yield key;
-  }
-}
+import { keysNotIn } from './compare-keys.js';
+import { arrayOf, fillOf, MAX_HASHED, setOf } from './filling-set.js';
 
 /** The sets that this module made. They never change, so they can be assigned without being copied. */
 const immutableSets = new WeakSet<object>();
 
-function markImmutable(keys: Set<unknown> | PatchedSet): ReadonlySet<unknown> {
+/** Makes `keys` the successor of `previous`. Storing that one's keys stops, since it answers without them. */
+function succeed(previous: ReadonlySet<unknown>, keys: ReadonlySet<unknown>): ReadonlySet<unknown> {
+  fillOf(previous)?.pause();
+  fillOf(keys)?.resume();
   immutableSets.add(keys);
-  return keys as ReadonlySet<unknown>;
+  return keys;
 }
 
-/** Copies a value that was assigned to `selectedKeys`, so that the app's later changes to it have no effect. */
-export function toKeySet(keys: Iterable<unknown> | null | undefined): ReadonlySet<unknown> {
-  const isIterable = keys == null || (typeof keys === 'object' && Symbol.iterator in keys);
-  expect(isIterable, 'selectedKeys', 'an array, a set or another iterable of keys', keys);
-  return immutableSets.has(keys as object) ? (keys as ReadonlySet<unknown>) : markImmutable(new Set(keys));
+/** A new `Set` of the same keys. Those of a plain `Set` are not hashed again. */
+export function copyOf(keys: Iterable<unknown>): Set<unknown> {
+  if (fillOf(keys)) return setOf(arrayOf(keys));
+  try {
+    // `union` copies the table as it is, which is several times faster than the constructor.
+    if (Object.getPrototypeOf(keys) === Set.prototype) return Reflect.get(Set.prototype, 'union').call(keys, new Set());
+  } catch {
+    // An older browser has no `union`, and it refuses a proxy.
+  }
+  return new Set(keys);
 }
 
-/**
- * Returns `keys` with the changes made, as a new set. No key of `added` may be in `keys`. Every key of `removed` must
- * be in `keys`, and be listed once.
- */
+/** Copies a value that was assigned in place of `current`, so that the app's later changes to it have no effect. */
+export function toKeySet(
+  keys: Iterable<unknown> | null | undefined,
+  current: ReadonlySet<unknown>,
+): ReadonlySet<unknown> {
+  keys ??= [];
+  expect(
+    typeof keys === 'object' && Symbol.iterator in keys,
+    'selectedKeys',
+    'an array, a set or another iterable of keys',
+    keys,
+  );
+  if (immutableSets.has(keys)) return succeed(current, keys as ReadonlySet<unknown>);
+  return isCopy(keys, current) ? current : succeed(current, copyOf(keys));
+}
+
+/** Whether `keys` repeats a large set, as when a two-way binding hands it back, and would be slow to copy. */
+function isCopy(keys: Iterable<unknown>, set: ReadonlySet<unknown>): boolean {
+  const given = Array.isArray(keys) ? keys : fillOf(keys)?.keys;
+  if (set.size <= MAX_HASHED || given?.length !== set.size) return false;
+  const held = arrayOf(set);
+  if (given !== held) for (let at = 0; at < held.length; at++) if (given[at] !== held[at]) return false;
+  return true;
+}
+
+/** Returns `keys` with the changes made, as a new set. No key of `added` may be in `keys`. */
 export function withChanges(
   keys: ReadonlySet<unknown>,
   added: readonly unknown[],
   removed: readonly unknown[],
 ): ReadonlySet<unknown> {
-  if (removed.length === keys.size) return markImmutable(new Set(added));
-  const { base, flipped } = keys instanceof PatchedSet ? keys : { base: keys, flipped: new Set() };
-  if (keys.size > MAX_COPIED && flipped.size + added.length + removed.length <= MAX_COPIED) {
-    const changes = new Set([...added, ...removed]);
-    const flips = new Set(flipped);
-    for (const key of changes) if (!flips.delete(key)) flips.add(key);
-    const size = keys.size + changes.size - 2 * removed.length;
-    return markImmutable(new PatchedSet(base, flips, size));
+  if (fillOf(keys) || added.length + removed.length > MAX_HASHED) {
+    return succeed(keys, setOf(keysNotIn(arrayOf(keys), removed).concat(added)));
   }
-  const copy = new Set(keys);
+  const copy = copyOf(keys);
   for (const key of removed) copy.delete(key);
   for (const key of added) copy.add(key);
-  return markImmutable(copy);
+  return succeed(keys, copy);
 }

@@ -1,7 +1,8 @@
-import { loadedRangeOf } from '../../contract/indexed-items.js';
+import { loadedRangeOf, type IndexedItems } from '../../contract/indexed-items.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selection.js';
+import { fillOf } from './filling-set.js';
 
 /** Each option is read when it is needed, so it may change. */
 export interface SelectionOptions<Item> extends SelectionHolder {
@@ -18,14 +19,26 @@ interface Place {
   readonly index: number;
 }
 
+/** The keys of the items that can be selected in a stretch of `items`. */
+interface Range {
+  readonly keys: readonly unknown[];
+  readonly items?: IndexedItems<unknown>;
+  /** Whether the item at an index of `items` gave one of the keys. */
+  covers(index: number): boolean;
+}
+
+const NO_RANGE: Range = { keys: [], covers: () => false };
+
 /** The selection commands that mouse, touch and keys share. */
 export class Selector<Item> {
   /** The item that a range selection starts from. */
   #anchor?: Place;
   /** The keys of the latest range, from the anchor outward. The next range from the same anchor replaces them. */
-  #range: readonly unknown[] = [];
+  #range = NO_RANGE;
   #rangeEnd?: Place;
   #keysAfterRange?: ReadonlySet<unknown>;
+  /** A set that is still being filled is slow to find that it lacks a key. This rules out most such rows by index. */
+  #hint?: { keys: ReadonlySet<unknown>; items: IndexedItems<Item>; mayHold(row: Place): boolean };
   readonly #list: ListContext<Item>;
   readonly #options: SelectionOptions<Item>;
 
@@ -42,6 +55,10 @@ export class Selector<Item> {
     return this.#options.selection !== 'single';
   }
 
+  isSelected(row: Place): boolean {
+    return (this.#currentHint()?.(row) ?? true) && this.keys.has(row.key);
+  }
+
   canSelect(index: number): boolean {
     return allows(this.#list, 'canSelect', this.#options.canSelect, index, index);
   }
@@ -54,15 +71,16 @@ export class Selector<Item> {
   }
 
   add(row: ListRow<Item>): void {
-    if (!this.keys.has(row.key)) this.toggle(row);
+    if (!this.isSelected(row)) this.toggle(row);
   }
 
   toggle(row: ListRow<Item>): void {
-    const selected = this.keys.has(row.key);
+    const selected = this.isSelected(row);
     if (!selected && !this.canSelect(row.index)) return;
     this.#anchorAt(row);
+    const anchor = row.index;
     if (selected) this.#change([], [row.key]);
-    else this.#change([row.key], this.multiple ? [] : this.keys);
+    else this.#change([row.key], this.multiple ? [] : this.keys, (index) => index === anchor);
   }
 
   /**
@@ -86,7 +104,8 @@ export class Selector<Item> {
   }
 
   selectAll(): void {
-    this.#change(this.#keysBetween(0, Infinity), []);
+    const { keys, covers } = this.#rangeBetween(0, Infinity);
+    this.#change(keys, [], covers);
   }
 
   clear(): void {
@@ -96,12 +115,12 @@ export class Selector<Item> {
 
   /** Call this when the selected keys were replaced. An anchor that is no longer selected is dropped. */
   noteAssignment(): void {
-    if (!this.keys.has(this.#anchor?.key)) this.#anchor = undefined;
+    if (this.#anchor && !this.keys.has(this.#anchor.key)) this.#anchor = undefined;
   }
 
   #anchorAt({ key, index }: Place): void {
     this.#anchor = { key, index };
-    this.#range = [];
+    this.#range = NO_RANGE;
     this.#rangeEnd = undefined;
   }
 
@@ -120,32 +139,61 @@ export class Selector<Item> {
   #extend(row: ListRow<Item>, end: number): void {
     const start = this.#locateAnchor(row);
     const previous = this.#range;
-    const range = start <= end ? this.#keysBetween(start, end) : this.#keysBetween(end, start).reverse();
+    const range = this.#rangeBetween(start, end);
+    const { keys } = range;
     // A step changes only the far end of a range, and looking up a million keys again would be slow.
     let shared = 0;
     if (this.keys === this.#keysAfterRange)
-      while (shared < range.length && range[shared] === previous[shared]) shared++;
+      while (shared < keys.length && keys[shared] === previous.keys[shared]) shared++;
     this.#range = range;
     const last = this.#list.items.peek(end);
     this.#rangeEnd = { key: last == null ? undefined : this.#list.keyOf(last), index: end };
-    this.#change(range.slice(shared), previous.slice(shared));
+    const dropped = previous.items === range.items ? previous : NO_RANGE;
+    this.#change(keys.slice(shared), previous.keys.slice(shared), range.covers, dropped.covers);
     this.#keysAfterRange = this.keys;
   }
 
-  #keysBetween(first: number, last: number): unknown[] {
+  /** The keys are in the order from `from` to `to`. */
+  #rangeBetween(from: number, to: number): Range {
     const list = this.#list;
-    const { items } = list;
+    const { items, keyOf } = list;
+    const { canSelect } = this.#options;
     const { start, end } = loadedRangeOf(items);
-    const hasRule = !!this.#options.canSelect;
-    const keys: unknown[] = [];
-    for (let index = Math.max(first, start); index <= last && index < end; index++) {
+    const first = Math.max(Math.min(from, to), start);
+    const covered = new Uint8Array(Math.max(0, Math.min(Math.max(from, to) + 1, end) - first));
+    // Growing an array to a million keys takes longer than reading them.
+    const keys = new Array<unknown>(covered.length);
+    let count = 0;
+    for (let at = 0; at < covered.length; at++) {
+      const index = first + at;
       const item = items.peek(index);
-      if (item != null && (!hasRule || this.canSelect(index))) keys.push(list.keyOf(item));
+      if (item == null || (canSelect && !allows(list, 'canSelect', canSelect, index, index))) continue;
+      keys[count++] = keyOf(item);
+      covered[at] = 1;
     }
-    return keys;
+    keys.length = count;
+    return { keys: from > to ? keys.reverse() : keys, items, covers: (index) => !!covered[index - first] };
   }
 
-  #change(select: readonly unknown[], deselect: Iterable<unknown>): void {
-    changeSelection(this.#list, this.#options, select, deselect);
+  #currentHint(): ((row: Place) => boolean) | undefined {
+    const hint = this.#hint;
+    if (hint && (hint.keys !== this.keys || hint.items !== this.#list.items || !fillOf(hint.keys)))
+      this.#hint = undefined;
+    return this.#hint?.mayHold;
+  }
+
+  /** `selects` and `deselects` say the same as the keys, by index. */
+  #change(
+    select: readonly unknown[],
+    deselect: readonly unknown[] | ReadonlySet<unknown>,
+    selects = NO_RANGE.covers,
+    deselects = NO_RANGE.covers,
+  ): void {
+    const { items } = this.#list;
+    const before = this.keys;
+    const held = this.#currentHint() ?? (({ key }: Place): boolean => before.has(key));
+    const keys = changeSelection(this.#list, this.#options, select, deselect);
+    if (keys)
+      this.#hint = { keys, items, mayHold: (row) => selects(row.index) || (!deselects(row.index) && held(row)) };
   }
 }

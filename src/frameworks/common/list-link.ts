@@ -1,5 +1,7 @@
 import type { BinderList, BinderOptions, ItemType, ListContext } from '../../index.js';
 import { expect } from '../../contract/expect.js';
+import { fillOf } from '../../extensions/selection/filling-set.js';
+import { copyOf } from '../../extensions/selection/key-set.js';
 import { ItemWatch } from './item-watch.js';
 import { listenerNames, propertyNames } from './names.js';
 import { RowTypes } from './row-types.js';
@@ -38,6 +40,8 @@ export class ListLink<Template> {
   readonly #views: RowViews<Template>;
   readonly #types = new RowTypes((type, options) => this.#views.binder(type, options));
   readonly #given = new Map<string, Given>();
+  /** The copy of the keys that the app was last given. */
+  #handedKeys?: Iterable<unknown>;
 
   constructor(list: BinderList, adapter: Adapter<Template>) {
     let context!: ListContext;
@@ -61,7 +65,7 @@ export class ListLink<Template> {
     list.addEventListener('selection-change', () => {
       const given = this.#given.get('selectedKeys');
       if (given) given.overridden = true;
-      adapter.keysEdited?.(sameKind(given?.value, list.selectedKeys));
+      adapter.keysEdited?.((this.#handedKeys = sameKind(given?.value, list.selectedKeys)));
     });
   }
 
@@ -75,8 +79,15 @@ export class ListLink<Template> {
       if (before && isSame(before, given)) continue;
       this.#given.set(name, given);
       if (name === 'items') this.items.assign(value as Iterable<unknown>);
-      else Reflect.set(this.#list, name, value);
+      else Reflect.set(this.#list, name, name === 'selectedKeys' ? this.#unwrap(value) : value);
     }
+  }
+
+  /** Vue hands the keys back inside a proxy, through which reading a million takes hundreds of ms. */
+  #unwrap(keys: unknown): unknown {
+    const handed = this.#handedKeys;
+    const isLarge = this.#list.selectedKeys.size > MAX_COMPARED;
+    return isLarge && handed && Reflect.get(Object(keys), '__v_raw') === handed ? handed : keys;
   }
 
   /** Makes the next `setProperties()` assign a property even if the app gives the same value. */
@@ -126,6 +137,7 @@ function isSame(before: Given, { value, members }: Given): boolean {
 
 /** An app that keeps its keys in an array, or in a reactive kind of `Set`, gets that kind back. */
 function sameKind(given: unknown, keys: Iterable<unknown>): Iterable<unknown> {
-  if (Array.isArray(given)) return [...keys];
-  return new ((given instanceof Set ? given.constructor : Set) as SetConstructor)(keys);
+  if (Array.isArray(given)) return fillOf(keys)?.keys.slice() ?? [...keys];
+  const Kind = (given instanceof Set ? given.constructor : Set) as SetConstructor;
+  return Kind === Set ? copyOf(keys) : new Kind(keys);
 }
