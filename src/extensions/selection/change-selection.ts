@@ -1,6 +1,6 @@
 import type { ListContext } from '../../contract/list-context.js';
 import { keysIn, keysNotIn } from './compare-keys.js';
-import { arrayOf, fillOf, MAX_HASHED } from './filling-set.js';
+import { arrayOf, MAX_HASHED } from './filling-set.js';
 import { toKeySet, withChanges } from './key-set.js';
 
 export interface SelectionChangeDetail {
@@ -28,7 +28,7 @@ export function changeSelection(
   const added = keysNotIn(select, keys);
   const isReplaced = deselect === keys;
   // A listener may change `removed`, so it must not be the array that a set answers from.
-  const leaving = keysNotIn(fillOf(deselect)?.keys.slice() ?? arrayOf(deselect), select);
+  const leaving = keysNotIn(isReplaced ? arrayOf(keys).slice() : arrayOf(deselect), select);
   // Items may share a key, which is reported once.
   const removed = isReplaced ? leaving : keysIn(leaving.length > MAX_HASHED ? leaving : [...new Set(leaving)], keys);
   if (!added.length && !removed.length) return undefined;

@@ -21,6 +21,7 @@ function markShared(keys: Keys, others: Keys | ReadonlySet<unknown>): Uint8Array
   const marks = new Uint8Array(keys.length);
   let lookup = Array.isArray(others) || fillOf(others) ? undefined : (others as ReadonlySet<unknown>);
   if (!keys.length || !(lookup?.size ?? arrayOf(others).length)) return marks;
+  if (keys.length === 1 && !lookup) return marks.fill(Number(arrayOf(others).includes(keys[0])));
   if (!lookup || keys.length > MAX_HASHED) {
     const ordered = inOrderOf(keys, arrayOf(others));
     const paired = new Uint8Array(ordered.length);

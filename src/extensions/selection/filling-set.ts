@@ -25,9 +25,20 @@ export function fillOf(keys: Iterable<unknown>): Fill | undefined {
   return (keys as { [FILL]?: Fill })[FILL];
 }
 
+const keptArrays = new WeakMap<object, readonly unknown[]>();
+
+/** Keeps the array of a set that will never change, because listing a million keys again takes up to 30 ms. */
+export function keepArray(set: ReadonlySet<unknown>): void {
+  const fill = fillOf(set);
+  if (fill) keptArrays.set(set, fill.keys);
+}
+
 /** The keys as an array, which must not be changed. */
-export function arrayOf(keys: Iterable<unknown>): readonly unknown[] {
-  return Array.isArray(keys) ? keys : (fillOf(keys)?.keys ?? [...keys]);
+export function arrayOf(keys: readonly unknown[] | ReadonlySet<unknown>): readonly unknown[] {
+  if (!('size' in keys)) return keys;
+  const known = fillOf(keys)?.keys ?? keptArrays.get(keys);
+  // The array is longer than a full set if it repeats a key.
+  return known?.length === keys.size ? known : [...keys];
 }
 
 /**

@@ -1,6 +1,9 @@
 import { expect } from '../../contract/expect.js';
 import { keysNotIn } from './compare-keys.js';
-import { arrayOf, fillOf, MAX_HASHED, setOf } from './filling-set.js';
+import { arrayOf, fillOf, keepArray, MAX_HASHED, setOf } from './filling-set.js';
+
+/** V8 copies a set of a million keys in under 10 ms. WebKit takes about 70 ms, and Firefox 200 ms or more. */
+const COPIES_QUICKLY = /* @__PURE__ */ /Chrome\//.test(globalThis.navigator?.userAgent);
 
 /** The sets that this module made. They never change, so they can be assigned without being copied. */
 const immutableSets = new WeakSet<object>();
@@ -8,6 +11,7 @@ const immutableSets = new WeakSet<object>();
 /** Makes `keys` the successor of `previous`. Storing that one's keys stops, since it answers without them. */
 function succeed(previous: ReadonlySet<unknown>, keys: ReadonlySet<unknown>): ReadonlySet<unknown> {
   fillOf(previous)?.pause();
+  keepArray(keys);
   fillOf(keys)?.resume();
   immutableSets.add(keys);
   return keys;
@@ -15,7 +19,8 @@ function succeed(previous: ReadonlySet<unknown>, keys: ReadonlySet<unknown>): Re
 
 /** A new `Set` of the same keys. Those of a plain `Set` are not hashed again. */
 export function copyOf(keys: Iterable<unknown>): Set<unknown> {
-  if (fillOf(keys)) return setOf(arrayOf(keys));
+  const fill = fillOf(keys);
+  if (fill) return setOf(fill.keys);
   try {
     // `union` copies the table as it is, which is several times faster than the constructor.
     if (Object.getPrototypeOf(keys) === Set.prototype) return Reflect.get(Set.prototype, 'union').call(keys, new Set());
@@ -56,8 +61,13 @@ export function withChanges(
   added: readonly unknown[],
   removed: readonly unknown[],
 ): ReadonlySet<unknown> {
-  if (fillOf(keys) || added.length + removed.length > MAX_HASHED) {
-    return succeed(keys, setOf(keysNotIn(arrayOf(keys), removed).concat(added)));
+  const isSlowToCopy = fillOf(keys) || (!COPIES_QUICKLY && keys.size > MAX_HASHED);
+  if (isSlowToCopy || added.length + removed.length > MAX_HASHED) {
+    const isToggle = removed.length === 1 && !Number.isNaN(removed[0]);
+    const all = (isToggle ? arrayOf(keys) : keysNotIn(arrayOf(keys), removed)).concat(added);
+    // One key is quicker to take out of the copy, however many items share it.
+    if (isToggle) for (let at = 0; (at = all.indexOf(removed[0], at)) >= 0;) all.splice(at, 1);
+    return succeed(keys, setOf(all));
   }
   const copy = copyOf(keys);
   for (const key of removed) copy.delete(key);
