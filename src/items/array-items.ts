@@ -16,7 +16,8 @@ export function arrayItems<Item>(array: readonly Item[]): IndexedItems<Item> {
 
 /** A copy of `array`, with `added` in place of `count` members from `index` on. */
 export function splice<Each>(array: readonly Each[], index: number, count: number, added: readonly Each[]): Each[] {
-  // Spreading `added` into a call would overflow the stack on a large insert.
+  // This copies once instead of twice, but spreading a large insert into the call would overflow the stack.
+  if (added.length <= 1000 && 'toSpliced' in Array.prototype) return array.toSpliced(index, count, ...added);
   return array.slice(0, index).concat(added, array.slice(index + count));
 }
 

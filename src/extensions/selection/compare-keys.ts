@@ -44,7 +44,7 @@ function inOrderOf(keys: Keys, others: Keys): Keys {
   const [short, long] = keys.length < others.length ? [keys, others] : [others, keys];
   if (short.length <= MAX_HASHED) return others;
   const middle = short.length >> 1;
-  return long[long.indexOf(short[middle]) - 1] === short[middle + 1] ? others.toReversed() : others;
+  return long[long.indexOf(short[middle]) - 1] === short[middle + 1] ? others.slice().reverse() : others;
 }
 
 /** Walks both arrays, marks the keys that it meets in both, and returns their number. It may miss some. */
