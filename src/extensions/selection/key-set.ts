@@ -55,6 +55,11 @@ function isCopy(keys: Iterable<unknown>, set: ReadonlySet<unknown>): boolean {
   return true;
 }
 
+/** For these arrays `toSpliced` is the quicker way in WebKit, and several times slower in V8. */
+function cutOut(keys: readonly unknown[], at: number): unknown[] {
+  return (!COPIES_QUICKLY && keys.toSpliced?.(at, 1)) || keys.slice(0, at).concat(keys.slice(at + 1));
+}
+
 /** Returns `keys` with the changes made, as a new set. No key of `added` may be in `keys`. */
 export function withChanges(
   keys: ReadonlySet<unknown>,
@@ -64,10 +69,10 @@ export function withChanges(
   const isSlowToCopy = fillOf(keys) || (!COPIES_QUICKLY && keys.size > MAX_HASHED);
   if (isSlowToCopy || added.length + removed.length > MAX_HASHED) {
     const isToggle = removed.length === 1 && !Number.isNaN(removed[0]);
-    const all = (isToggle ? arrayOf(keys) : keysNotIn(arrayOf(keys), removed)).concat(added);
-    // One key is quicker to take out of the copy, however many items share it.
-    if (isToggle) for (let at = 0; (at = all.indexOf(removed[0], at)) >= 0;) all.splice(at, 1);
-    return succeed(keys, setOf(all));
+    let kept = isToggle ? arrayOf(keys) : keysNotIn(arrayOf(keys), removed);
+    // One key is quicker to cut out, however many items share it.
+    if (isToggle) for (let at = 0; (at = kept.indexOf(removed[0], at)) >= 0;) kept = cutOut(kept, at);
+    return succeed(keys, setOf(added.length ? kept.concat(added) : kept));
   }
   const copy = copyOf(keys);
   for (const key of removed) copy.delete(key);
