@@ -11,11 +11,6 @@ interface Entry {
   readonly match: BinderOf | BinderSelector;
 }
 
-type Match = Entry['match'];
-
-/** Stands for the prototype of an item that has none. */
-const NO_CLASS: object = /* @__PURE__ */ Object.create(null);
-
 /**
  * Decides which binder shows each item. Lists that share a registry also share its idle views. It has no `#private`
  * fields, because those throw when a framework wraps it in a proxy.
@@ -27,12 +22,8 @@ export class BinderRegistry {
   readonly listeners = new Set<() => void>();
   /** The key is a type's string, or the prototype of a class. */
   private readonly entries = new Map<unknown, Entry>();
-  /** For each prototype that an item has had, the matches of its classes and of `'*'`, in the order they are tried. */
-  private chains = new WeakMap<object, readonly Match[]>();
-  private lastClass: unknown = NO_CLASS;
-  private lastChain: readonly Match[] = [];
-  /** False once a class is registered whose instances have another `constructor`, so that it cannot tell them apart. */
-  private trustsConstructors = true;
+  /** Finding a sticky header or a grid line can resolve a million items, so prototypes are walked only if need be. */
+  private hasClasses = false;
 
   /** A custom tag keeps Vue from wrapping the registry in a reactive proxy. */
   get [Symbol.toStringTag](): string {
@@ -50,8 +41,8 @@ export class BinderRegistry {
     const name = typeof type === 'string' ? `"${type}"` : type.name;
     if (typeof match !== 'function') expectBinder(match, `the binder for ${name}`);
     if (this.entries.has(id)) throw new Error(`binder-list: ${name} is already registered. Unregister it first.`);
-    if (typeof type === 'function' && type.prototype.constructor !== type) this.trustsConstructors = false;
     this.entries.set(id, { name, match });
+    this.hasClasses ||= typeof type === 'function';
     this.notify();
     return this;
   }
@@ -76,9 +67,10 @@ export class BinderRegistry {
   resolve(item: NonNullable<unknown>, type: unknown, environment: unknown, index: number): BinderOf {
     const isNamed = typeof type === 'string' || typeof type === 'number' || typeof type === 'boolean';
     let binder = isNamed && type !== '*' ? this.lookUp(String(type), item, environment, index) : undefined;
-    if (binder) return binder;
-    const chain = this.chainOf(item);
-    for (let at = 0; !binder && at < chain.length; at++) binder = choose(chain[at], item, environment, index);
+    for (let link = item; this.hasClasses && !binder && (link = Object.getPrototypeOf(link));) {
+      binder = this.lookUp(link, item, environment, index);
+    }
+    binder ??= this.lookUp('*', item, environment, index);
     if (binder) return binder;
     const names = [...this.entries.values()].map((entry) => entry.name);
     throw new Error(`no binder matches it. Registered types: ${names.join(', ') || 'none'}.`);
@@ -89,38 +81,16 @@ export class BinderRegistry {
    * `'placeholder'`.
    */
   lookUp(id: unknown, item: unknown, environment: unknown, index: number): BinderOf | undefined {
-    return choose(this.entries.get(id)?.match, item, environment, index);
-  }
-
-  /** Finding a sticky header or a grid line can resolve a million items, so no class is looked up twice. */
-  private chainOf(item: NonNullable<unknown>): readonly Match[] {
-    // This is several times faster than `getPrototypeOf()`.
-    const { constructor } = item;
-    if (constructor === this.lastClass) return this.lastChain;
-    const prototype: object = Object.getPrototypeOf(item) ?? NO_CLASS;
-    let chain = this.chains.get(prototype);
-    if (!chain) {
-      const ids: unknown[] = [];
-      for (let link = prototype; link; link = Object.getPrototypeOf(link)) ids.push(link);
-      chain = [...ids, '*'].flatMap((id) => this.entries.get(id)?.match ?? []);
-      this.chains.set(prototype, chain);
-    }
-    this.lastClass = this.trustsConstructors && constructor?.prototype === prototype ? constructor : NO_CLASS;
-    return (this.lastChain = chain);
+    const match = this.entries.get(id)?.match;
+    if (typeof match !== 'function') return match;
+    const chosen = match(item, environment, index) ?? undefined;
+    if (chosen !== undefined) expectBinder(chosen, "a selector's result");
+    return chosen;
   }
 
   private notify(): void {
-    this.chains = new WeakMap();
-    this.lastClass = NO_CLASS;
     for (const listener of this.listeners) listener();
   }
-}
-
-function choose(match: Match | undefined, item: unknown, environment: unknown, index: number): BinderOf | undefined {
-  if (typeof match !== 'function') return match;
-  const chosen = match(item, environment, index) ?? undefined;
-  if (chosen !== undefined) expectBinder(chosen, "a selector's result");
-  return chosen;
 }
 
 function idOf(type: ItemType): unknown {

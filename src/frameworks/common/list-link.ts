@@ -20,6 +20,8 @@ interface Adapter<Template> extends RowRenderer<Template> {
   /** These two run when the user or an edit has changed a value that the app can bind both ways. */
   itemsEdited?(items: unknown[]): void;
   keysEdited?(keys: Iterable<unknown>): void;
+  /** Takes a value out of the framework's reactive proxy. */
+  toRaw?(value: unknown): unknown;
 }
 
 interface Given {
@@ -40,7 +42,8 @@ export class ListLink<Template> {
   readonly #views: RowViews<Template>;
   readonly #types = new RowTypes((type, options) => this.#views.binder(type, options));
   readonly #given = new Map<string, Given>();
-  /** The copy of the keys that the app was last given. */
+  readonly #toRaw: Adapter<Template>['toRaw'];
+  /** The copy of a large selection that the app was last given. */
   #handedKeys?: Iterable<unknown>;
 
   constructor(list: BinderList, adapter: Adapter<Template>) {
@@ -56,6 +59,7 @@ export class ListLink<Template> {
       },
     });
     this.#list = list;
+    this.#toRaw = adapter.toRaw;
     this.#views = new RowViews(list, context, adapter);
     this.items = new ItemWatch(list, context);
 
@@ -65,7 +69,10 @@ export class ListLink<Template> {
     list.addEventListener('selection-change', () => {
       const given = this.#given.get('selectedKeys');
       if (given) given.overridden = true;
-      adapter.keysEdited?.((this.#handedKeys = sameKind(given?.value, list.selectedKeys)));
+      if (!adapter.keysEdited) return;
+      const keys = sameKind(given?.value, list.selectedKeys);
+      this.#handedKeys = list.selectedKeys.size > MAX_COMPARED ? keys : undefined;
+      adapter.keysEdited(keys);
     });
   }
 
@@ -85,9 +92,8 @@ export class ListLink<Template> {
 
   /** Vue hands the keys back inside a proxy, through which reading a million takes hundreds of ms. */
   #unwrap(keys: unknown): unknown {
-    const handed = this.#handedKeys;
-    const isLarge = this.#list.selectedKeys.size > MAX_COMPARED;
-    return isLarge && handed && Reflect.get(Object(keys), '__v_raw') === handed ? handed : keys;
+    const raw = this.#toRaw?.(keys);
+    return raw && raw === this.#handedKeys ? raw : keys;
   }
 
   /** Makes the next `setProperties()` assign a property even if the app gives the same value. */

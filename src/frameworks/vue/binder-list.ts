@@ -6,6 +6,7 @@ import {
   onUpdated,
   reactive,
   shallowRef,
+  toRaw,
   triggerRef,
   watchEffect,
   type ComponentPublicInstance,
@@ -58,6 +59,7 @@ export const BinderList = defineComponent(
           rows.value?.$.update();
         },
         observe: reactive,
+        toRaw,
         afterPass: () => triggerRef(lastPass),
         itemsEdited: (items) => emit('update:items', items),
         keysEdited: (keys) => emit('update:selectedKeys', keys),

@@ -37,6 +37,30 @@ describe('the lines of a grid', () => {
     });
   });
 
+  it('are those of that walk in a long grid too, whether its wide items are many, few or regular', () => {
+    const pattern = fc.array(fc.constantFrom(1, 1, 1, 2, 3), { minLength: 1, maxLength: 40 });
+    const picks = fc.array(fc.nat(5999), { minLength: 5, maxLength: 10 });
+    check(
+      fc.integer({ min: 3, max: 6 }),
+      pattern,
+      fc.constantFrom(1, 37, 700),
+      picks,
+      (lanes, spans, step, indices) => {
+        const space = spaceOf(6000, lanes, (index) => (index % step ? 1 : spans[(index / step) % spans.length]));
+        const expected = linesOf(space);
+        const layout = gridLayout();
+        for (const index of indices) expect(layout.lineOf(index, space), `line of ${index}`).to.eql(expected[index]);
+      },
+    );
+  });
+
+  it('are found without a walk from the first item, when wide items bring them into step', () => {
+    const space = spaceOf(100_000, 4, (index) => (index % 6 ? 1 : 2));
+    const line = gridLayout().lineOf(90_000, space);
+    expect(space.asked).to.be.below(200);
+    expect(line).to.eql(linesOf(space)[90_000]);
+  });
+
   const ragged = (index) => (index % 5 ? 1 : 2);
 
   for (const [name, spanOf, spanned, earlier] of [
