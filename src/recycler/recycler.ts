@@ -6,6 +6,7 @@ import { ErrorReporter } from './error-reporter.js';
 import type { Frame } from './frame.js';
 import { ListItems } from './list-items.js';
 import { itemFollower } from './pass/item-follower.js';
+import { Pacer } from './pass/pacer.js';
 import { PassRunner } from './pass/pass.js';
 import { Placer } from './pass/placer.js';
 import { ReadingPosition } from './pass/reading-position.js';
@@ -15,7 +16,6 @@ import { ViewportReader } from './pass/viewport-reader.js';
 import { ExtensionSet } from './plugins/extension-set.js';
 import { installExtension } from './plugins/install-extension.js';
 import type { Run } from './policy/cause.js';
-import { RowCosts } from './policy/row-costs.js';
 import type { Scene } from './policy/scene.js';
 import type { RenderedRow } from './rows/rendered-row.js';
 import { RowSet } from './rows/row-set.js';
@@ -93,11 +93,11 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   });
   const onResize: ResizeListener = resizeListener({ host, viewport, rows, run });
 
-  const costs = new RowCosts();
-  const placer: Placer<Item> = new Placer({ scene, strip, viewport, rows, costs });
+  const pacer = new Pacer({ host, scene, rows, idle });
+  const placer: Placer<Item> = new Placer({ scene, strip, viewport, rows, pacer });
   const reader = new ViewportReader({ scene, viewport, shape, placer, reading, rows, requests, activity, resizes });
   const followItems = itemFollower({ frame, scene, items, shape, reading, rows, requests });
-  const steps = { reader, followItems, shape, placer, reading };
+  const steps = { reader, followItems, shape, placer, pacer, reading };
   const pass: PassRunner<Item> = new PassRunner({
     ...steps,
     host,
@@ -107,8 +107,6 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     rows,
     requests,
     activity,
-    idle,
-    costs,
     extensions,
   });
 

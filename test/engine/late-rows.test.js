@@ -107,9 +107,9 @@ describe('rows that are empty at first', () => {
     });
   }
 
-  it('give their room up when they stay empty', async () => {
+  it('give their room up when they stay empty, however often they are bound again', async () => {
     const list = await mountList({ binder: lateBinder({ isPrompt: ({ id }) => id >= 200 }), items });
     expect(rowWithId(list, 200)).to.not.exist;
-    await until(() => rowWithId(list, 200)?.start === 0);
+    await until(() => (list.refresh(), rowWithId(list, 200)?.start === 0));
   });
 });

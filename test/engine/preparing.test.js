@@ -138,6 +138,12 @@ describe('idle time', () => {
     await until(() => leads(list).every((lead) => lead >= 599));
   });
 
+  it('prepares nothing in a list that keeps its box but is not visible', async () => {
+    const list = await mountList({ items: makeItems(1000, { size: 50 }), style: 'visibility: hidden' });
+    await prepared(list);
+    expect(rowElements(list).filter((element) => list.rowOf(element))).to.have.length(8);
+  });
+
   it('prepares nothing in a list that its ancestor has not scrolled to', async () => {
     const list = await mountList({
       items: makeItems(1000),

@@ -7,20 +7,17 @@ import type { Cause } from '../policy/cause.js';
 import { allowedCorrection, type Correction } from '../policy/correction.js';
 import { isFull, planFill } from '../policy/fill.js';
 import type { ItemChange } from '../policy/follow-items.js';
-import type { FrameBudget } from '../policy/frame-budget.js';
 import { marginsFor, NO_MARGINS, type Margins } from '../policy/margins.js';
-import type { RowCosts } from '../policy/row-costs.js';
-import { needsIdleTime, needsPass, needsRest } from '../policy/schedule.js';
+import { needsPass, needsRest } from '../policy/schedule.js';
 import { canWaitForRest } from '../policy/scrollbar.js';
 import type { RowSet } from '../rows/row-set.js';
-import { FrameClock } from '../scroller/frame-clock.js';
-import type { IdleTimer } from '../scroller/idle-timer.js';
 import type { ScrollActivity } from '../scroller/scroll-activity.js';
 import type { ScrollRequests } from '../scroller/scroll-requests.js';
 import type { Viewport } from '../scroller/viewport.js';
 import type { ListItems } from '../list-items.js';
 import type { Scene } from '../policy/scene.js';
 import type { ItemFollower } from './item-follower.js';
+import type { Pacer } from './pacer.js';
 import type { Placer } from './placer.js';
 import type { ReadingPosition } from './reading-position.js';
 import type { Shape } from './shape.js';
@@ -31,9 +28,6 @@ const MAX_ATTEMPTS = 3;
 
 /** Views that render in a microtask get this many passes to do so, one for each level of nesting. */
 const MAX_WAITS = 4;
-
-/** They are timed for this many turns of the microtask queue. */
-const RENDER_TURNS = 2 * MAX_WAITS;
 
 interface Parts<Item> {
   readonly host: ListHost<Item>;
@@ -48,14 +42,12 @@ interface Parts<Item> {
   readonly rows: Pick<RowSet<Item>, 'outside' | 'tidy'>;
   readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
   readonly activity: Pick<ScrollActivity, 'busy' | 'restSoon'>;
-  readonly idle: Pick<IdleTimer, 'request' | 'cancel'>;
-  readonly costs: Pick<RowCosts, 'typical' | 'shareBatches'>;
+  readonly pacer: Pick<Pacer, 'pace' | 'timePass'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call' | 'layoutOwner' | 'fail'>;
 }
 
 interface Work {
   readonly cause: Cause;
-  readonly budget: FrameBudget;
   readonly change?: ItemChange;
   readonly margins: Margins;
   readonly allowed: Correction;
@@ -74,14 +66,13 @@ export class PassRunner<Item> {
   constructor(private readonly parts: Parts<Item>) {}
 
   run(cause: Cause): void {
-    const { host, extensions, placer } = this.parts;
+    const { host, extensions, placer, pacer } = this.parts;
     // A binder or a listener asked from inside a pass. That pass has read the scroll position already.
     if (this.#isRunning) return cause.kind === 'scroll' ? undefined : host.requestUpdate();
     this.#isRunning = true;
-    const clock = FrameClock.for(host);
     let hadWork = true;
     try {
-      hadWork = clock.spend(() => this.#runSteps(cause, clock.budget));
+      hadWork = pacer.timePass(cause, () => this.#runSteps(cause));
     } catch (error) {
       // The app's other code is guarded where it is called, but a layout is called from too many places for that.
       if (!extensions.layoutOwner) throw error;
@@ -90,22 +81,19 @@ export class PassRunner<Item> {
     } finally {
       this.#isRunning = false;
     }
-    if (hadWork) void this.#learnCosts(cause, clock.budget);
-    this.#planIdleTime(cause);
     if (hadWork || cause.kind === 'scroll') this.#announce();
     if (cause.kind === 'rest') extensions.call('rested');
   }
 
   /** Returns false if there was nothing to do. While the list is hidden, all changes are kept for a later pass. */
-  #runSteps(cause: Cause, budget: FrameBudget): boolean {
-    const { scene, items, reader, followItems, shape, placer, reading, rows, requests, activity, costs, extensions } =
+  #runSteps(cause: Cause): boolean {
+    const { scene, items, reader, followItems, shape, placer, reading, rows, requests, activity, pacer, extensions } =
       this.parts;
 
     // 1. Read the scroll position. Most scrolled frames end here, having read one number and written nothing.
     const distance = cause.kind === 'move' ? cause.distance : 0;
     const travel = cause.kind === 'scroll' ? reader.readScroll() : distance;
-    const pace = { rowCost: costs.typical, budget: budget.size, frameTime: budget.frameTime };
-    const margins = marginsFor(cause, scene, travel, pace);
+    const margins = marginsFor(cause, scene, travel, pacer.pace);
     const mustPlace = reader.mustPlace || items.changed;
     if (!needsPass(cause, scene, { margins, mustPlace, hasDrift: placer.hasDrift })) return false;
 
@@ -133,7 +121,7 @@ export class PassRunner<Item> {
 
     // 4. Decide, bind, measure and write.
     const allowed = allowedCorrection(cause, scene, itemsChanged);
-    const work = { cause, budget, change, margins, allowed, mustScroll: !!distance };
+    const work = { cause, change, margins, allowed, mustScroll: !!distance };
     pass.reachedScrollTarget = pass.commanded = this.#placeRows(work);
 
     // 5. Finish.
@@ -145,7 +133,7 @@ export class PassRunner<Item> {
   }
 
   /** Places the rows, and again if that changed the viewport. Returns whether a scroll request reached its target. */
-  #placeRows({ cause, budget, change, margins, allowed, mustScroll }: Work): boolean {
+  #placeRows({ cause, change, margins, allowed, mustScroll }: Work): boolean {
     const { host, scene, reader, placer, reading, rows, requests, activity } = this.parts;
     const { viewport, strip } = scene;
     const waitForAsyncViews = this.#waits < MAX_WAITS;
@@ -167,7 +155,7 @@ export class PassRunner<Item> {
       const plan = planFill(scene, { steady, requested, change, reshaped, margins });
 
       // Bind and measure them.
-      const isComplete = placer.fill(plan, { budget, mayScroll: correction === 'full', waitForAsyncViews });
+      const isComplete = placer.fill(plan, { mayScroll: correction === 'full', waitForAsyncViews });
 
       // Write the scrollbar and the positions. An edit out of sight leaves the scrollbar, so it costs no layout.
       const isLast = attempt === MAX_ATTEMPTS;
@@ -185,21 +173,6 @@ export class PassRunner<Item> {
       if (!isComplete) host.requestUpdate();
       return reachedTarget;
     }
-  }
-
-  /** Views such as Lit's render in microtasks. After a scroll or an idle pass, little else does. */
-  async #learnCosts({ kind }: Cause, { now }: FrameBudget): Promise<void> {
-    const start = now();
-    if (kind === 'scroll' || kind === 'idle') for (let turn = 0; turn < RENDER_TURNS; turn++) await undefined;
-    this.parts.costs.shareBatches(now() - start);
-  }
-
-  #planIdleTime({ kind }: Cause): void {
-    const { scene, placer, idle } = this.parts;
-    // An idle pass that fell short with time left, as among rows that keep shrinking, would do no better next time.
-    const isStuck = kind === 'idle' && !placer.ranOutOfTime;
-    if (isStuck || !needsIdleTime(scene)) idle.cancel();
-    else idle.request(kind === 'idle' || kind === 'rest');
   }
 
   /** Tells extensions and listeners what is in view. */

@@ -2,7 +2,6 @@ import type { IndexRange } from '../../contract/layout.js';
 import { MAX_EXTENT } from '../../geometry/scroll-mapping.js';
 import { placeBeside, wholeLinesIn, withBegunLines } from '../../geometry/partial-lines.js';
 import type { Strip } from '../../geometry/strip.js';
-import { bindBatch } from '../policy/batch.js';
 import type { Correction } from '../policy/correction.js';
 import {
   firstRange,
@@ -13,8 +12,6 @@ import {
   shiftToCloseGaps,
   type FillPlan,
 } from '../policy/fill.js';
-import type { FrameBudget } from '../policy/frame-budget.js';
-import type { RowCosts } from '../policy/row-costs.js';
 import type { Scene } from '../policy/scene.js';
 import {
   extentInView,
@@ -27,6 +24,7 @@ import {
 import type { RenderedRow } from '../rows/rendered-row.js';
 import type { RowSet } from '../rows/row-set.js';
 import type { Movement, Viewport } from '../scroller/viewport.js';
+import type { Pacer } from './pacer.js';
 
 /** Each round of a fill at least doubles what is known, so only rows that keep changing size ever reach this. */
 const MAX_ROUNDS = 16;
@@ -38,7 +36,6 @@ interface Parts<Item> {
   readonly rows: Pick<
     RowSet<Item>,
     | 'at'
-    | 'jobAt'
     | 'obtain'
     | 'outside'
     | 'releaseOutside'
@@ -48,11 +45,10 @@ interface Parts<Item> {
     | 'forgetSizes'
     | 'write'
   >;
-  readonly costs: RowCosts;
+  readonly pacer: Pick<Pacer, 'bind' | 'ranOutOfTime'>;
 }
 
 interface FillOptions {
-  readonly budget: FrameBudget;
   /** The scroll position may be written after the fill. */
   readonly mayScroll: boolean;
   /** Stop at a batch of rows that has no size at all, because its views may be about to render. */
@@ -63,8 +59,6 @@ interface FillOptions {
 export class Placer<Item> {
   /** The rows were placed since the scrollbar was last fully reconciled. */
   hasDrift = false;
-  /** The latest fill wanted more rows than the frame had time for. */
-  ranOutOfTime = false;
   /** The drift that the browser's rounding of the scroll position left last time. */
   #roundingError = 0;
 
@@ -112,8 +106,8 @@ export class Placer<Item> {
   }
 
   /** Sizes are estimates until rows are measured, so it may take several rounds to fill the viewport. */
-  #fillAround(plan: FillPlan, { budget, mayScroll, waitForAsyncViews }: FillOptions): boolean {
-    const { scene, strip, rows, costs } = this.parts;
+  #fillAround(plan: FillPlan, { mayScroll, waitForAsyncViews }: FillOptions): boolean {
+    const { scene, strip, rows, pacer } = this.parts;
     const { anchor } = plan;
     const { direction } = scene.motion;
     const isEmpty = (row: RenderedRow<Item>): boolean => !rows.contentSizeOf(row);
@@ -126,10 +120,7 @@ export class Placer<Item> {
 
     for (let round = 1; wanted; round++) {
       this.#releaseOutside({ first: wanted.first - plan.spare, last: wanted.last + plan.spare });
-      const required = requiredRange(scene, plan, wanted);
-      const bound = bindBatch({ required, wanted, direction }, rows, costs, budget);
-      this.ranOutOfTime = bound.first > wanted.first || bound.last < wanted.last;
-
+      const bound = pacer.bind({ required: requiredRange(scene, plan, wanted), wanted, direction });
       const { first, last } = wholeLinesIn(strip, bound);
       const cells = Array.from({ length: last - first + 1 }, (_, at) => rows.at(first + at)!);
       const added = cells.filter((row) => Number.isNaN(row.start));
@@ -143,7 +134,7 @@ export class Placer<Item> {
         rows.forgetSizes(cells.filter(isEmpty));
         return false;
       }
-      if (isFull(scene, plan.margins, this.ranOutOfTime ? 'required' : 'needed') || round === MAX_ROUNDS) break;
+      if (isFull(scene, plan.margins, pacer.ranOutOfTime ? 'required' : 'needed') || round === MAX_ROUNDS) break;
       wanted = nextRange(scene, plan);
     }
     return true;

@@ -59,12 +59,13 @@ export function idleMargins({ viewport, motion }: Scene): Margins {
 }
 
 /**
- * The side ahead of a scroll is topped up as soon as it lacks what one frame can bind. So costly rows are bound a few
- * in each frame, and cheap ones in batches, between which the frames touch no DOM.
+ * Where a whole batch fits in one frame's budget, rows are bound in batches, between which the frames touch no DOM.
+ * Costlier rows are topped up as soon as half a budget's worth is missing, which leaves room for one that runs long.
  */
 function marginAhead({ strip }: Scene, travel: number, { rowCost, budget, frameTime }: Pace): Margin {
   const wanted = clamp(FRAMES_PER_BATCH * Math.abs(travel), MIN_BATCH, MAX_BATCH);
+  const affordable = (budget / rowCost) * strip.sizes.estimate;
   // A row that takes longer than a frame drops one whenever it is bound, so it is put off in the hope of a pause.
-  const affordable = rowCost > frameTime ? Infinity : (budget / rowCost) * strip.sizes.estimate;
-  return { required: 0, needed: Math.max(READY, wanted - affordable), wanted };
+  const canWait = affordable >= wanted - READY || rowCost > frameTime;
+  return { required: 0, needed: canWait ? READY : wanted - affordable / 2, wanted };
 }

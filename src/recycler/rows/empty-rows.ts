@@ -10,10 +10,11 @@ const PATIENCE = 2000;
 /** The room, in px, that is held for a row when nothing is known of its binder's sizes. */
 const UNKNOWN_SIZE = 50;
 
+/** What a binder's rows have done so far. */
 interface Habit {
-  /** Whether the binder's rows get their content after `bind`. */
+  /** Whether they get their content after `bind`. */
   readonly fillsLate: boolean;
-  /** The size of its latest row that was worth the wait. From then on, room is held for even one of its rows. */
+  /** The size of the latest one that filled the room held for it. From then on, room is held for even a single row. */
   readonly size?: number;
 }
 
@@ -22,7 +23,7 @@ interface Habit {
  * viewport, and hundreds would be bound.
  */
 export class EmptyRows<Item> {
-  /** The empty rows that may yet fill, each with the time until which that is expected. */
+  /** The rows that are empty, in the order they were found so, each with the time until which it is expected to fill. */
   readonly #deadlines = new Map<RenderedRow<Item>, number>();
   readonly #held = new Set<RenderedRow<Item>>();
   readonly #habits = new WeakMap<BinderOf, Habit>();
@@ -36,33 +37,15 @@ export class EmptyRows<Item> {
     return this.#held.has(row);
   }
 
-  /** Call it with the rows that have just been measured. It gives the rows whose room is held a `size`. */
+  /** Call it with the rows that have just been measured. It sets the `size` of every row whose room is held. */
   noteSizes(rows: readonly RenderedRow<Item>[]): void {
     for (const row of rows) {
       if (row.size) this.#noteContent(row);
       else this.#noteEmpty(row);
     }
-    if (!this.#deadlines.size) return;
-
-    const now = performance.now();
-    const waiting = [...this.#deadlines].filter(
-      ([{ binder }, deadline]) => deadline > now && this.#habits.get(binder)?.fillsLate !== false,
-    );
-    const hasFilledBefore = waiting.some(([{ binder }]) => this.#habits.get(binder)?.size);
-    const mustHold = hasFilledBefore || this.#held.size > 0 || waiting.length > MAX_COLLAPSED;
-    for (const row of this.#held) row.size = 0;
-    this.#held.clear();
-    clearTimeout(this.#timer);
-    if (!mustHold || !waiting.length) return;
-    for (const [row] of waiting) {
-      row.size = this.#habits.get(row.binder)?.size ?? (row.binder.estimatedSize || UNKNOWN_SIZE);
-      this.#held.add(row);
-    }
-    const [[, firstDeadline]] = waiting;
-    this.#timer = setTimeout(() => this.remeasure(this.#held), firstDeadline - now + 1);
+    if (rows.length && this.#deadlines.size) this.#holdRoom();
   }
 
-  /** The row is unbound, so what it shows no longer says anything about its binder. */
   forget(row: RenderedRow<Item>): void {
     this.#deadlines.delete(row);
     this.#held.delete(row);
@@ -83,9 +66,28 @@ export class EmptyRows<Item> {
     else if (deadline === undefined) this.#deadlines.set(row, performance.now() + PATIENCE);
     else if (this.#held.has(row) && deadline <= performance.now()) this.#habits.set(row.binder, { fillsLate: false });
   }
+
+  #holdRoom(): void {
+    const now = performance.now();
+    const habitOf = ({ binder }: RenderedRow<Item>): Habit | undefined => this.#habits.get(binder);
+    const waiting = [...this.#deadlines.keys()].filter(
+      (row) => habitOf(row)?.fillsLate !== false && (this.#held.has(row) || this.#deadlines.get(row)! > now),
+    );
+    const mustHold = waiting.length > MAX_COLLAPSED || waiting.some((row) => this.#held.has(row) || habitOf(row)?.size);
+
+    for (const row of this.#held) row.size = 0;
+    this.#held.clear();
+    clearTimeout(this.#timer);
+    if (!mustHold) return;
+    for (const row of waiting) {
+      row.size = habitOf(row)?.size ?? (row.binder.estimatedSize || UNKNOWN_SIZE);
+      this.#held.add(row);
+    }
+    this.#timer = setTimeout(() => this.remeasure(this.#held), this.#deadlines.get(waiting[0])! - now + 1);
+  }
 }
 
 function isCollapsedOnPurpose<Item>({ element, view }: RenderedRow<Item>): boolean {
-  const isHidden = (child: Element): boolean => getComputedStyle(child).display === 'none';
+  const isHidden = (part: Element): boolean => getComputedStyle(part).display === 'none';
   return !!view.failed || !!element.textContent?.trim() || [element, ...element.children].some(isHidden);
 }

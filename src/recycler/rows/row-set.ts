@@ -272,7 +272,6 @@ export class RowSet<Item> {
     if (!binding) return;
     row.binding = undefined;
     this.#unflushed.delete(row);
-    this.#empty.forget(row);
     binding.end();
     if (row.binder.unbind) this.#guard(row, 'unbind()', () => row.binder.unbind!(row.view.host, binding));
     this.parts.extensions.call('rowUnbound', row);
@@ -311,6 +310,7 @@ export class RowSet<Item> {
     if (this.#byIndex.get(row.index) === row) this.#byIndex.delete(row.index);
     if (this.#byKey.get(row.key) === row) this.#byKey.delete(row.key);
     this.#byElement.delete(row.element);
+    this.#empty.forget(row);
   }
 
   /** Runs users' code for a row, and tells whether it went well. */

@@ -50,6 +50,7 @@ export class IdleTimer {
       busyFrames++;
     }
     this.#isWaiting = false;
+    if (this.host.checkVisibility?.({ visibilityProperty: true }) === false) this.cancel();
     if (this.isPending) this.run({ kind: 'idle' });
   }
 }

@@ -1,0 +1,73 @@
+import type { IndexRange } from '../../contract/layout.js';
+import { bindBatch, type BatchPlan, type BatchRows } from '../policy/batch.js';
+import type { Cause } from '../policy/cause.js';
+import type { Pace } from '../policy/margins.js';
+import { RowCosts } from '../policy/row-costs.js';
+import type { Scene } from '../policy/scene.js';
+import { needsIdleTime } from '../policy/schedule.js';
+import { FrameClock } from '../scroller/frame-clock.js';
+import type { IdleTimer } from '../scroller/idle-timer.js';
+
+/** Views that render in microtasks, as Lit's do, are timed for this many turns: enough for a few levels of nesting. */
+const RENDER_TURNS = 8;
+
+interface Parts {
+  readonly host: HTMLElement;
+  readonly scene: Scene;
+  readonly rows: BatchRows;
+  readonly idle: Pick<IdleTimer, 'request' | 'cancel'>;
+}
+
+/** Fits a list's work into frames: it times the passes and the rows, and asks for idle time for what is left. */
+export class Pacer {
+  /** The latest batch wanted more rows than the frame had time for. */
+  ranOutOfTime = false;
+  readonly #costs = new RowCosts();
+
+  constructor(private readonly parts: Parts) {}
+
+  /** A list can be moved to another window. */
+  get #clock(): FrameClock {
+    return FrameClock.for(this.parts.host);
+  }
+
+  get pace(): Pace {
+    const { size, frameTime } = this.#clock.budget;
+    return { rowCost: this.#costs.typical, budget: size, frameTime };
+  }
+
+  /** Runs a pass at the current frame's expense. `steps` returns whether it had any work, and so does this. */
+  timePass(cause: Cause, steps: () => boolean): boolean {
+    const hadWork = this.#clock.spend(steps);
+    if (hadWork) void this.#learnCosts(cause);
+    this.#planIdleTime(cause);
+    return hadWork;
+  }
+
+  /** Binds and measures as much of the plan as there is time for, and returns that range. */
+  bind(plan: BatchPlan): IndexRange {
+    const bound = bindBatch(plan, this.parts.rows, this.#costs, this.#clock.budget);
+    this.ranOutOfTime = bound.first > plan.wanted.first || bound.last < plan.wanted.last;
+    return bound;
+  }
+
+  async #learnCosts({ kind }: Cause): Promise<void> {
+    const { now } = this.#clock.budget;
+    const start = now();
+    // After any other pass, the microtasks may just as well be the app's.
+    if (kind === 'scroll' || kind === 'idle') {
+      for (let turn = 0; turn < RENDER_TURNS; turn++) await undefined;
+      // The frame needs this layout anyway, and here it can be timed.
+      void this.parts.host.offsetHeight;
+    }
+    this.#costs.shareBatches(now() - start);
+  }
+
+  #planIdleTime({ kind }: Cause): void {
+    const { scene, idle } = this.parts;
+    // An idle pass that fell short with time left, as among rows that keep shrinking, would do no better next time.
+    const isStuck = kind === 'idle' && !this.ranOutOfTime;
+    if (isStuck || !needsIdleTime(scene)) idle.cancel();
+    else idle.request(kind === 'idle' || kind === 'rest');
+  }
+}
