@@ -18,6 +18,8 @@ const WEIGHT = 0.25;
 /** Every row is given some of a batch's time, or a cost that had reached zero could never rise again. */
 const MIN_SHARE = 0.02;
 
+const totalOf = ({ own, batched }: Cost): number => own + batched;
+
 /** A running cost for each binder, with a new view and with a recycled one. */
 export class RowCosts {
   readonly #withNewView = new WeakMap<object, Cost>();
@@ -31,22 +33,22 @@ export class RowCosts {
 
   /** What the latest rows took each, whatever their binders. */
   get typical(): number {
-    return this.#ofAnyRow.own + this.#ofAnyRow.batched;
+    return totalOf(this.#ofAnyRow);
   }
 
   /** How long it would take to do `job` and then finish the batch. */
   timeToFinishWith(job: RowJob): number {
-    const { own, batched } = this.#bestGuess(job);
-    return this.#pending + own + batched;
+    return this.#pending + totalOf(this.#bestGuess(job));
   }
 
   /** A row was added to the batch, which took `time`. */
   noteRow(job: RowJob, time: number): void {
     const costs = job.createsView ? this.#withNewView : this.#withRecycledView;
-    const cost = costs.get(job.binder) ?? { ...this.#bestGuess(job), own: time };
+    const guess = this.#bestGuess(job);
+    const cost = costs.get(job.binder) ?? { ...guess, own: time };
     costs.set(job.binder, cost);
     for (const each of [cost, this.#ofAnyRow]) each.own += WEIGHT * (time - each.own);
-    this.#pending += cost.batched;
+    this.#pending += guess.batched;
     this.#unshared.push(cost);
   }
 
@@ -73,7 +75,8 @@ export class RowCosts {
 
   #bestGuess({ binder, createsView }: RowJob): Cost {
     const withNewView = this.#withNewView.get(binder);
-    const withRecycledView = this.#withRecycledView.get(binder);
-    return (createsView ? withNewView : withRecycledView) ?? withNewView ?? withRecycledView ?? this.#ofAnyRow;
+    const recycled = this.#withRecycledView.get(binder) ?? withNewView ?? this.#ofAnyRow;
+    // A new view has to be bound too, so a cost below that of a recycled one is out of date.
+    return createsView && withNewView && totalOf(withNewView) > totalOf(recycled) ? withNewView : recycled;
   }
 }

@@ -49,9 +49,13 @@ export const rows = {
       let bound = 0;
       const batches = (probe.batches = []);
       const afterPass = () => batches.push(bound);
-      probe.list.use({ beforePass: () => (bound = 0), rowBound: () => bound++, afterPass });
-      probe.nameCost = 5;
-      await probe.list.scrollToIndex(1020);
+      probe.list.use({
+        beforePass: () => (bound = 0),
+        rowBound: ({ item }) => (bound += item.type === 'user'),
+        afterPass,
+      });
+      probe.nameCost = 8;
+      for (const index of [520, 1020]) await probe.list.scrollToIndex(index);
       batches.length = 0;
     });
     await expect(() => [!!probe.row('u1010'), Math.max(...probe.batches), probe.wrongRows()], [true, 1, []]);

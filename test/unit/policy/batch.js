@@ -102,6 +102,18 @@ describe('a batch of rows', () => {
     expect(list.frame().range).to.deep.equal([1000, 1016]);
   });
 
+  it('never takes a new view to be cheaper than a recycled one', () => {
+    const binder = { layout: 0.01 };
+    const list = allOf(binder);
+    list.createsViews = true;
+    list.warmFrame();
+    list.createsViews = false;
+    binder.layout = 2.5;
+    list.warmFrame();
+    list.createsViews = true;
+    expect(list.frame().range).to.deep.equal([1000, 1003]);
+  });
+
   it('stops by the clock when rows turn out dearer than they were', () => {
     const binder = { bind: 0.01 };
     const list = allOf(binder);

@@ -79,7 +79,7 @@ export const probe = {
   /** Of the component that shows a user. */
   mounts: 0,
   unmounts: 0,
-  /** The ms that rendering a user's name takes. */
+  /** The ms that rendering a user's name takes, the first time. */
   nameCost: 0,
   events: [] as string[],
   /** Users that are removed from here make their row throw, as a look-up by id does in a real app. */
@@ -98,8 +98,11 @@ export function initialState(): State {
   return { items: items(2000), selectedKeys: [], label: 'a', theme: 'light', first: 0, ...flags };
 }
 
+const named = new Set<string>();
+
 export function nameOf({ id, name, broken }: User): string {
-  for (const end = performance.now() + probe.nameCost; performance.now() < end;);
+  if (!named.has(id)) for (const end = performance.now() + probe.nameCost; performance.now() < end;);
+  named.add(id);
   if (broken || probe.gone.has(id)) throw new Error('no such user');
   return name;
 }
