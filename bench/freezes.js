@@ -46,11 +46,11 @@ async function measure(page, name, strings) {
 }
 
 /** Measures the actions whose names match `only`, and prints the median of `rounds` for each. */
-export async function printFreezes(browser, { rounds = 5, only = '' } = {}) {
+async function printFreezes(browser, { rounds, only = '' }) {
   const script = await bundleActions();
   const names = await inNewPage(browser, script, (page) => page.evaluate(() => Object.keys(window.freezes.actions)));
   console.log(`\nThe longest task in ms of thread time, ${await browser.version()}, medians of ${rounds} rounds\n`);
-  console.log('| Action | Numeric keys, classes | String keys, a selector |\n| --- | --: | --: |');
+  console.log('| Action | Numeric keys, a type field | String keys, a selector |\n| --- | --: | --: |');
   for (const name of names.filter((each) => new RegExp(only).test(each))) {
     const medians = [];
     for (const strings of [false, true]) {
@@ -64,12 +64,10 @@ export async function printFreezes(browser, { rounds = 5, only = '' } = {}) {
   }
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { values } = parseArgs({ options: { rounds: { type: 'string', default: '5' }, only: { type: 'string' } } });
-  const browser = await puppeteer.launch(await chromiumOptions());
-  try {
-    await printFreezes(browser, { rounds: Number(values.rounds), only: values.only });
-  } finally {
-    await browser.close();
-  }
+const { values } = parseArgs({ options: { rounds: { type: 'string', default: '5' }, only: { type: 'string' } } });
+const browser = await puppeteer.launch(await chromiumOptions());
+try {
+  await printFreezes(browser, { rounds: Number(values.rounds), only: values.only });
+} finally {
+  await browser.close();
 }

@@ -6,22 +6,15 @@ import '../../dist/index.js';
 const COUNT = 1_000_000;
 const DEEP = 900_000;
 
-class Entry {
-  constructor(id, rank) {
-    Object.assign(this, { id, rank, name: `Entry ${rank}` });
-  }
-}
-class Heading extends Entry {}
-class Wide extends Entry {}
-
 const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 const isEven = ({ rank }) => rank % 2 === 0;
 const most = ({ rank }) => rank % 10 !== 9;
 let list;
 let usesStrings;
 
-const entry = (rank, Kind = Entry) => new Kind(usesStrings ? `key-${rank}` : rank, rank);
-const entries = (kindOf) => Array.from({ length: COUNT }, (_, rank) => entry(rank, kindOf?.(rank)));
+const entry = (rank, type = 'plain') => ({ id: usesStrings ? `key-${rank}` : rank, rank, type, name: `Entry ${rank}` });
+const entries = (isSpecial) =>
+  Array.from({ length: COUNT }, (_, rank) => entry(rank, isSpecial?.(rank) ? 'special' : 'plain'));
 
 function binder(options) {
   return {
@@ -38,12 +31,12 @@ async function settled() {
   for (let count = 0; count < 6; count++) await frame();
 }
 
-async function mount(properties, kindOf, special) {
+async function mount(properties, isSpecial, special) {
   list = Object.assign(document.createElement('binder-list'), { style: 'height: 600px', ...properties });
   const [plain, other] = [binder(), binder(special)];
-  if (usesStrings) list.binders.register('*', (item) => (item.constructor === Entry ? plain : other));
-  else list.binders.register(Entry, plain).register(Heading, other).register(Wide, other);
-  list.items = entries(kindOf);
+  if (usesStrings) list.binders.register('*', (item) => (item.type === 'plain' ? plain : other));
+  else list.binders.register('plain', plain).register('special', other);
+  list.items = entries(isSpecial);
   document.body.append(list);
   await settled();
 }
@@ -94,8 +87,11 @@ const plain = () => mount();
 const selectable = () => mount({ selection: 'multiple' });
 const restricted = () => mount({ selection: 'multiple', canSelect: isEven });
 const filtered = () => mount({ filter: most });
-const sticky = () => mount({}, (rank) => (rank ? Entry : Heading), { sticky: true });
-const grid = () => mount({ layout: 'grid', columns: 4 }, (rank) => (rank % 7 ? Entry : Wide), { span: 2 });
+const sticky = () => mount({}, (rank) => rank === 0, { sticky: true });
+const gridOf = (isWide) => () => mount({ layout: 'grid', columns: 4 }, isWide, { span: 2 });
+const grid = gridOf((rank) => Math.sin(rank * rank) > 0.9);
+/** Every seven items fill two lines exactly, so lines that are out of step stay so, and all have to be counted. */
+const regularGrid = gridOf((rank) => rank % 7 === 0);
 
 let prepared;
 const prepare = (make) => () => void (prepared = make());
@@ -170,6 +166,7 @@ export const actions = {
   'Sticky group: edit': [sticky, goTo(DEEP), insert],
   'Grid with spans: jump': [grid, goTo(DEEP)],
   'Grid with spans: edit': [grid, goTo(DEEP), insert],
+  'Grid with spans that fill whole lines: jump': [regularGrid, goTo(DEEP)],
   'Type-ahead with no match': [selectable, press('z')],
   scrollToKey: [plain, () => list.scrollToKey(list.items.at(-1).id)],
   Reverse: [plain, goTo(100), prepare(() => list.items.toReversed()), assign('items', () => prepared)],

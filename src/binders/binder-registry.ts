@@ -6,9 +6,11 @@ import { ViewPool } from './view-pool.js';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a registry serves lists with any environment
 type Untyped = any;
 
+type Match = BinderOf | BinderSelector;
+
 interface Entry {
   readonly name: string;
-  readonly match: BinderOf | BinderSelector;
+  readonly match: Match;
 }
 
 /**
@@ -22,8 +24,11 @@ export class BinderRegistry {
   readonly listeners = new Set<() => void>();
   /** The key is a type's string, or the prototype of a class. */
   private readonly entries = new Map<unknown, Entry>();
-  /** Finding a sticky header or a grid line can resolve a million items, so prototypes are walked only if need be. */
+  /** Finding a sticky header or a grid line can resolve a million items. These spare most of them any look-up. */
   private hasClasses = false;
+  private fallback?: Match;
+  private lastType: unknown;
+  private lastMatch?: Match;
 
   /** A custom tag keeps Vue from wrapping the registry in a reactive proxy. */
   get [Symbol.toStringTag](): string {
@@ -65,12 +70,11 @@ export class BinderRegistry {
 
   /** The binder for an item whose type field holds `type`. Throws when there is none. */
   resolve(item: NonNullable<unknown>, type: unknown, environment: unknown, index: number): BinderOf {
-    const isNamed = typeof type === 'string' || typeof type === 'number' || typeof type === 'boolean';
-    let binder = isNamed && type !== '*' ? this.lookUp(String(type), item, environment, index) : undefined;
+    let binder = choose(this.matchOf(type), item, environment, index);
     for (let link = item; this.hasClasses && !binder && (link = Object.getPrototypeOf(link));) {
       binder = this.lookUp(link, item, environment, index);
     }
-    binder ??= this.lookUp('*', item, environment, index);
+    binder ??= choose(this.fallback, item, environment, index);
     if (binder) return binder;
     const names = [...this.entries.values()].map((entry) => entry.name);
     throw new Error(`no binder matches it. Registered types: ${names.join(', ') || 'none'}.`);
@@ -81,16 +85,29 @@ export class BinderRegistry {
    * `'placeholder'`.
    */
   lookUp(id: unknown, item: unknown, environment: unknown, index: number): BinderOf | undefined {
-    const match = this.entries.get(id)?.match;
-    if (typeof match !== 'function') return match;
-    const chosen = match(item, environment, index) ?? undefined;
-    if (chosen !== undefined) expectBinder(chosen, "a selector's result");
-    return chosen;
+    return choose(this.entries.get(id)?.match, item, environment, index);
+  }
+
+  private matchOf(type: unknown): Match | undefined {
+    if (type === this.lastType) return this.lastMatch;
+    const isNamed = typeof type === 'string' || typeof type === 'number' || typeof type === 'boolean';
+    if (!isNamed || type === '*') return undefined;
+    this.lastType = type;
+    return (this.lastMatch = this.entries.get(String(type))?.match);
   }
 
   private notify(): void {
+    this.fallback = this.entries.get('*')?.match;
+    this.lastType = this.lastMatch = undefined;
     for (const listener of this.listeners) listener();
   }
+}
+
+function choose(match: Match | undefined, item: unknown, environment: unknown, index: number): BinderOf | undefined {
+  if (typeof match !== 'function') return match;
+  const chosen = match(item, environment, index) ?? undefined;
+  if (chosen !== undefined) expectBinder(chosen, "a selector's result");
+  return chosen;
 }
 
 function idOf(type: ItemType): unknown {

@@ -47,7 +47,7 @@ export class GridLines {
         spans = withMoreRoom(spans);
       }
       if ((spans[block - at] = spanAt(at)) === lanes) start = at;
-      else if (at % BLOCK === 0) start = this.#starts.get(at) ?? start;
+      else if (startsBlock(at)) start = this.#starts.get(at) ?? start;
     }
     breakLines(spans, start, block, lanes, this.#starts);
   }
@@ -71,7 +71,7 @@ function breakLines(
       first = at;
       used = spans[end - at];
     }
-    if (at % BLOCK === 0) starts?.set(at, first);
+    if (startsBlock(at)) starts?.set(at, first);
   }
   return first;
 }
@@ -95,5 +95,8 @@ function lastInLine(first: number, { count, lanes, spanAt }: LayoutSpace): numbe
   while (last + 1 < count && used < lanes && (used += spanAt(last + 1)) <= lanes) last++;
   return last;
 }
+
+/** An index may be held as a float, whose remainder takes several times as long as all the rest of a step. */
+const startsBlock = (index: number): boolean => (index & (BLOCK - 1)) === 0;
 
 const roundDown = (index: number, step: number): number => index - (index % step);
