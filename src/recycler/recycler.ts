@@ -93,7 +93,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   });
   const onResize: ResizeListener = resizeListener({ host, viewport, rows, run });
 
-  const pacer = new Pacer({ host, scene, rows, idle });
+  const pacer = new Pacer({ host, scene, rows, activity, idle });
   const placer: Placer<Item> = new Placer({ scene, strip, viewport, rows, pacer });
   const reader = new ViewportReader({ scene, viewport, shape, placer, reading, rows, requests, activity, resizes });
   const followItems = itemFollower({ frame, scene, items, shape, reading, rows, requests });

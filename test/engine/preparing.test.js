@@ -261,6 +261,20 @@ describe('costly rows', () => {
     });
   }
 
+  it('are put back in document order one at a time after a scroll', async () => {
+    const list = await mountInTheMiddle({ binder: costlyBinder('flush'), items: makeItems(10_000, { size: 100 }) });
+    await prepared(list);
+    await batchesWhileScrolling(list, 50, 6);
+    const moves = [];
+    new MutationObserver((records) => {
+      moves.push(records.flatMap(({ removedNodes }) => [...removedNodes]).filter((node) => list.rowOf(node)).length);
+    }).observe(list, { childList: true });
+    await until(() => moves.filter(Boolean).length > 1);
+    await prepared(list);
+    expect(Math.max(...moves)).to.equal(1);
+    expect(rowElements(list)).to.have.ordered.members(renderedRows(list).map(({ element }) => element));
+  });
+
   it('stay prepared through a short move', async () => {
     const binder = costlyBinder();
     const list = await mountInTheMiddle({ binder, items: makeItems(10_000, { size: 100 }) });

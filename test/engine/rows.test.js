@@ -5,6 +5,7 @@ import {
   makeItems,
   mountList,
   painted,
+  prepared,
   record,
   renderedRows,
   restsAfter,
@@ -106,6 +107,7 @@ describe('document order', () => {
       await scrollInSteps(list, 350, 350, 350, 350, 350, -300);
       expect(isInOrder(), 'in order while scrolling').to.equal(false);
     });
+    await prepared(list);
     expect(rowElements(list)).to.have.ordered.members(renderedRows(list).map(({ element }) => element));
     expect(focusedId(list)).to.equal(103);
   });

@@ -5,16 +5,21 @@ import type { Pace } from '../policy/margins.js';
 import { RowCosts } from '../policy/row-costs.js';
 import type { Scene } from '../policy/scene.js';
 import { needsIdleTime } from '../policy/schedule.js';
+import type { RowSet } from '../rows/row-set.js';
 import { FrameClock } from '../scroller/frame-clock.js';
 import type { IdleTimer } from '../scroller/idle-timer.js';
+import type { ScrollActivity } from '../scroller/scroll-activity.js';
 
 /** Views that render in microtasks, as Lit's do, are timed for this many turns: enough for a few levels of nesting. */
 const RENDER_TURNS = 8;
 
+const isQuiet = ({ kind }: Cause): boolean => kind === 'idle' || kind === 'rest';
+
 interface Parts {
   readonly host: HTMLElement;
   readonly scene: Scene;
-  readonly rows: BatchRows;
+  readonly rows: BatchRows & Pick<RowSet<unknown>, 'tidy'>;
+  readonly activity: Pick<ScrollActivity, 'busy'>;
   readonly idle: Pick<IdleTimer, 'request' | 'cancel'>;
 }
 
@@ -39,8 +44,9 @@ export class Pacer {
   /** Runs a pass at the current frame's expense. `steps` returns whether it had any work, and so does this. */
   timePass(cause: Cause, steps: () => boolean): boolean {
     const hadWork = this.#clock.spend(steps);
+    const isUntidy = (hadWork || cause.kind === 'idle') && !this.parts.activity.busy && !this.#tidy(cause);
     if (hadWork) void this.#learnCosts(cause);
-    this.#planIdleTime(cause);
+    this.#planIdleTime(cause, isUntidy);
     return hadWork;
   }
 
@@ -49,6 +55,11 @@ export class Pacer {
     const bound = bindBatch(plan, this.parts.rows, this.#costs, this.#clock.budget);
     this.ranOutOfTime = bound.first > plan.wanted.first || bound.last < plan.wanted.last;
     return bound;
+  }
+
+  /** A scroll can leave half of the rows out of order, so after one they are moved only as the budget allows. */
+  #tidy(cause: Cause): boolean {
+    return this.parts.rows.tidy(isQuiet(cause) ? this.#clock.budget.roomFor(this.#costs.ofMove) : Infinity);
   }
 
   async #learnCosts({ kind }: Cause): Promise<void> {
@@ -63,11 +74,11 @@ export class Pacer {
     this.#costs.shareBatches(now() - start);
   }
 
-  #planIdleTime({ kind }: Cause): void {
+  #planIdleTime(cause: Cause, isUntidy: boolean): void {
     const { scene, idle } = this.parts;
     // An idle pass that fell short with time left, as among rows that keep shrinking, would do no better next time.
-    const isStuck = kind === 'idle' && !this.ranOutOfTime;
-    if (isStuck || !needsIdleTime(scene)) idle.cancel();
-    else idle.request(kind === 'idle' || kind === 'rest');
+    const isStuck = cause.kind === 'idle' && !this.ranOutOfTime;
+    if (isUntidy || (!isStuck && needsIdleTime(scene))) idle.request(isQuiet(cause));
+    else idle.cancel();
   }
 }

@@ -39,9 +39,9 @@ interface Parts<Item> {
   readonly shape: Pick<Shape<Item>, 'guessSize'>;
   readonly placer: Placer<Item>;
   readonly reading: ReadingPosition;
-  readonly rows: Pick<RowSet<Item>, 'outside' | 'tidy'>;
+  readonly rows: Pick<RowSet<Item>, 'outside'>;
   readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
-  readonly activity: Pick<ScrollActivity, 'busy' | 'restSoon'>;
+  readonly activity: Pick<ScrollActivity, 'restSoon'>;
   readonly pacer: Pick<Pacer, 'pace' | 'timePass'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call' | 'layoutOwner' | 'fail'>;
 }
@@ -87,7 +87,7 @@ export class PassRunner<Item> {
 
   /** Returns false if there was nothing to do. While the list is hidden, all changes are kept for a later pass. */
   #runSteps(cause: Cause): boolean {
-    const { scene, items, reader, followItems, shape, placer, reading, rows, requests, activity, pacer, extensions } =
+    const { scene, items, reader, followItems, shape, placer, reading, requests, activity, pacer, extensions } =
       this.parts;
 
     // 1. Read the scroll position. Most scrolled frames end here, having read one number and written nothing.
@@ -127,7 +127,6 @@ export class PassRunner<Item> {
     // 5. Finish.
     if (needsRest(cause, scene, itemsChanged)) activity.restSoon();
     extensions.call('afterPass', pass);
-    if (!activity.busy) rows.tidy();
     this.#warnIfUnbounded();
     return true;
   }

@@ -30,7 +30,7 @@ export function bindBatch(
   function bind(index: number, isRequired: boolean): boolean {
     const job = rows.jobAt(index);
     if (!job) return true;
-    if (!isRequired && !budget.allows(costs.timeToFinishWith(job))) return false;
+    if (!isRequired && !budget.roomFor(costs.timeToFinishWith(job))) return false;
     const start = now();
     rows.obtain(index);
     costs.noteRow(job, now() - start);

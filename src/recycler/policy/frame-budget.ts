@@ -62,9 +62,10 @@ export class FrameBudget {
     this.#hasBoundRow = true;
   }
 
-  /** Whether a row of this cost may be bound ahead. A frame's first row always may, as it will never have more room. */
-  allows(cost: number): boolean {
+  /** How many more rows of this cost the frame has room for. Its first row always fits, as it will never have more. */
+  roomFor(cost: number): number {
     const now = this.now();
-    return !this.#hasBoundRow || this.#spent + now - (this.#workStart ?? now) + cost <= this.size;
+    const left = this.size - this.#spent - (now - (this.#workStart ?? now));
+    return Math.max(left > 0 ? Math.floor(left / cost) : 0, this.#hasBoundRow ? 0 : 1);
   }
 }

@@ -36,6 +36,11 @@ export class RowCosts {
     return totalOf(this.#ofAnyRow);
   }
 
+  /** What it may take to move a row within the document, which has it styled and laid out again. */
+  get ofMove(): number {
+    return this.#ofAnyRow.batched;
+  }
+
   /** How long it would take to do `job` and then finish the batch. */
   timeToFinishWith(job: RowJob): number {
     return this.#pending + totalOf(this.#bestGuess(job));

@@ -11,12 +11,14 @@ export function isInDocumentOrder(parent: Element, elements: readonly Element[])
  * Puts `elements`, which are children of `parent`, in the order given. A move drops a text selection, and without
  * `moveBefore` (WebKit) it drops focus and reloads frames. So as few elements as possible are moved, and
  * fixed ones only as a last resort. Of two fixed elements in the wrong order, the one with the focus stays.
+ * Returns false if `maxMoves` were too few, and a later call then goes on from there.
  */
 export function restoreDocumentOrder(
   parent: Element,
   elements: readonly Element[],
   isFixed: (element: Element) => boolean,
-): void {
+  maxMoves: number,
+): boolean {
   const ranks = new Map([...parent.children].map((child, rank) => [child, rank]));
   const order = elements.map((element) => ranks.get(element)!);
   const priority = (element: Element): number => (isFixed(element) ? (element.matches(':focus-within') ? 2 : 1) : 0);
@@ -24,9 +26,13 @@ export function restoreDocumentOrder(
   let next = elements[Math.max(...staying)].nextSibling;
   for (let at = elements.length - 1; at >= 0; at--) {
     const element = elements[at];
-    if (!staying.has(at) && element !== next) (parent.moveBefore ?? parent.insertBefore).call(parent, element, next);
+    if (!staying.has(at) && element !== next) {
+      if (maxMoves-- < 1) return false;
+      (parent.moveBefore ?? parent.insertBefore).call(parent, element, next);
+    }
     next = element;
   }
+  return true;
 }
 
 /** The positions of the rising subsequence of `values` that weighs most. */

@@ -186,13 +186,16 @@ export class RowSet<Item> {
     supply.park(this.#byIndex.size);
   }
 
-  /** Makes the list's children its rows, in item order, which is what Tab, copying and screen readers follow. */
-  tidy(): void {
+  /**
+   * Makes the list's children its rows, in item order, which is what Tab, copying and screen readers follow. Returns
+   * false if that takes more than `maxMoves`.
+   */
+  tidy(maxMoves = Infinity): boolean {
     const { host, viewport, supply } = this.parts;
     supply.clear(!viewport.inAncestor && viewport.extent > viewport.size ? this.#byIndex.size : 0);
     const elements = this.all.map((row) => row.element).filter((element) => element.parentNode === host);
-    if (isInDocumentOrder(host, elements)) return;
-    restoreDocumentOrder(host, elements, (element) => this.isRetained(this.#byElement.get(element)!));
+    const isFixed = (element: Element): boolean => this.isRetained(this.#byElement.get(element)!);
+    return isInDocumentOrder(host, elements) || restoreDocumentOrder(host, elements, isFixed, maxMoves);
   }
 
   #attach(index: number): RenderedRow<Item> {

@@ -31,7 +31,7 @@ function play({ frameTime = 16, steps }) {
 }
 
 /** The most whole ms that one more row may cost. */
-const room = (budget) => Array.from({ length: 100 }, (_, cost) => cost).findLast((cost) => budget.allows(cost));
+const room = (budget) => Array.from({ length: 100 }, (_, cost) => cost).findLast((cost) => budget.roomFor(cost));
 
 table('the room for one more row', play, [
   ['is unlimited for the first row of a frame', { steps: ({ budget }) => room(budget) }, 99],
@@ -53,6 +53,18 @@ table('the room for one more row', play, [
     8,
   ],
 ]);
+
+table(
+  'the number of rows that a frame has room for',
+  ({ spent, cost }) =>
+    play({ steps: ({ budget, pass, bind }) => (spent && pass(() => bind(spent)), budget.roomFor(cost)) }),
+  [
+    ['is as many as fit whole', { spent: 1, cost: 2 }, 3],
+    ['is one at first, however costly', { cost: 30 }, 1],
+    ['has no limit for rows that cost nothing', { spent: 1, cost: 0 }, Infinity],
+    ['is none once the budget is spent', { spent: 9, cost: 0 }, 0],
+  ],
+);
 
 table(
   'a frame has time to spare',
