@@ -81,6 +81,13 @@ export const frameStyles: CSSResult = css`
     position: relative;
     isolation: isolate;
   }
+  /* Chromium repaints all rows when one changes, unless a box like this one parts them from the box around them. */
+  #content > slot::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
   #track > #empty {
     display: grid;
     flex: auto;
