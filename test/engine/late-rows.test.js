@@ -64,11 +64,9 @@ describe('rows that are empty at first', () => {
 
   it('cost few views between the rows of a binder that is prompt', async () => {
     const binder = lateBinder();
-    const list = await mountList({
-      binder: null,
-      items: items.map((item) => (item.id % 25 ? item : { ...item, type: 'header' })),
-    });
-    list.binders.register('header', sizedBinder()).register('*', binder);
+    const list = await mountList({ binder });
+    list.binders.register('header', sizedBinder());
+    list.items = items.map((item) => (item.id % 25 ? item : { ...item, type: 'header' }));
     await fillAll(list, binder);
     expectSoundScreen(list);
     expect(binder.log.created).to.be.at.most(110);

@@ -221,6 +221,26 @@ describe('costly rows', () => {
     expect((await batchesWhileScrolling(list, 20, 10)).slice(-5)).to.deep.equal([1, 1, 1, 1, 1]);
   });
 
+  it('are put off in a frame that other code has made late', async () => {
+    const binder = costlyBinder();
+    const list = await mountInTheMiddle({ binder, items: makeItems(10_000, { size: 100 }) });
+    await prepared(list);
+    const batches = [];
+    function delayFrame() {
+      // WebKit dates a frame from when its timeline is first read.
+      void document.timeline.currentTime;
+      spend(COSTLY);
+      binder.log.bound.length = 0;
+    }
+    list.addEventListener('scroll', delayFrame, { capture: true });
+    list.addEventListener('scroll', () => batches.push(binder.log.bound.length));
+    for (let step = 0; step < 3; step++) {
+      list.scrollTop += 100;
+      await painted();
+    }
+    expect(batches).to.deep.equal([0, 0, 0]);
+  });
+
   it('leave no blank when they are scrolled faster than they can be prepared', async () => {
     const list = await mountInTheMiddle({ binder: costlyBinder(), layout: 'grid', columns: 2 });
     for (const step of [300, 300, 300, -350, -350, 90]) {

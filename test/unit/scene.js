@@ -44,8 +44,8 @@ export function sceneOf({
 }
 
 /** The margins of a pass in a scene of these options. Unless they say otherwise, rows are cheap and frames are 16 ms. */
-export function marginsOf({ kind = 'scroll', travel = 0, rowCost = 0.1, frameTime = 16, ...options }) {
-  return marginsFor({ kind }, sceneOf(options), travel, { rowCost, frameTime, budget: frameTime / 2 });
+export function marginsOf({ kind = 'scroll', travel = 0, rowCost = 0.1, frameTime = 16, delay = 0, ...options }) {
+  return marginsFor({ kind }, sceneOf(options), travel, { rowCost, frameTime, budget: frameTime / 2, delay });
 }
 
 /** Options of `sceneOf` for a list that is scrolled to either end, or has rendered nothing yet. */

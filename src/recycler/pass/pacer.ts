@@ -37,8 +37,8 @@ export class Pacer {
   }
 
   get pace(): Pace {
-    const { size, frameTime } = this.#clock.budget;
-    return { rowCost: this.#costs.typical, budget: size, frameTime };
+    const { budget, delay } = this.#clock;
+    return { rowCost: this.#costs.typical, budget: budget.size, frameTime: budget.frameTime, delay };
   }
 
   /** Runs a pass at the current frame's expense. `steps` returns whether it had any work, and so does this. */

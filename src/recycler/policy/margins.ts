@@ -22,6 +22,8 @@ export interface Pace {
   readonly rowCost: number;
   readonly budget: number;
   readonly frameTime: number;
+  /** How much of the current frame had gone by before the list's turn came. */
+  readonly delay: number;
 }
 
 /** This many px are enough for the compositor to show while the next frame, or a Tab, is on its way. */
@@ -62,10 +64,11 @@ export function idleMargins({ viewport, motion }: Scene): Margins {
  * Where a whole batch fits in one frame's budget, rows are bound in batches, between which the frames touch no DOM.
  * Costlier rows are topped up as soon as half a budget's worth is missing, which leaves room for one that runs long.
  */
-function marginAhead({ strip }: Scene, travel: number, { rowCost, budget, frameTime }: Pace): Margin {
+function marginAhead({ strip }: Scene, travel: number, { rowCost, budget, frameTime, delay }: Pace): Margin {
   const wanted = clamp(FRAMES_PER_BATCH * Math.abs(travel), MIN_BATCH, MAX_BATCH);
   const affordable = (budget / rowCost) * strip.sizes.estimate;
-  // A row that takes longer than a frame drops one whenever it is bound, so it is put off in the hope of a pause.
-  const canWait = affordable >= wanted - READY || rowCost > frameTime;
+  // In a frame that began late, or for a row that outlasts any frame, it is better to live off the rows that are ready.
+  const risksFrame = delay > budget / 2 || rowCost > frameTime;
+  const canWait = risksFrame || affordable >= wanted - READY;
   return { required: 0, needed: canWait ? READY : wanted - affordable / 2, wanted };
 }

@@ -20,6 +20,13 @@ export class FrameClock {
     this.budget = new FrameBudget(() => performance.now());
   }
 
+  /** The ms since the current frame was due. WebKit counts only from the first time that anyone asks. */
+  get delay(): number {
+    const now = this.budget.now();
+    // jsdom has no timeline.
+    return now - Number(this.#window.document.timeline?.currentTime ?? now);
+  }
+
   /** Runs `work` at the current frame's expense. */
   spend<Result>(work: () => Result): Result {
     this.#watchNextFrame();
