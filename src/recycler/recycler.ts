@@ -58,8 +58,11 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     findPort: () => extensions.call('scrollport')[0],
     beforeScroll: () => extensions.call('beforeScroll'),
   });
-  const activity = new ScrollActivity(run, (event) => requests.noteInput(event));
   const idle = new IdleTimer(host, run);
+  const activity = new ScrollActivity(run, (event) => {
+    requests.noteInput(event);
+    idle.postpone();
+  });
   const resizes = new ResizeSubscription((reported) => onResize(reported));
   const shape = new Shape({ host, viewport, items, extensions });
   const { strip } = shape;
@@ -79,7 +82,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   };
   const reading: ReadingPosition = new ReadingPosition(scene);
 
-  const supply = new ViewSupply({ host, errors, activity, resizes });
+  const supply = new ViewSupply({ host, errors, activity, idle, resizes });
   const rows = new RowSet({ host, frame, viewport, space: strip.space, items, supply, resizes, extensions, errors });
   const requests: ScrollRequests<Item> = new ScrollRequests({
     host,

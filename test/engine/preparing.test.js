@@ -1,6 +1,7 @@
 // Rows beyond the viewport. These tests count rows: how long anything takes is for the benchmark.
 import { expect } from '@open-wc/testing';
 import { offsetSource, Pager } from '../../src/paging/index.ts';
+import { needsSpareItems } from '../../src/recycler/rows/spare-items.ts';
 import { listSettled } from '../../src/testing/index.ts';
 import { arrangements, mountArranged } from '../support/arrangements.js';
 import {
@@ -52,6 +53,15 @@ function recordBatches(list) {
   return batches;
 }
 
+/** Collects the rows that are moved, in one array for each time that the list's children change. */
+function recordMoves(list) {
+  const moves = [];
+  new MutationObserver((records) => {
+    moves.push(records.flatMap(({ removedNodes }) => [...removedNodes]).filter((node) => list.rowOf(node)));
+  }).observe(list, { childList: true });
+  return moves;
+}
+
 /** Scrolls by `step` in each frame until `count` passes have bound rows, and gives the number that each one bound. */
 async function batchesWhileScrolling(list, step, count) {
   const batches = recordBatches(list);
@@ -94,14 +104,52 @@ describe('idle time', () => {
   it('puts rows in document order without moving one that is there', async () => {
     const list = await mountList({ items: makeItems(10_000) });
     await list.scrollToIndex(9999);
-    const moved = [];
-    new MutationObserver((records) => {
-      for (const { removedNodes } of records) moved.push(...[...removedNodes].filter((node) => list.rowOf(node)));
-    }).observe(list, { childList: true });
+    const there = rowElements(list);
+    const moves = recordMoves(list);
     await prepared(list);
     expect(leads(list)[0]).to.be.at.least(599);
     expect(rowElements(list)).to.have.ordered.members(renderedRows(list).map(({ element }) => element));
-    expect(moved).to.be.empty;
+    // A row that went into a spare has to be moved once.
+    expect(moves.flat().filter((element) => there.includes(element) || !needsSpareItems())).to.be.empty;
+  });
+
+  for (const [index, changes] of [
+    [0, 0],
+    [5000, 1],
+  ]) {
+    it(`changes the children ${changes} times at item ${index}, where each change can lose a wheel turn`, async function () {
+      if (!needsSpareItems()) this.skip();
+      const list = await mountList({ items: makeItems(10_000, { size: 40 }), binder: costlyBinder() });
+      await list.scrollToIndex(index);
+      const moves = recordMoves(list);
+      await prepared(list);
+      expect(leads(list)[1]).to.be.at.least(599);
+      expect(moves).to.have.length(changes);
+    });
+  }
+
+  it('leaves the scroll size alone at the start, so that End finds the end where it was', async () => {
+    const list = await mountList({ items: makeItems(10_000, { size: (id) => (id < 12 ? 40 : 80) }) });
+    const { scrollHeight } = list;
+    await prepared(list);
+    expect(leads(list)[1]).to.be.at.least(599);
+    expect(list.scrollHeight).to.equal(scrollHeight);
+  });
+
+  it('gives way to keys, since any of them may be about to scroll', async () => {
+    const binder = costlyBinder();
+    const list = await mountInTheMiddle({ binder, items: makeItems(10_000, { size: 20 }) });
+    const batches = recordBatches(list);
+    await until(() => batches.length);
+    batches.length = 0;
+    // A key of the driver's could not be timed to come before each frame's idle time.
+    for (let frame = 0; frame < 10; frame++) {
+      await new Promise(requestAnimationFrame);
+      document.dispatchEvent(new KeyboardEvent('keydown', { key: 'Shift' }));
+    }
+    expect(batches.length).to.be.below(4);
+    await prepared(list);
+    expect(leads(list)[1]).to.be.at.least(599);
   });
 
   it('leaves the scroll position alone, far from the ends', async () => {
@@ -281,17 +329,15 @@ describe('costly rows', () => {
     });
   }
 
-  it('are put back in document order one at a time after a scroll', async () => {
+  it('are put back in document order one at a time after a scroll', async function () {
+    if (needsSpareItems()) this.skip();
     const list = await mountInTheMiddle({ binder: costlyBinder('flush'), items: makeItems(10_000, { size: 100 }) });
     await prepared(list);
     await batchesWhileScrolling(list, 50, 6);
-    const moves = [];
-    new MutationObserver((records) => {
-      moves.push(records.flatMap(({ removedNodes }) => [...removedNodes]).filter((node) => list.rowOf(node)).length);
-    }).observe(list, { childList: true });
-    await until(() => moves.filter(Boolean).length > 1);
+    const moves = recordMoves(list);
+    await until(() => moves.flat().length > 1);
     await prepared(list);
-    expect(Math.max(...moves)).to.equal(1);
+    expect(Math.max(...moves.map(({ length }) => length))).to.equal(1);
     expect(rowElements(list)).to.have.ordered.members(renderedRows(list).map(({ element }) => element));
   });
 

@@ -6,6 +6,7 @@ import { RowCosts } from '../policy/row-costs.js';
 import type { Scene } from '../policy/scene.js';
 import { needsIdleTime } from '../policy/schedule.js';
 import type { RowSet } from '../rows/row-set.js';
+import { needsSpareItems } from '../rows/spare-items.js';
 import { FrameClock } from '../scroller/frame-clock.js';
 import type { IdleTimer } from '../scroller/idle-timer.js';
 import type { ScrollActivity } from '../scroller/scroll-activity.js';
@@ -43,10 +44,12 @@ export class Pacer {
 
   /** Runs a pass at the current frame's expense. `steps` returns whether it had any work, and so does this. */
   timePass(cause: Cause, steps: () => boolean): boolean {
+    const { activity, idle } = this.parts;
     const hadWork = this.#clock.spend(steps);
-    const isUntidy = (hadWork || cause.kind === 'idle') && !this.parts.activity.busy && !this.#tidy(cause);
+    const isUntidy = (hadWork || cause.kind === 'idle') && !activity.busy && !this.#tidy(cause);
     if (hadWork) void this.#learnCosts(cause);
-    this.#planIdleTime(cause, isUntidy);
+    if (isUntidy || this.#hasRowsToPrepare(cause)) idle.request(isQuiet(cause));
+    else idle.cancel();
     return hadWork;
   }
 
@@ -57,9 +60,14 @@ export class Pacer {
     return bound;
   }
 
-  /** A scroll can leave half of the rows out of order, so after one they are moved only as the budget allows. */
+  /** Restores document order, and returns false if some of that is left for idle time. */
   #tidy(cause: Cause): boolean {
-    return this.parts.rows.tidy(isQuiet(cause) ? this.#clock.budget.roomFor(this.#costs.ofMove) : Infinity);
+    const { rows } = this.parts;
+    if (!isQuiet(cause)) return rows.tidy();
+    // In WebKit one move costs as much as many, and may lose a wheel turn, so all of them are made together at the end.
+    if (needsSpareItems()) return !this.#hasRowsToPrepare(cause) && rows.tidy();
+    // A scroll can leave half of the rows out of order, which is more than one frame has time for.
+    return rows.tidy(this.#clock.budget.roomFor(this.#costs.ofMove));
   }
 
   async #learnCosts({ kind }: Cause): Promise<void> {
@@ -74,11 +82,9 @@ export class Pacer {
     this.#costs.shareBatches(now() - start);
   }
 
-  #planIdleTime(cause: Cause, isUntidy: boolean): void {
-    const { scene, idle } = this.parts;
+  #hasRowsToPrepare({ kind }: Cause): boolean {
     // An idle pass that fell short with time left, as among rows that keep shrinking, would do no better next time.
-    const isStuck = cause.kind === 'idle' && !this.ranOutOfTime;
-    if (isUntidy || (!isStuck && needsIdleTime(scene))) idle.request(isQuiet(cause));
-    else idle.cancel();
+    const isStuck = kind === 'idle' && !this.ranOutOfTime;
+    return !isStuck && needsIdleTime(this.parts.scene);
   }
 }

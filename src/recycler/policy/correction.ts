@@ -1,7 +1,7 @@
 import type { Cause } from './cause.js';
 import { followsEnd, isBlockedAtStart } from './reading.js';
 import type { Scene } from './scene.js';
-import { isNearEdge, isNearStart } from './scrollbar.js';
+import { isNearEdge, isNearEnd, isNearStart } from './scrollbar.js';
 
 /**
  * What may be changed to bring the scrollbar in line with the rows. Drift toward the end can be corrected through the
@@ -13,8 +13,7 @@ export type Correction = 'full' | 'extent' | 'none';
 export function allowedCorrection({ kind }: Cause, scene: Scene, itemsChanged: boolean): Correction {
   if (kind === 'scroll-start' || kind === 'resize-in-ancestor') return 'none';
   if (kind === 'scroll-end') return 'full';
-  // Rows that were prepared out of sight are no reason to move the scrollbar while the user is reading.
-  if (kind === 'idle' && !itemsChanged) return correctionInMotion(scene);
+  if (kind === 'idle' && !itemsChanged) return correctionInIdleTime(scene);
   const { input, moving } = scene.motion;
   const canLeaveDrift = kind === 'resize' || (kind === 'scroll' && !itemsChanged);
   return canLeaveDrift && (input || moving) ? correctionInMotion(scene) : correctionForChange(scene);
@@ -33,6 +32,14 @@ function correctionForChange(scene: Scene): Correction {
   // Firefox starts a wheel scroll before it sends the event, so a write for each streamed word would swallow the turn.
   const isStreaming = followsEnd(scene) && motion.awaitsRest;
   return input || isStreaming ? 'extent' : 'full';
+}
+
+/**
+ * Rows that were prepared out of sight are no reason to move the scrollbar while the user is reading. At the very start
+ * there is no drift, and a new extent would only make an End key that is on its way fall short.
+ */
+function correctionInIdleTime(scene: Scene): Correction {
+  return scene.viewport.start <= 0.5 && !isNearEnd(scene) ? 'none' : correctionInMotion(scene);
 }
 
 /** While the list moves, drift is left alone unless an end is near. */

@@ -23,11 +23,12 @@ export function isNearStart(scene: Scene): boolean {
   return scene.strip.hasFirst || scene.viewport.start < edgeDistance(scene);
 }
 
-/** Whether the start or the end is so near that drift would soon show. */
-export function isNearEdge(scene: Scene): boolean {
-  const { strip, viewport } = scene;
-  return isNearStart(scene) || strip.hasLast || viewport.end > viewport.extent - edgeDistance(scene);
+/** Whether the end is so near that a wrong extent would soon show. */
+export function isNearEnd(scene: Scene): boolean {
+  return scene.strip.hasLast || scene.viewport.end > scene.viewport.extent - edgeDistance(scene);
 }
+
+export const isNearEdge = (scene: Scene): boolean => isNearStart(scene) || isNearEnd(scene);
 
 /** How far through the rows a real scroll of `delta` goes. Small moves are 1:1; jumps and the thumb keep proportion. */
 export function travelFor(scene: Scene, delta: number): number {

@@ -192,8 +192,10 @@ export class RowSet<Item> {
    */
   tidy(maxMoves = Infinity): boolean {
     const { host, viewport, supply } = this.parts;
-    supply.clear(!viewport.inAncestor && viewport.extent > viewport.size ? this.#byIndex.size : 0);
-    const elements = this.all.map((row) => row.element).filter((element) => element.parentNode === host);
+    const rows = this.all;
+    const inView = rows.filter(({ start, size }) => start <= viewport.end && start + size >= viewport.start);
+    supply.clear(!viewport.inAncestor && viewport.extent > viewport.size ? inView.length : 0);
+    const elements = rows.map((row) => row.element).filter((element) => element.parentNode === host);
     const isFixed = (element: Element): boolean => this.isRetained(this.#byElement.get(element)!);
     return isInDocumentOrder(host, elements) || restoreDocumentOrder(host, elements, isFixed, maxMoves);
   }

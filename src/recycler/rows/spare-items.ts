@@ -2,7 +2,7 @@ import { clamp } from '../../contract/clamp.js';
 import { createBinderItem } from './binder-item.js';
 
 /** The rows that are bound ahead can fill several viewports, in any mix of types. */
-const SPARES_PER_ROW = 4;
+const SPARES_PER_ROW = 6;
 const MIN_SPARES = 32;
 const MAX_SPARES = 600;
 
@@ -10,10 +10,11 @@ const MAX_SPARES = 600;
 export const needsSpareItems = (): boolean => 'webkitConvertPointFromNodeToPage' in window;
 
 /**
- * Empty, hidden `<binder-item>` children, for the rows that a scroll will need.
+ * Empty, hidden `<binder-item>` children, for the rows that a scroll or idle time will need.
  *
- * WebKit rebuilds a shadow host's box whenever the host gains or loses a child. That stops a smooth scroll and drops a
- * thumb that is being dragged, so there the list's children must not change while it moves. Other engines keep none.
+ * WebKit rebuilds a shadow host's box whenever the host gains or loses a child. That stops a smooth scroll, drops a
+ * thumb that is being dragged, and loses a wheel turn that comes before the next frame. So there the list's children
+ * must not change while it moves, and as seldom as possible at rest. Other engines keep no spares.
  */
 export class SpareItems {
   #spares: HTMLElement[] = [];
@@ -21,7 +22,7 @@ export class SpareItems {
 
   constructor(private readonly host: HTMLElement) {}
 
-  /** Keeps enough for a list that scrolls itself with `rowCount` rows on the page. 0 keeps none. */
+  /** Keeps enough for a list that scrolls itself with `rowCount` rows in view. 0 keeps none. */
   stock(rowCount: number): void {
     this.#stocked = rowCount > 0;
     const wanted = this.#stocked ? clamp(rowCount * SPARES_PER_ROW, MIN_SPARES, MAX_SPARES) : 0;
@@ -32,7 +33,7 @@ export class SpareItems {
   }
 
   take(): HTMLElement | undefined {
-    return this.#spares.pop();
+    return this.#spares.shift();
   }
 
   /** Disposes of an element whose view is discarded, by keeping it as a spare if there is a use for those. */

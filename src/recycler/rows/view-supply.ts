@@ -3,6 +3,7 @@ import type { View, ViewPool } from '../../binders/view-pool.js';
 import { expect } from '../../contract/expect.js';
 import { createBinderItem } from './binder-item.js';
 import type { ErrorReporter } from '../error-reporter.js';
+import type { IdleTimer } from '../scroller/idle-timer.js';
 import type { ScrollActivity } from '../scroller/scroll-activity.js';
 import type { ResizeSubscription } from '../scroller/resize-subscription.js';
 import { needsSpareItems, SpareItems } from './spare-items.js';
@@ -14,6 +15,7 @@ interface Parts<Item> {
   readonly host: HTMLElement;
   readonly errors: ErrorReporter<Item>;
   readonly activity: Pick<ScrollActivity, 'busy'>;
+  readonly idle: Pick<IdleTimer, 'isPending'>;
   readonly resizes: Pick<ResizeSubscription, 'unwatch'>;
 }
 
@@ -46,11 +48,11 @@ export class ViewSupply<Item> {
    * A view that is not on the page yet goes before `next`, so that no row has to be moved for it later.
    */
   provide(binder: BinderOf, next?: Element): [view: View, isNew: boolean] {
-    const { host, activity } = this.parts;
+    const { host, activity, idle } = this.parts;
     const pooled = this.#pool?.take(binder);
     let view = pooled ?? create(binder);
     if (view.element.parentNode !== host) {
-      const spare = activity.busy && this.#spares?.take();
+      const spare = (activity.busy || idle.isPending) && this.#spares?.take();
       if (spare) {
         spare.append(...view.element.childNodes);
         view = { binder, element: spare, host: view.host };
@@ -73,7 +75,7 @@ export class ViewSupply<Item> {
     this.#destroy(this.#pool?.trim((binder) => binder.poolSize ?? Math.max(MIN_POOL_SIZE, rowCount)) ?? []);
   }
 
-  /** Takes the idle views off the page. `scrollableRows` is the number of rows if the list scrolls itself, or else 0. */
+  /** Takes the idle views off the page. `scrollableRows` is the number in view if the list scrolls itself, or else 0. */
   clear(scrollableRows: number): void {
     for (const element of this.#idle) {
       if (this.#isOwn(element)) element.remove();

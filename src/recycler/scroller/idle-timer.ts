@@ -31,6 +31,11 @@ export class IdleTimer {
     if (!this.#isWaiting) void this.#wait();
   }
 
+  /** A key or a press may be about to start a scroll, which a change to the scrollbar would send to the wrong place. */
+  postpone(): void {
+    if (this.isPending) this.request(false);
+  }
+
   cancel(): void {
     this.#due = undefined;
   }
