@@ -11,16 +11,26 @@ interface Parts<Item> {
   readonly extensions: Pick<ExtensionSet<Item>, 'implementing' | 'callOne'>;
 }
 
+/** The items that the rows show, with what their binders are chosen by. */
+export type ShownItems<Item> = Pick<ListItems<Item>, 'shown' | 'settings'>;
+
 /** The items of one list, from what the app gave to what the rows show. */
 export class ListItems<Item> {
   readonly #none = arrayItems<Item>([]);
   /** What the rows show. */
   shown = new KeyedItems<Item>(this.#none, (item) => item);
+  /**
+   * These are copied from the list along with the items, which it takes again when one of them changes. In a walk over a
+   * million items, reading the list's own properties would cost as much as choosing the binders.
+   */
+  settings: Pick<ListHost<Item>, 'binders' | 'environment' | 'typeField'>;
   /** The app's own items, before extensions have replaced them. Absent until the app gives some. */
   #given?: IndexedItems<Item>;
   #isOutdated = true;
 
-  constructor(private readonly parts: Parts<Item>) {}
+  constructor(private readonly parts: Parts<Item>) {
+    this.settings = parts.host;
+  }
 
   /** Whether the next pass has to take the items again. */
   get changed(): boolean {
@@ -58,6 +68,8 @@ export class ListItems<Item> {
   }
 
   show(source: IndexedItems<Item>): void {
+    const { binders, environment, typeField } = this.parts.host;
+    this.settings = { binders, environment, typeField };
     this.shown = new KeyedItems(source, this.keyReader());
     this.#isOutdated = false;
   }

@@ -1,7 +1,7 @@
 import { loadedRangeOf } from '../../contract/indexed-items.js';
 import type { ListContext } from '../../contract/list-context.js';
 
-/** The header is cached for every index that is a multiple of this power of two, so that a long group is searched only once. */
+/** The header is cached at each multiple of this power of two, so that a long group is searched only once. */
 const BLOCK = 128;
 
 /** Until a selector has returned a sticky binder there may be none, so a search goes back at most this many items. */

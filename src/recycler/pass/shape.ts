@@ -4,10 +4,10 @@ import type { ListViewport } from '../../contract/list-context.js';
 import type { ListHost } from '../../contract/list-host.js';
 import { listLayout } from '../../geometry/list-layout.js';
 import { Strip } from '../../geometry/strip.js';
-import type { ListItems } from '../list-items.js';
+import type { ShownItems } from '../list-items.js';
 import type { ExtensionSet } from '../plugins/extension-set.js';
 import { followSizes, type ItemChange } from '../policy/follow-items.js';
-import { binderReader, spanOf } from '../rows/binder-choice.js';
+import { chooseBinder, spanOf } from '../rows/binder-choice.js';
 import type { RenderedRow } from '../rows/rendered-row.js';
 
 const LIST = listLayout();
@@ -16,7 +16,7 @@ const NOTHING = { start: 0, end: 0 };
 interface Parts<Item> {
   readonly host: ListHost<Item>;
   readonly viewport: ListViewport;
-  readonly items: Pick<ListItems<Item>, 'shown'>;
+  readonly items: ShownItems<Item>;
   readonly extensions: Pick<ExtensionSet<Item>, 'layoutOwner'>;
 }
 
@@ -33,11 +33,8 @@ export class Shape<Item> {
   readonly strip = new Strip<RenderedRow<Item>>(this.#space);
   #crossSize = 0;
   #horizontal = false;
-  readonly #binderAt: (index: number) => BinderOf;
 
-  constructor(private readonly parts: Parts<Item>) {
-    this.#binderAt = binderReader(parts);
-  }
+  constructor(private readonly parts: Parts<Item>) {}
 
   /** Takes the viewport's measures and the layout. Returns whether they changed, and with them every row's size. */
   followViewport(): boolean {
@@ -84,12 +81,12 @@ export class Shape<Item> {
   /** Until a row is measured, the first item's binder is the only guide to the sizes. */
   guessSize(): void {
     if (this.strip.cells.length || !this.#space.count) return;
-    const { estimatedSize = 0 } = this.#binderAt(0);
+    const { estimatedSize = 0 } = chooseBinder(this.parts.items, 0);
     if (estimatedSize >= 1) this.strip.sizes.fallback = estimatedSize / this.#space.lanes;
   }
 
   #spanAt(index: number): number {
     const { spanned, lanes } = this.#space;
-    return index < spanned.start || index >= spanned.end ? 1 : spanOf(this.#binderAt(index), lanes);
+    return index < spanned.start || index >= spanned.end ? 1 : spanOf(chooseBinder(this.parts.items, index), lanes);
   }
 }

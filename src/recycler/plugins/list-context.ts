@@ -7,7 +7,7 @@ import type { ErrorReporter } from '../error-reporter.js';
 import type { Frame } from '../frame.js';
 import type { ListItems } from '../list-items.js';
 import type { Run } from '../policy/cause.js';
-import { binderReader } from '../rows/binder-choice.js';
+import { chooseBinder } from '../rows/binder-choice.js';
 import type { RowSet } from '../rows/row-set.js';
 import type { ScrollRequests } from '../scroller/scroll-requests.js';
 import type { ExtensionSet } from './extension-set.js';
@@ -17,7 +17,7 @@ export interface ContextParts<Item> {
   readonly frame: Frame;
   readonly viewport: ListViewport;
   readonly space: LayoutSpace;
-  readonly items: Pick<ListItems<Item>, 'shown' | 'invalidate'>;
+  readonly items: Pick<ListItems<Item>, 'shown' | 'settings' | 'invalidate'>;
   readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'of' | 'rebind' | 'tidy'>;
   readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'stopHolding'>;
   readonly extensions: ExtensionSet<Item>;
@@ -60,7 +60,7 @@ export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal
     rowOf: (node) => rows.of(node),
     keyOf: (item) => items.shown.keyOf(item),
     indexOfKey: (key, near) => items.shown.indexOf(key, near),
-    binderAt: binderReader(parts),
+    binderAt: (index) => chooseBinder(items, index),
     render(index): ListRow<Item> {
       expectIndex('index', index, items.shown.count - 1);
       return render(index);

@@ -6,7 +6,7 @@ import type { ListRow, ListViewport } from '../../contract/list-context.js';
 import type { ListHost } from '../../contract/list-host.js';
 import type { ErrorReporter } from '../error-reporter.js';
 import type { Frame } from '../frame.js';
-import type { ListItems } from '../list-items.js';
+import type { ShownItems } from '../list-items.js';
 import type { ExtensionSet } from '../plugins/extension-set.js';
 import type { RowJob } from '../policy/row-costs.js';
 import type { ResizeSubscription } from '../scroller/resize-subscription.js';
@@ -25,7 +25,7 @@ interface Parts<Item> {
   readonly frame: Pick<Frame, 'content'>;
   readonly viewport: ListViewport & Pick<Viewport, 'sizeOf' | 'inAncestor'>;
   readonly space: Pick<LayoutSpace, 'lanes'>;
-  readonly items: Pick<ListItems<Item>, 'shown'>;
+  readonly items: ShownItems<Item>;
   readonly supply: ViewSupply<Item>;
   readonly resizes: Pick<ResizeSubscription, 'watchRows'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call'>;
@@ -116,7 +116,7 @@ export class RowSet<Item> {
   jobAt(index: number): RowJob | undefined {
     const row = this.#byIndex.get(index);
     if (row) return this.#outdated.has(row) ? { binder: row.binder, createsView: false } : undefined;
-    const binder = chooseBinder(this.parts, index);
+    const binder = chooseBinder(this.parts.items, index);
     return { binder, createsView: !this.parts.supply.hasIdleView(binder) };
   }
 
@@ -204,7 +204,7 @@ export class RowSet<Item> {
     const { errors, extensions } = this.parts;
     const items = this.parts.items.shown;
     const item = items.source.peek(index) as Item;
-    const binder = chooseBinder(this.parts, index, (error) =>
+    const binder = chooseBinder(this.parts.items, index, (error) =>
       errors.report('choosing a binder', error, { item, index }),
     );
     const [view, isNew] = this.#provideView(binder, item, index);
@@ -237,7 +237,7 @@ export class RowSet<Item> {
     const items = this.parts.items.shown;
     const { item: previous, index } = row;
     const placeholder = items.isPlaceholder(index);
-    if (placeholder !== row.placeholder || chooseBinder(this.parts, index) !== row.binder) {
+    if (placeholder !== row.placeholder || chooseBinder(this.parts.items, index) !== row.binder) {
       return this.#discard(row);
     }
     const item = (row.item = items.source.peek(index) as Item);
