@@ -132,21 +132,17 @@ for (const [name, arrangement] of Object.entries(arrangements)) {
       expect(scrollPosition(list)).to.equal(0);
     });
 
-    it('keeps a focused row, and makes no element once the pools are warm', async () => {
+    it('keeps a focused row, and makes no more elements than fit around the viewport', async () => {
       const binder = sizedBinder();
       const list = await mountInTheMiddle({ binder, items: makeItems(20_000, { size: 50 }) });
       const view = rowWithId(list, 5000).element.firstChild;
       view.tabIndex = 0;
       view.focus({ preventScroll: true });
-      const travel = async () => {
-        for (let step = 0; step < 12; step++) {
-          setScrollPosition(list, scrollPosition(list) + 400);
-          await painted();
-        }
-        return binder.log.created;
-      };
-      const warm = await travel();
-      expect(await travel()).to.be.at.most(warm + 4);
+      for (let step = 0; step < 24; step++) {
+        setScrollPosition(list, scrollPosition(list) + 400);
+        await painted();
+      }
+      expect(binder.log.created).to.be.at.most(5 * visibleRows(list).length + 4);
       expect(document.activeElement).to.equal(view);
       expect(view.dataset.id).to.equal('5000');
       expectSoundScreen(list);

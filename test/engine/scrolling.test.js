@@ -6,6 +6,7 @@ import {
   makeItems,
   mountList,
   painted,
+  prepared,
   record,
   renderedRows,
   restsAfter,
@@ -234,6 +235,9 @@ describe('a fast wheel', () => {
   it('moves 1:1 in a list too long for its scrollbar', async () => {
     const list = await mountList({ items: makeItems(1_000_000, { size: 50 }) });
     await list.scrollToIndex(500_000);
+    // WebKit can lose a turn that comes within a frame of a change to the list's children.
+    await prepared(list);
+    await frames(2);
     const { x, y } = centerOf(list);
     await restsAfter(list, () => mouse.wheel(x, y, { deltaY: 5000 }));
     // Firefox limits one turn to a page.

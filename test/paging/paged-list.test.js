@@ -9,6 +9,7 @@ import {
   makeItems,
   mountList,
   record,
+  rowElements,
   rowWithId,
   sizedBinder,
   until,
@@ -85,9 +86,10 @@ describe('a list with a pager', () => {
     const binder = sizedBinder();
     const list = await mountSettled({ pager, binder });
     let most = 0;
-    await pageThrough(list, 10_000, () => (most = Math.max(most, pager.snapshot().length, list.childElementCount)));
+    await pageThrough(list, 10_000, () => (most = Math.max(most, pager.snapshot().length, rowElements(list).length)));
     expect(visibleIds(list)[0]).to.equal(10_000);
     expect(most).to.be.at.most(60);
+    expect(list.childElementCount, 'with WebKit’s spares').to.be.below(200);
     expect(binder.log.created).to.be.below(60);
   });
 
