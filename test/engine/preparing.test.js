@@ -62,6 +62,11 @@ function recordMoves(list) {
   return moves;
 }
 
+function expectDocumentOrder(list) {
+  const indices = rowElements(list).map((element) => list.rowOf(element)?.index);
+  expect(indices).to.deep.equal(renderedRows(list).map(({ index }) => index));
+}
+
 /** Scrolls by `step` in each frame until `count` passes have bound rows, and gives the number that each one bound. */
 async function batchesWhileScrolling(list, step, count) {
   const batches = recordBatches(list);
@@ -108,9 +113,9 @@ describe('idle time', () => {
     const moves = recordMoves(list);
     await prepared(list);
     expect(leads(list)[0]).to.be.at.least(599);
-    expect(rowElements(list)).to.have.ordered.members(renderedRows(list).map(({ element }) => element));
+    expectDocumentOrder(list);
     // A row that went into a spare has to be moved once.
-    expect(moves.flat().filter((element) => there.includes(element) || !needsSpareItems())).to.be.empty;
+    expect(moves.flat().some((element) => there.includes(element) || !needsSpareItems())).to.equal(false);
   });
 
   for (const [index, changes] of [
@@ -124,7 +129,7 @@ describe('idle time', () => {
       const moves = recordMoves(list);
       await prepared(list);
       expect(leads(list)[1]).to.be.at.least(599);
-      expect(moves).to.have.length(changes);
+      expect(moves.length).to.equal(changes);
     });
   }
 
@@ -338,7 +343,7 @@ describe('costly rows', () => {
     await until(() => moves.flat().length > 1);
     await prepared(list);
     expect(Math.max(...moves.map(({ length }) => length))).to.equal(1);
-    expect(rowElements(list)).to.have.ordered.members(renderedRows(list).map(({ element }) => element));
+    expectDocumentOrder(list);
   });
 
   it('stay prepared through a short move', async () => {
