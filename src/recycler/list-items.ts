@@ -20,8 +20,8 @@ export class ListItems<Item> {
   /** What the rows show. */
   shown = new KeyedItems<Item>(this.#none, (item) => item);
   /**
-   * These are copied from the list along with the items, which it takes again when one of them changes. In a walk over a
-   * million items, reading the list's own properties would cost as much as choosing the binders.
+   * What binders are chosen by. It is a copy, because in a walk over a million items, reading the list's own properties
+   * would cost as much as the choice. A change to any of them has `show` called again, which keeps the copy current.
    */
   settings: Pick<ListHost<Item>, 'binders' | 'environment' | 'typeField'>;
   /** The app's own items, before extensions have replaced them. Absent until the app gives some. */

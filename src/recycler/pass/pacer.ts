@@ -14,6 +14,7 @@ import type { ScrollActivity } from '../scroller/scroll-activity.js';
 /** Views that render in microtasks, as Lit's do, are timed for this many turns: enough for a few levels of nesting. */
 const RENDER_TURNS = 8;
 
+/** Whether the pass came because nothing else is going on. */
 const isQuiet = ({ kind }: Cause): boolean => kind === 'idle' || kind === 'rest';
 
 interface Parts {

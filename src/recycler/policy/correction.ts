@@ -9,6 +9,8 @@ import { isNearEdge, isNearEnd, isNearStart } from './scrollbar.js';
  */
 export type Correction = 'full' | 'extent' | 'none';
 
+const isAtStart = ({ viewport }: Scene): boolean => viewport.start <= 0.5;
+
 /** The correction that the input in progress tolerates. */
 export function allowedCorrection({ kind }: Cause, scene: Scene, itemsChanged: boolean): Correction {
   if (kind === 'scroll-start' || kind === 'resize-in-ancestor') return 'none';
@@ -23,7 +25,7 @@ export function allowedCorrection({ kind }: Cause, scene: Scene, itemsChanged: b
 function correctionForChange(scene: Scene): Correction {
   const { viewport, motion } = scene;
   const { input } = motion;
-  const atStart = viewport.start <= 0.5;
+  const atStart = isAtStart(scene);
   if (input === 'thumb') return 'none';
   // Rows that did not fill the viewport have left a finger no room to drift in.
   if (input === 'touch') return atStart && viewport.extent < viewport.size ? 'full' : 'extent';
@@ -39,7 +41,7 @@ function correctionForChange(scene: Scene): Correction {
  * there is no drift, and a new extent would only make an End key that is on its way fall short.
  */
 function correctionInIdleTime(scene: Scene): Correction {
-  return scene.viewport.start <= 0.5 && !isNearEnd(scene) ? 'none' : correctionInMotion(scene);
+  return isAtStart(scene) && !isNearEnd(scene) ? 'none' : correctionInMotion(scene);
 }
 
 /** While the list moves, drift is left alone unless an end is near. */

@@ -32,6 +32,7 @@ export class SpareItems {
     while (spares.length < wanted) this.#add(this.host.appendChild(createBinderItem()));
   }
 
+  /** Gives the earliest spare, so that rows which are added toward the end are in document order already. */
   take(): HTMLElement | undefined {
     return this.#spares.shift();
   }

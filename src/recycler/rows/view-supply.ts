@@ -52,6 +52,7 @@ export class ViewSupply<Item> {
     const pooled = this.#pool?.take(binder);
     let view = pooled ?? create(binder);
     if (view.element.parentNode !== host) {
+      // The list's children should change neither during a scroll nor while idle time is preparing rows.
       const spare = (activity.busy || idle.isPending) && this.#spares?.take();
       if (spare) {
         spare.append(...view.element.childNodes);
