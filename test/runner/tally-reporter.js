@@ -1,4 +1,5 @@
 import { appendFileSync } from 'node:fs';
+import { relative } from 'node:path';
 
 export const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
@@ -15,14 +16,25 @@ export function tally(sessions) {
   return counts;
 }
 
-/** Prints the totals of a run, and appends them to the file named by `TEST_TALLY` for `.ci/run` to add up. */
+/** A line for each test that failed, and for each error of a file as a whole. */
+function failuresIn({ testFile, testResults, errors }) {
+  const tests = testsIn(testResults).filter(({ passed, skipped }) => !passed && !skipped);
+  const causes = [
+    ...tests.map(({ name, error }) => `${name}: ${error?.message}`),
+    ...errors.map(({ message }) => message),
+  ];
+  return causes.map((cause) => `- ${relative('.', testFile)}: ${cause.replace(/\s+/g, ' ').slice(0, 300)}\n`);
+}
+
+/** Prints the totals of a run. For `.ci/run`, appends them and the failures to the file named by `TEST_TALLY`. */
 export function tallyReporter() {
   return {
     stop({ sessions }) {
       const { passed, failed, skipped } = tally(sessions);
       const engines = [...new Set(sessions.map(({ browser }) => browser.name))].join(', ');
       console.log(`\n${engines}: ${passed} passed, ${failed} failed, ${skipped} skipped`);
-      if (process.env.TEST_TALLY) appendFileSync(process.env.TEST_TALLY, `${passed} ${failed} ${skipped}\n`);
+      const lines = [`${passed} ${failed} ${skipped}\n`, ...sessions.flatMap(failuresIn)];
+      if (process.env.TEST_TALLY) appendFileSync(process.env.TEST_TALLY, lines.join(''));
     },
   };
 }
