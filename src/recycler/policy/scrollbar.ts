@@ -88,14 +88,17 @@ export function canWaitForRest(scene: Scene): boolean {
   return Math.max(Math.abs(drift), Math.abs(extent - viewport.extent)) < viewport.extent / viewport.size;
 }
 
+/** Sums of sizes that differ by less than this many px differ only by floating-point error. */
+const NOISE = 0.01;
+
 /** A write for the drift that rounding left last time would move nothing, and would cancel a smooth scroll. */
 export function isWorthScrolling(drift: number, roundingError: number): boolean {
-  return Math.abs(drift) >= 0.5 && Math.abs(drift - roundingError) >= 0.01;
+  return Math.abs(drift) >= 0.5 && Math.abs(drift - roundingError) >= NOISE;
 }
 
 /** Scroll positions are rounded. The rows follow what the scroller `moved`, so that rounding never adds up to a creep. */
 export function shiftAfterScroll({ drift, atStart }: Reconciliation, moved: number): number {
-  return !atStart && Math.abs(moved - drift) <= 1 ? moved : drift;
+  return !atStart && Math.abs(moved - drift) <= 1 + NOISE ? moved : drift;
 }
 
 /** The least extent that leaves the scroll position alone. With less, the browser would move it as a write does. */

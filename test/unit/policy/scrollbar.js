@@ -89,6 +89,7 @@ table('isWorthScrolling', ([drift, roundingError]) => isWorthScrolling(drift, ro
 
 table('shiftAfterScroll', ({ moved, atStart = false }) => shiftAfterScroll({ drift: 10.5, atStart }, moved), [
   ['follows a position that was rounded', { moved: 11.5 }, 11.5],
+  ['follows one that is a whole pixel off, but for floating-point error', { moved: 9.5 - 1e-11 }, 9.5 - 1e-11],
   ['does not follow a scroller that could not go that far', { moved: 9 }, 10.5],
   ['is exact at the start', { moved: 10, atStart: true }, 10.5],
 ]);
