@@ -222,7 +222,8 @@ export class Viewport implements ListViewport, ViewportState {
   #resize(extent: number, horizontal: boolean): void {
     const { style } = this.#frame.content;
     this.extent = extent;
-    style.width = horizontal ? `${extent}px` : '';
+    // A right-to-left list is located from its offset and its width, and two rounded fractions can be a pixel out.
+    style.width = horizontal ? `${Math.round(extent)}px` : '';
     style.height = horizontal ? '' : `${extent}px`;
   }
 }
