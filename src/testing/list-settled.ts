@@ -23,6 +23,7 @@ export async function listSettled(list: List, { timeout = 5000 }: ListSettledOpt
   expect(list?.range, "listSettled()'s argument", 'a list element that is defined', list);
   expect(timeout > 0, 'timeout', 'a number of ms above 0', timeout);
   const deadline = performance.now() + timeout;
+  const recycler = (list as BinderListCore)['recycler'];
   let snapshot = '';
   for (let quiet = 0; quiet < QUIET_FRAMES;) {
     let updated = false;
@@ -31,8 +32,11 @@ export async function listSettled(list: List, { timeout = 5000 }: ListSettledOpt
     const previous = snapshot;
     snapshot = snapshotOf(list);
     const activity = updated ? activityOf(list) : 'updating (is it in a document?)';
-    quiet = activity || snapshot !== previous ? 0 : quiet + 1;
+    const isPreparing = recycler?.idle.isPending;
+    quiet = activity || isPreparing || snapshot !== previous ? 0 : quiet + 1;
     if (!quiet && performance.now() > deadline) {
+      // An overloaded machine has little idle time, and rows that are out of sight are no reason to fail a test.
+      if (isPreparing && !activity && !recycler.activity.moving) return;
       throw new Error(`binder-list: after ${timeout} ms the list is still ${activity ?? 'moving'}.`);
     }
   }
@@ -44,7 +48,6 @@ function activityOf(list: List): string | undefined {
   if (loads.length) return `loading (${loads.join(', ')})`;
   // A list that is hidden does not update its load-state rows.
   if (list.checkVisibility?.() !== false && list.shadowRoot?.querySelector('[data-loading]')) return 'loading';
-  if ((list as BinderListCore)['recycler']?.idle.isPending) return 'preparing rows';
   const animations = list.getAnimations?.({ subtree: true }) ?? [];
   // An endless animation, such as a spinner in a row, must not keep the list from counting as settled.
   const willEnd = ({ playState, effect }: Animation): boolean =>

@@ -240,6 +240,12 @@ describe('idle time', () => {
     expect(leads(list)[1]).to.be.at.least(599);
     await updating;
   });
+
+  it('does not make listSettled fail when there is too little of it', async () => {
+    const list = await mountList({ items: makeItems(1000, { size: 20 }), binder: costlyBinder() });
+    await listSettled(list, { timeout: 1 });
+    expect(list.recycler.idle.isPending).to.equal(true);
+  });
 });
 
 describe('costly rows', () => {
