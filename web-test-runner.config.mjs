@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { demoApi } from './test/runner/demo-api.js';
 import { chosenLaunchers } from './test/runner/engines/index.js';
+import { heldPictures } from './test/runner/held-pictures.js';
 import { inputPlugin } from './test/runner/input-plugin.js';
 import { freePort, loopbackHost } from './test/runner/loopback.js';
 import { progressReporter } from './test/runner/progress-reporter.js';
@@ -22,7 +23,7 @@ export default {
   hostname: loopbackHost,
   port: await freePort(),
   nodeResolve: true,
-  middleware: [demoApi],
+  middleware: [demoApi, heldPictures],
   plugins: [
     standalonePlugin(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

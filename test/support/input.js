@@ -1,7 +1,7 @@
 // Real input, sent by the browser's driver. Coordinates are CSS pixels from the viewport's top left corner.
 import { executeServerCommand } from '@web/test-runner-commands';
 
-const send = (action, ...args) => executeServerCommand('real-input', { action, args });
+export const send = (action, ...args) => executeServerCommand('real-input', { action, args });
 
 /** @type {'chromium' | 'firefox' | 'webkit'} */
 export const engine = /Firefox\//.test(navigator.userAgent)
@@ -18,6 +18,10 @@ export const can = {
   emulateMedia: engine === 'chromium',
   collectGarbage: engine === 'chromium',
   dragScrollbar: true,
+  dragNatively: engine === 'chromium',
+  pinch: engine === 'chromium',
+  pen: engine === 'chromium',
+  print: engine !== 'webkit',
 };
 
 const heldButtons = new Set();
@@ -98,6 +102,27 @@ export const touch = {
   },
 };
 
+/** Moves two fingers, each from its first point to its second, and lifts them. The second comes down a little later. */
+export async function pinch(first, second) {
+  const at = ([from, to], share, id) => ({
+    id,
+    x: from.x + (to.x - from.x) * share,
+    y: from.y + (to.y - from.y) * share,
+  });
+  await send('touchSeveral', 'touchStart', [at(first, 0, 0)]);
+  await send('touchSeveral', 'touchStart', [at(first, 0, 0), at(second, 0, 1)]);
+  for (let step = 1; step <= 10; step++) {
+    await send('touchSeveral', 'touchMove', [at(first, step / 10, 0), at(second, step / 10, 1)]);
+  }
+  await send('touchEnd');
+}
+
+export const pen = {
+  down: (x, y) => send('pen', 'mousePressed', x, y, 1),
+  move: (x, y) => send('pen', 'mouseMoved', x, y, 1),
+  up: (x, y) => send('pen', 'mouseReleased', x, y, 0),
+};
+
 /** The middle of an element as `{ x, y }`, also for one inside an iframe. */
 export function centerOf(element) {
   const { left, top, width, height } = element.getBoundingClientRect();
@@ -139,6 +164,7 @@ export async function resetInput() {
   for (const button of heldButtons) await mouse.up({ button });
   for (const key of heldKeys) await keyboard.up(key);
   if (finger) await (can.touchCancel ? touch.cancel() : touch.end());
+  if (visualViewport.scale !== 1) await send('resetZoom');
   if (Object.keys(emulatedMedia).length > 0) {
     emulatedMedia = {};
     await emulateMedia({});

@@ -40,6 +40,10 @@ async function chromiumDriver(page) {
     touchMove: (x, y) => touch('touchMove', { x, y }),
     touchEnd: () => touch('touchEnd'),
     touchCancel: () => touch('touchCancel'),
+    touchSeveral: (type, points) => touch(type, ...points),
+    resetZoom: () => devtools.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1 }),
+    pen: (type, x, y, buttons) =>
+      devtools.send('Input.dispatchMouseEvent', { type, x, y, buttons, button: 'left', pointerType: 'pen' }),
     emulateMedia: (features) => devtools.send('Emulation.setEmulatedMedia', { features }),
     collectGarbage: () => devtools.send('HeapProfiler.collectGarbage'),
   };

@@ -1,14 +1,17 @@
 import { ChromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
+import { extractText } from 'unpdf';
+import { isHeaded, xdotool } from './display.js';
 import { viewport } from './viewport.js';
 
-/** The input that Puppeteer can send to both Chromium and Firefox. */
+/** What Puppeteer can do in both Chromium and Firefox. */
 export function puppeteerDriver(page) {
   return {
     async prepare() {
       await page.setViewport(viewport);
       await page.bringToFront();
     },
+    xdotool,
     mouseMove: (x, y) => page.mouse.move(x, y),
     mouseDown: (button) => page.mouse.down({ button }),
     mouseUp: (button) => page.mouse.up({ button }),
@@ -21,6 +24,11 @@ export function puppeteerDriver(page) {
     },
     touchMove: (x, y) => page.touchscreen.touchMove(x, y),
     touchEnd: () => page.touchscreen.touchEnd(),
+    screenshot: () => page.screenshot({ encoding: 'base64', captureBeyondViewport: false }),
+    async print() {
+      const { text } = await extractText(new Uint8Array(await page.pdf()));
+      return text;
+    },
   };
 }
 
@@ -31,7 +39,7 @@ export class PuppeteerLauncher extends ChromeLauncher {
   constructor(launchOptions, createDriver) {
     const createContext = ({ browser }) => browser.defaultBrowserContext();
     const createPage = ({ context }) => context.newPage();
-    super(launchOptions, createContext, createPage, puppeteer, 1);
+    super({ ...launchOptions, ...(isHeaded && { headless: false }) }, createContext, createPage, puppeteer, 1);
     this.#createDriver = createDriver;
   }
 

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { freePort } from '../loopback.js';
+import { isHeaded, xdotool } from './display.js';
 import { findExecutable } from './find-executable.js';
 import { webDriverInput } from './webdriver-input.js';
 import { viewport } from './viewport.js';
@@ -23,7 +24,12 @@ class WebKitLauncher {
   #process;
   #sessionUrl;
   #activeTest;
-  #driver = { ...webDriverInput((...args) => this.#command(...args)), prepare: () => this.#fitViewport() };
+  #driver = {
+    ...webDriverInput((...args) => this.#command(...args)),
+    prepare: () => this.#fitViewport(),
+    xdotool,
+    screenshot: () => this.#command('GET', '/screenshot'),
+  };
 
   async startSession(sessionId, url) {
     this.#activeTest = sessionId;
@@ -61,8 +67,9 @@ class WebKitLauncher {
 
   async #launch() {
     const port = await freePort(host);
-    const display = ['--auto-servernum', '--server-args=-screen 0 1280x1280x24'];
-    this.#process = spawn('xvfb-run', [...display, 'WebKitWebDriver', `--host=${host}`, `--port=${port}`], {
+    const display = isHeaded ? [] : ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1280x1280x24'];
+    const [command, ...words] = [...display, 'WebKitWebDriver', `--host=${host}`, `--port=${port}`];
+    this.#process = spawn(command, words, {
       detached: true,
       // GTK reads gtk-3.0/settings.ini from this folder.
       env: { ...process.env, XDG_CONFIG_DIRS: fileURLToPath(new URL('.', import.meta.url)) },
