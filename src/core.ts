@@ -14,4 +14,5 @@ export type {
 } from './contract/events.js';
 export type { Extension, Pass, Scrollport } from './contract/extension.js';
 export type { ListContext, ListRow, ListViewport } from './contract/list-context.js';
+export type { SavedState } from './contract/saved-state.js';
 export type { ScrollOptions } from './contract/scroll-options.js';

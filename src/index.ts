@@ -5,7 +5,6 @@ export * from './extensions.js';
 export { BinderList };
 export type { BinderListEventMap } from './element/event-map.js';
 export { nestedBinder, type NestedOptions } from './element/nested-binder.js';
-export type { SavedState } from './element/saved-state.js';
 
 if (!customElements.get('binder-list')) customElements.define('binder-list', BinderList);
 

@@ -11,6 +11,8 @@ export interface Binder<Model, Host = HTMLElement, Env = unknown> extends Binder
   unbind?: (host: Host, row: Row<Model, Env>) => void;
   /** Runs once a whole batch of rows is bound, before any is measured, for views that would otherwise render later. */
   flush?: (host: Host) => void;
+  /** The text that a view would show for `model`, for `findInPage()`. */
+  textOf?: (model: Model) => string;
   /** The view is discarded for good. */
   destroy?: (host: Host) => void;
 }
@@ -38,6 +40,8 @@ export interface Row<Model = unknown, Env = unknown> {
   readonly selected: boolean;
   /** Set when the same item changed, for a partial rebind. */
   readonly previous?: Model;
+  /** True when a view that the user had touched comes back to its item, so that what they entered can be left alone. */
+  readonly resumed?: boolean;
   /** Aborts at unbind. */
   readonly signal: AbortSignal;
   /** An object for the row's own state. It stays with the item, whichever view shows that. */

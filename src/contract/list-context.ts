@@ -3,6 +3,7 @@ import type { ItemActionDetail, ItemDetail } from './events.js';
 import type { IndexedItems } from './indexed-items.js';
 import type { IndexRange } from './layout.js';
 import type { ListHost } from './list-host.js';
+import type { SavedState } from './saved-state.js';
 import type { ScrollOptions } from './scroll-options.js';
 
 /** An item's stay on the page. */
@@ -19,6 +20,8 @@ export interface ListRow<Item = unknown> extends ItemDetail<Item> {
   readonly span: number;
   /** What the binder reads as `row.selected`. */
   selected: boolean;
+  /** The user may have left state in the view, so it will never show another item. An extension may set it. */
+  touched: boolean;
 }
 
 /** The part of `content` that is on screen. Lengths are layout px along the scroll axis, whatever the direction. */
@@ -57,6 +60,8 @@ export interface ListContext<Item = unknown> {
   readonly range: IndexRange;
   readonly viewport: ListViewport;
   readonly lanes: number;
+  /** Where the list is scrolled to, as `saveState()` gives it. */
+  readonly position: SavedState;
 
   rowAt(index: number): ListRow<Item> | undefined;
   /** The row of this list that a node is in, through shadow roots and nested lists. */
@@ -67,6 +72,10 @@ export interface ListContext<Item = unknown> {
   binderAt(index: number): BinderOf;
   /** Binds and measures a row wherever it is. It lasts until the next pass, unless it is retained. */
   render(index: number): ListRow<Item>;
+  /** Renders a run of rows in one batch, and then orders the rows. Each lasts as a row of `render()` does. */
+  renderRange(range: IndexRange): ListRow<Item>[];
+  /** Puts the rows in document order now. During a scroll the list itself waits until rest. */
+  orderRows(): void;
   /** Binds the row again in the next pass. */
   rebind(row: ListRow<Item>): void;
   /** Makes the next pass ask `present` again. */
@@ -76,6 +85,11 @@ export interface ListContext<Item = unknown> {
   /** Runs a pass now, with rows to spare on both sides, and puts the rows in document order. */
   flush(): void;
   scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
+  /**
+   * Goes back to a `position` once there are items, unless another scroll request is waiting. Returns the function that
+   * calls it off.
+   */
+  restorePosition(position: SavedState): () => void;
   /** Moves the content by exactly `distance`, at once. */
   scrollBy(distance: number): void;
   /** Sends `item-click` and, unless that is prevented, runs every `rowClicked`. */

@@ -3,8 +3,12 @@ import { BinderRegistry } from '../binders/binder-registry.js';
 import { keepFocus } from '../extensions/rows/keep-focus.js';
 import { listRoles } from '../extensions/rows/list-roles.js';
 import { rowEvents } from '../extensions/rows/row-events.js';
+import { skipFormRestoration } from '../extensions/rows/skip-form-restoration.js';
+import { touchedRows } from '../extensions/rows/touched-rows.js';
+import { keepTextSelection } from '../extensions/text/keep-text-selection.js';
 import type { IndexRange } from '../contract/layout.js';
 import type { ItemEdits } from '../contract/indexed-items.js';
+import { isSameKey } from '../contract/is-same-key.js';
 import { toArray } from '../items/to-array.js';
 import { adoptStyles } from './adopt-styles.js';
 import type { BinderListCoreEventMap, ItemDetail } from '../contract/events.js';
@@ -18,6 +22,8 @@ import type { TypedListeners } from './listener-types.js';
 import { SettingsElement } from './settings-element.js';
 import { anything, callback, choice, text } from './settings.js';
 import { UpdateBrake } from './update-brake.js';
+
+const BUILT_IN = [rowEvents, touchedRows, keepFocus, keepTextSelection, skipFormRestoration, listRoles];
 
 /** The settings that can change which binder, key or contents a row has. */
 const ITEM_SETTINGS = ['environment', 'typeField', 'keyField', 'keyOf'];
@@ -102,7 +108,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
 
   constructor() {
     super();
-    for (const extension of [rowEvents<Item>(), keepFocus<Item>(), listRoles<Item>()]) this.use(extension);
+    for (const builtIn of BUILT_IN) this.use(builtIn<Item>());
     this.adoptEarlyValues(BinderListCore.prototype);
   }
 
@@ -183,7 +189,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
   /** Rebinds the row with `key`, or every row, after items were changed in place. */
   refresh(key?: unknown): void {
     const { rows, items } = this.recycler;
-    for (const row of rows.all) if (key === undefined || row.key === key) rows.rebind(row);
+    for (const row of rows.all) if (key === undefined || isSameKey(row.key, key)) rows.rebind(row);
     items.refresh();
   }
 

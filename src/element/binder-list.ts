@@ -1,3 +1,4 @@
+import type { SavedState } from '../contract/saved-state.js';
 import type { AnimationOptions } from '../extensions/animation/animate-items.js';
 import type { Messages } from '../extensions/common/messages.js';
 import { changeSelection } from '../extensions/selection/change-selection.js';
@@ -5,11 +6,11 @@ import { toKeySet } from '../extensions/selection/key-set.js';
 import type { SwipeDirection } from '../extensions/swipe/swiped-row.js';
 import type { Pager } from '../paging/index.js';
 import { emit } from '../recycler/emit.js';
+import { stateOf, targetOf } from '../recycler/saved-state.js';
 import { BinderListCore } from './binder-list-core.js';
 import type { BinderListEventMap } from './event-map.js';
 import { Features } from './features.js';
 import type { TypedListeners } from './listener-types.js';
-import { saveState, targetOf, type SavedState } from './saved-state.js';
 import { amount, callback, choice, flag, options, pagerSetting, tokens } from './settings.js';
 
 /**
@@ -215,7 +216,10 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** Where the list is scrolled to, as a value that JSON can hold. */
   saveState(): SavedState {
     this.performUpdate();
-    return saveState(this.recycler);
+    const { scene, requests, run } = this.recycler;
+    // A scroll in this same task has not been reported yet.
+    if (!requests.pending) run({ kind: 'scroll' });
+    return stateOf(scene, requests.pending);
   }
 
   /**

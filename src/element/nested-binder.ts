@@ -1,8 +1,9 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
 import type { Binder, BinderOptions, Row } from '../contract/binder.js';
 import { expect, expectFunction } from '../contract/expect.js';
+import type { SavedState } from '../contract/saved-state.js';
+import { initialState } from '../recycler/saved-state.js';
 import type { BinderList } from './binder-list.js';
-import { initialState, type SavedState } from './saved-state.js';
 
 export interface NestedOptions<Model, Inner, Env = unknown> extends BinderOptions {
   /** The inner items of one row. */

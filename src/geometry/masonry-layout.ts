@@ -1,5 +1,6 @@
 import { laneCount, type LaneOptions } from './lane-count.js';
 import type { Cell, Layout, LayoutSpace, Placement } from '../contract/layout.js';
+import { isSameKey } from '../contract/is-same-key.js';
 
 /** How an item was placed, so that it is placed the same way when it is scrolled back to. */
 interface Note {
@@ -22,7 +23,7 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
 
   function recall(cell: Cell, lanes: number): Note | undefined {
     const note = notes.get(cell.index - origin);
-    return note && note.key === cell.key && note.lane + cell.span <= lanes ? note : undefined;
+    return note && isSameKey(note.key, cell.key) && note.lane + cell.span <= lanes ? note : undefined;
   }
 
   /** Where the lanes stood before a cell. That no longer holds if both its neighbours have gone, as after a filter. */

@@ -1,4 +1,5 @@
 import { loadedRangeOf, type IndexedItems } from '../contract/indexed-items.js';
+import { isSameKey } from '../contract/is-same-key.js';
 
 /** Items together with the function that gives their keys. */
 export class KeyedItems<Item> {
@@ -46,6 +47,6 @@ export class KeyedItems<Item> {
   }
 
   indexOf(key: unknown, near = 0): number {
-    return this.search(near, (other) => other === key);
+    return this.search(near, (other) => isSameKey(other, key));
   }
 }

@@ -1,3 +1,4 @@
+import { isSameKey } from '../contract/is-same-key.js';
 import { sieveOf } from './key-sieve.js';
 import type { KeyedItems } from './keyed-items.js';
 
@@ -22,7 +23,7 @@ export class Relocation<Entry extends Located, Item> {
     for (const entry of entries) {
       const fits = (shift: number): boolean => {
         const index = entry.index + shift;
-        return items.has(index) && items.keyAt(index) === entry.key && this.#take(entry, index);
+        return items.has(index) && isSameKey(items.keyAt(index), entry.key) && this.#take(entry, index);
       };
       const shift = fits(lastShift) ? lastShift : shifts.find(fits);
       if (shift !== undefined) lastShift = shift;

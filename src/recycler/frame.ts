@@ -47,6 +47,13 @@ export const frameStyles: CSSResult = css`
     overflow-anchor: none;
     grid-auto-rows: minmax(max-content, auto);
   }
+  /* These rules would otherwise overrule the browser's own for a popover. */
+  :host([popover]) {
+    position: fixed;
+  }
+  :host([popover]:not(:popover-open)) {
+    display: none;
+  }
   :host([hidden]),
   [hidden],
   ::slotted(binder-item[failed]) {

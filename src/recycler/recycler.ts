@@ -9,6 +9,7 @@ import { itemFollower } from './pass/item-follower.js';
 import { Pacer } from './pass/pacer.js';
 import { PassRunner } from './pass/pass.js';
 import { Placer } from './pass/placer.js';
+import { ReadingPoint } from './pass/reading-point.js';
 import { ReadingPosition } from './pass/reading-position.js';
 import { resizeListener } from './pass/resize-listener.js';
 import { Shape } from './pass/shape.js';
@@ -49,7 +50,6 @@ export interface Recycler<Item> {
 /** Creates the parts of the engine, and hands each the others that it needs. */
 export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycler<Item> {
   const run: Run = (cause) => pass.run(cause);
-  const render = (index: number): RenderedRow<Item> => placer.render(index);
 
   const errors = new ErrorReporter(host);
   const extensions = new ExtensionSet(errors);
@@ -77,7 +77,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
       return reading.state;
     },
     get anchoredAtEnd() {
-      return host.anchor === 'end';
+      return host.anchor === 'end' || viewport.metrics.reversed;
     },
   };
   const reading: ReadingPosition = new ReadingPosition(scene);
@@ -91,16 +91,18 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     rows,
     activity,
     extensions,
-    render,
+    viewport,
+    render: (index) => placer.render({ first: index, last: index })[0],
     run,
   });
   const onResize: ResizeListener = resizeListener({ host, viewport, rows, run });
 
   const pacer = new Pacer({ host, scene, rows, activity, idle });
-  const placer: Placer<Item> = new Placer({ scene, strip, viewport, rows, pacer });
+  const point = new ReadingPoint({ host, scene, viewport, rows });
+  const placer: Placer<Item> = new Placer({ scene, strip, viewport, rows, pacer, point });
   const reader = new ViewportReader({ scene, viewport, shape, placer, reading, rows, requests, activity, resizes });
   const followItems = itemFollower({ frame, scene, items, shape, reading, rows, requests });
-  const steps = { reader, followItems, shape, placer, pacer, reading };
+  const steps = { reader, followItems, shape, placer, pacer, reading, point };
   const pass: PassRunner<Item> = new PassRunner({
     ...steps,
     host,
@@ -124,7 +126,8 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     extensions,
     errors,
     pass,
-    render,
+    scene,
+    renderRange: (range: IndexRange) => placer.render(range),
   };
   return {
     run,

@@ -28,6 +28,16 @@ const wrappingBinder = {
 };
 
 describe('a list in its surroundings', () => {
+  it('is shown as a popover only while it is open', async () => {
+    const list = await mountList({ items: makeItems(100), attributes: { popover: 'manual' } });
+    expect(list.checkVisibility()).to.equal(false);
+    list.showPopover();
+    await until(() => visibleIds(list).length);
+    expectSoundScreen(list);
+    list.hidePopover();
+    expect(list.checkVisibility()).to.equal(false);
+  });
+
   it('holds its place as text wraps anew, frame after frame', async () => {
     const list = await mountList({ items: makeItems(5000), binder: wrappingBinder });
     await list.scrollToIndex(2000);

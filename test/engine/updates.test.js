@@ -141,11 +141,6 @@ describe('an update', () => {
     }
   });
 
-  it('follows the item being read through a full shuffle', async () => {
-    const list = await mountAt(500);
-    await expectSteady(list, () => (list.items = list.items.map((_, at, all) => all[(at * 389 + 100) % 1000])));
-  });
-
   it('stays at the same index when every item is new', async () => {
     const list = await mountAt(500);
     list.items = makeItems(1000, { firstId: 5000 });

@@ -9,6 +9,9 @@ export interface InteractionMessages {
   refreshed: string;
   /** The refresh indicator shows this message too. */
   refreshFailed: string;
+  /** These two also stand in the copied text and on the paper. Their `{count}` is of the items that are left out. */
+  notCopied: string;
+  notPrinted: string;
 }
 
 export interface MessageOptions {
@@ -24,6 +27,8 @@ const english: InteractionMessages = {
   refreshing: 'Refreshing…',
   refreshed: 'Refreshed.',
   refreshFailed: 'Could not refresh.',
+  notCopied: 'Items not copied: {count}.',
+  notPrinted: 'Items not printed: {count}.',
 };
 
 /** Returns the app's wording of a message, or else the English one, with each `{name}` replaced from `values`. */

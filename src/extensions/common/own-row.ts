@@ -1,7 +1,7 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 
-/** Form fields and editable content, which need drags and every key for themselves. */
-export const FIELDS = 'input, select, textarea, [contenteditable]:not([contenteditable=false])';
+/** Form fields, sliders and editable content, which need drags and every key for themselves. */
+export const FIELDS = 'input, select, textarea, [role=slider], [contenteditable]:not([contenteditable=false])';
 
 /** Dialogs and popovers. They may be inside a row in the DOM, but the user does not see them as part of the row. */
 export const OVERLAYS = 'dialog, [popover]';
@@ -9,7 +9,7 @@ export const OVERLAYS = 'dialog, [popover]';
 /** Elements that handle presses and keys themselves. */
 export const CONTROLS = `[data-action], a[href], button, label, summary, ${FIELDS}, ${OVERLAYS}`;
 
-export const FOCUSABLE = `:is(a[href], button, summary, [tabindex], ${FIELDS}):not(:disabled)`;
+export const FOCUSABLE = `:is(a[href], button, summary, iframe, :is(audio, video)[controls], [tabindex], ${FIELDS}):not(:disabled)`;
 
 /** An event's row, with the elements from its target up to that row. */
 export interface RowHit<Item> {

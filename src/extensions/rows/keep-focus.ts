@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import type { Extension } from '../../contract/extension.js';
-import type { ListContext, ListRow } from '../../contract/list-context.js';
+import type { ListContext } from '../../contract/list-context.js';
 import { isTab } from '../common/is-tab.js';
 import { focusedRow } from '../common/live-rows.js';
 import { FOCUSABLE } from '../common/own-row.js';
@@ -13,26 +13,11 @@ const styles = css`
   }
 `;
 
-/**
- * Retains the rows that hold the focus or an end of the text selection, and makes Tab and copying follow item order.
- */
+/** Retains the row that holds the focus, and makes Tab follow item order. */
 export function keepFocus<Item>(): Extension<Item> {
   let list: ListContext<Item>;
-  let selectionEnds: (ListRow<Item> | undefined)[] = [];
   let scrolls = false;
   let isTabStop = false;
-
-  function onSelectionChange(): void {
-    const selection = list.host.ownerDocument.getSelection();
-    const root = list.host.getRootNode() as ShadowRoot;
-    // For a list inside a shadow root, `anchorNode` and `focusNode` may name only the shadow host, so the composed
-    // range is used.
-    const range = root.host && selection?.getComposedRanges?.({ shadowRoots: [root] })[0];
-    const ends = range ? [range.startContainer, range.endContainer] : [selection?.anchorNode, selection?.focusNode];
-    selectionEnds = (range ?? { collapsed: selection?.isCollapsed }).collapsed
-      ? []
-      : ends.map((node) => list.rowOf(node ?? null));
-  }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (!isTab(event) || event.defaultPrevented) return;
@@ -61,10 +46,7 @@ export function keepFocus<Item>(): Extension<Item> {
       list = context;
     },
     connected(signal): void {
-      const document = list.host.ownerDocument;
-      document.addEventListener('selectionchange', onSelectionChange, { signal });
-      document.addEventListener('keydown', onKeyDown, { signal, capture: true });
-      document.addEventListener('copy', () => selectionEnds.some(Boolean) && list.flush(), { signal, capture: true });
+      list.host.ownerDocument.addEventListener('keydown', onKeyDown, { signal, capture: true });
     },
     afterPass({ itemsChanged }): void {
       const { scroller, extent, size } = list.viewport;
@@ -72,9 +54,6 @@ export function keepFocus<Item>(): Extension<Item> {
       scrolls = scroller === list.host && extent > size;
       if (itemsChanged || scrolls !== before) updateTabStop();
     },
-    retains: (row) => selectionEnds.includes(row) || row === focusedRow(list),
-    rowDetached(row): void {
-      if (selectionEnds.includes(row)) selectionEnds = selectionEnds.filter((end) => end !== row);
-    },
+    retains: (row) => row === focusedRow(list),
   };
 }

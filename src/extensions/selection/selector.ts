@@ -1,4 +1,5 @@
 import { loadedRangeOf, type IndexedItems } from '../../contract/indexed-items.js';
+import { isSameKey } from '../../contract/is-same-key.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selection.js';
@@ -98,7 +99,7 @@ export class Selector<Item> {
    */
   extendFrom(row: ListRow<Item>, index: number): void {
     const end = this.#rangeEnd;
-    const isAtEnd = end?.key === undefined ? row.index === end?.index : row.key === end.key;
+    const isAtEnd = end?.key === undefined ? row.index === end?.index : isSameKey(row.key, end.key);
     if (!isAtEnd || !this.#anchor) this.#anchorAt(row);
     this.#extend(row, index);
   }

@@ -51,6 +51,9 @@ export function stickyRows<Item>(): Extension<Item> {
    */
   let current: ListRow<Item> | undefined;
   let destination: ListRow<Item> | undefined;
+  let pinned: ListRow<Item> | undefined;
+  /** While the items change, the header that was pinned over rows of its group. */
+  let wasOpen: ListRow<Item> | undefined;
   let offset = 0;
   /**
    * The viewport's size in the last pass. After a resize, a media query may have changed the padding or the sticky
@@ -88,6 +91,10 @@ export function stickyRows<Item>(): Extension<Item> {
     offset = length(element, `inset-${side}`) + padding;
   }
 
+  function hasNoRows({ index }: ListRow<Item>): boolean {
+    return index === list.items.length - 1 || !!list.binderAt(index + 1).sticky;
+  }
+
   function uncoverFocus(event: FocusEvent): void {
     const row = list.rowOf(event.target);
     // A row that is being pressed must not move, or the press would end on another element and cause no click.
@@ -111,6 +118,8 @@ export function stickyRows<Item>(): Extension<Item> {
     },
     beforePass({ itemsChanged }): void {
       finderIsStale ||= itemsChanged;
+      wasOpen =
+        itemsChanged && pinned && !headers.some(({ index }) => index === pinned!.index + 1) ? pinned : undefined;
     },
     rowAttached({ binder, element }): void {
       if (!binder.sticky) return;
@@ -122,6 +131,7 @@ export function stickyRows<Item>(): Extension<Item> {
       if (!row.binder.sticky) return;
       for (const name of ['sticky', 'pinned']) row.element.removeAttribute(name);
       headers = headers.filter((header) => header !== row);
+      if (row === pinned) pinned = undefined;
     },
     retains: (row) => row === current || row === destination,
     inset(index): number {
@@ -132,6 +142,10 @@ export function stickyRows<Item>(): Extension<Item> {
     },
     afterPass({ reachedScrollTarget, itemsChanged }): void {
       if (reachedScrollTarget || itemsChanged) destination = undefined;
+      // When a group closes under its pinned header, that header is what the user is looking at.
+      if (wasOpen && !reachedScrollTarget && isLive(list, wasOpen) && hasNoRows(wasOpen))
+        void list.scrollToIndex(wasOpen.index);
+      wasOpen = undefined;
       current = headerRow(firstRenderedIndex(list.rows));
       const hadNone = !headers.length;
       headers = list.rows.filter((row) => row.binder.sticky);
@@ -146,7 +160,7 @@ export function stickyRows<Item>(): Extension<Item> {
     },
     scrolled(): void {
       if (!headers.length) return;
-      const pinned = headers.findLast(({ start }) => start < list.viewport.start + offset - 0.5);
+      pinned = headers.findLast(({ start }) => start < list.viewport.start + offset - 0.5);
       for (const header of headers) header.element.toggleAttribute('pinned', header === pinned);
     },
   };

@@ -1,4 +1,5 @@
 import type { BinderOf } from '../../contract/binder.js';
+import { isSameKey } from '../../contract/is-same-key.js';
 import type { BinderList, BinderOptions, ItemType, ListContext, ListRow, Row } from '../../index.js';
 import { rowSnapshot, type RowState } from './row-snapshot.js';
 import { typeOf } from './type-of.js';
@@ -143,7 +144,7 @@ export class RowViews<Template> {
     const row = focused?.matches('input, textarea') ? this.#context.rowOf(focused) : undefined;
     const entry = row && this.#entryOf(row);
     if (!row || !entry?.view) return;
-    const hasKey = (item: unknown): boolean => item != null && this.#context.keyOf(item) === row.key;
+    const hasKey = (item: unknown): boolean => item != null && isSameKey(this.#context.keyOf(item), row.key);
     const item = pager ? row.item : hasKey(items[row.index]) ? items[row.index] : items.find(hasKey);
     if (item === undefined || typeOf(this.#list, item) !== typeOf(this.#list, row.item)) return;
     const isNew = item !== entry.view.item || entry.view.template !== this.templates.get(entry.type);

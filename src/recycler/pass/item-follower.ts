@@ -15,7 +15,7 @@ interface Parts<Item> {
   readonly items: Pick<ListItems<Item>, 'show' | 'shown'>;
   readonly shape: Pick<Shape<Item>, 'countItems' | 'followItems'>;
   readonly reading: Pick<ReadingPosition, 'settle'>;
-  readonly rows: Pick<RowSet<Item>, 'all' | 'isRetained' | 'renumber' | 'pruneStates'>;
+  readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'isRetained' | 'renumber' | 'pruneStates'>;
   readonly requests: Pick<ScrollRequests<Item>, 'noteNewItems'>;
 }
 
@@ -32,7 +32,8 @@ export function itemFollower<Item>({
   requests,
 }: Parts<Item>): ItemFollower<Item> {
   return (source) => {
-    const growth = source.length - items.shown.count;
+    const old = items.shown;
+    const growth = source.length - old.count;
     items.show(source);
     shape.countItems();
     requests.noteNewItems();
@@ -42,8 +43,14 @@ export function itemFollower<Item>({
     if (source.edits) rows.pruneStates();
     if (!scene.strip.cells.length) return { growth };
 
-    const isRetained = (row: RenderedRow<Item>): boolean => rows.isRetained(row);
-    const change = followRows(scene, { items: items.shown, growth, rows: rows.all, isRetained });
+    const change = followRows(scene, {
+      items: items.shown,
+      growth,
+      rows: rows.all,
+      isPrecious: (row) => row.touched || rows.isRetained(row),
+      // A rendered row remembers its key even when the array was changed in place.
+      oldKeyAt: (index) => rows.at(index)?.key ?? old.keyAt(index),
+    });
     shape.followItems(change);
     rows.renumber(change.newIndices);
     return change;

@@ -1,3 +1,4 @@
+import { afterMicrotaskRenders } from '../microtask-renders.js';
 import type { IndexRange } from '../../contract/layout.js';
 import { bindBatch, type BatchPlan, type BatchRows } from '../policy/batch.js';
 import type { Cause } from '../policy/cause.js';
@@ -10,9 +11,6 @@ import { needsSpareItems } from '../rows/spare-items.js';
 import { FrameClock } from '../scroller/frame-clock.js';
 import type { IdleTimer } from '../scroller/idle-timer.js';
 import type { ScrollActivity } from '../scroller/scroll-activity.js';
-
-/** Views that render in microtasks, as Lit's do, are timed for this many turns: enough for a few levels of nesting. */
-const RENDER_TURNS = 8;
 
 /** Whether the pass came because nothing else is going on. */
 const isQuiet = ({ kind }: Cause): boolean => kind === 'idle' || kind === 'rest';
@@ -76,7 +74,7 @@ export class Pacer {
     const start = now();
     // After any other pass, the microtasks may just as well be the app's.
     if (kind === 'scroll' || kind === 'idle') {
-      for (let turn = 0; turn < RENDER_TURNS; turn++) await undefined;
+      await afterMicrotaskRenders();
       // The frame needs this layout anyway, and here it can be timed.
       void this.parts.host.offsetHeight;
     }

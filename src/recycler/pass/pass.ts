@@ -19,6 +19,7 @@ import type { Scene } from '../policy/scene.js';
 import type { ItemFollower } from './item-follower.js';
 import type { Pacer } from './pacer.js';
 import type { Placer } from './placer.js';
+import type { ReadingPoint } from './reading-point.js';
 import type { ReadingPosition } from './reading-position.js';
 import type { Shape } from './shape.js';
 import type { ViewportReader } from './viewport-reader.js';
@@ -32,13 +33,14 @@ const MAX_WAITS = 4;
 interface Parts<Item> {
   readonly host: ListHost<Item>;
   readonly scene: Scene;
-  readonly viewport: Pick<Viewport, 'metrics'>;
+  readonly viewport: Pick<Viewport, 'metrics' | 'hasNeighbours'>;
   readonly items: Pick<ListItems<Item>, 'changed' | 'present'>;
   readonly reader: ViewportReader;
   readonly followItems: ItemFollower<Item>;
   readonly shape: Pick<Shape<Item>, 'guessSize'>;
   readonly placer: Placer<Item>;
   readonly reading: ReadingPosition;
+  readonly point: Pick<ReadingPoint<Item>, 'note'>;
   readonly rows: Pick<RowSet<Item>, 'outside'>;
   readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
   readonly activity: Pick<ScrollActivity, 'restSoon'>;
@@ -154,13 +156,20 @@ export class PassRunner<Item> {
       const plan = planFill(scene, { steady, requested, change, reshaped, margins });
 
       // Bind and measure them.
-      const isComplete = placer.fill(plan, { mayScroll: correction === 'full', waitForAsyncViews });
+      const isShared = !mustScroll && this.parts.viewport.hasNeighbours;
+      const mayScroll = correction === 'full' && !isShared;
+      const isComplete = placer.fill(plan, {
+        mayScroll,
+        waitForAsyncViews,
+        isSteady: plan.anchor === steady,
+        reshaped,
+      });
 
       // Write the scrollbar and the positions. An edit out of sight leaves the scrollbar, so it costs no layout.
       const isLast = attempt === MAX_ATTEMPTS;
       const canWait = !!change && !mustScroll && canWaitForRest(scene);
       if (canWait) activity.restSoon();
-      placer.reconcile(canWait ? 'none' : correction, isLast ? extent : 0);
+      placer.reconcile(canWait ? 'none' : correction, isLast ? extent : 0, isShared);
       placer.write();
       reading.notePlacement();
 
@@ -176,8 +185,9 @@ export class PassRunner<Item> {
 
   /** Tells extensions and listeners what is in view. */
   #announce(): void {
-    const { host, scene, extensions } = this.parts;
+    const { host, scene, point, extensions } = this.parts;
     if (scene.viewport.isHidden) return;
+    point.note();
     const { first, last } = scene.strip.rangeWithin(scene.viewport);
     const changed = first !== this.range.first || last !== this.range.last;
     if (changed) this.range = { first, last };

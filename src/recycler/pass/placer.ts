@@ -25,6 +25,7 @@ import type { RenderedRow } from '../rows/rendered-row.js';
 import type { RowSet } from '../rows/row-set.js';
 import type { Movement, Viewport } from '../scroller/viewport.js';
 import type { Pacer } from './pacer.js';
+import type { ReadingPoint } from './reading-point.js';
 
 /** Each round of a fill at least doubles what is known, so only rows that keep changing size ever reach this. */
 const MAX_ROUNDS = 16;
@@ -46,6 +47,7 @@ interface Parts<Item> {
     | 'write'
   >;
   readonly pacer: Pick<Pacer, 'bind' | 'ranOutOfTime'>;
+  readonly point: Pick<ReadingPoint<Item>, 'clickedAnchor' | 'readAnchor'>;
 }
 
 interface FillOptions {
@@ -53,6 +55,10 @@ interface FillOptions {
   readonly mayScroll: boolean;
   /** Stop at a batch of rows that has no size at all, because its views may be about to render. */
   readonly waitForAsyncViews: boolean;
+  /** The plan's anchor is the row being read, and not a place to go to. */
+  readonly isSteady: boolean;
+  /** The lanes or the viewport changed size, and with them every row. */
+  readonly reshaped: boolean;
 }
 
 /** Puts the rows where the policy says. Nothing else moves the strip or a row, or sets the scroll position or extent. */
@@ -100,13 +106,14 @@ export class Placer<Item> {
       this.clear();
       return true;
     }
-    const isComplete = this.#fillAround(plan, options);
-    const endPlan = plan.keepsEndInView && planEndFill(scene);
-    return endPlan ? this.#fillAround(endPlan, options) : isComplete;
+    const { isComplete, keepsEndInView } = this.#fillAround(plan, options);
+    const endPlan = keepsEndInView && planEndFill(scene);
+    return endPlan ? this.#fillAround(endPlan, { ...options, isSteady: false }).isComplete : isComplete;
   }
 
   /** Sizes are estimates until rows are measured, so it may take several rounds to fill the viewport. */
-  #fillAround(plan: FillPlan, { mayScroll, waitForAsyncViews }: FillOptions): boolean {
+  #fillAround(plan: FillPlan, options: FillOptions): FillPlan & { readonly isComplete: boolean } {
+    const { mayScroll, waitForAsyncViews, isSteady, reshaped } = options;
     const { scene, strip, rows, pacer } = this.parts;
     const { anchor } = plan;
     const { direction } = scene.motion;
@@ -124,34 +131,47 @@ export class Placer<Item> {
       const { first, last } = wholeLinesIn(strip, bound);
       const cells = Array.from({ length: last - first + 1 }, (_, at) => rows.at(first + at)!);
       const added = cells.filter((row) => Number.isNaN(row.start));
+      if (round === 1 && isSteady) plan = this.#holdReadingPoint(plan, cells, reshaped);
+      const { index } = plan.anchor;
       strip.place(cells, plan.anchor);
       strip.shift(shiftToCloseGaps(scene, mayScroll));
       // From here on the strip is the guide, and its anchor stays where it has just been put.
-      const placed = { index: anchor.index, position: strip.positionOf(anchor.index) };
-      plan = { ...plan, anchor: placed, refillFromEstimates: undefined };
+      plan = { ...plan, anchor: { index, position: strip.positionOf(index) }, refillFromEstimates: undefined };
 
       if (waitForAsyncViews && added.length && added.every(isEmpty)) {
         rows.forgetSizes(cells.filter(isEmpty));
-        return false;
+        return { ...plan, isComplete: false };
       }
       if (isFull(scene, plan.margins, pacer.ranOutOfTime ? 'required' : 'needed') || round === MAX_ROUNDS) break;
       wanted = nextRange(scene, plan);
     }
-    return true;
+    return { ...plan, isComplete: true };
+  }
+
+  /** Only now that the rows are measured is it known what has moved inside them. */
+  #holdReadingPoint(plan: FillPlan, cells: readonly RenderedRow<Item>[], reshaped: boolean): FillPlan {
+    const { point } = this.parts;
+    const clicked = reshaped ? undefined : point.clickedAnchor(cells);
+    if (clicked) return { ...plan, anchor: clicked, keepsEndInView: false };
+    return { ...plan, anchor: point.readAnchor(plan.anchor, reshaped) };
   }
 
   /**
    * Removes drift by moving the rows and the scroll position by the same distance, so that nothing is seen to move.
    * Drift that may not be removed is made up for in the extent, which is never set below `minExtent`.
+   *
+   * Lists that stand side by side have one position and different drifts. So a list that `isShared` only ever takes
+   * more room above it, which its neighbours can spare, and they hold their rows still meanwhile.
    */
-  reconcile(correction: Correction, minExtent: number): void {
+  reconcile(correction: Correction, minExtent: number, isShared: boolean): void {
     const { scene, strip, viewport } = this.parts;
     this.hasDrift = correction !== 'full';
     if (correction === 'none') return;
     const target = reconciliationFor(scene);
     const { drift } = target;
     const extent = Math.max(minExtent, target.extent);
-    if (correction === 'extent') return viewport.setExtent(Math.max(extent - drift, extentInView(scene)));
+    if (correction === 'extent' || (isShared && drift < 0))
+      return viewport.setExtent(Math.max(extent - drift, extentInView(scene)));
 
     const { isScrolledPast } = viewport;
     const grows = extent > viewport.extent;
@@ -159,7 +179,7 @@ export class Placer<Item> {
     const mustScroll = isWorthScrolling(drift, this.#roundingError);
     // The rows were placed for the old scroller, and writing for them would scroll the page around the new one.
     if (mustScroll && grows && viewport.hasNewScroller) return;
-    const shift = shiftAfterScroll(target, mustScroll && !isScrolledPast ? viewport.scrollBy(drift) : 0);
+    const shift = shiftAfterScroll(target, mustScroll && !isScrolledPast ? viewport.scrollBy(drift, isShared) : 0);
     strip.shift(shift);
     this.#roundingError = drift - shift;
     if (strip.hasLast) viewport.setExtent(Math.max(extent - this.#roundingError, 0));
@@ -187,16 +207,17 @@ export class Placer<Item> {
     );
   }
 
-  /** Binds and measures one row, wherever it is. */
-  render(index: number): RenderedRow<Item> {
+  /** Binds and measures a run of rows, wherever it is. */
+  render({ first, last }: IndexRange): RenderedRow<Item>[] {
     const { scene, strip, viewport, rows } = this.parts;
-    const row = rows.obtain(index);
-    if (viewport.isHidden) return row;
+    // A new view goes before the next row, so going backward leaves them in document order.
+    const rendered = Array.from({ length: last - first + 1 }, (_, at) => rows.obtain(last - at)).reverse();
+    if (viewport.isHidden) return rendered;
     rows.measure();
-    if (Number.isNaN(row.start)) {
-      if (index < strip.first || index > strip.last) row.start = retainedStart(scene, row);
+    for (const row of rendered.filter(({ start }) => Number.isNaN(start))) {
+      if (row.index < strip.first || row.index > strip.last) row.start = retainedStart(scene, row);
       row.writeStart(viewport);
     }
-    return row;
+    return rendered;
   }
 }

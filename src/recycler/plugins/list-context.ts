@@ -7,23 +7,26 @@ import type { ErrorReporter } from '../error-reporter.js';
 import type { Frame } from '../frame.js';
 import type { ListItems } from '../list-items.js';
 import type { Run } from '../policy/cause.js';
+import type { Scene } from '../policy/scene.js';
 import { chooseBinder } from '../rows/binder-choice.js';
 import type { RowSet } from '../rows/row-set.js';
+import { stateOf, targetOf } from '../saved-state.js';
 import type { ScrollRequests } from '../scroller/scroll-requests.js';
 import type { ExtensionSet } from './extension-set.js';
 
 export interface ContextParts<Item> {
   readonly host: ListHost<Item>;
   readonly frame: Frame;
+  readonly scene: Scene;
   readonly viewport: ListViewport;
   readonly space: LayoutSpace;
   readonly items: Pick<ListItems<Item>, 'shown' | 'settings' | 'invalidate'>;
   readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'of' | 'rebind' | 'tidy'>;
-  readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'stopHolding'>;
+  readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'cancel' | 'stopHolding' | 'pending'>;
   readonly extensions: ExtensionSet<Item>;
   readonly errors: ErrorReporter<Item>;
   readonly pass: { readonly range: IndexRange; readonly run: Run };
-  render(index: number): ListRow<Item>;
+  renderRange(range: IndexRange): ListRow<Item>[];
 }
 
 /** The `pointerdown` of each press that became a gesture. All lists share it, because they can be nested. */
@@ -31,7 +34,7 @@ const claimedPresses = new WeakSet<PointerEvent>();
 
 /** What one extension can see of the engine, and do to it. */
 export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal): ListContext<Item> {
-  const { host, frame, viewport, space, items, rows, requests, extensions, errors, pass, render } = parts;
+  const { host, frame, scene, viewport, space, items, rows, requests, extensions, errors, pass, renderRange } = parts;
   const emitFor = (type: string, { item, index, key }: ListRow<Item>, originalEvent: Event): boolean =>
     emit(host, type, { item, index, key, originalEvent });
 
@@ -56,6 +59,9 @@ export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal
     get lanes() {
       return space.lanes;
     },
+    get position() {
+      return stateOf(scene, requests.pending);
+    },
     rowAt: (index) => rows.at(index),
     rowOf: (node) => rows.of(node),
     keyOf: (item) => items.shown.keyOf(item),
@@ -63,8 +69,15 @@ export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal
     binderAt: (index) => chooseBinder(items, index),
     render(index): ListRow<Item> {
       expectIndex('index', index, items.shown.count - 1);
-      return render(index);
+      return renderRange({ first: index, last: index })[0];
     },
+    renderRange(range): ListRow<Item>[] {
+      for (const end of ['first', 'last'] as const) expectIndex(end, range[end], items.shown.count - 1);
+      const rendered = renderRange(range);
+      rows.tidy();
+      return rendered;
+    },
+    orderRows: () => void rows.tidy(),
     rebind(row): void {
       rows.rebind(row);
       host.requestUpdate();
@@ -78,6 +91,11 @@ export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal
       rows.tidy();
     },
     scrollToIndex: (index, options) => requests.scrollTo({ index }, options),
+    restorePosition(position): () => void {
+      const target = targetOf(position);
+      if (!requests.pending) void requests.scrollTo(target);
+      return () => requests.cancel(target);
+    },
     scrollBy: (distance) => pass.run({ kind: 'move', distance }),
     click(row, event): void {
       if (emitFor('item-click', row, event)) extensions.call('rowClicked', row, event);

@@ -1,4 +1,5 @@
 import { clamp } from '../../contract/clamp.js';
+import { isSameKey } from '../../contract/is-same-key.js';
 import type { Cell } from '../../contract/layout.js';
 import { MAX_RECORDS, type SizeRecord } from '../../geometry/size-store.js';
 import type { Anchor } from '../../geometry/strip.js';
@@ -10,6 +11,9 @@ import type { RowCell, Scene } from './scene.js';
 /** An edit seldom moves the rows on screen further than this many items, other than by the change in length. */
 const NEARBY = 100;
 
+/** Two rows are still neighbours with this many more items between them than the list's growth explains. */
+const MAX_INSERTED = 3;
+
 /** Fewer sizes than this make a worse estimate for a long list than the one that all the old sizes gave. */
 const FAIR_SAMPLE = 5;
 
@@ -19,7 +23,7 @@ export interface ItemChange {
   readonly growth: number;
   /** The anchor among the new items. Absent when there were no rows. */
   readonly anchor?: Anchor;
-  /** By how many indices the row being read has moved. Absent when all that was on screen is gone. */
+  /** By how many indices the row being read has moved. Absent when all that was on screen is gone or scattered. */
   readonly shift?: number;
 }
 
@@ -28,60 +32,109 @@ interface NewItems<Each, Item> {
   readonly growth: number;
   /** Every rendered row, including those that are retained outside the strip. */
   readonly rows: readonly Each[];
-  isRetained(row: Each): boolean;
+  /** Whether a row holds something of the user's, and so must be found wherever it has gone. */
+  isPrecious(row: Each): boolean;
+  /** The key that an index had before the change. */
+  oldKeyAt(index: number): unknown;
 }
 
-/** Finds the rendered rows among new items, at a cost that depends on the screen and not on the list. */
+/** Finds the rendered rows among new items. Unless they went far, the cost depends on the screen and not on the list. */
 export function followRows<Each extends RowCell, Item>(
   scene: Scene<Each>,
-  { items, growth, rows, isRetained }: NewItems<Each, Item>,
+  newItems: NewItems<Each, Item>,
 ): ItemChange & { readonly newIndices: ReadonlyMap<Each, number> } {
   const { strip, viewport } = scene;
+  const { items, growth } = newItems;
   const old = readingAnchor(scene);
-  // A list that was detached has released its rows, but the strip still knows their keys.
-  const known = new Set([...strip.cells, ...rows]);
   // A list that is collapsed to no height still has a row to come back to.
   const end = Math.max(viewport.end, viewport.start + 1);
-  const onScreen = strip.cells.filter(
-    ({ index, start, key }) => index >= old.index && start < end && key !== undefined,
-  );
-  const relocation = new Relocation(known, items, [0, growth]);
-  const { found } = relocation;
+  const cells = strip.cells.filter(({ key }) => key !== undefined);
+  const onScreen = cells.filter(({ index, start }) => index >= old.index && start < end);
+  const found = relocate(strip.cells, onScreen, old.index, newItems);
 
-  if (found.size < known.size) {
-    const reach = NEARBY + known.size;
-    relocation.search(old.index, reach);
-    if (growth) relocation.search(old.index + growth, reach);
-    // Only the row being read, and the retained rows, are worth a search of the whole list.
-    const [first, second] = onScreen;
-    const sought = first && !found.has(first) && !found.has(second) ? [first] : [];
-    relocation.search(old.index, Infinity, [...sought, ...rows.filter(isRetained)]);
-    if (found.has(sought[0])) relocation.search(found.get(first)!, reach);
-  }
-
-  const steady = steadiestCell(onScreen, found);
-  const index = steady ? found.get(steady)! : replacementIndex(old.index, strip.cells, found);
+  const isSorted = wereScattered(cells, onScreen[0], found, growth);
+  const steady = isSorted ? undefined : steadiestCell(onScreen, found, newItems);
+  const index = isSorted ? old.index : steady ? found.get(steady)! : replacementIndex(old.index, cells, found);
   const anchor = scene.reading.atStart
     ? { index: 0, position: strip.hasFirst ? strip.start : 0 }
     : { index: clamp(index, 0, items.count - 1), position: steady?.start ?? old.position };
   return { growth, anchor, shift: steady && index - steady.index, newIndices: found };
 }
 
-/** The cell that should stay in place: the first survivor, unless it was moved away from neighbours that were not. */
-function steadiestCell<Each extends Cell>(cells: readonly Each[], found: ReadonlyMap<Each, number>): Each | undefined {
+/** Gives the new index of each row that is found, looking around `near` first. */
+function relocate<Each extends RowCell, Item>(
+  cells: readonly Each[],
+  onScreen: readonly Each[],
+  near: number,
+  { items, growth, rows, isPrecious }: NewItems<Each, Item>,
+): ReadonlyMap<Each, number> {
+  // A list that was detached has released its rows, but the strip still knows their keys.
+  const known = new Set([...cells, ...rows]);
+  const relocation = new Relocation(known, items, [0, growth]);
+  const { found } = relocation;
+  if (found.size === known.size) return found;
+  const reach = NEARBY + known.size;
+  relocation.search(near, reach);
+  if (growth) relocation.search(near + growth, reach);
+
+  // The whole list is searched for the row being read only if the screen has gone too, and not just that row.
+  const isScreenMissing = (): boolean => 2 * onScreen.filter((cell) => found.has(cell)).length < onScreen.length;
+  const sought = isScreenMissing() ? onScreen.slice(0, 1) : [];
+  relocation.search(near, Infinity, [...sought, ...rows.filter(isPrecious)]);
+  if (!found.has(sought[0]) || isInPlace(sought[0], found, growth)) return found;
+  relocation.search(found.get(sought[0])!, reach);
+  // Its neighbours may have been filtered out, spread out by new items or sorted away, and only their places tell.
+  if (growth && isScreenMissing()) relocation.search(found.get(sought[0])!);
+  return found;
+}
+
+/** Whether a cell is as far from the list's start, or from its end, as it was. */
+function isInPlace(cell: Cell, found: ReadonlyMap<Cell, number>, growth: number): boolean {
+  return [0, growth].includes(found.get(cell)! - cell.index);
+}
+
+/** Whether the rows have parted from their neighbours, as in a sort, so that following one would lead anywhere. */
+function wereScattered(
+  cells: readonly Cell[],
+  reading: Cell | undefined,
+  found: ReadonlyMap<Cell, number>,
+  growth: number,
+): boolean {
+  const survivors = cells.filter((cell) => found.has(cell));
+  const wentAlone = survivors.length === 1 && survivors[0] === reading && cells.length > 1;
+  if (wentAlone) return !growth;
+  const partings = survivors.slice(1).filter((cell, at) => {
+    const distance = found.get(cell)! - found.get(survivors[at])!;
+    return distance < 0 || distance > cell.index - survivors[at].index + Math.max(growth, 0) + MAX_INSERTED;
+  }).length;
+  const pairs = survivors.length - 1;
+  // Moving one row parts two pairs at most.
+  return partings > 0 && (partings === pairs || partings > Math.max(2, pairs / 5));
+}
+
+/** The cell that should stay in place: the first survivor that was not moved away from the others. */
+function steadiestCell<Each extends Cell, Item>(
+  cells: readonly Each[],
+  found: ReadonlyMap<Each, number>,
+  { items, oldKeyAt }: NewItems<Each, Item>,
+): Each | undefined {
   const survivors = cells.filter((cell) => found.has(cell));
   const shifts = survivors.map((cell) => found.get(cell)! - cell.index);
-  const [first, second] = survivors;
-  if (!second) return first;
-  const movedDown = found.get(first)! > found.get(second)!;
-  const movedUp = shifts[0] < 0 && shifts[1] >= 0;
-  const together = movedDown || movedUp ? survivors.find((_, at) => shifts[at] === shifts[at + 1]) : undefined;
-  return together ?? first;
+  const companions = shifts.map((shift) => shifts.filter((other) => other === shift).length);
+  // The first of the largest group that moved as one.
+  const at = companions.indexOf(Math.max(...companions));
+  if (at <= 0) return survivors[0];
+  const index = found.get(survivors[at])!;
+  // Rows that moved up look the same as rows that had items inserted after them, but for the gap that they left.
+  const keyBefore = oldKeyAt(survivors[0].index - 1);
+  const gapHasClosed = keyBefore !== undefined && isSameKey(items.keyAt(index - 1), keyBefore);
+  const movedUp = gapHasClosed || (at === 1 && shifts[0] < 0 && shifts[1] >= 0);
+  return movedUp ? survivors[at] : survivors.find((cell) => found.get(cell)! <= index);
 }
 
 /** When all that was on screen is gone, gives the new index that stands for `index`, going by the nearest survivor. */
 function replacementIndex(index: number, cells: readonly Cell[], found: ReadonlyMap<Cell, number>): number {
-  const survivors = cells.filter((cell) => cell.key !== undefined && found.has(cell));
+  const survivors = cells.filter((cell) => found.has(cell));
   const before = survivors.findLast((cell) => cell.index < index);
   if (before) return found.get(before)! + index - before.index;
   const after = survivors.find((cell) => cell.index > index);

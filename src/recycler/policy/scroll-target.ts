@@ -14,6 +14,12 @@ export interface ScrollTarget {
   readonly waitsWhileEmpty?: boolean;
 }
 
+/** How many px at each end of the viewport an item must stay clear of, as for a sticky header or `scroll-padding`. */
+export interface Insets {
+  readonly start: number;
+  readonly end: number;
+}
+
 const FRACTIONS = { start: 0, center: 0.5, end: 1 };
 
 export type Alignment = keyof typeof FRACTIONS;
@@ -29,42 +35,40 @@ export function indexOfTarget<Item>(
   return clamp(index, 0, items.count - 1);
 }
 
-/**
- * The alignment that shows all of a row with the least movement from `steady`, or nothing if the row is in view.
- * `inset` is how much of the viewport's start would be covered there, as by a sticky header.
- */
+/** The alignment that shows all of a row with the least movement from `steady`, or nothing if the row is in view. */
 export function nearestAlignment(
   { viewport, strip }: Scene,
   { index, size }: { readonly index: number; readonly size: number },
   steady: Anchor,
-  inset: number,
+  insets: Insets,
 ): Alignment | undefined {
   const isPlacedInLane = strip.space.lanes > 1 && strip.cells[index - strip.first]?.index === index;
   const offsetOf = (at: number): number =>
     isPlacedInLane ? strip.positionOf(at) : strip.sizes.offsetOf(strip.lineOf(at).first);
   const start = steady.position + (offsetOf(index) - offsetOf(steady.index));
-  const top = viewport.start + inset;
+  const top = viewport.start + insets.start;
+  const bottom = viewport.end - insets.end;
   const isAbove = start < top - 0.5;
-  const isBelow = start + size > viewport.end + 0.5;
+  const isBelow = start + size > bottom + 0.5;
   if (isAbove === isBelow) return undefined;
-  const fits = size <= viewport.end - top;
+  const fits = size <= bottom - top;
   return isAbove === fits ? 'start' : 'end';
 }
 
-/** Where a scroll lands. `insetAt` is asked only for a row that is aligned with the viewport. */
+/** Where a scroll lands. `insetsAt` is asked only for a row that is aligned with the viewport. */
 export function destinationOf(
   scene: Scene,
   { index = 0, offset }: ScrollTarget,
   align: Alignment,
-  insetAt: (index: number) => number,
+  insetsAt: (index: number) => Insets,
 ): Anchor {
   const { start, size } = scene.viewport;
   if (offset !== undefined) return { index, position: start + offset };
   // This is how a chat says "go to the latest", and a chat follows new rows only from its very end.
   if (scene.anchoredAtEnd && align === 'end' && index === scene.items.count - 1) return endAnchor(scene);
   const fraction = FRACTIONS[align];
-  const inset = insetAt(index);
-  return { index, fraction, position: start + inset + (size - inset) * fraction };
+  const insets = insetsAt(index);
+  return { index, fraction, position: start + insets.start + (size - insets.start - insets.end) * fraction };
 }
 
 /** How far the list has to scroll to a destination, as far as it can. `rowSize` is absent for an unrendered row. */

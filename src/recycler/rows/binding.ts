@@ -20,6 +20,7 @@ export class Binding<Item> implements Row<Item> {
     private readonly host: ListHost<Item>,
     private readonly states: RowStates,
     readonly previous: Item | undefined,
+    readonly resumed: boolean,
   ) {
     this.key = row.key;
     this.environment = host.environment;

@@ -39,15 +39,18 @@ export function restoreDocumentOrder(
 function heaviestRisingRun(values: readonly number[], weightAt: (at: number) => number): Set<number> {
   const totals: number[] = [];
   const links: number[] = [];
+  let heaviest = -1;
   values.forEach((value, at) => {
-    let best = -1;
-    for (let before = 0; before < at; before++) {
+    // Most values extend the heaviest run so far, so thousands of rows that are nearly in order need no search.
+    let best = values[heaviest] < value ? heaviest : -1;
+    for (let before = 0; best !== heaviest && before < at; before++) {
       if (values[before] < value && (best < 0 || totals[before] > totals[best])) best = before;
     }
     links[at] = best;
     totals[at] = (totals[best] ?? 0) + weightAt(at);
+    if (heaviest < 0 || totals[at] > totals[heaviest]) heaviest = at;
   });
   const run = new Set<number>();
-  for (let at = totals.indexOf(Math.max(...totals)); at >= 0; at = links[at]) run.add(at);
+  for (let at = heaviest; at >= 0; at = links[at]) run.add(at);
   return run;
 }

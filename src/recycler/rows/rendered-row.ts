@@ -12,6 +12,7 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
   span = 1;
   advance = 0;
   selected = false;
+  touched = false;
   placeholder = false;
   binding?: Binding<Item>;
   readonly element: HTMLElement;

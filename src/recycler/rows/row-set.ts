@@ -1,5 +1,6 @@
-import type { View, ViewMark } from '../../binders/view-pool.js';
+import type { ViewMark } from '../../binders/view-pool.js';
 import type { BinderOf } from '../../contract/binder.js';
+import type { ItemDetail } from '../../contract/events.js';
 import { describe } from '../../contract/expect.js';
 import type { IndexRange, LayoutSpace } from '../../contract/layout.js';
 import type { ListRow, ListViewport } from '../../contract/list-context.js';
@@ -18,7 +19,7 @@ import { EmptyRows } from './empty-rows.js';
 import { RenderedRow } from './rendered-row.js';
 import { RowStates } from './row-states.js';
 import { narrowTransitions } from './transitions.js';
-import type { ViewSupply } from './view-supply.js';
+import type { ProvidedView, ViewSupply } from './view-supply.js';
 
 interface Parts<Item> {
   readonly host: ListHost<Item>;
@@ -91,10 +92,11 @@ export class RowSet<Item> {
 
   /** The rows that have changed size since they were measured, or that were taken out of the list by other code. */
   findResized(): RenderedRow<Item>[] {
-    const { viewport } = this.parts;
-    return this.all.filter(
-      (row) => viewport.sizeOf(row.element) !== this.contentSizeOf(row) || !row.element.parentNode,
-    );
+    return this.all.filter((row) => this.isResized(row) || !row.element.parentNode);
+  }
+
+  isResized(row: RenderedRow<Item>): boolean {
+    return this.#readSize(row) !== this.contentSizeOf(row);
   }
 
   /** Has the next `measure()` read these rows again, or all rows. */
@@ -131,7 +133,7 @@ export class RowSet<Item> {
   releaseOutside(range: IndexRange, spared: IndexRange): void {
     for (const row of this.outside(range)) {
       const isSpared = row.index >= spared.first && row.index <= spared.last && !this.#outdated.has(row);
-      if (!isSpared && !this.isRetained(row)) this.#release(row);
+      if (!isSpared && !this.isRetained(row)) this.#release(row, true);
     }
   }
 
@@ -169,7 +171,7 @@ export class RowSet<Item> {
     this.#unflushed.clear();
     if (due.length) narrowTransitions(frame.content, due[0].element);
     for (const row of due) {
-      row.size = viewport.sizeOf(row.element);
+      row.size = this.#readSize(row);
       this.#measured.add(row);
     }
     this.#empty.noteSizes(due);
@@ -200,6 +202,14 @@ export class RowSet<Item> {
     return isInDocumentOrder(host, elements) || restoreDocumentOrder(host, elements, isFixed, maxMoves);
   }
 
+  /** An element in full screen takes no room in its row, but it will be back. */
+  #readSize(row: RenderedRow<Item>): number {
+    const { host, viewport } = this.parts;
+    const isAway =
+      host.ownerDocument.fullscreenElement && this.of((host.getRootNode() as Document).fullscreenElement) === row;
+    return isAway ? row.size : viewport.sizeOf(row.element);
+  }
+
   #attach(index: number): RenderedRow<Item> {
     const { errors, extensions } = this.parts;
     const items = this.parts.items.shown;
@@ -207,8 +217,10 @@ export class RowSet<Item> {
     const binder = chooseBinder(this.parts.items, index, (error) =>
       errors.report('choosing a binder', error, { item, index }),
     );
-    const [view, isNew] = this.#provideView(binder, item, index);
-    const row = new RenderedRow(view, item, index, items.keyAt(index));
+    const key = items.keyAt(index);
+    const { view, isNew, isResumed } = this.#provideView(binder, { item, index, key });
+    const row = new RenderedRow(view, item, index, key);
+    row.touched = isResumed;
     row.placeholder = items.isPlaceholder(index);
     this.#byIndex.set(index, row);
     this.#byElement.set(row.element, row);
@@ -219,16 +231,16 @@ export class RowSet<Item> {
     this.#markPlace(row);
     if (isNew) extensions.call('rowCreated', row);
     extensions.call('rowAttached', row);
-    this.#bind(row);
+    this.#bind(row, isResumed);
     return row;
   }
 
-  #provideView(binder: BinderOf, item: Item, index: number): [view: View, isNew: boolean] {
+  #provideView(binder: BinderOf, { item, index, key }: ItemDetail<Item>): ProvidedView {
     try {
-      return this.parts.supply.provide(binder, this.at(index + 1)?.element);
+      return this.parts.supply.provide(binder, key, this.at(index + 1)?.element);
     } catch (error) {
       this.parts.errors.report('create()', error, { item, index });
-      return this.parts.supply.provide(failedBinder);
+      return this.parts.supply.provide(failedBinder, key);
     }
   }
 
@@ -259,10 +271,10 @@ export class RowSet<Item> {
     if (row.mark(name, on)) this.#measured.delete(row);
   }
 
-  #bind(row: RenderedRow<Item>): void {
+  #bind(row: RenderedRow<Item>, isResumed = false): void {
     const previous = this.#outdated.get(row);
     this.#unbind(row);
-    const binding = (row.binding = new Binding(row, this.parts.host, this.#states, previous));
+    const binding = (row.binding = new Binding(row, this.parts.host, this.#states, previous, isResumed));
     this.#outdated.delete(row);
     this.#measured.delete(row);
     const bound = this.#guard(row, 'bind()', () => row.binder.bind(row.item, row.view.host, binding));
@@ -302,13 +314,13 @@ export class RowSet<Item> {
     if (row.element.contains(focused)) row.element.remove();
   }
 
-  /** Every row ends here, and this alone decides what becomes of its view. */
-  #release(row: RenderedRow<Item>): void {
+  /** Every row ends here. Its item `mayReturn` if it is only out of sight. */
+  #release(row: RenderedRow<Item>, mayReturn = false): void {
     this.#unbind(row);
     this.parts.extensions.call('rowDetached', row);
     this.#forget(row);
     if (this.#leaving.delete(row)) row.element.inert = false;
-    this.parts.supply.giveBack(row.view);
+    this.parts.supply.giveBack(row, mayReturn);
   }
 
   #forget(row: RenderedRow<Item>): void {

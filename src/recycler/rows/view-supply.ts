@@ -6,7 +6,10 @@ import type { ErrorReporter } from '../error-reporter.js';
 import type { IdleTimer } from '../scroller/idle-timer.js';
 import type { ScrollActivity } from '../scroller/scroll-activity.js';
 import type { ResizeSubscription } from '../scroller/resize-subscription.js';
+import { canShowAnotherItem, hideOldPictures } from './leftovers.js';
+import type { RenderedRow } from './rendered-row.js';
 import { needsSpareItems, SpareItems } from './spare-items.js';
+import { WaitingViews } from './waiting-views.js';
 
 /** A small list still keeps this many idle views of a type, since the mix of types changes from screen to screen. */
 const MIN_POOL_SIZE = 32;
@@ -19,10 +22,19 @@ interface Parts<Item> {
   readonly resizes: Pick<ResizeSubscription, 'unwatch'>;
 }
 
-/** Gets a list its views, from the pool or new, and takes them back. */
+export interface ProvidedView {
+  readonly view: View;
+  /** Its `<binder-item>` has not been a row before. */
+  readonly isNew: boolean;
+  /** The user had touched it, and it has waited for this item. */
+  readonly isResumed: boolean;
+}
+
+/** Gets a list its views, waiting, pooled or new, and takes them back. */
 export class ViewSupply<Item> {
   /** Views that were given back stay in the document, because most are taken again in the same pass. */
   readonly #idle = new Set<HTMLElement>();
+  readonly #waiting = new WaitingViews((view) => this.#destroy([view]));
   readonly #spares?: SpareItems;
   #pool?: ViewPool;
 
@@ -35,6 +47,7 @@ export class ViewSupply<Item> {
     const old = this.#pool;
     if (pool === old) return;
     this.#pool = pool;
+    this.#waiting.clear();
     if (pool) pool.users++;
     if (old && !--old.users) this.#destroy(old.trim(() => 0));
   }
@@ -44,30 +57,28 @@ export class ViewSupply<Item> {
   }
 
   /**
-   * Puts a view of `binder` on the page, and tells whether its element is a new one. Throws what the binder throws.
-   * A view that is not on the page yet goes before `next`, so that no row has to be moved for it later.
+   * Puts a view for the item with `key` on the page. Throws what the binder throws. A view that is not on the page yet
+   * goes before `next`, so that no row has to be moved for it later.
    */
-  provide(binder: BinderOf, next?: Element): [view: View, isNew: boolean] {
-    const { host, activity, idle } = this.parts;
-    const pooled = this.#pool?.take(binder);
-    let view = pooled ?? create(binder);
-    if (view.element.parentNode !== host) {
-      // The list's children should change neither during a scroll nor while idle time is preparing rows.
-      const spare = (activity.busy || idle.isPending) && this.#spares?.take();
-      if (spare) {
-        spare.append(...view.element.childNodes);
-        view = { binder, element: spare, host: view.host };
-      } else host.insertBefore(view.element, next?.parentNode === host ? next : null);
-    }
-    this.#idle.delete(view.element);
-    if (view.element.hidden) view.element.hidden = false;
-    return [view, view !== pooled];
+  provide(binder: BinderOf, key: unknown, next?: Element): ProvidedView {
+    const waiting = this.#waiting.take(key, binder);
+    const reused = waiting?.view ?? this.#pool?.take(binder);
+    const view = this.#show(reused ?? create(binder), next);
+    if (waiting) waiting.restoreScrolling();
+    else if (reused) void hideOldPictures(view.element);
+    return { view, isNew: view !== reused, isResumed: !!waiting };
   }
 
-  giveBack(view: View): void {
+  /**
+   * Decides what becomes of a row's view. An untouched one goes to the pool, and a touched one waits for its item if
+   * that `mayReturn`. Any other is destroyed.
+   */
+  giveBack({ view, key, touched }: RenderedRow<Item>, mayReturn: boolean): void {
+    const pool = view.binder.recycle === false ? undefined : this.#pool;
     this.#idle.add(view.element);
-    if (view.binder.recycle === false || !this.#pool) this.#destroy([view]);
-    else this.#pool.put(view);
+    if (pool && touched && mayReturn && key !== undefined) this.#waiting.put(key, view);
+    else if (pool && !touched && canShowAnotherItem(view.element)) pool.put(view);
+    else this.#destroy([view]);
   }
 
   /** Hides the views that were not taken again, and discards those that the pool has no room for. */
@@ -83,6 +94,21 @@ export class ViewSupply<Item> {
       this.#forget(element);
     }
     this.#spares?.stock(scrollableRows);
+  }
+
+  #show(view: View, next?: Element): View {
+    const { host, activity, idle } = this.parts;
+    if (!this.#isOwn(view.element)) {
+      // The list's children should change neither during a scroll nor while idle time is preparing rows.
+      const spare = (activity.busy || idle.isPending) && this.#spares?.take();
+      if (spare) {
+        spare.append(...view.element.childNodes);
+        view = { binder: view.binder, element: spare, host: view.host };
+      } else host.insertBefore(view.element, next?.parentNode === host ? next : null);
+    }
+    this.#idle.delete(view.element);
+    if (view.element.hidden) view.element.hidden = false;
+    return view;
   }
 
   /** Another list that shares the pool may have taken an idle view since it was given back. */

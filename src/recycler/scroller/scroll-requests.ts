@@ -15,13 +15,16 @@ import {
   indexOfTarget,
   nearestAlignment,
   type Alignment,
+  type Insets,
   type ScrollTarget,
 } from '../policy/scroll-target.js';
 import type { ScrollActivity } from './scroll-activity.js';
+import type { Viewport } from './viewport.js';
 
 interface Parts<Item> {
   readonly host: ListHost<Item>;
   readonly scene: Scene;
+  readonly viewport: Pick<Viewport, 'readScrollPadding'>;
   readonly items: Pick<ListItems<Item>, 'shown' | 'expectsMore'>;
   readonly rows: { at(index: number): ListRow<Item> | undefined };
   readonly activity: Pick<ScrollActivity, 'awaitsRest' | 'restSoon'>;
@@ -66,6 +69,11 @@ export class ScrollRequests<Item> {
     return new Promise((resolve) => (this.#request = { target, align, smooth, stage: 'waiting', resolve }));
   }
 
+  /** Ends the request for `target`, if that has not begun. */
+  cancel(target: ScrollTarget): void {
+    if (this.pending === target) this.#end(false);
+  }
+
   /** The user took over. A request that has not begun is newer than what the user did, so it stands. */
   interrupt(): void {
     if (this.#request?.stage !== 'waiting') this.#end(false);
@@ -97,7 +105,7 @@ export class ScrollRequests<Item> {
     request.target = { ...request.target, index, key: items.shown.keyAt(index) };
 
     if (request.align === 'nearest') {
-      const align = nearestAlignment(scene, render(index), steady, this.#insetAt(index));
+      const align = nearestAlignment(scene, render(index), steady, this.#insetsAt(index));
       if (!align) return this.#end(true, request);
       request.align = align;
     }
@@ -124,11 +132,12 @@ export class ScrollRequests<Item> {
   }
 
   #destination({ target, align }: Request): Anchor {
-    return destinationOf(this.parts.scene, target, align as Alignment, (index) => this.#insetAt(index));
+    return destinationOf(this.parts.scene, target, align as Alignment, (index) => this.#insetsAt(index));
   }
 
-  #insetAt(index: number): number {
-    return Math.max(0, ...this.parts.extensions.call('inset', index));
+  #insetsAt(index: number): Insets {
+    const { start, end } = this.parts.viewport.readScrollPadding();
+    return { start: Math.max(start, ...this.parts.extensions.call('inset', index)), end };
   }
 
   /** Covers a share of the remaining distance in each frame, since that distance is an estimate until the end. */

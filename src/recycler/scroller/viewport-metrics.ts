@@ -1,4 +1,5 @@
 import type { Scrollport } from '../../contract/extension.js';
+import type { Interval } from '../../contract/layout.js';
 import type { Frame } from '../frame.js';
 import type { Surroundings } from '../policy/scene.js';
 
@@ -7,6 +8,8 @@ export interface ViewportMetrics extends Surroundings {
   readonly scroller: Element;
   readonly horizontal: boolean;
   readonly rtl: boolean;
+  /** The scroller is a reversed flex box, whose positions count back from its end. */
+  readonly reversed: boolean;
   readonly size: number;
   readonly crossSize: number;
   readonly gap: number;
@@ -35,16 +38,19 @@ export function readMetrics(
   const paddingStart = parseFloat(horizontal ? style.paddingInlineStart : style.paddingBlockStart) || 0;
   const paddingEnd = parseFloat(horizontal ? style.paddingInlineEnd : style.paddingBlockEnd) || 0;
   const { element: scroller = host, offset = 0, scale = 1 } = port ?? {};
-  const before = offset + paddingStart + layoutSize(frame.head, horizontal);
   const footer = layoutSize(frame.tail, horizontal) + paddingEnd;
   const scrollSize = port ? readScrollSize({ scroller, horizontal, scale }) : 0;
   const size = (horizontal ? scroller.clientWidth : scroller.clientHeight) * scale;
+  const reversed = !!port && isReversed(scroller, horizontal);
+  // Offsets count from where the scroller rests, and a reversed one rests at its end.
+  const before = offset + (reversed ? scrollSize - size : 0) + paddingStart + layoutSize(frame.head, horizontal);
   const limit = Math.max(UNBOUNDED_SIZE, host.ownerDocument.documentElement.clientHeight);
   const unbounded = !port && size > limit && Math.abs(size - before - extent - footer) < 2;
   return {
     scroller,
     horizontal,
     rtl: style.direction === 'rtl',
+    reversed,
     size: unbounded ? limit : size,
     crossSize: layoutSize(frame.content, !horizontal),
     gap: layoutSize(frame.probe, true),
@@ -58,16 +64,40 @@ export function readMetrics(
 }
 
 /** How far into the rows the scroller is now. */
-export function readStart({ scroller, horizontal, rtl, scale, before }: ViewportMetrics): number {
-  const position = horizontal ? scroller.scrollLeft * (rtl ? -1 : 1) : scroller.scrollTop;
+export function readStart(metrics: ViewportMetrics): number {
+  const { scroller, horizontal, rtl, scale, before } = metrics;
+  const position = readOrigin(metrics) + (horizontal ? scroller.scrollLeft * (rtl ? -1 : 1) : scroller.scrollTop);
   // Safari reports positions beyond the start while it rubber-bands.
   return Math.max(0, position) * scale - before;
 }
 
-export function writeStart({ scroller, horizontal, rtl, scale, before }: ViewportMetrics, start: number): void {
-  const position = (start + before) / scale;
+export function writeStart(metrics: ViewportMetrics, start: number): void {
+  const { scroller, horizontal, rtl, scale, before } = metrics;
+  const position = (start + before) / scale - readOrigin(metrics);
   const target = horizontal ? { left: rtl ? -position : position } : { top: position };
   scroller.scrollTo({ ...target, behavior: 'instant' });
+}
+
+/** How far from the scroller's start its position is 0. */
+function readOrigin({ scroller, horizontal, reversed }: ViewportMetrics): number {
+  if (!reversed) return 0;
+  return horizontal ? scroller.scrollWidth - scroller.clientWidth : scroller.scrollHeight - scroller.clientHeight;
+}
+
+function isReversed(scroller: Element, horizontal: boolean): boolean {
+  const { display, flexDirection } = getComputedStyle(scroller);
+  const isPage = scroller === scroller.ownerDocument.scrollingElement;
+  return !isPage && display.endsWith('flex') && flexDirection === (horizontal ? 'row-reverse' : 'column-reverse');
+}
+
+export function readScrollPadding({ scroller, horizontal, size, scale }: ViewportMetrics): Interval {
+  const { scrollingElement, documentElement } = scroller.ownerDocument;
+  const style = getComputedStyle(scroller === scrollingElement ? documentElement : scroller);
+  const [start, end] = ['start', 'end'].map((side) => {
+    const value = style.getPropertyValue(`scroll-padding-${horizontal ? 'inline' : 'block'}-${side}`);
+    return (parseFloat(value) || 0) * (value.endsWith('%') ? size / 100 : scale);
+  });
+  return { start, end };
 }
 
 /** The length of all that the scroller holds. */
@@ -82,5 +112,5 @@ export function readScrollSize({
 /** Stands in for `readMetrics` before the first layout, and for good in jsdom and happy-dom, where nothing has a size. */
 export function assumedMetrics(host: HTMLElement, horizontal: boolean): ViewportMetrics {
   const room = { size: 10_000, crossSize: 1000, gap: 0, before: 0, after: 0, footer: 0 };
-  return { scroller: host, horizontal, rtl: false, scale: 1, unbounded: false, ...room };
+  return { scroller: host, horizontal, rtl: false, reversed: false, scale: 1, unbounded: false, ...room };
 }

@@ -1,4 +1,5 @@
 import type { Scrollport } from '../../contract/extension.js';
+import type { Interval } from '../../contract/layout.js';
 import type { ListViewport } from '../../contract/list-context.js';
 import type { Frame } from '../frame.js';
 import type { ListHost } from '../../contract/list-host.js';
@@ -7,6 +8,7 @@ import {
   assumedMetrics,
   layoutSize,
   readMetrics,
+  readScrollPadding,
   readScrollSize,
   readStart,
   writeStart,
@@ -30,10 +32,13 @@ interface ViewportHooks {
   beforeScroll(): void;
 }
 
-type OrientedHost = HTMLElement & Pick<ListHost<unknown>, 'orientation'>;
+type OrientedHost = HTMLElement & Pick<ListHost<unknown>, 'orientation' | 'requestUpdate'>;
 
 /** The size of a row in a DOM without layout, such as jsdom. It gives users' unit tests their first 100 rows. */
 const ASSUMED_ROW_SIZE = 100;
+
+/** The viewports of all the displayed lists that an ancestor scrolls. */
+const inAncestors = new Set<Viewport>();
 
 /** The window onto the rows. Nothing else reads or writes the scroll position. */
 export class Viewport implements ListViewport, ViewportState {
@@ -45,6 +50,8 @@ export class Viewport implements ListViewport, ViewportState {
   hasLayout = false;
   #port?: Scrollport;
   #clipped = false;
+  /** How far neighbours have moved the scroller for their own sake since it was last read. */
+  #carried = 0;
   readonly #host: OrientedHost;
   readonly #frame: Frame;
   readonly #hooks: ViewportHooks;
@@ -96,13 +103,35 @@ export class Viewport implements ListViewport, ViewportState {
 
   markHidden(): void {
     this.isHidden = true;
+    inAncestors.delete(this);
+  }
+
+  /** Another list stands beside this one in the same scroller, and is in view. */
+  get hasNeighbours(): boolean {
+    return this.#neighbours.length > 0;
+  }
+
+  get #neighbours(): Viewport[] {
+    if (!this.#port) return [];
+    return [...inAncestors].filter((other) => {
+      const isInView = !other.isHidden && other.end > 0 && other.start < other.extent;
+      return (
+        isInView &&
+        other.scroller === this.scroller &&
+        other !== this &&
+        areBeside(this.#host, other.#host, this.horizontal)
+      );
+    });
   }
 
   setExtent(extent: number): void {
     if (Math.abs(extent - this.extent) <= 0.01) return;
     const resize = (): void => this.#resize(Math.max(0, extent), this.horizontal);
     const endsAbove = this.isScrolledPast || (!!this.#port && !this.isHidden && extent < this.start);
-    if (endsAbove && this.hasLayout && !CSS.supports('overflow-anchor: auto')) this.#holdWhatFollows(resize);
+    const { reversed } = this.metrics;
+    if (reversed && !this.isHidden && !endsAbove) this.#holdStart(resize);
+    else if (endsAbove && !reversed && this.hasLayout && !CSS.supports('overflow-anchor: auto'))
+      this.#holdWhatFollows(resize);
     else resize();
   }
 
@@ -113,7 +142,9 @@ export class Viewport implements ListViewport, ViewportState {
 
   /** Cuts off the rows that reach beyond the extent. */
   setClipped(clipped: boolean): void {
-    if (clipped !== this.#clipped) this.#frame.content.style.overflow = clipped ? 'clip' : '';
+    // Rows may be wider than the list, and clipping that way too would undo a sideways scroll.
+    const clip = this.horizontal ? 'clip visible' : 'visible clip';
+    if (clipped !== this.#clipped) this.#frame.content.style.overflow = clipped ? clip : '';
     this.#clipped = clipped;
   }
 
@@ -159,18 +190,24 @@ export class Viewport implements ListViewport, ViewportState {
 
     this.metrics = metrics;
     this.#port = port;
+    if (port) inAncestors.add(this);
     this.#readStart();
-    const moved = this.start - oldStart;
+    const carried = this.#carried;
+    const moved = this.start - oldStart - (positionLost ? 0 : carried);
+    this.#carried = 0;
     // Above the list's first row, an ancestor's position is the page's business.
     if (positionLost) return { scrolled: 0, slipped: port && (oldStart <= 0 || stayed) ? 0 : moved, positionLost };
     // In an ancestor, the browser's own scroll anchoring may already have made up for what grew above.
     const grown = metrics.before - old.before;
     const slipped = port && Math.abs(moved) < Math.abs(moved + grown) ? 0 : -grown;
-    return { scrolled: moved - slipped, slipped, resized: metrics.size !== old.size };
+    return { scrolled: moved - slipped, slipped: slipped + carried, resized: metrics.size !== old.size };
   }
 
-  /** Scrolls as near to `distance` as the browser allows, and tells how far that was. */
-  scrollBy(distance: number): number {
+  /**
+   * Scrolls as near to `distance` as the browser allows, and tells how far that was. With `carriesNeighbours`, the
+   * lists beside this one keep their rows where they are on screen.
+   */
+  scrollBy(distance: number, carriesNeighbours = false): number {
     if (!distance) return 0;
     const { start } = this;
     this.#hooks.beforeScroll();
@@ -179,7 +216,16 @@ export class Viewport implements ListViewport, ViewportState {
       writeStart(this.metrics, start + distance);
       this.#readStart();
     }
+    for (const other of carriesNeighbours ? this.#neighbours : []) {
+      other.#carried += ((this.start - start) / this.metrics.scale) * other.metrics.scale;
+      other.#host.requestUpdate();
+    }
     return this.start - start;
+  }
+
+  /** The scroller's `scroll-padding`, which an item that is scrolled to stays clear of. */
+  readScrollPadding(): Interval {
+    return readScrollPadding(this.metrics);
   }
 
   sizeOf(row: Element): number {
@@ -219,13 +265,28 @@ export class Viewport implements ListViewport, ViewportState {
     writeStart(metrics, held + readScrollSize(metrics));
   }
 
+  /** A reversed scroller keeps its distance from the end, which is right only once the rows are all out of view. */
+  #holdStart(resize: () => void): void {
+    const held = readStart(this.metrics);
+    resize();
+    writeStart(this.metrics, held);
+  }
+
   #resize(extent: number, horizontal: boolean): void {
     const { style } = this.#frame.content;
     this.extent = extent;
-    // A right-to-left list is located from its offset and its width, and two rounded fractions can be a pixel out.
-    style.width = horizontal ? `${Math.round(extent)}px` : '';
-    style.height = horizontal ? '' : `${extent}px`;
+    // A right-to-left or reversed list is located from its offset and its length, and two rounded fractions can be a
+    // pixel out.
+    const length = `${horizontal || this.metrics.reversed ? Math.round(extent) : extent}px`;
+    style.width = horizontal ? length : '';
+    style.height = horizontal ? '' : length;
   }
+}
+
+function areBeside(a: Element, b: Element, horizontal: boolean): boolean {
+  const [one, other] = [a.getBoundingClientRect(), b.getBoundingClientRect()];
+  const [start, end] = horizontal ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
+  return Math.min(one[end], other[end]) - Math.max(one[start], other[start]) < 1;
 }
 
 /** Whether another scroller has taken over, while the old one is still about at `start`. */

@@ -16,7 +16,8 @@ function follow({ keys, retained = [], isDetached, ...options }) {
   const keyAt = items.keyAt.bind(items);
   items.keyAt = (index) => (keysRead++, keyAt(index));
   const growth = keys.length - scene.items.count;
-  return { ...followRows(scene, { items, growth, rows, isRetained: (row) => kept.includes(row) }), keysRead };
+  const isPrecious = (row) => kept.includes(row);
+  return { ...followRows(scene, { items, growth, rows, isPrecious, oldKeyAt: (index) => OLD[index] }), keysRead };
 }
 
 function anchorAndShift(options) {
@@ -46,7 +47,21 @@ table('followRows gives the anchor’s index and position, and the shift', ancho
   [
     'when no two rows stay together',
     { keys: OLD.toSpliced(2000, 10, ...range(2000, 2009).reverse()) },
-    [2009, 100_000, 9],
+    [2000, 100_000, undefined],
+  ],
+  ['when the list is reversed', { keys: OLD.toReversed() }, [2000, 100_000, undefined]],
+  ['when it is sorted', { keys: OLD.toSorted((a, b) => (a % 7) - (b % 7)) }, [2000, 100_000, undefined]],
+  ['when it is sorted as it grows', { keys: inserted(0, 3).reverse() }, [2000, 100_000, undefined]],
+  ['when a filter thins the rows out', { keys: OLD.filter((key) => key % 4 === 0) }, [500, 100_000, -1500]],
+  [
+    'when a filter is taken off',
+    { keys: OLD.flatMap((key) => [key, -2 * key - 1, -2 * key - 2]) },
+    [6000, 100_000, 4000],
+  ],
+  [
+    'when the row being read is moved up along with another edit',
+    { keys: moved(2000, 1920).slice(1) },
+    [2000, 100_050, -1],
   ],
   [
     'when the screen is replaced, by the nearest row before it',

@@ -24,12 +24,12 @@ table(
   ],
 );
 
-function align({ index, tall = 50, inset = 0, steady = 2000, scene, ...options }) {
+function align({ index, tall = 50, inset = 0, endInset = 0, steady = 2000, scene, ...options }) {
   return nearestAlignment(
     scene ?? sceneOf(options),
     { index, size: tall },
     { index: steady, position: 100_000 },
-    inset,
+    { start: inset, end: endInset },
   );
 }
 
@@ -62,6 +62,7 @@ table('nearestAlignment', align, [
   ['is the end for a row that is cut off there', { index: 2009, start: 99_999 }, 'end'],
   ['is the start for a row far above', { index: 5 }, 'start'],
   ['is the start for a row under a sticky header', { index: 2000, inset: 20 }, 'start'],
+  ['is the end for a row in the scroll padding there', { index: 2009, endInset: 20 }, 'end'],
   ['is the end for a row below that just fits', { index: 2005, tall: 480, inset: 20 }, 'end'],
   ['is the start for a row below that does not fit', { index: 2005, tall: 481, inset: 20 }, 'start'],
   ['is the end for a row above that does not fit', { index: 1900, tall: 600 }, 'end'],
@@ -76,12 +77,17 @@ const CHAT = { anchoredAtEnd: true, footer: 30 };
 
 table(
   'destinationOf',
-  ({ align = 'start', index = 7, offset, ...options }) =>
-    destinationOf(sceneOf(options), { index, offset }, align, () => 40),
+  ({ align = 'start', index = 7, offset, endInset = 0, ...options }) =>
+    destinationOf(sceneOf(options), { index, offset }, align, () => ({ start: 40, end: endInset })),
   [
     ['puts a start under the sticky header', {}, { index: 7, fraction: 0, position: 100_040 }],
     ['centres in what the header leaves', { align: 'center' }, { index: 7, fraction: 0.5, position: 100_270 }],
     ['puts an end at the end of the viewport', { ...CHAT, align: 'end' }, { index: 7, fraction: 1, position: 100_500 }],
+    [
+      'keeps an end clear of the scroll padding',
+      { align: 'end', endInset: 25 },
+      { index: 7, fraction: 1, position: 100_475 },
+    ],
     ['takes an offset as it is', { offset: -12 }, { index: 7, position: 99_988 }],
     [
       'goes to the very end of a chat',
