@@ -37,6 +37,9 @@ export function composeBinders<Parts extends readonly BinderOf[]>(
     sticky: parts.some((part) => part.sticky),
     recycle: parts.every((part) => part.recycle !== false),
     span: parts.find((part) => part.span)?.span,
+    textOf: parts.every((part) => part.textOf)
+      ? (model) => parts.map((part) => part.textOf!(model)).join(' ')
+      : undefined,
     create(): Element {
       const view = document.createElement('div');
       for (const part of parts) {

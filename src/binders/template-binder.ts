@@ -1,7 +1,9 @@
 import { expect } from '../contract/expect.js';
 import type { Binder, BinderOptions } from '../contract/binder.js';
+import { isSameKey } from '../contract/is-same-key.js';
 import { parseInterpolation } from './interpolation.js';
 import { controlAt } from './template-controls.js';
+import { textReader } from './template-text.js';
 import { attributeWriter, textWriter, type Writer } from './template-writers.js';
 
 /** A view's nodes in document order, and the key of the item that it showed last. */
@@ -21,7 +23,8 @@ export function templateBinder<Model = unknown>(
   expect(template?.localName === 'template', "templateBinder's argument", 'a <template> element', template);
   const prototype = rootOf(template);
   const sources = nodesOf(prototype);
-  // The controls must be found first, because `takeWriters` removes the bound attributes from the prototype.
+  // These two come first, because `takeWriters` removes the bound attributes from the prototype.
+  const textOf = textReader(prototype);
   const controls = sources.flatMap((node, position) => controlAt(node, position) ?? []);
   const bindings = sources.flatMap((node, position) => takeWriters(node).map((write) => ({ position, write })));
   const hosts = new WeakMap<Element, TemplateHost>();
@@ -36,15 +39,25 @@ export function templateBinder<Model = unknown>(
       return view;
     },
     host: (view) => hosts.get(view)!,
-    bind(model, host, { key }): void {
+    textOf,
+    bind(model, host, { key, resumed }): void {
       const { nodes } = host;
-      const stale = controls.filter((control) => key !== host.key || control.isBound);
-      const resets = stale.map(({ position, prepareReset }) => prepareReset(nodes[position]));
-      for (const { position, write } of bindings) write(nodes[position], model);
+      const stale = controls.filter((control) => !isSameKey(key, host.key) || control.isBound);
+      const resets = stale.map(({ position, prepareReset }) => {
+        const reset = prepareReset(nodes[position]);
+        return resumed ? onlyIfRewritten(nodes[position] as Element, reset) : reset;
+      });
+      for (const { position, write } of bindings) write(nodes[position], model, resumed);
       for (const reset of resets) reset();
       host.key = key;
     },
   };
+}
+
+/** What the user entered in a control stands unless the item has given the control other markup since. */
+function onlyIfRewritten(control: Element, reset: () => void): () => void {
+  const before = control.outerHTML;
+  return () => control.outerHTML === before || reset();
 }
 
 /** Copies the template's content within its inert document, where `src="{{url}}"` loads nothing. */
@@ -78,7 +91,9 @@ function takeWriters(node: Node): Writer[] {
     return text ? [textWriter(node.parentElement!, text)] : [];
   }
   const element = node as Element;
-  return [...(element.attributes ?? [])].flatMap((attribute) => {
+  // A frame is sandboxed as it was when it began to load, so that attribute is written before `src`.
+  const sandboxFirst = (a: Attr, b: Attr): number => Number(b.name === 'sandbox') - Number(a.name === 'sandbox');
+  return [...(element.attributes ?? [])].sort(sandboxFirst).flatMap((attribute) => {
     const text = parseInterpolation(attribute.value);
     return text ? attributeWriter(element, element.removeAttributeNode(attribute), text) : [];
   });

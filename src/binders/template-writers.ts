@@ -1,7 +1,7 @@
 import { interpolate, valueAt, type Interpolation } from './interpolation.js';
 
-/** Writes one binding of a model into one node of a view. */
-export type Writer = (node: Node, model: unknown) => void;
+/** Writes one binding of a model into one node of a view. In a `resumed` view, the user's changes are left alone. */
+export type Writer = (node: Node, model: unknown, resumed?: boolean) => void;
 
 const BOOLEAN_ATTRIBUTE =
   /^(allowfullscreen|autofocus|autoplay|checked|controls|default|disabled|formnovalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|novalidate|open|playsinline|readonly|required|reversed|selected)$/;
@@ -14,6 +14,9 @@ const LIVE_PROPERTY = /^(checked|selected|muted)$/;
 
 /** Attributes that hold URLs. The last four belong to SVG animations, which can set an `href`. */
 const URL_ATTRIBUTE = /^(href|src|action|formaction|data|poster|ping|cite|background|to|from|by|values)$/;
+
+/** On a custom element the other names mean whatever its author likes, and mostly hold text. */
+const CUSTOM_URL_ATTRIBUTE = /^(href|src|action|formaction|to)$/;
 
 /**
  * These elements treat any `data:` URL as media. On other elements, any type but a bitmap could be a document with
@@ -35,14 +38,19 @@ export function attributeWriter(owner: Element, attribute: Attr, text: Interpola
   const { name, localName } = attribute;
   refuseCode(owner);
   if (/^on|^srcdoc$|^attributeName$/i.test(name)) refuse(`the ${name} attribute`);
+  if (owner.localName === 'meta' && (name === 'http-equiv' || owner.hasAttribute('http-equiv')))
+    refuse('<meta http-equiv>');
   const onlyPath = text.paths.length === 1 && !text.literals.join('').trim() ? text.paths[0] : undefined;
   if (onlyPath && BOOLEAN_ATTRIBUTE.test(name)) return booleanWriter(name, onlyPath);
 
-  const isUrl = URL_ATTRIBUTE.test(localName);
+  const isCustom = owner.localName.includes('-');
+  const isUrl = (isCustom ? CUSTOM_URL_ATTRIBUTE : URL_ATTRIBUTE).test(localName);
+  // A frame without the attribute may do anything, so a missing value gives the strictest sandbox.
+  const fallback = name === 'sandbox' && !isCustom ? '' : undefined;
   // There is no list of a custom element's boolean attributes, so a value of `false` removes the attribute.
-  const mayBeBoolean = owner.localName.includes('-') && !SPELLED_ATTRIBUTE.test(name);
+  const mayBeBoolean = isCustom && !SPELLED_ATTRIBUTE.test(name);
   return (node, model) => {
-    const whole = onlyPath ? valueAt(model, onlyPath) : interpolate(text, model);
+    const whole = onlyPath ? (valueAt(model, onlyPath) ?? fallback) : interpolate(text, model);
     const isAbsent = whole == null || (whole === false && mayBeBoolean);
     if (isAbsent || (isUrl && runsScript(String(whole), owner, localName))) (node as Element).removeAttribute(name);
     else setAttribute(node as HTMLElement, attribute, String(whole));
@@ -51,16 +59,15 @@ export function attributeWriter(owner: Element, attribute: Attr, text: Interpola
 
 function booleanWriter(name: string, path: readonly string[]): Writer {
   const isLive = LIVE_PROPERTY.test(name);
-  return (node, model) => {
+  return (node, model, resumed) => {
+    const wasOn = (node as Element).hasAttribute(name);
     const on = (node as Element).toggleAttribute(name, !!valueAt(model, path));
-    if (isLive && name in node) Reflect.set(node, name, on);
+    if (isLive && name in node && !(resumed && on === wasOn)) Reflect.set(node, name, on);
   };
 }
 
 function setAttribute(element: HTMLElement, { name, namespaceURI }: Attr, value: string): void {
   if (element.getAttribute(name) === value) return;
-  // An image would go on showing the earlier item's picture until the next has loaded.
-  if (element.localName === 'img' && /^src(set)?$/.test(name)) element.removeAttribute(name);
   // A Content Security Policy can refuse the `style` attribute, but not `cssText`.
   if (name === 'style') element.style.cssText = value;
   else if (namespaceURI) element.setAttributeNS(namespaceURI, name, value);
