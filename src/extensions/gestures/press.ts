@@ -9,6 +9,8 @@ interface PressListener {
   /** A claimed press ends in `released` or `cancelled`. Neither is called for a press that was never claimed. */
   released(event: PointerEvent): void;
   cancelled(): void;
+  /** A second finger cancels the press even after it was claimed. Before that, it always does. */
+  readonly yieldsToPinch?: boolean;
 }
 
 /**
@@ -50,6 +52,8 @@ export class Press<Item> {
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
       document.addEventListener(type, (event) => this.#follow(event), options);
     }
+    document.addEventListener('pointerdown', (event) => this.#onOtherPress(event), options);
+    document.addEventListener('pointerover', (event) => this.#onPointerOver(event), options);
     for (const type of ['selectstart', 'dragstart']) {
       document.addEventListener(type, preventBrowserAction, options);
     }
@@ -94,13 +98,26 @@ export class Press<Item> {
   #follow(event: PointerEvent): void {
     if (event.pointerId !== this.down.pointerId) return;
     const isClaimedByOther = !this.claimed && this.#list.isPressClaimed(this.down);
-    if (event.type === 'pointercancel' || isClaimedByOther || isHidden(this.#list.host)) return this.cancel();
+    const wasReleasedUnseen = event.type === 'pointermove' && this.down.buttons > 0 && !event.buttons;
+    if (event.type === 'pointercancel' || wasReleasedUnseen || isClaimedByOther || isHidden(this.#list.host))
+      return this.cancel();
     if (event.type === 'pointerup') {
       if (this.#stop()) this.#listener.released(event);
       return;
     }
     this.latest = event;
     this.#listener.moved();
+  }
+
+  /** A further finger may begin a pinch. Any other press shows that the end of this one was lost. */
+  #onOtherPress(event: PointerEvent): void {
+    if (event.isPrimary || !this.claimed || this.#listener.yieldsToPinch) this.cancel();
+  }
+
+  /** A pointer that is not captured sends its events to the frame that it is over, its release included. */
+  #onPointerOver(event: PointerEvent): void {
+    const isOnFrame = (event.composedPath()[0] as Element).matches('iframe, object, embed');
+    if (isOnFrame && event.pointerId === this.down.pointerId) this.cancel();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

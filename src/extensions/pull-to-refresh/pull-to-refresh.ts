@@ -3,6 +3,7 @@ import type { ListContext } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
 import { announce } from '../common/announce.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
+import { ownRow, passesThrough } from '../common/own-row.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { TOUCH_SLOP } from '../gestures/slop.js';
 import type { WaitUntilDetail } from '../paging/paging-events.js';
@@ -41,11 +42,16 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
     const { scroller, horizontal } = list.viewport;
     const path = down.composedPath() as Element[];
     const scrollers = [...path.slice(0, path.indexOf(list.host)), scroller];
+    // A page that is zoomed in is panned before it scrolls.
+    const zoomed = list.host.ownerDocument.defaultView?.visualViewport;
+    if (horizontal ? zoomed?.offsetLeft : zoomed?.offsetTop) return false;
     return !scrollers.some((each) => (horizontal ? Math.abs(each.scrollLeft) : each.scrollTop) >= 1);
   }
 
   function onPointerDown(down: PointerEvent): void {
     if (down.pointerType !== 'touch' || !down.isPrimary || indicator.state === 'refreshing' || !isAtStart(down)) return;
+    const hit = ownRow(list, down);
+    if (hit && passesThrough(hit, '[type=range], [role=slider]')) return;
     const press: Press<Item> = new Press(list, down, {
       moved(): void {
         const { along, across } = press.travel;
@@ -58,6 +64,7 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
       },
       released: () => (press.travel.along >= THRESHOLD ? void refresh() : indicator.show('idle')),
       cancelled: () => indicator.show('idle'),
+      yieldsToPinch: true,
     });
   }
 

@@ -6,6 +6,7 @@ import { isLive } from '../common/live-rows.js';
 import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
 import { selectionModeOf } from '../common/selection-mode.js';
 import { displace } from '../gestures/displace.js';
+import { hasOwnDrag } from '../gestures/has-own-drag.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { TOUCH_SLOP } from '../gestures/slop.js';
 import { touchStyles } from '../gestures/touch-styles.js';
@@ -62,10 +63,12 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     const hit = down.button || !down.isPrimary || isDragging() ? undefined : ownRow(list, down);
     if (!hit) return;
     const { row, path } = hit;
+    const isTouch = down.pointerType === 'touch';
     const onHandle = passesThrough(hit, HANDLE);
     const onControl = path.some((element) => element.matches(CONTROLS) && element.localName !== 'a');
-    if ((!onHandle && (onControl || hasHandle(row))) || !canMove(row)) return;
-    const isTouch = down.pointerType === 'touch';
+    // A finger lifts a row by holding still, which no scroller has a use for.
+    const isTaken = (): boolean => !isTouch && [true, false].some((horizontal) => hasOwnDrag(hit, down, horizontal));
+    if ((!onHandle && (onControl || hasHandle(row) || isTaken())) || !canMove(row)) return;
     press?.cancel();
     const own: Press<Item> = (press = new Press(list, down, {
       moved(): void {

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import type { ItemDetail } from '../../contract/events.js';
+import { isSameKey } from '../../contract/is-same-key.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
@@ -9,6 +10,7 @@ import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
 import { isLive } from '../common/live-rows.js';
 import { FIELDS, keyTargetRow, OVERLAYS, ownRow, passesThrough } from '../common/own-row.js';
+import { hasOwnDrag } from '../gestures/has-own-drag.js';
 import { offerItems } from '../gestures/offer-items.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { TOUCH_SLOP } from '../gestures/slop.js';
@@ -92,7 +94,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
   /** Whether a swiped item is still in the list. The app may have changed or moved the item instead of removing it. */
   function isKept({ key, index }: ItemDetail<Item>): boolean {
     const { host, items, keyOf } = list;
-    if (items.edits && isHidden(host)) return host.items.some((item) => item != null && keyOf(item) === key);
+    if (items.edits && isHidden(host)) return host.items.some((item) => item != null && isSameKey(keyOf(item), key));
     return list.indexOfKey(key, index) >= 0;
   }
 
@@ -115,6 +117,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
   function onPointerDown(down: PointerEvent): void {
     const hit = down.button || !down.isPrimary || held?.press.claimed ? undefined : ownRow(list, down);
     if (!hit || passesThrough(hit, `[data-drag-handle], ${FIELDS}, ${OVERLAYS}`)) return;
+    if (hasOwnDrag(hit, down, !list.viewport.horizontal)) return;
     const { row } = hit;
     if (!canSwipe(row, 'start') && !canSwipe(row, 'end')) return;
     const velocity = new Velocity();
