@@ -13,11 +13,14 @@ export { animateItems, type AnimationOptions } from './extensions/animation/anim
 export { childTemplates } from './extensions/child-templates.js';
 export type { Animator, RowChange } from './extensions/animation/default-animator.js';
 export { filterItems, type FilterOptions } from './extensions/filter-items.js';
+export { findInPage, type FindOptions } from './extensions/find/find-in-page.js';
 export { keyboardNavigation, type KeyboardOptions } from './extensions/keyboard/keyboard-navigation.js';
 export { loadMore, type LoadMoreOptions } from './extensions/paging/load-more.js';
 export type { Messages } from './extensions/common/messages.js';
 export { pagedItems, type PagedOptions } from './extensions/paging/paged-items.js';
 export type { LoadStateItem } from './extensions/paging/paging-events.js';
+export { keepPosition, type PositionOptions } from './extensions/position/keep-position.js';
+export { printAll, type PrintOptions } from './extensions/print/print-all.js';
 export { pullToRefresh, type PullOptions } from './extensions/pull-to-refresh/pull-to-refresh.js';
 export type { ItemMoveDetail, ReorderOptions } from './extensions/reorder/move.js';
 export { reorderItems } from './extensions/reorder/reorder-items.js';

@@ -3,8 +3,11 @@ import { animateItems, type AnimationOptions } from '../extensions/animation/ani
 import { childTemplates } from '../extensions/child-templates.js';
 import { filterItems, type FilterOptions } from '../extensions/filter-items.js';
 import { keyboardNavigation, type KeyboardOptions } from '../extensions/keyboard/keyboard-navigation.js';
+import { tabToFarRows } from '../extensions/keyboard/tab-to-far-rows.js';
 import { loadMore, type LoadMoreOptions } from '../extensions/paging/load-more.js';
 import { pagedItems, type PagedOptions } from '../extensions/paging/paged-items.js';
+import { keepPosition } from '../extensions/position/keep-position.js';
+import { printAll } from '../extensions/print/print-all.js';
 import { pullToRefresh, type PullOptions } from '../extensions/pull-to-refresh/pull-to-refresh.js';
 import type { ReorderOptions } from '../extensions/reorder/move.js';
 import { reorderItems } from '../extensions/reorder/reorder-items.js';
@@ -14,6 +17,7 @@ import type { SelectionOptions } from '../extensions/selection/selector.js';
 import { snapPages } from '../extensions/snap-pages.js';
 import { stickyRows } from '../extensions/sticky/sticky-rows.js';
 import { swipeItems, type SwipeOptions } from '../extensions/swipe/swipe-items.js';
+import { copyRows } from '../extensions/text/copy-rows.js';
 import { gridLayout } from '../geometry/grid-layout.js';
 import type { LaneOptions } from '../geometry/lane-count.js';
 import { masonryLayout } from '../geometry/masonry-layout.js';
@@ -57,6 +61,8 @@ export class Features<Item> {
 
   constructor(list: FeatureHost<Item>) {
     this.#list = list;
+    list.use(copyRows(list));
+    list.use(tabToFarRows());
   }
 
   noteSettingChange(): void {
@@ -93,6 +99,8 @@ export class Features<Item> {
     this.#set('lanes', lanes, () => ({ layout: lanes!({ columns, minColumnSize }) }), [layout, columns, minColumnSize]);
     this.#set('pages', layout === 'pages', snapPages);
     this.#set('ancestor', list.scroller === 'ancestor', ancestorScroller);
+    this.#set('position', list.scroller === 'ancestor', keepPosition);
+    this.#set('print', list.scroller === 'ancestor', printAll);
     this.#set('sticky', this.#mayHaveStickyRows, stickyRows);
     this.#set('animation', list.animated, () => animateItems(list));
     this.#set('filter', list.filter, () => filterItems(list));

@@ -1,0 +1,94 @@
+import type { ListContext, ListViewport } from '../../contract/list-context.js';
+import type { SavedState } from '../../contract/saved-state.js';
+import type { Place } from './position-store.js';
+
+/** Browsers and routers restore a scroll position within this many frames of the page's load or of a `popstate`. */
+const RESTORATION_FRAMES = 3;
+
+/** The scroller's position in px from where it rests. */
+export function scrollOf({ scroller, horizontal }: ListViewport): number {
+  return Math.round(Math.abs(horizontal ? scroller.scrollLeft : scroller.scrollTop));
+}
+
+/**
+ * One return to a history entry. The browser or a router restores the old scroll position too, but in px, and those now
+ * stand for another row. Turning `history.scrollRestoration` off would do the same to the app's other routes, so their
+ * scroll is undone instead, before it is painted.
+ */
+export class Restoration<Item> {
+  /** Where the list has arrived: at the stored place, or wherever the app has asked for. */
+  #held?: SavedState;
+  /** The scroll position that needs no undoing. */
+  #ownScroll: number;
+  #isEarly = true;
+  #wasShort = false;
+  #hadInput = false;
+  #cancel?: () => void;
+
+  /** A list that `isPlaced` has already been scrolled by the app, which outranks the stored `place`. */
+  constructor(
+    private readonly list: ListContext<Item>,
+    private readonly place: Place | undefined,
+    isPlaced: boolean,
+  ) {
+    this.#ownScroll = scrollOf(list.viewport);
+    if (isPlaced) this.#hold();
+    else if (place) this.#cancel = list.restorePosition(place.position);
+    void this.#waitForOthers(list.host.ownerDocument.defaultView!);
+  }
+
+  /** The list is not yet where it was, so its position is not worth storing. */
+  get isUnderWay(): boolean {
+    return !!this.place && (!this.#held || this.#wasShort);
+  }
+
+  /** From now on a scroll is the user's own. */
+  noteInput(): void {
+    this.#hadInput = true;
+  }
+
+  afterPass(reachedScrollTarget: boolean, itemsChanged: boolean): void {
+    const { list, place } = this;
+    if (reachedScrollTarget) {
+      const isAtEnd = list.viewport.end >= list.viewport.extent - 1;
+      this.#wasShort = !!place && isAtEnd && !place.position.end && list.items.length <= place.position.index;
+      this.#hold();
+    }
+    // A list that loads more as it is scrolled has to be sent on, until the item is there.
+    else if (itemsChanged && this.#wasShort) this.#cancel = list.restorePosition(place!.position);
+    else if (this.#isAtHeld) this.#hold();
+  }
+
+  /** Undoes a scroll that was the browser's or a router's. Returns false for any other, which ends the restoration. */
+  afterScroll(): boolean {
+    const { list, place } = this;
+    const scroll = scrollOf(list.viewport);
+    if (!this.#held && !this.#hadInput) this.#ownScroll = scroll;
+    if (scroll === this.#ownScroll || this.#isAtHeld) return true;
+    const isRestored = !this.#hadInput && (this.#isEarly || (!!place && Math.abs(scroll - place.scroll) <= 1));
+    if (isRestored) list.restorePosition(this.#held!);
+    else this.end();
+    return isRestored;
+  }
+
+  /** Withdraws a request that is still waiting for items. */
+  end(): void {
+    this.#cancel?.();
+  }
+
+  #hold(): void {
+    this.#held = this.list.position;
+    this.#ownScroll = scrollOf(this.list.viewport);
+  }
+
+  get #isAtHeld(): boolean {
+    const { index, offset } = this.list.position;
+    return index === this.#held?.index && Math.abs(offset - this.#held.offset) <= 1;
+  }
+
+  async #waitForOthers(view: Window): Promise<void> {
+    if (view.document.readyState !== 'complete') await new Promise((resolve) => view.addEventListener('load', resolve));
+    for (let left = RESTORATION_FRAMES; left; left--) await new Promise(view.requestAnimationFrame.bind(view));
+    this.#isEarly = false;
+  }
+}

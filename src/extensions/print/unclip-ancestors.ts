@@ -1,0 +1,27 @@
+import { layoutParentOf } from '../common/layout-parent.js';
+import { styleTree } from '../common/style-tree.js';
+
+const MARK = 'data-binder-list-printing';
+
+const RULES = `@media print {
+  [${MARK}] { height: auto !important; max-height: none !important; overflow: visible !important }
+  [${MARK}=fixed] { position: absolute !important; bottom: auto !important }
+}`;
+
+/**
+ * A browser prints no more of a scroller than fits in it, and many apps put all their content in one. This lets the
+ * boxes around `host` grow on paper. Returns the function that undoes it.
+ */
+export function unclipAncestors(host: Element): (() => void) | undefined {
+  const boxes: [Element, CSSStyleDeclaration][] = [];
+  for (let box = layoutParentOf(host); box; box = layoutParentOf(box)) boxes.push([box, getComputedStyle(box)]);
+  if (boxes.every(([, { overflowY, position }]) => overflowY === 'visible' && position !== 'fixed')) return undefined;
+
+  for (const [box, { position }] of boxes) box.setAttribute(MARK, position);
+  const oneOfEachTree = new Map(boxes.map(([box]) => [box.getRootNode(), box]));
+  const removers = [...oneOfEachTree.values()].map((box) => styleTree(box, RULES));
+  return () => {
+    for (const [box] of boxes) box.removeAttribute(MARK);
+    for (const remove of removers) remove();
+  };
+}
