@@ -78,7 +78,7 @@ describe('a pinch at the top of a list', () => {
 
 describe('a drag whose release the page does not see', () => {
   async function expectNoMoveAfterClick(list) {
-    await mouse.click(200, 300);
+    await mouse.click(395, 300);
     await atRest(list);
     expect(order(list)).to.eql([0, 1, 2, 3, 4, 5]);
   }

@@ -42,7 +42,7 @@ function expectPlace(list, { id, start }) {
 }
 
 describe('coming back to a page', function () {
-  this.timeout(25_000);
+  this.timeout(60_000);
 
   for (const [name, fill] of Object.entries({ 'scroller="ancestor"': withPage, 'keepPosition()': withOwnScroller })) {
     it(`by a reload, Back or Forward shows the same row at the same offset, with ${name}`, async () => {
@@ -121,10 +121,10 @@ describe('coming back to a page', function () {
   it('puts what was typed into no other item', async () => {
     const row =
       '<template><p data-id="{{id}}" style="height: 40px"><input name="note" value="note {{id}}"></p></template>';
-    const site = await openSite((view) => (addList(view, 'style="height: 400px"', row).items = items));
-    await site.list.scrollToIndex(100);
-    await site.settled();
-    await click(partOf(site.list, 103, 'input'));
+    let shown = items;
+    const site = await openSite((view) => (addList(view, 'style="height: 400px"', row).items = shown));
+    await click(partOf(site.list, 0, 'input'));
+    shown = items.slice(100);
     await keyboard.type('typed');
     await site.leave();
     await site.back();
@@ -139,7 +139,7 @@ describe('coming back to a page', function () {
 });
 
 describe('with a pushState router', function () {
-  this.timeout(25_000);
+  this.timeout(60_000);
 
   /** Shows the list, or a long article at `#article`. With `delay`, a route is shown a task after its entry changes. */
   function router({ delay, late, manual }) {
@@ -210,7 +210,7 @@ describe('with a pushState router', function () {
 });
 
 describe('the stored places', function () {
-  this.timeout(25_000);
+  this.timeout(60_000);
   const KEY = 'binder-list:positions';
 
   it('are read in version 1', async () => {

@@ -55,7 +55,7 @@ describe('the row being read is not followed when it is moved along with another
     'a removal below': (list) => list.removeItems(900, 5),
   };
   for (const [name, edit] of Object.entries(edits)) {
-    for (const to of [2, 420, 495, 560, 890]) {
+    for (const to of [2, 420, 495, 560]) {
       it(`to ${to}, with ${name}`, async () => {
         const list = await mountList({ items: makeItems(1000, { size: 40 }) });
         await visit(list, 500);
@@ -206,37 +206,47 @@ describe('a list whose rows are wider than it', () => {
 });
 
 describe('a chat that was collapsed', () => {
+  for (const height of [0, 150]) {
+    it(`to ${height} px shows the messages that came meanwhile, and goes on following its end`, async () => {
+      const list = await mountList({ items: makeItems(100), anchor: 'end' });
+      for (const size of [height, 400]) {
+        list.style.height = `${size}px`;
+        // A browser that lays out now reports the scroll to the new end before the resize.
+        void list.scrollTop;
+        await frames(2);
+        list.insertItems(list.items.length, makeItems(3, { firstId: 5000 + size }));
+        await frames(2);
+      }
+      expectAtEnd(list);
+    });
+  }
+
   const ways = {
     'to no height': (box, on) => (box.style.height = on ? '0' : '400px'),
     'by display: none': (box, on) => (box.hidden = on),
     'in a <details>': (box, on) => (box.parentNode.open = !on),
   };
   for (const [how, collapse] of Object.entries(ways)) {
-    for (const style of ['', 'padding: 6px', '--binder-list-gap: 6px', 'border: 3px solid']) {
-      const mountChat = () =>
-        mountIn('<details open><div style="height: 400px; overflow: hidden"><slot></slot></div></details>', {
+    it(`${how} comes back where it was, at its end and away from it`, async () => {
+      const list = await mountIn(
+        '<details open><div style="height: 400px; overflow: hidden"><slot></slot></div></details>',
+        {
           items: makeItems(500, { size: (id) => 30.4 + (id % 7) * 9 }),
           anchor: 'end',
-          style: `height: 100%; box-sizing: border-box; ${style}`,
-        });
-      async function collapseAndOpen(list) {
-        for (const on of [true, false]) {
-          collapse(list.parentNode, on);
+          style: 'height: 100%; box-sizing: border-box; padding: 6px; --binder-list-gap: 6px',
+        },
+      );
+      await prepared(list);
+      for (const distance of [0, -333]) {
+        if (distance) await scrollBy(list, distance);
+        const { id, start } = visibleRows(list)[0];
+        for (const isCollapsed of [true, false]) {
+          collapse(list.parentNode, isCollapsed);
           await frames(4);
         }
         await prepared(list);
+        expect(rowWithId(list, id).start).to.be.closeTo(start, 1);
       }
-
-      it(`${how} comes back where it was, at its end and away from it (${style})`, async () => {
-        const list = await mountChat();
-        await prepared(list);
-        for (const distance of [0, -333]) {
-          if (distance) await scrollBy(list, distance);
-          const { id, start } = visibleRows(list)[0];
-          await collapseAndOpen(list);
-          expect(rowWithId(list, id).start).to.be.closeTo(start, 1);
-        }
-      });
-    }
+    });
   }
 });

@@ -95,8 +95,9 @@ describe('a view that the user has touched', () => {
       const invalid = () =>
         renderedRows(list).flatMap(({ id, element }) => (element.querySelector(':user-invalid') ? id : []));
       expect(invalid()).to.eql([2]);
-      for (const index of [200, 400]) {
+      for (const index of [200, 400, 600]) {
         await visit(list, index);
+        await prepared(list);
         expect(invalid()).to.eql([]);
       }
     });

@@ -167,7 +167,10 @@ export class Viewport implements ListViewport, ViewportState {
     const old = this.start;
     this.#readStart();
     // A position of 0 is also what a list reports that was hidden a moment ago.
-    if (this.start === -this.metrics.before && !this.#host.clientWidth && this.hasLayout) {
+    const isGone = this.start === -this.metrics.before && !this.#host.clientWidth && this.hasLayout;
+    // A list that grows at its end is scrolled back by the browser, which may report that before the resize.
+    const mayHaveGrown = this.start < old && old + this.size >= this.extent - 1;
+    if (isGone || mayHaveGrown) {
       this.start = old;
       return this.readAll();
     }
