@@ -12,11 +12,12 @@ import { openFeed } from './support/feed.js';
 import { attempt, installProject, root, run } from './support/workspace.js';
 
 const frameworks = {
-  vue: { example: 'App.vue', mistakes: 'Mistakes.vue', error: /error TS/ },
+  vue: { example: 'App.vue', mistakes: 'Mistakes.vue', error: /error TS/, extras: ['reka-ui@2.12.0'] },
   react: {
     example: 'App.tsx',
     mistakes: 'Mistakes.tsx',
     error: /error TS/,
+    extras: ['@radix-ui/react-dropdown-menu@2.3.1'],
     // React logs even an error that a boundary has caught.
     mayLog: { 'a template that throws costs its own row, and is reported once': /no such user/ },
     scenarios: {
@@ -33,12 +34,12 @@ const frameworks = {
       },
     },
   },
-  svelte: { example: 'App.svelte', mistakes: 'Mistakes.svelte', error: / ERROR / },
+  svelte: { example: 'App.svelte', mistakes: 'Mistakes.svelte', error: / ERROR /, extras: ['bits-ui@2.22.0'] },
   angular: {
     example: 'app.ts',
     mistakes: 'Mistakes.ts',
     error: /error.*(TS|NG)\d/,
-    extras: ['zone.js@~0.16.3', '@angular/platform-server@~21.2.28'],
+    extras: ['zone.js@~0.16.3', '@angular/platform-server@~21.2.28', '@angular/cdk@~21.2.0'],
     development: '--configuration development',
     variants: { zoneless: '', 'with zone.js': '?zone' },
   },

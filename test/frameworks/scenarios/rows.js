@@ -97,19 +97,47 @@ export const rows = {
     assert.ok(renders > 0 && renders <= batches && flushes > 3 * renders, `${renders} renders for ${flushes} rows`);
   },
 
-  async "a component's own state stays with the view, and row.state with the item"({ click, expect, scrollTo, page }) {
+  async 'state that the user gave a component stays with its item, as row.state does'({
+    click,
+    expect,
+    scrollTo,
+    wheelTo,
+  }) {
+    const states = () =>
+      probe.rows().flatMap((row) => {
+        const state = [...row.querySelectorAll('.count, .kept')].map(({ textContent }) => textContent).join(' ');
+        return ['', '0 new'].includes(state) ? [] : `${probe.list.rowOf(row).key} ${state}`;
+      });
     await click('u3', '.count');
     await click('u3', '.kept');
-    await expect(() => [probe.text('u3', '.count'), probe.text('u3', '.kept')], ['1', 'kept']);
-    await page.evaluate(() => (probe.view = probe.row('u3')));
     await scrollTo(1001);
-    // The row that has the focus is never reused.
+    // The row that has the focus stays on the page.
     await click('u1004', 'b');
     await scrollTo(1501);
-    await expect(() => probe.view.querySelector('.count').textContent, '1');
-    await expect(() => probe.rows().filter((row) => row.querySelector('.kept')?.textContent === 'kept').length, 0);
+    await wheelTo(1600);
+    await expect(() => !!probe.row('u3'), false);
+    await expect(states, []);
     await scrollTo(0);
-    await expect(() => probe.text('u3', '.kept'), 'kept');
+    await expect(states, ['u3 1 kept']);
+  },
+
+  async 'a menu that is open in a portal acts on its own item after a scroll'({
+    change,
+    click,
+    expect,
+    scrollTo,
+    page,
+  }) {
+    await change((state) => (state.items = state.items.map((item) => ({ ...item, hasMenu: true }))));
+    await click('u1', '.more');
+    await expect(
+      () => [probe.list.contains(document.activeElement), !!document.querySelector('.delete')],
+      [false, true],
+    );
+    for (const index of [151, 901]) await scrollTo(index);
+    await page.focus('.delete');
+    await page.keyboard.press('Enter');
+    await expect(() => probe.events.filter((event) => event.startsWith('delete')), ['delete u1']);
   },
 
   async 'with recycle: false, no state reaches another item'({ change, click, expect, scrollTo, read }) {

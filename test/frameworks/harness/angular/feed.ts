@@ -1,11 +1,12 @@
 import { Component, signal, type DoCheck } from '@angular/core';
 import { BinderListDirective, BinderRowDirective } from 'binder-list/angular';
 import { follow, log, logError, matches, nameOf, probe, type Item } from './probe';
+import { RowMenu } from './row-menu';
 import { UserCard } from './user-card';
 
 @Component({
   selector: 'app-feed',
-  imports: [BinderListDirective, BinderRowDirective, UserCard],
+  imports: [BinderListDirective, BinderRowDirective, RowMenu, UserCard],
   styles: 'b { color: rgb(1, 2, 3); }',
   template: `
     <binder-list
@@ -41,6 +42,9 @@ import { UserCard } from './user-card';
             <input #note [value]="item.note" (input)="item.note = note.value" />
             <button class="follow" (click)="row.dispatch('follow')">Follow</button>
             <button class="kept" (click)="row.state['kept'] = true">{{ row.state['kept'] ? 'kept' : 'new' }}</button>
+            @if (item.hasMenu) {
+              <app-row-menu [user]="item" />
+            }
           </div>
         }
       </ng-template>

@@ -15,6 +15,7 @@ export interface User {
   height: number;
   note: string;
   broken?: boolean;
+  hasMenu?: boolean;
 }
 
 export interface Other {

@@ -22,6 +22,7 @@ import {
   type Item,
   type State,
 } from './probe';
+import { RowMenu } from './RowMenu';
 
 const Theme = createContext('none');
 probe.state = initialState();
@@ -98,6 +99,7 @@ function Feed({ state }: { state: State }) {
               Follow
             </button>
             <Kept row={row} />
+            {item.hasMenu && <RowMenu user={item} />}
           </div>
         ),
         shelf: (item) => (

@@ -3,6 +3,7 @@
   import { setContext } from 'svelte';
   import { follow, initialState, log, logError, matches, nameOf, plainBinders, probe } from './probe';
   import type { Item, State } from './probe';
+  import RowMenu from './RowMenu.svelte';
   import UserCard from './UserCard.svelte';
 
   const app = $state(initialState());
@@ -49,6 +50,7 @@
           <input value={item.note} oninput={({ currentTarget }) => (item.note = currentTarget.value)} />
           <button class="follow" onclick={() => row.dispatch('follow')}>Follow</button>
           <button class="kept" onclick={() => (row.state.kept = true)}>{row.state.kept ? 'kept' : 'new'}</button>
+          {#if item.hasMenu}<RowMenu user={item} />{/if}
         </div>
       {/snippet}
       {#snippet shelf(item)}

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { BinderList } from 'binder-list/vue';
 import { follow, log, logError, matches, nameOf, probe, type Item } from './probe';
+import RowMenu from './RowMenu.vue';
 import UserCard from './UserCard.vue';
 
 const { state } = probe;
@@ -35,6 +36,7 @@ const byQuery = (item: Item) => matches(item, state.query);
         <input v-model="item.note" />
         <button class="follow" @click="row.dispatch('follow')">Follow</button>
         <button class="kept" @click="row.state.kept = true">{{ row.state.kept ? 'kept' : 'new' }}</button>
+        <RowMenu v-if="item.hasMenu" :user="item" />
       </div>
     </template>
     <template #shelf="{ item }">
