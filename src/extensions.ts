@@ -15,6 +15,7 @@ export type { Animator, RowChange } from './extensions/animation/default-animato
 export { filterItems, type FilterOptions } from './extensions/filter-items.js';
 export { findInPage, type FindOptions } from './extensions/find/find-in-page.js';
 export { keyboardNavigation, type KeyboardOptions } from './extensions/keyboard/keyboard-navigation.js';
+export { tabToFarRows } from './extensions/keyboard/tab-to-far-rows.js';
 export { loadMore, type LoadMoreOptions } from './extensions/paging/load-more.js';
 export type { Messages } from './extensions/common/messages.js';
 export { pagedItems, type PagedOptions } from './extensions/paging/paged-items.js';
@@ -31,3 +32,4 @@ export { snapPages } from './extensions/snap-pages.js';
 export { stickyRows } from './extensions/sticky/sticky-rows.js';
 export { swipeItems, type ItemSwipeDetail, type SwipeOptions } from './extensions/swipe/swipe-items.js';
 export type { SwipeDirection } from './extensions/swipe/swiped-row.js';
+export { copyRows } from './extensions/text/copy-rows.js';

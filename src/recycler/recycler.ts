@@ -20,6 +20,7 @@ import type { Run } from './policy/cause.js';
 import type { Scene } from './policy/scene.js';
 import type { RenderedRow } from './rows/rendered-row.js';
 import { RowSet } from './rows/row-set.js';
+import { rowTidier } from './rows/tidy-rows.js';
 import { ViewSupply } from './rows/view-supply.js';
 import { IdleTimer } from './scroller/idle-timer.js';
 import { ResizeSubscription } from './scroller/resize-subscription.js';
@@ -97,7 +98,8 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   });
   const onResize: ResizeListener = resizeListener({ host, viewport, rows, run });
 
-  const pacer = new Pacer({ host, scene, rows, activity, idle });
+  const tidyRows = rowTidier({ host, viewport, rows, supply });
+  const pacer = new Pacer({ host, scene, rows, tidyRows, activity, idle });
   const point = new ReadingPoint({ host, scene, viewport, rows });
   const placer: Placer<Item> = new Placer({ scene, strip, viewport, rows, pacer, point });
   const reader = new ViewportReader({ scene, viewport, shape, placer, reading, rows, requests, activity, resizes });
@@ -127,6 +129,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     errors,
     pass,
     scene,
+    tidyRows,
     renderRange: (range: IndexRange) => placer.render(range),
   };
   return {

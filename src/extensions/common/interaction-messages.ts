@@ -10,15 +10,15 @@ export interface InteractionMessages {
   /** The refresh indicator shows this message too. */
   refreshFailed: string;
   /** These two also stand in the copied text and on the paper. Their `{count}` is of the items that are left out. */
-  notCopied: string;
-  notPrinted: string;
+  notCopied?: string;
+  notPrinted?: string;
 }
 
 export interface MessageOptions {
   readonly messages?: Partial<InteractionMessages>;
 }
 
-const english: InteractionMessages = {
+const english: Required<InteractionMessages> = {
   pickedUp: 'Picked up {item}, {position} of {count}. Arrow keys move it, Space drops it, Escape cancels.',
   movedTo: 'Position {position} of {count}.',
   dropped: 'Dropped {item} at position {position} of {count}.',

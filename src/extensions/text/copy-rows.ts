@@ -10,7 +10,7 @@ import { selectedRange } from './selected-range.js';
 const MAX_COPIED = 10_000;
 
 /** Renders every row of a text selection for the moment in which the browser copies it. */
-export function copyRows<Item>(options: MessageOptions): Extension<Item> {
+export function copyRows<Item>(options: MessageOptions = {}): Extension<Item> {
   let list: ListContext<Item>;
   let copied = new Set<ListRow<Item>>();
 

@@ -6,7 +6,7 @@ import type { Pace } from '../policy/margins.js';
 import { RowCosts } from '../policy/row-costs.js';
 import type { Scene } from '../policy/scene.js';
 import { needsIdleTime } from '../policy/schedule.js';
-import type { RowSet } from '../rows/row-set.js';
+import type { TidyRows } from '../rows/tidy-rows.js';
 import { needsSpareItems } from '../rows/spare-items.js';
 import { FrameClock } from '../scroller/frame-clock.js';
 import type { IdleTimer } from '../scroller/idle-timer.js';
@@ -18,7 +18,8 @@ const isQuiet = ({ kind }: Cause): boolean => kind === 'idle' || kind === 'rest'
 interface Parts {
   readonly host: HTMLElement;
   readonly scene: Scene;
-  readonly rows: BatchRows & Pick<RowSet<unknown>, 'tidy'>;
+  readonly rows: BatchRows;
+  readonly tidyRows: TidyRows;
   readonly activity: Pick<ScrollActivity, 'busy'>;
   readonly idle: Pick<IdleTimer, 'request' | 'cancel'>;
 }
@@ -61,12 +62,12 @@ export class Pacer {
 
   /** Restores document order, and returns false if some of that is left for idle time. */
   #tidy(cause: Cause): boolean {
-    const { rows } = this.parts;
-    if (!isQuiet(cause)) return rows.tidy();
+    const { tidyRows } = this.parts;
+    if (!isQuiet(cause)) return tidyRows();
     // In WebKit one move costs as much as many, and may lose a wheel turn, so all of them are made together at the end.
-    if (needsSpareItems()) return !this.#hasRowsToPrepare(cause) && rows.tidy();
+    if (needsSpareItems()) return !this.#hasRowsToPrepare(cause) && tidyRows();
     // A scroll can leave half of the rows out of order, which is more than one frame has time for.
-    return rows.tidy(this.#clock.budget.roomFor(this.#costs.ofMove));
+    return tidyRows(this.#clock.budget.roomFor(this.#costs.ofMove));
   }
 
   async #learnCosts({ kind }: Cause): Promise<void> {

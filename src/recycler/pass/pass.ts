@@ -33,7 +33,7 @@ const MAX_WAITS = 4;
 interface Parts<Item> {
   readonly host: ListHost<Item>;
   readonly scene: Scene;
-  readonly viewport: Pick<Viewport, 'metrics' | 'hasNeighbours'>;
+  readonly viewport: Pick<Viewport, 'metrics' | 'neighbours'>;
   readonly items: Pick<ListItems<Item>, 'changed' | 'present'>;
   readonly reader: ViewportReader;
   readonly followItems: ItemFollower<Item>;
@@ -156,7 +156,7 @@ export class PassRunner<Item> {
       const plan = planFill(scene, { steady, requested, change, reshaped, margins });
 
       // Bind and measure them.
-      const isShared = !mustScroll && this.parts.viewport.hasNeighbours;
+      const isShared = !mustScroll && this.parts.viewport.neighbours.areInView;
       const mayScroll = correction === 'full' && !isShared;
       const isComplete = placer.fill(plan, {
         mayScroll,

@@ -10,6 +10,7 @@ import type { Run } from '../policy/cause.js';
 import type { Scene } from '../policy/scene.js';
 import { chooseBinder } from '../rows/binder-choice.js';
 import type { RowSet } from '../rows/row-set.js';
+import type { TidyRows } from '../rows/tidy-rows.js';
 import { stateOf, targetOf } from '../saved-state.js';
 import type { ScrollRequests } from '../scroller/scroll-requests.js';
 import type { ExtensionSet } from './extension-set.js';
@@ -21,7 +22,8 @@ export interface ContextParts<Item> {
   readonly viewport: ListViewport;
   readonly space: LayoutSpace;
   readonly items: Pick<ListItems<Item>, 'shown' | 'settings' | 'invalidate'>;
-  readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'of' | 'rebind' | 'tidy'>;
+  readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'of' | 'rebind'>;
+  readonly tidyRows: TidyRows;
   readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'cancel' | 'stopHolding' | 'pending'>;
   readonly extensions: ExtensionSet<Item>;
   readonly errors: ErrorReporter<Item>;
@@ -74,10 +76,10 @@ export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal
     renderRange(range): ListRow<Item>[] {
       for (const end of ['first', 'last'] as const) expectIndex(end, range[end], items.shown.count - 1);
       const rendered = renderRange(range);
-      rows.tidy();
+      parts.tidyRows();
       return rendered;
     },
-    orderRows: () => void rows.tidy(),
+    orderRows: () => void parts.tidyRows(),
     rebind(row): void {
       rows.rebind(row);
       host.requestUpdate();
@@ -88,7 +90,7 @@ export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal
       host.performUpdate();
       requests.stopHolding();
       pass.run({ kind: 'flush' });
-      rows.tidy();
+      parts.tidyRows();
     },
     scrollToIndex: (index, options) => requests.scrollTo({ index }, options),
     restorePosition(position): () => void {

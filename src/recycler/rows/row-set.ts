@@ -14,7 +14,6 @@ import type { ResizeSubscription } from '../scroller/resize-subscription.js';
 import type { Viewport } from '../scroller/viewport.js';
 import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-choice.js';
 import { Binding } from './binding.js';
-import { isInDocumentOrder, restoreDocumentOrder } from './document-order.js';
 import { EmptyRows } from './empty-rows.js';
 import { RenderedRow } from './rendered-row.js';
 import { RowStates } from './row-states.js';
@@ -24,7 +23,7 @@ import type { ProvidedView, ViewSupply } from './view-supply.js';
 interface Parts<Item> {
   readonly host: ListHost<Item>;
   readonly frame: Pick<Frame, 'content'>;
-  readonly viewport: ListViewport & Pick<Viewport, 'sizeOf' | 'inAncestor'>;
+  readonly viewport: ListViewport & Pick<Viewport, 'sizeOf'>;
   readonly space: Pick<LayoutSpace, 'lanes'>;
   readonly items: ShownItems<Item>;
   readonly supply: ViewSupply<Item>;
@@ -186,20 +185,6 @@ export class RowSet<Item> {
       row.writeStart(viewport);
     }
     supply.park(this.#byIndex.size);
-  }
-
-  /**
-   * Makes the list's children its rows, in item order, which is what Tab, copying and screen readers follow. Returns
-   * false if that takes more than `maxMoves`.
-   */
-  tidy(maxMoves = Infinity): boolean {
-    const { host, viewport, supply } = this.parts;
-    const rows = this.all;
-    const inView = rows.filter(({ start, size }) => start <= viewport.end && start + size >= viewport.start);
-    supply.clear(!viewport.inAncestor && viewport.extent > viewport.size ? inView.length : 0);
-    const elements = rows.map((row) => row.element).filter((element) => element.parentNode === host);
-    const isFixed = (element: Element): boolean => this.isRetained(this.#byElement.get(element)!);
-    return isInDocumentOrder(host, elements) || restoreDocumentOrder(host, elements, isFixed, maxMoves);
   }
 
   /** An element in full screen takes no room in its row, but it will be back. */

@@ -4,6 +4,7 @@ import type { ListViewport } from '../../contract/list-context.js';
 import type { Frame } from '../frame.js';
 import type { ListHost } from '../../contract/list-host.js';
 import type { ViewportState } from '../policy/scene.js';
+import { Neighbours } from './neighbours.js';
 import {
   assumedMetrics,
   layoutSize,
@@ -37,9 +38,6 @@ type OrientedHost = HTMLElement & Pick<ListHost<unknown>, 'orientation' | 'reque
 /** The size of a row in a DOM without layout, such as jsdom. It gives users' unit tests their first 100 rows. */
 const ASSUMED_ROW_SIZE = 100;
 
-/** The viewports of all the displayed lists that an ancestor scrolls. */
-const inAncestors = new Set<Viewport>();
-
 /** The window onto the rows. Nothing else reads or writes the scroll position. */
 export class Viewport implements ListViewport, ViewportState {
   metrics: ViewportMetrics;
@@ -48,10 +46,9 @@ export class Viewport implements ListViewport, ViewportState {
   /** The list was not displayed, or not in a document, when the viewport was last read. */
   isHidden = true;
   hasLayout = false;
+  readonly neighbours: Neighbours;
   #port?: Scrollport;
   #clipped = false;
-  /** How far neighbours have moved the scroller for their own sake since it was last read. */
-  #carried = 0;
   readonly #host: OrientedHost;
   readonly #frame: Frame;
   readonly #hooks: ViewportHooks;
@@ -61,6 +58,7 @@ export class Viewport implements ListViewport, ViewportState {
     this.#frame = frame;
     this.#hooks = hooks;
     this.metrics = assumedMetrics(host, false);
+    this.neighbours = new Neighbours(host, this);
   }
 
   get end(): number {
@@ -103,25 +101,7 @@ export class Viewport implements ListViewport, ViewportState {
 
   markHidden(): void {
     this.isHidden = true;
-    inAncestors.delete(this);
-  }
-
-  /** Another list stands beside this one in the same scroller, and is in view. */
-  get hasNeighbours(): boolean {
-    return this.#neighbours.length > 0;
-  }
-
-  get #neighbours(): Viewport[] {
-    if (!this.#port) return [];
-    return [...inAncestors].filter((other) => {
-      const isInView = !other.isHidden && other.end > 0 && other.start < other.extent;
-      return (
-        isInView &&
-        other.scroller === this.scroller &&
-        other !== this &&
-        areBeside(this.#host, other.#host, this.horizontal)
-      );
-    });
+    this.neighbours.setSharing(false);
   }
 
   setExtent(extent: number): void {
@@ -193,11 +173,10 @@ export class Viewport implements ListViewport, ViewportState {
 
     this.metrics = metrics;
     this.#port = port;
-    if (port) inAncestors.add(this);
+    this.neighbours.setSharing(!!port);
     this.#readStart();
-    const carried = this.#carried;
+    const carried = this.neighbours.takeCarried();
     const moved = this.start - oldStart - (positionLost ? 0 : carried);
-    this.#carried = 0;
     // Above the list's first row, an ancestor's position is the page's business.
     if (positionLost) return { scrolled: 0, slipped: port && (oldStart <= 0 || stayed) ? 0 : moved, positionLost };
     // In an ancestor, the browser's own scroll anchoring may already have made up for what grew above.
@@ -219,10 +198,7 @@ export class Viewport implements ListViewport, ViewportState {
       writeStart(this.metrics, start + distance);
       this.#readStart();
     }
-    for (const other of carriesNeighbours ? this.#neighbours : []) {
-      other.#carried += ((this.start - start) / this.metrics.scale) * other.metrics.scale;
-      other.#host.requestUpdate();
-    }
+    if (carriesNeighbours) this.neighbours.carry(this.start - start);
     return this.start - start;
   }
 
@@ -284,12 +260,6 @@ export class Viewport implements ListViewport, ViewportState {
     style.width = horizontal ? length : '';
     style.height = horizontal ? '' : length;
   }
-}
-
-function areBeside(a: Element, b: Element, horizontal: boolean): boolean {
-  const [one, other] = [a.getBoundingClientRect(), b.getBoundingClientRect()];
-  const [start, end] = horizontal ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
-  return Math.min(one[end], other[end]) - Math.max(one[start], other[start]) < 1;
 }
 
 /** Whether another scroller has taken over, while the old one is still about at `start`. */
