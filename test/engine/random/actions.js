@@ -1,6 +1,7 @@
 // What can be done to a session. An action is `[name, arguments]`, and leaves nothing to chance.
 // The stored regressions are written in these, so add an action rather than change what one means.
 import { expect } from '@open-wc/testing';
+import { printAll } from '../../../src/index.ts';
 import { Pager, offsetSource } from '../../../src/paging/index.ts';
 import { mouse, touch } from '../../support/input.js';
 import { painted, renderedRows, windowOf } from '../../support/list.js';
@@ -125,6 +126,35 @@ const actions = {
     actions.jump(session, { percent });
     await painted();
     await session.list.restoreState(state);
+    return 0;
+  },
+  /** Leaves the mark of a user's touch on a view, which from then on must show no other item. */
+  touch({ list }, { index }) {
+    const { element, key } = rowAt(list, index);
+    element.firstChild.touchedAs = key;
+    element.firstChild.dispatchEvent(new InputEvent('input', { bubbles: true }));
+    return 0;
+  },
+  async sort(session) {
+    const { list } = session;
+    const { first, last } = list.range;
+    session.setItems(session.all.toReversed());
+    await list.updateComplete;
+    await painted();
+    // Near an end, and among the few items in the middle that come back on screen, other rules decide.
+    const distances = [first, session.shown.length - last, Math.abs(session.shown.length - 2 * first)];
+    if (Math.min(...distances) > 200 && last - first > 1) expect(list.range.first).to.be.closeTo(first, 30);
+  },
+  selectText({ list }, { from, to }) {
+    const [first, last] = [from, to].map((index) => rowAt(list, index).element.firstChild);
+    getSelection().setBaseAndExtent(first, 0, last, 1);
+    return 0;
+  },
+  async print({ list }) {
+    const remove = list.use(printAll({ limit: 150 }));
+    await list.updateComplete;
+    for (const type of ['beforeprint', 'afterprint']) dispatchEvent(new Event(type));
+    remove();
     return 0;
   },
   /** Does several actions in one task, so that one pass has to take in all of them. */

@@ -16,7 +16,7 @@ export const mixes = {
   features: [
     ...basics,
     ...['sticky', 'animate', 'anchor', 'scroller', 'header', 'focus', 'growUntold', 'rebind', 'edit', 'restore'],
-    ...['together', 'together', 'together'],
+    ...['touch', 'touch', 'sort', 'selectText', 'print', 'together', 'together', 'together'],
   ],
   input: [
     ...['drag', 'drag', 'drag', 'drag', 'drag', 'lift', 'wheel', 'wheel'],
@@ -98,6 +98,15 @@ function actionChooser(session, { below, pick }) {
     focus() {
       const row = pick(visibleRows(list));
       return row && { index: row.index };
+    },
+    touch() {
+      const row = pick(visibleRows(list));
+      return row?.item && { index: row.index };
+    },
+    sort: () => !list.pager && {},
+    selectText() {
+      const [from, to] = [0, 1].map(() => pick(visibleRows(list)));
+      return from?.item && to.item && { from: from.index, to: to.index };
     },
     growUntold() {
       const row = pick(renderedRows(list));

@@ -26,6 +26,7 @@ export async function play({ count, steps }) {
     return { count, steps: played, error };
   } finally {
     await resetInput();
+    getSelection().removeAllRanges();
     session.parent.replaceChildren();
     session.parent.hidden = true;
   }

@@ -19,6 +19,8 @@ function strictBinder(faults, open, options) {
     create: binder.create,
     bind(item, view, row) {
       if (open.has(view)) faults.push(`item ${item.id} was bound over item ${open.get(view)}`);
+      if ((view.touchedAs ?? item.id) !== item.id)
+        faults.push(`item ${item.id} got the view of item ${view.touchedAs}`);
       open.set(view, item.id);
       binder.bind(item, view);
       view.dataset.selected = row.selected;
