@@ -1,4 +1,4 @@
-import { bindList, html, litBinder } from '../dist/binder-list.min.js';
+import { bindList, findInPage, html, keepPosition, litBinder } from '../dist/binder-list.min.js';
 import { Country, loadCountries, Place } from './countries.js';
 import { logEvents, showCounts } from './inspector.js';
 
@@ -58,6 +58,10 @@ const bigCityCard = litBinder(
     </div>
   `,
 );
+
+// The browser's own find bar reaches every name, and a reload or Back returns to the same place.
+list.use(findInPage({ textOf: ({ name }) => name }));
+list.use(keepPosition());
 
 showCounts(list);
 logEvents(list);

@@ -40,6 +40,19 @@ describe('the cities page', () => {
   );
 
   it(
+    'holds every name for the find bar, and comes back to the same place after a reload',
+    onPage('index', async ({ view, list }) => {
+      await until(() => list.shadowRoot.getElementById('find').lastChild?.textContent.includes(list.items.at(-1).name));
+      await list.scrollToIndex(70_000);
+      const { first } = list.range;
+      const { frameElement } = view;
+      view.location.reload();
+      const reloaded = () => frameElement.contentDocument.querySelector('binder-list');
+      await until(() => reloaded() !== list && reloaded()?.range?.first === first);
+    }),
+  );
+
+  it(
     'stars a place through the environment, logs it, and remembers it',
     onPage('index', async ({ find, list }) => {
       const starred = () => [...list.querySelectorAll('binder-item:not([hidden]) [aria-pressed=true]')];
