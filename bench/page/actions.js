@@ -1,7 +1,7 @@
 // Everyday actions on a million items. Each prepares a list, and returns the step that is timed.
 import { createApp, h, ref } from 'vue';
 import { BinderList as VueList } from '../../dist/frameworks/vue/index.js';
-import '../../dist/index.js';
+import { findInPage } from '../../dist/index.js';
 
 const COUNT = 1_000_000;
 const DEEP = 900_000;
@@ -110,6 +110,14 @@ async function visitManyRows() {
   for (let page = 1; page < 60; page++) await list.scrollToIndex(page * 100);
 }
 
+/** Resolves once the text for the find bar ends with the last item that it can hold. */
+async function findable() {
+  const { name } = list.items[399_999];
+  while (!list.shadowRoot.getElementById('find').lastChild?.textContent.endsWith(`${name}\n`)) await frame();
+}
+const addFind = () => (list.use(findInPage()), findable());
+const insertAndFind = () => (insert(), findable());
+
 /** The last step of each is timed. */
 export const actions = {
   'Select all': [selectable, selectAll],
@@ -171,6 +179,8 @@ export const actions = {
   scrollToKey: [plain, () => list.scrollToKey(list.items.at(-1).id)],
   Reverse: [plain, goTo(100), prepare(() => list.items.toReversed()), assign('items', () => prepared)],
   Shuffle: [plain, goTo(100), prepare(shuffled), assign('items', () => prepared)],
+  'findInPage: build the text': [plain, addFind],
+  'findInPage: insertItems': [plain, addFind, insertAndFind],
   End: [selectable, press('End')],
 };
 

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { queryDeep } from '../../contract/query-deep.js';
+import { elementsIn } from '../../contract/elements-in.js';
 import { styleTree } from '../common/style-tree.js';
 
 const HIGHLIGHT = 'binder-list-match';
@@ -34,7 +34,7 @@ export function markMatch(row: HTMLElement, words: string): () => void {
 }
 
 function rangesOf(row: HTMLElement, words: string): Range[] {
-  const parents = queryDeep(row, '*').flatMap((element) => [element, element.shadowRoot ?? []].flat());
+  const parents = elementsIn(row).flatMap((element) => [element, element.shadowRoot ?? []].flat());
   const texts = parents.flatMap((parent) => [...parent.childNodes]).filter((node) => node.nodeType === Node.TEXT_NODE);
   return texts.flatMap((node) => {
     const start = words ? node.nodeValue!.indexOf(words) : -1;

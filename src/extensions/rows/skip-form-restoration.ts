@@ -1,6 +1,6 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
-import { queryDeep } from '../../contract/query-deep.js';
+import { elementsIn } from '../../contract/elements-in.js';
 import { setAttribute } from '../common/set-attribute.js';
 
 /**
@@ -15,7 +15,8 @@ export function skipFormRestoration<Item>(): Extension<Item> {
 
   function turnOff(): void {
     if (!fields) return;
-    for (const field of list.rows.flatMap(({ element }) => queryDeep(element, 'input, select, textarea'))) {
+    const elements = list.rows.flatMap(({ element }) => elementsIn(element));
+    for (const field of elements.filter((element) => element.matches('input, select, textarea'))) {
       if (!fields.has(field)) fields.set(field, field.getAttribute('autocomplete'));
       field.setAttribute('autocomplete', 'off');
     }

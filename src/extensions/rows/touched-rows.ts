@@ -1,6 +1,6 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
-import { queryDeep } from '../../contract/query-deep.js';
+import { elementsIn } from '../../contract/elements-in.js';
 import { isScroller } from '../common/is-scroller.js';
 
 /** The events that can leave state in a view. `click` and `input` also come without a pointer or a key. */
@@ -41,7 +41,7 @@ export function touchedRows<Item>(): Extension<Item> {
       // A drag that was prevented has no end, so the next press ends it too.
       for (const type of ['dragend', 'pointerdown']) host.addEventListener(type, () => (dragged = undefined), true);
     },
-    retains: (row) => row === dragged || (row.touched && queryDeep(row.element, '*').some(isInUse)),
+    retains: (row) => row === dragged || (row.touched && elementsIn(row.element).some(isInUse)),
     rowDetached(row): void {
       if (row === dragged) dragged = undefined;
     },

@@ -1,4 +1,4 @@
-import { queryDeep } from '../../contract/query-deep.js';
+import { elementsIn } from '../../contract/elements-in.js';
 import { afterMicrotaskRenders } from '../microtask-renders.js';
 
 /**
@@ -7,14 +7,20 @@ import { afterMicrotaskRenders } from '../microtask-renders.js';
  */
 const NOT_REUSABLE = 'iframe, object, embed, input[type=radio][name]:checked, details[name][open]';
 
-export function canShowAnotherItem(element: Element): boolean {
-  return !queryDeep(element, NOT_REUSABLE).length;
+/** The tags in that selector, which are much cheaper to check. */
+const SUSPECTS = new Set(['iframe', 'object', 'embed', 'input', 'details']);
+
+export function canShowAnotherItem(view: Element): boolean {
+  return !elementsIn(view).some((element) => SUSPECTS.has(element.localName) && element.matches(NOT_REUSABLE));
 }
 
 /** Call it before a view gets another item. An `<img>` would show its old picture until the new one has loaded. */
-export async function hideOldPictures(element: Element): Promise<void> {
-  const images = queryDeep<HTMLImageElement>(element, 'img').filter(({ naturalWidth }) => naturalWidth);
-  if (!images.length) return;
+export function hideOldPictures(view: Element): void {
+  const images = (elementsIn(view) as HTMLImageElement[]).filter(({ naturalWidth }) => naturalWidth);
+  if (images.length) void hideThoseThatChange(images);
+}
+
+async function hideThoseThatChange(images: readonly HTMLImageElement[]): Promise<void> {
   const checks = images.map(watchForNewPicture);
   await afterMicrotaskRenders();
   images.filter((_, at) => checks[at]()).forEach(hideUntilLoaded);

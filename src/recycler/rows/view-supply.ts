@@ -65,7 +65,7 @@ export class ViewSupply<Item> {
     const reused = waiting?.view ?? this.#pool?.take(binder);
     const view = this.#show(reused ?? create(binder), next);
     if (waiting) waiting.restoreScrolling();
-    else if (reused) void hideOldPictures(view.element);
+    else if (reused) hideOldPictures(view.element);
     return { view, isNew: view !== reused, isResumed: !!waiting };
   }
 

@@ -1,5 +1,5 @@
 import type { View } from '../../binders/view-pool.js';
-import { queryDeep } from '../../contract/query-deep.js';
+import { elementsIn } from '../../contract/elements-in.js';
 
 /** The most touched views that wait for their items. */
 const MAX_WAITING = 20;
@@ -49,7 +49,7 @@ export class WaitingViews {
 }
 
 function scrollPositionsIn(element: Element): ScrollPositions {
-  return queryDeep(element, '*')
+  return elementsIn(element)
     .map((box) => ({ box, left: box.scrollLeft, top: box.scrollTop }))
     .filter(({ left, top }) => left || top);
 }
