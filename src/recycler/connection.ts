@@ -3,7 +3,7 @@ import type { ListHost } from '../contract/list-host.js';
 import type { ListItems } from './list-items.js';
 import type { ExtensionSet } from './plugins/extension-set.js';
 import type { RowSet } from './rows/row-set.js';
-import type { ViewSupply } from './rows/view-supply.js';
+import type { ViewSupply } from './rows/views/view-supply.js';
 import type { ResizeSubscription } from './scroller/resize-subscription.js';
 import type { ScrollActivity } from './scroller/scroll-activity.js';
 import type { Viewport } from './scroller/viewport.js';

@@ -21,7 +21,7 @@ import type { Scene } from './policy/scene.js';
 import type { RenderedRow } from './rows/rendered-row.js';
 import { RowSet } from './rows/row-set.js';
 import { rowTidier } from './rows/tidy-rows.js';
-import { ViewSupply } from './rows/view-supply.js';
+import { ViewSupply } from './rows/views/view-supply.js';
 import { IdleTimer } from './scroller/idle-timer.js';
 import { ResizeSubscription } from './scroller/resize-subscription.js';
 import type { ResizeListener } from './scroller/resize-watcher.js';

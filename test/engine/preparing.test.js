@@ -1,7 +1,7 @@
 // Rows beyond the viewport. These tests count rows: how long anything takes is for the benchmark.
 import { expect } from '@open-wc/testing';
 import { offsetSource, Pager } from '../../src/paging/index.ts';
-import { needsSpareItems } from '../../src/recycler/rows/spare-items.ts';
+import { needsSpareItems } from '../../src/recycler/rows/views/spare-items.ts';
 import { listSettled } from '../../src/testing/index.ts';
 import { arrangements, mountArranged } from '../support/arrangements.js';
 import {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { click, keyboard, mouse } from '../support/input.js';
-import { makeItems, painted, renderedRows, until, visibleRows } from '../support/list.js';
+import { frames, makeItems, painted, renderedRows, until, visibleRows } from '../support/list.js';
 import { scrollPosition, setScrollPosition } from '../support/screen.js';
 import { partOf } from './helpers.js';
 import { openSite } from './site.js';
@@ -141,7 +141,7 @@ describe('coming back to a page', function () {
 describe('with a pushState router', function () {
   this.timeout(60_000);
 
-  /** Shows the list, or a long article at `#article`. With `delay`, a route is shown a task after its entry changes. */
+  /** Shows the list, or a long article at `#article`. With `delay`, a route is shown some frames after its entry changes. */
   function router({ delay, late, manual }) {
     return (view) => {
       const positions = new Map();
@@ -165,14 +165,14 @@ describe('with a pushState router', function () {
         show();
         if (manual) view.requestAnimationFrame(() => view.scrollTo(0, positions.get(view.location.hash) ?? 0));
       }
-      view.addEventListener('popstate', () => (delay ? view.setTimeout(onPopState) : onPopState()));
+      view.addEventListener('popstate', () => (delay ? frames(25).then(onPopState) : onPopState()));
       show();
     };
   }
 
   const routers = {
     'that renders at once': {},
-    'that renders a task later': { delay: true },
+    'that takes a while to render': { delay: true },
     'whose items come later': { late: true },
     'that restores the scroll position itself': { manual: true },
   };
@@ -182,17 +182,23 @@ describe('with a pushState router', function () {
       const place = await read(site);
       site.view.navigate('#article');
       await site.settled();
-      site.view.scrollTo(0, 1234);
+      site.view.scrollTo(0, 6234);
       await site.settled();
       site.view.navigate('#again');
       await site.settled();
       expectPlace(site.list, { id: 0, start: 0 });
       const again = await read(site, 4);
-      await site.traverse(-1);
-      if (!options.delay) expect(site.view.scrollY).to.be.closeTo(1234, 1);
-      await site.traverse(-1);
+      async function go(steps) {
+        const { firstChild } = site.view.document.body;
+        await site.traverse(steps);
+        await until(() => !firstChild.isConnected, 'the route to be shown');
+        await site.settled();
+      }
+      await go(-1);
+      expect(site.view.scrollY).to.be.closeTo(6234, 1);
+      await go(-1);
       expectPlace(site.list, place);
-      await site.traverse(2);
+      await go(2);
       expectPlace(site.list, again);
     });
   }

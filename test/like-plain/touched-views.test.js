@@ -3,7 +3,7 @@ import { html } from 'lit';
 import { litBinder } from '../../src/index.ts';
 import { arrangements, mountArranged } from '../support/arrangements.js';
 import { expectCollected } from '../support/collection.js';
-import { can, centerOf, click, keyboard, mouse } from '../support/input.js';
+import { can, centerOf, click, keyboard, mouse, touch } from '../support/input.js';
 import {
   frames,
   makeItems,
@@ -50,12 +50,12 @@ describe('a view that the user has touched', () => {
       },
     ],
   };
-  for (const [name, [markup, touch]] of Object.entries(touches)) {
+  for (const [name, [markup, use]] of Object.entries(touches)) {
     it(`by ${name} shows no other item, and comes back for its own`, async () => {
       const list = await mountList({ items, binder: markupBinder(markup) });
       await prepared(list);
       const view = viewOf(list, 2);
-      await touch(view.firstChild);
+      await use(view.firstChild);
       await leave();
       expect(await idsShownBy(list, view)).to.eql([]);
       await visit(list, 0);
@@ -138,6 +138,25 @@ describe('a view that the user has touched', () => {
     expect([partOf(list, 2, '.row > div').scrollLeft, resumed]).to.eql([300, [2]]);
   });
 
+  for (const by of ['the user', 'the app']) {
+    it(`does not take back a choice among radio buttons that ${by} has made since`, async () => {
+      const html = '<template><p data-id="{{id}}"><input type="radio" name="pick" checked="{{picked}}"></p></template>';
+      const list = await mountList({ items, html, binder: null });
+      await click(partOf(list, 2, 'input'));
+      await visit(list, 300);
+      await leave();
+      await visit(list, 500);
+      if (by === 'the user') await click(partOf(list, 502, 'input'));
+      else list.replaceItem(4, { id: 4, picked: true });
+      await leave();
+      const checked = () => renderedRows(list).flatMap(({ id }) => (partOf(list, id, 'input').checked ? id : []));
+      await visit(list, 900, 4);
+      await prepared(list);
+      await visit(list, 0);
+      expect(checked()).to.eql(by === 'the user' ? [] : [4]);
+    });
+  }
+
   it('follows its item through a sort', async () => {
     const list = await mountList({ items, binder: markupBinder('<input>') });
     await click(partOf(list, 2, 'input'));
@@ -174,6 +193,25 @@ describe('a wheel that only passes over a view', () => {
     list.use({ rowAttached: ({ element, key }) => element.contains(view) && reused.push(key) });
     for (let step = 0; step < 60 && !reused.length; step++) await visit(list, 10 + step * 3);
     expect(reused.length).to.be.above(0);
+  });
+});
+
+describe('a finger that only scrolls the list', () => {
+  it('pushes no view out of those that wait', async function () {
+    if (!can.touchScroll) this.skip();
+    const list = await mountList({ items, binder: markupBinder('<input size="4">') });
+    await click(partOf(list, 2, 'input'));
+    await keyboard.type('mine');
+    await leave();
+    for (let flick = 1; flick <= 22; flick++) {
+      await visit(list, flick * 40);
+      await touch.start(250, 300);
+      await touch.move(250, 240, { steps: 3 });
+      await touch.cancel();
+    }
+    await prepared(list);
+    await visit(list, 0);
+    expect(partOf(list, 2, 'input').value).to.equal('mine');
   });
 });
 
@@ -217,6 +255,39 @@ describe('a view stays on the page while', () => {
       expect(view.isConnected).to.equal(false);
     });
   }
+
+  const scripted = {
+    menu: ['<button aria-haspopup="menu">More</button>', (part) => (part.ariaExpanded = 'true')],
+    popover: ['<p popover="manual">Menu</p>', (part) => part.showPopover()],
+  };
+  for (const [name, [markup, start]] of Object.entries(scripted)) {
+    it(`a ${name} is open that a shortcut or a hover opened`, async () => {
+      const list = await mountList({ items, binder: markupBinder(markup) });
+      const view = viewOf(list, 1);
+      await leave();
+      start(view.firstChild);
+      await frames(2);
+      expect(await idsShownBy(list, view)).to.eql([1]);
+    });
+  }
+
+  it('a sound plays, but not for a silent loop that is mere decoration', async () => {
+    const list = await mountList({ items, binder: markupBinder('<p>x</p><video muted loop></video>') });
+    const view = viewOf(list, 1);
+    await click(view.firstChild);
+    await leave();
+    view.lastChild.play().catch(() => {});
+    expect(await idsShownBy(list, view)).to.eql([]);
+  });
+
+  it('a sound plays, but not one that its binder started', async () => {
+    const list = await mountList({ items, binder: markupBinder('<audio></audio>') });
+    await leave();
+    const view = viewOf(list, 1);
+    view.firstChild.play().catch(() => {});
+    await frames(2);
+    expect(await idsShownBy(list, view)).to.not.include(1);
+  });
 
   it('it is the source of a native drag', async function () {
     if (!can.dragNatively) this.skip();

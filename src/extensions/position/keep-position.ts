@@ -1,8 +1,9 @@
 import { expect } from '../../contract/expect.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
-import { Restoration, scrollOf } from './restoration.js';
+import { OwnScrolls } from './own-scrolls.js';
 import { readPlace, writePlace, type Place } from './position-store.js';
+import { Restoration, scrollOf } from './restoration.js';
 import { Visits } from './visits.js';
 
 export interface PositionOptions {
@@ -19,8 +20,8 @@ export function keepPosition<Item>({ name: givenName }: PositionOptions = {}): E
   let entry = '';
   /** Where the list was last seen in `entry`. A router may scroll the page before the list hears of a new entry. */
   let seen: { readonly place?: Place } | undefined;
-  /** The entry has changed and the user has done nothing since, so the list may belong to the route that is leaving. */
-  let mayBeLeaving = false;
+  /** Set from a change of entry until the user acts. Meanwhile the list may belong to the route that is leaving. */
+  let leaving: OwnScrolls | undefined;
   let wasScrolledByApp = false;
   let restoration: Restoration<Item> | undefined;
   /** The paths of the pages that this list has been part of. */
@@ -48,14 +49,14 @@ export function keepPosition<Item>({ name: givenName }: PositionOptions = {}): E
     store();
     entry = page.visits.entry;
     leaveEntry();
-    mayBeLeaving = true;
+    leaving = new OwnScrolls(list.viewport);
     if (paths.has(page.view.location.pathname)) comeBack();
   }
 
   function onInput(): void {
     followEntry();
     restoration?.noteInput();
-    mayBeLeaving = false;
+    leaving = undefined;
     if (page) paths.add(page.view.location.pathname);
     notePlace();
   }
@@ -87,10 +88,11 @@ export function keepPosition<Item>({ name: givenName }: PositionOptions = {}): E
     for (const type of ['pagehide', 'visibilitychange'])
       view.addEventListener(type, () => (followEntry(), store()), options);
     signal.addEventListener('abort', () => {
-      if (!mayBeLeaving) store();
+      if (leaving) leaving.undo(host);
+      else store();
       leaveEntry();
-      page = undefined;
-      mayBeLeaving = wasScrolledByApp = false;
+      page = leaving = undefined;
+      wasScrolledByApp = false;
     });
   }
 
@@ -104,8 +106,13 @@ export function keepPosition<Item>({ name: givenName }: PositionOptions = {}): E
       // A router may show a page first, and change the URL later in the same task.
       if (view) queueMicrotask(() => signal.aborted || start(view, signal));
     },
+    beforeScroll(): void {
+      followEntry();
+      leaving?.beforeScroll();
+    },
     afterPass({ reachedScrollTarget, itemsChanged }): void {
       wasScrolledByApp ||= reachedScrollTarget;
+      leaving?.afterPass();
       restoration?.afterPass(reachedScrollTarget, itemsChanged);
     },
     scrolled(): void {

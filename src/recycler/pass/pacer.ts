@@ -7,7 +7,7 @@ import { RowCosts } from '../policy/row-costs.js';
 import type { Scene } from '../policy/scene.js';
 import { needsIdleTime } from '../policy/schedule.js';
 import type { TidyRows } from '../rows/tidy-rows.js';
-import { needsSpareItems } from '../rows/spare-items.js';
+import { needsSpareItems } from '../rows/views/spare-items.js';
 import { FrameClock } from '../scroller/frame-clock.js';
 import type { IdleTimer } from '../scroller/idle-timer.js';
 import type { ScrollActivity } from '../scroller/scroll-activity.js';

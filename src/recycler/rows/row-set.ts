@@ -18,7 +18,7 @@ import { EmptyRows } from './empty-rows.js';
 import { RenderedRow } from './rendered-row.js';
 import { RowStates } from './row-states.js';
 import { narrowTransitions } from './transitions.js';
-import type { ProvidedView, ViewSupply } from './view-supply.js';
+import type { ProvidedView, ViewSupply } from './views/view-supply.js';
 
 interface Parts<Item> {
   readonly host: ListHost<Item>;

@@ -1,7 +1,7 @@
 import type { ListViewport } from '../../contract/list-context.js';
 import { isInDocumentOrder, restoreDocumentOrder } from './document-order.js';
 import type { RowSet } from './row-set.js';
-import type { ViewSupply } from './view-supply.js';
+import type { ViewSupply } from './views/view-supply.js';
 
 interface Parts<Item> {
   readonly host: HTMLElement;

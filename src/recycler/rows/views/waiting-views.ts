@@ -1,5 +1,6 @@
-import type { View } from '../../binders/view-pool.js';
-import { elementsIn } from '../../contract/elements-in.js';
+import type { View } from '../../../binders/view-pool.js';
+import { elementsIn } from '../../../contract/elements-in.js';
+import { yieldRadios } from './shared-radios.js';
 
 /** The most touched views that wait for their items. */
 const MAX_WAITING = 20;
@@ -17,7 +18,12 @@ export class WaitingViews {
   /** Oldest first. */
   readonly #byKey = new Map<unknown, Waiting>();
 
-  constructor(private readonly destroy: (view: View) => void) {}
+  constructor(
+    private readonly host: Element,
+    private readonly destroy: (view: View) => void,
+  ) {
+    host.addEventListener('input', ({ target }) => this.#noteChoice(target as Element), true);
+  }
 
   put(key: unknown, view: View): void {
     const positions = scrollPositionsIn(view.element);
@@ -34,11 +40,17 @@ export class WaitingViews {
     const waiting = this.#byKey.get(key);
     if (waiting?.view.binder !== binder) return this.#drop(key);
     this.#byKey.delete(key);
+    yieldRadios(waiting.view.element, () => (this.host.getRootNode() as Document).querySelectorAll(':checked'));
     return waiting;
   }
 
   clear(): void {
     for (const key of this.#byKey.keys()) this.#drop(key);
+  }
+
+  #noteChoice(control: Element): void {
+    if (!control.matches('[type=radio]')) return;
+    for (const { view } of this.#byKey.values()) yieldRadios(view.element, () => [control]);
   }
 
   #drop(key: unknown): undefined {

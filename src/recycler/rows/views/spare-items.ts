@@ -1,4 +1,4 @@
-import { clamp } from '../../contract/clamp.js';
+import { clamp } from '../../../contract/clamp.js';
 import { createBinderItem } from './binder-item.js';
 
 /** The rows that are bound ahead can fill several viewports, in any mix of types. */

@@ -1,13 +1,13 @@
-import type { BinderOf } from '../../contract/binder.js';
-import type { View, ViewPool } from '../../binders/view-pool.js';
-import { expect } from '../../contract/expect.js';
+import type { BinderOf } from '../../../contract/binder.js';
+import type { View, ViewPool } from '../../../binders/view-pool.js';
+import { expect } from '../../../contract/expect.js';
 import { createBinderItem } from './binder-item.js';
-import type { ErrorReporter } from '../error-reporter.js';
-import type { IdleTimer } from '../scroller/idle-timer.js';
-import type { ScrollActivity } from '../scroller/scroll-activity.js';
-import type { ResizeSubscription } from '../scroller/resize-subscription.js';
+import type { ErrorReporter } from '../../error-reporter.js';
+import type { IdleTimer } from '../../scroller/idle-timer.js';
+import type { ScrollActivity } from '../../scroller/scroll-activity.js';
+import type { ResizeSubscription } from '../../scroller/resize-subscription.js';
 import { canShowAnotherItem, hideOldPictures } from './leftovers.js';
-import type { RenderedRow } from './rendered-row.js';
+import type { RenderedRow } from '../rendered-row.js';
 import { needsSpareItems, SpareItems } from './spare-items.js';
 import { WaitingViews } from './waiting-views.js';
 
@@ -34,11 +34,12 @@ export interface ProvidedView {
 export class ViewSupply<Item> {
   /** Views that were given back stay in the document, because most are taken again in the same pass. */
   readonly #idle = new Set<HTMLElement>();
-  readonly #waiting = new WaitingViews((view) => this.#destroy([view]));
+  readonly #waiting: WaitingViews;
   readonly #spares?: SpareItems;
   #pool?: ViewPool;
 
   constructor(private readonly parts: Parts<Item>) {
+    this.#waiting = new WaitingViews(parts.host, (view) => this.#destroy([view]));
     if (needsSpareItems()) this.#spares = new SpareItems(parts.host);
   }
 

@@ -1,5 +1,5 @@
-import { elementsIn } from '../../contract/elements-in.js';
-import { afterMicrotaskRenders } from '../microtask-renders.js';
+import { elementsIn } from '../../../contract/elements-in.js';
+import { afterMicrotaskRenders } from '../../microtask-renders.js';
 
 /**
  * What no binder can reset without harm. Pointing a frame at another page adds to the history. A checked radio button
