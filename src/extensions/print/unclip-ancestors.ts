@@ -9,19 +9,17 @@ const RULES = `@media print {
 }`;
 
 /**
- * A browser prints no more of a scroller than fits in it, and many apps put all their content in one. This lets the
- * boxes around `host` grow on paper. Returns the function that undoes it.
+ * Many apps put their content in boxes as tall as the window, and a browser prints no more of a scroller than fits in
+ * it. This lets the boxes around `host` grow on paper. Returns the function that undoes it.
  */
-export function unclipAncestors(host: Element): (() => void) | undefined {
-  const boxes: [Element, CSSStyleDeclaration][] = [];
-  for (let box = layoutParentOf(host); box; box = layoutParentOf(box)) boxes.push([box, getComputedStyle(box)]);
-  if (boxes.every(([, { overflowY, position }]) => overflowY === 'visible' && position !== 'fixed')) return undefined;
-
-  for (const [box, { position }] of boxes) box.setAttribute(MARK, position);
-  const oneOfEachTree = new Map(boxes.map(([box]) => [box.getRootNode(), box]));
+export function unclipAncestors(host: Element): () => void {
+  const boxes: Element[] = [];
+  for (let box = layoutParentOf(host); box; box = layoutParentOf(box)) boxes.push(box);
+  for (const box of boxes) box.setAttribute(MARK, getComputedStyle(box).position);
+  const oneOfEachTree = new Map(boxes.map((box) => [box.getRootNode(), box]));
   const removers = [...oneOfEachTree.values()].map((box) => styleTree(box, RULES));
   return () => {
-    for (const [box] of boxes) box.removeAttribute(MARK);
+    for (const box of boxes) box.removeAttribute(MARK);
     for (const remove of removers) remove();
   };
 }
