@@ -1,7 +1,7 @@
 // Everyday actions on a million items. Each prepares a list, and returns the step that is timed.
 import { createApp, h, ref } from 'vue';
 import { BinderList as VueList } from '../../dist/frameworks/vue/index.js';
-import { findInPage } from '../../dist/index.js';
+import { findInPage, printAll } from '../../dist/index.js';
 
 const COUNT = 1_000_000;
 const DEEP = 900_000;
@@ -118,6 +118,16 @@ async function findable() {
 const addFind = () => (list.use(findInPage()), findable());
 const insertAndFind = () => (insert(), findable());
 
+async function selectText() {
+  const first = rowAt(0).firstChild;
+  getSelection().collapse(first);
+  await frame();
+  await list.scrollToIndex(9_999);
+  getSelection().setBaseAndExtent(first, 0, rowAt(9_999).firstChild, 1);
+}
+/** Only the list's own share is timed: it renders the rows, which the browser would then copy or print. */
+const send = (type) => () => document.dispatchEvent(new Event(type, { bubbles: true }));
+
 /** The last step of each is timed. */
 export const actions = {
   'Select all': [selectable, selectAll],
@@ -181,6 +191,8 @@ export const actions = {
   Shuffle: [plain, goTo(100), prepare(shuffled), assign('items', () => prepared)],
   'findInPage: build the text': [plain, addFind],
   'findInPage: insertItems': [plain, addFind, insertAndFind],
+  'Copy 10,000 rows': [plain, selectText, send('copy')],
+  'Print 2,000 rows': [plain, () => list.use(printAll()), send('beforeprint')],
   End: [selectable, press('End')],
 };
 
