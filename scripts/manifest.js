@@ -9,7 +9,7 @@ const sources = [
   ...readdirSync('src/element')
     .filter((name) => name.endsWith('.ts'))
     .map((name) => `src/element/${name}`),
-  'src/recycler/rows/binder-item.ts',
+  'src/recycler/rows/views/binder-item.ts',
 ].sort();
 
 const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');

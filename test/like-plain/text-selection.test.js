@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { BinderRegistry, nestedBinder } from '../../src/index.ts';
 import { announced } from '../interaction/helpers.js';
 import { pagerOf, mountSettled, sizedSource } from '../paging/list-helpers.js';
 import { arrangements, mountArranged } from '../support/arrangements.js';
@@ -11,11 +12,12 @@ import {
   prepared,
   rowElements,
   rowWithId,
+  sizedBinder,
   until,
   visibleRows,
 } from '../support/list.js';
 import { copy, idsIn } from '../support/output.js';
-import { markupBinder, mountIn, partOf, range, scrollBy, viewOf, visit } from './helpers.js';
+import { addStyle, markupBinder, mountIn, partOf, range, scrollBy, viewOf, visit } from './helpers.js';
 
 const evenItems = (count) => makeItems(count, { size: 40 });
 
@@ -139,6 +141,18 @@ describe('copying gives every row between the ends of the selection', () => {
     await mouse.click(600, 20);
     getSelection().selectAllChildren(list.parentNode);
     expect(idsIn((await copy()).text)).to.eql(range(0, 299));
+  });
+
+  it('and every row of the lists inside those rows', async () => {
+    const binders = new BinderRegistry().register('*', sizedBinder());
+    const shelves = range(0, 39).map((id) => ({ id, books: makeItems(30, { firstId: id * 30 }) }));
+    const binder = nestedBinder({ items: ({ books }) => books, binders });
+    const list = await mountIn('<div><p>Before</p><slot></slot><p>After</p></div>', { items: shelves, binder });
+    addStyle('binder-list binder-list { height: 100px }');
+    await prepared(list);
+    await mouse.click(600, 20);
+    getSelection().selectAllChildren(list.parentNode);
+    expect(idsIn((await copy()).text)).to.eql(range(0, 1199));
   });
 
   it('up to 10,000, and says how many more there were', async function () {

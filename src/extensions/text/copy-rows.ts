@@ -9,9 +9,13 @@ import { selectedRange } from './selected-range.js';
 /** The most rows that are rendered for one copy. */
 const MAX_COPIED = 10_000;
 
+/** How many rows each copy has had, from all the lists that it covers. */
+const rowCounts = new WeakMap<Event, number>();
+
 /** Renders every row of a text selection for the moment in which the browser copies it. */
 export function copyRows<Item>(options: MessageOptions = {}): Extension<Item> {
   let list: ListContext<Item>;
+  let handled: Event | undefined;
   let copied = new Set<ListRow<Item>>();
 
   /** The items that the selection covers. Where it runs beyond the list, it covers all the items on that side. */
@@ -32,17 +36,21 @@ export function copyRows<Item>(options: MessageOptions = {}): Extension<Item> {
     };
   }
 
-  function onCopy(): void {
-    const selected = selectedItems();
+  function onCopy(event: Event): void {
+    const selected = event === handled ? undefined : selectedItems();
     if (!selected || selected.first === selected.last) return;
+    handled = event;
+    const rowCount = rowCounts.get(event) ?? 0;
     const loaded = loadedRangeOf(list.items);
     const first = Math.max(selected.first, loaded.start);
-    const last = Math.min(selected.last, loaded.end - 1, first + MAX_COPIED - 1);
+    const last = Math.min(selected.last, loaded.end - 1, first + MAX_COPIED - rowCount - 1);
     const rows = first <= last ? list.renderRange({ first, last }) : [];
     copied = new Set(rows);
-    const note = tellOfMissingRows(selected, rows.at(-1));
+    rowCounts.set(event, rowCount + rows.length);
+    const note = tellOfMissingRows(selected, rows.at(-1) ?? list.rows.find(({ index }) => index >= selected.first));
     // The browser copies as soon as the listeners have run.
     setTimeout(() => {
+      handled = undefined;
       copied.clear();
       note?.remove();
       list.requestPass();
@@ -68,7 +76,10 @@ export function copyRows<Item>(options: MessageOptions = {}): Extension<Item> {
       list = context;
     },
     connected(signal): void {
-      list.host.ownerDocument.addEventListener('copy', onCopy, { signal, capture: true });
+      const document = list.host.ownerDocument;
+      // A list in a row that another list renders for this copy is too late for the window, but not for the document.
+      for (const target of [document.defaultView, document])
+        target?.addEventListener('copy', onCopy, { signal, capture: true });
     },
     retains: (row) => copied.has(row),
   };
