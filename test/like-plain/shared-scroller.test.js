@@ -111,6 +111,13 @@ describe('in a column-reverse scroller the list', () => {
     expectAtEnd(list);
   });
 
+  it('holds still when its estimate shrinks by more than lies below the viewport', async () => {
+    const list = await mount(makeItems(1000));
+    await prepared(list);
+    await restsAfter(list, () => (list.parentNode.scrollTop = -150));
+    await expectSteady(list, () => list.removeItems(0, 300), 20);
+  });
+
   it('scrolls evenly, holds still through edits, and reaches any item', async () => {
     const list = await mount(makeItems(1000));
     await prepared(list);

@@ -53,9 +53,9 @@ export function keepPosition<Item>({ name: givenName }: PositionOptions = {}): E
     if (paths.has(page.view.location.pathname)) comeBack();
   }
 
-  function onInput(): void {
+  function onInput(event: Event): void {
     followEntry();
-    restoration?.noteInput();
+    restoration?.noteInput(event);
     leaving = undefined;
     if (page) paths.add(page.view.location.pathname);
     notePlace();

@@ -43,8 +43,11 @@ export class Restoration<Item> {
   }
 
   /** From now on a scroll is the user's own. */
-  noteInput(): void {
+  noteInput(event: Event): void {
     this.#hadInput = true;
+    // WebKit may report a wheel after its scroll. One across the list is more likely the swipe that went back.
+    const { deltaX = 0, deltaY = 0 } = event as WheelEvent;
+    if (Math.abs(this.list.viewport.horizontal ? deltaX : deltaY) > Math.hypot(deltaX, deltaY) / 2) this.end();
   }
 
   afterPass(reachedScrollTarget: boolean, itemsChanged: boolean): void {

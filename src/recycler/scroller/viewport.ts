@@ -109,6 +109,8 @@ export class Viewport implements ListViewport, ViewportState {
     const resize = (): void => this.#resize(Math.max(0, extent), this.horizontal);
     const endsAbove = this.isScrolledPast || (!!this.#port && !this.isHidden && extent < this.start);
     const { reversed } = this.metrics;
+    // Rows that are yet to be moved would lengthen the scroller in WebKit, and a reversed one counts from its end.
+    if (reversed) this.setClipped(true);
     if (reversed && !this.isHidden && !endsAbove) this.#holdStart(resize);
     else if (endsAbove && !reversed && this.hasLayout && !CSS.supports('overflow-anchor: auto'))
       this.#holdWhatFollows(resize);

@@ -129,12 +129,15 @@ export const rows = {
     page,
   }) {
     await change((state) => (state.items = state.items.map((item) => ({ ...item, hasMenu: true }))));
+    // The active row of a list that takes keys would be kept anyway.
+    await page.evaluate(() => Object.assign(probe.list, { selection: 'none', reorderable: false }).updateComplete);
     await click('u1', '.more');
     await expect(
       () => [probe.list.contains(document.activeElement), !!document.querySelector('.delete')],
       [false, true],
     );
     for (const index of [151, 901]) await scrollTo(index);
+    await expect(() => !!probe.row('u1'), true);
     await page.focus('.delete');
     await page.keyboard.press('Enter');
     await expect(() => probe.events.filter((event) => event.startsWith('delete')), ['delete u1']);
