@@ -3,7 +3,7 @@ import { fixtureSync } from '@open-wc/testing';
 import { createList, frames, restsAfter, rowWithId, sizedBinder } from '../support/list.js';
 import { scrollPosition, setScrollPosition } from '../support/screen.js';
 
-export const range = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
+export { span as range } from '../interaction/helpers.js';
 
 /** A sized binder whose views hold `markup`, which it never touches. Like a component, a view knows its `item`. */
 export function markupBinder(markup, options) {

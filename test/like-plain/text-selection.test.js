@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { BinderRegistry, nestedBinder } from '../../src/index.ts';
-import { announced } from '../interaction/helpers.js';
+import { announced, evenItems } from '../interaction/helpers.js';
 import { pagerOf, mountSettled, sizedSource } from '../paging/list-helpers.js';
 import { arrangements, mountArranged } from '../support/arrangements.js';
 import { keyboard, mouse } from '../support/input.js';
@@ -18,8 +18,6 @@ import {
 } from '../support/list.js';
 import { copy, idsIn } from '../support/output.js';
 import { addStyle, markupBinder, mountIn, partOf, range, scrollBy, viewOf, visit } from './helpers.js';
-
-const evenItems = (count) => makeItems(count, { size: 40 });
 
 /** The point just inside the start or the end of a row's text. */
 function edgeOf(list, id, side) {

@@ -66,7 +66,7 @@ export function findInPage<Item>({ textOf }: FindOptions<Item> = {}): Extension<
     unmark();
   }
 
-  /** Select All takes in the box too. */
+  /** Select All also selects the invisible box, whose lines would put every item in the copy a second time. */
   function hideWhileCopying(): void {
     if (selectedWords()) return;
     box.element.hidden = true;

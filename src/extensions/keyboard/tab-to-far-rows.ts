@@ -52,17 +52,17 @@ export function tabToFarRows<Item>(): Extension<Item> {
     const direction = event.shiftKey ? -1 : 1;
     const row = focusedRow(list);
     const [focused] = event.composedPath() as HTMLElement[];
-    const key = new AbortController();
+    const keyPress = new AbortController();
     if (row) {
       const stops = tabStopsIn(row);
       const at = stops.indexOf(focused);
       if (at < 0 || !stops[at + direction]) destination = findRow(row.index + direction, direction);
     } else if (!list.rows.some((each) => tabStopsIn(each).length)) {
       if (focused === list.host && direction > 0) destination = findRow(0, direction);
-      else catchPassing(direction, key.signal);
+      else catchPassing(direction, keyPress.signal);
     }
     setTimeout(() => {
-      key.abort();
+      keyPress.abort();
       if (destination && focusedRow(list) === destination) reveal(destination);
       destination = undefined;
     });
@@ -72,24 +72,17 @@ export function tabToFarRows<Item>(): Extension<Item> {
   function catchPassing(direction: Direction, signal: AbortSignal): void {
     const { host } = list;
     const root = host.getRootNode() as Document;
-    const sideOf = (element: Element | null): number =>
-      !element || element.contains(host)
-        ? 0
-        : host.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING
-          ? 1
-          : -1;
-    const from = sideOf(root.activeElement);
+    const from = sideOf(host, root.activeElement);
     function onFocusIn(): void {
-      const to = sideOf(root.activeElement);
+      const focused = root.activeElement;
+      const to = sideOf(host, focused);
       // A list that scrolls is a tab stop before its rows. Nothing has the focus yet when a page has just loaded.
       const hasPassed = direction > 0 ? from <= 0 && to > 0 : from > 0 && to <= 0;
-      if (!hasPassed || host.contains(root.activeElement) !== (root.activeElement === host) || !host.clientWidth)
-        return;
+      const isInside = focused !== host && host.contains(focused);
+      if (!hasPassed || isInside || !host.clientWidth) return;
       destination = findRow(direction > 0 ? 0 : list.items.length - 1, direction);
-      if (destination)
-        tabStopsIn(destination)
-          .at(direction > 0 ? 0 : -1)!
-          .focus();
+      const stops = destination ? tabStopsIn(destination) : [];
+      stops.at(direction > 0 ? 0 : -1)?.focus();
     }
     root.addEventListener('focusin', onFocusIn, { signal, capture: true, once: true });
   }
@@ -114,6 +107,12 @@ export function tabToFarRows<Item>(): Extension<Item> {
     },
     retains: (row) => row === destination,
   };
+}
+
+/** -1 for an element before the list, 1 for one after its start, and 0 for none, the list or one around it. */
+function sideOf(host: Element, element: Element | null): number {
+  if (!element || element.contains(host)) return 0;
+  return host.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING ? 1 : -1;
 }
 
 function tabStopsIn({ element }: ListRow<unknown>): HTMLElement[] {

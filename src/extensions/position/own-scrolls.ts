@@ -27,7 +27,7 @@ export class OwnScrolls {
     this.#isWriting = false;
   }
 
-  /** Takes them back before the next route is painted, unless the list is back or something else has scrolled by then. */
+  /** Undoes the corrections before the next route is painted, unless the list is back or something else has scrolled. */
   undo(host: Element): void {
     const { scroller } = this.viewport;
     host.ownerDocument.defaultView?.requestAnimationFrame(() => {

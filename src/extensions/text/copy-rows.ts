@@ -77,7 +77,7 @@ export function copyRows<Item>(options: MessageOptions = {}): Extension<Item> {
     },
     connected(signal): void {
       const document = list.host.ownerDocument;
-      // A list in a row that another list renders for this copy is too late for the window, but not for the document.
+      // A nested list may be created while the window's listeners run, so the document's listener serves it.
       for (const target of [document.defaultView, document])
         target?.addEventListener('copy', onCopy, { signal, capture: true });
     },
