@@ -15,6 +15,7 @@ const nodeFiles = [
   'test/unit/**',
   'test/runner/*.js',
   'test/runner/engines/**',
+  'test/runner/orca/**',
   'test/frameworks/**/*.js',
 ];
 

@@ -5,6 +5,7 @@ import { chosenLaunchers } from './test/runner/engines/index.js';
 import { heldPictures } from './test/runner/held-pictures.js';
 import { inputPlugin } from './test/runner/input-plugin.js';
 import { freePort, loopbackHost } from './test/runner/loopback.js';
+import { orcaPlugin } from './test/runner/orca/plugin.js';
 import { progressReporter } from './test/runner/progress-reporter.js';
 import { standalonePlugin } from './test/runner/standalone-plugin.js';
 import { tallyReporter } from './test/runner/tally-reporter.js';
@@ -28,6 +29,7 @@ export default {
     standalonePlugin(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     inputPlugin(),
+    ...(process.env.ORCA ? [orcaPlugin()] : []),
   ],
   reporters: [progressReporter(), defaultReporter({ reportTestProgress: false }), tallyReporter()],
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),

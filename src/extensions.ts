@@ -8,6 +8,8 @@ export { gridLayout } from './geometry/grid-layout.js';
 export type { LaneOptions } from './geometry/lane-count.js';
 export { masonryLayout } from './geometry/masonry-layout.js';
 
+export { announceLog, type LogOptions } from './extensions/accessibility/announce-log.js';
+export { feedArticles } from './extensions/accessibility/feed-articles.js';
 export { ancestorScroller } from './extensions/ancestor/ancestor-scroller.js';
 export { animateItems, type AnimationOptions } from './extensions/animation/animate-items.js';
 export { childTemplates } from './extensions/child-templates.js';

@@ -42,6 +42,8 @@ export interface Extension<Item = unknown> {
   retains?(row: ListRow<Item>): boolean;
   /** How many px at the start of the viewport would be covered if `index` were scrolled there. */
   inset?(index: number): number;
+  /** How many px at the end of the viewport are covered. */
+  endInset?(): number;
   /** The list is about to set the scroll position, and will move its rows only after that. */
   beforeScroll?(): void;
   /** Every row is bound, measured and in place. */

@@ -1,7 +1,8 @@
 import type { PropertyValues } from 'lit';
 import { BinderRegistry } from '../binders/binder-registry.js';
 import { keepFocus } from '../extensions/rows/keep-focus.js';
-import { listRoles } from '../extensions/rows/list-roles.js';
+import { followReader } from '../extensions/accessibility/follow-reader.js';
+import { listRoles } from '../extensions/accessibility/list-roles.js';
 import { rowEvents } from '../extensions/rows/row-events.js';
 import { skipFormRestoration } from '../extensions/rows/skip-form-restoration.js';
 import { touchedRows } from '../extensions/rows/touched-rows.js';
@@ -23,7 +24,7 @@ import { SettingsElement } from './settings-element.js';
 import { anything, callback, choice, text } from './settings.js';
 import { UpdateBrake } from './update-brake.js';
 
-const BUILT_IN = [rowEvents, touchedRows, keepFocus, keepTextSelection, skipFormRestoration, listRoles];
+const BUILT_IN = [rowEvents, touchedRows, keepFocus, keepTextSelection, skipFormRestoration, listRoles, followReader];
 
 /** The settings that can change which binder, key or contents a row has. */
 const ITEM_SETTINGS = ['environment', 'typeField', 'keyField', 'keyOf'];

@@ -1,3 +1,6 @@
+import { announceLog } from '../extensions/accessibility/announce-log.js';
+import { feedArticles } from '../extensions/accessibility/feed-articles.js';
+import { authorRoleOf, isWidget } from '../extensions/accessibility/list-traits.js';
 import { ancestorScroller } from '../extensions/ancestor/ancestor-scroller.js';
 import { animateItems, type AnimationOptions } from '../extensions/animation/animate-items.js';
 import { childTemplates } from '../extensions/child-templates.js';
@@ -11,7 +14,6 @@ import { printAll } from '../extensions/print/print-all.js';
 import { pullToRefresh, type PullOptions } from '../extensions/pull-to-refresh/pull-to-refresh.js';
 import type { ReorderOptions } from '../extensions/reorder/move.js';
 import { reorderItems } from '../extensions/reorder/reorder-items.js';
-import { isWidget } from '../extensions/rows/list-roles.js';
 import { selectItems } from '../extensions/selection/select-items.js';
 import type { SelectionOptions } from '../extensions/selection/selector.js';
 import { snapPages } from '../extensions/snap-pages.js';
@@ -57,7 +59,7 @@ export class Features<Item> {
   #settingsChanged = false;
   /** The binders and the role turn features on too. No event reports a change in them, so each update compares. */
   #mayHaveStickyRows = false;
-  #hasWidgetRole = false;
+  #role: string | null = null;
 
   constructor(list: FeatureHost<Item>) {
     this.#list = list;
@@ -72,17 +74,12 @@ export class Features<Item> {
   /** Brings the extensions in line with the settings, the children, the binders and the role. */
   update(): void {
     this.followTemplates();
-    const hasWidgetRole = isWidget(this.#list.getAttribute('role'));
+    const role = authorRoleOf(this.#list);
     const mayHaveStickyRows = this.#list.binders.values().some((match) => typeof match === 'function' || match.sticky);
-    if (
-      !this.#settingsChanged &&
-      mayHaveStickyRows === this.#mayHaveStickyRows &&
-      hasWidgetRole === this.#hasWidgetRole
-    )
-      return;
+    if (!this.#settingsChanged && mayHaveStickyRows === this.#mayHaveStickyRows && role === this.#role) return;
     this.#settingsChanged = false;
     this.#mayHaveStickyRows = mayHaveStickyRows;
-    this.#hasWidgetRole = hasWidgetRole;
+    this.#role = role;
     this.#applySettings();
   }
 
@@ -110,10 +107,12 @@ export class Features<Item> {
     const selects = list.selection !== 'none';
     const reorders = list.reorderable && !pager;
     this.#set('selection', selects, () => selectItems(list), [list.selection, list.checkboxes]);
-    this.#set('keyboard', selects || reorders || list.swipe || this.#hasWidgetRole, () => keyboardNavigation(list));
+    this.#set('keyboard', selects || reorders || list.swipe || isWidget(this.#role), () => keyboardNavigation(list));
     this.#set('reorder', reorders, () => reorderItems(list));
     this.#set('swipe', list.swipe, () => swipeItems(list));
     this.#set('pull', list.pullToRefresh, () => pullToRefresh(list));
+    this.#set('feed', this.#role === 'feed', () => feedArticles(list));
+    this.#set('log', this.#role === 'log', () => announceLog(list));
   }
 
   /** Turns a feature on or off. Its extension is created again when any of `inputs` differs from last time. */

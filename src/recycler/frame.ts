@@ -25,15 +25,19 @@ export function createFrame(root: ShadowRoot): Frame {
     tail: addBox(track, 'tail', 'footer'),
     probe: addBox(root, 'probe'),
   };
-  addBox(track, 'strut').append(document.createElement('div'), document.createElement('div'));
+  const strut = addBox(track, 'strut');
+  strut.append(document.createElement('div'), document.createElement('div'));
+  for (const box of [strut, frame.probe]) box.setAttribute('aria-hidden', 'true');
   for (const part of [frame.content, frame.empty]) part.setAttribute('part', part.id);
   frame.empty.hidden = true;
   return frame;
 }
 
+/** A box has no role, because screen readers count and read only the rows that are a list's direct children. */
 function addBox(parent: ParentNode, id: string, slot?: string): HTMLElement {
   const box = parent.appendChild(document.createElement('div'));
   box.id = id;
+  box.setAttribute('role', 'none');
   if (slot !== undefined) box.appendChild(document.createElement('slot')).name = slot;
   return box;
 }
@@ -91,6 +95,8 @@ export const frameStyles: CSSResult = css`
   /* Chromium repaints all rows when one changes, unless a box like this one parts them from the box around them. */
   #content > slot::before {
     content: '';
+    /* Empty alternative text keeps it from being counted as the list's first item. */
+    content: '' / '';
     position: absolute;
     inset: 0;
     pointer-events: none;

@@ -12,6 +12,13 @@ export interface InteractionMessages {
   /** These two also stand in the copied text and on the paper. Their `{count}` is of the items that are left out. */
   notCopied?: string;
   notPrinted?: string;
+  /** A row was picked up by a click or a tap on its handle. */
+  pickedUpByClick?: string;
+  /** Its `{count}` is of the selected items. */
+  selectedAll?: string;
+  selectionCleared?: string;
+  /** Too many items were appended to a log to speak each. Its `{count}` is of those. */
+  newItems?: string;
 }
 
 export interface MessageOptions {
@@ -29,6 +36,10 @@ const english: Required<InteractionMessages> = {
   refreshFailed: 'Could not refresh.',
   notCopied: 'Items not copied: {count}.',
   notPrinted: 'Items not printed: {count}.',
+  pickedUpByClick: 'Picked up {item}, {position} of {count}. Click the place where it should go.',
+  selectedAll: 'Items selected: {count}.',
+  selectionCleared: 'Selection cleared.',
+  newItems: 'New items: {count}.',
 };
 
 /** Returns the app's wording of a message, or else the English one, with each `{name}` replaced from `values`. */

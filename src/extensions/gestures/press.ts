@@ -1,5 +1,5 @@
 import type { ListContext } from '../../contract/list-context.js';
-import { liveRegionFor } from '../common/announce.js';
+import { liveRegionFor } from '../accessibility/announce.js';
 import { isHidden } from '../common/is-hidden.js';
 import { swallowNextClick } from '../common/swallow-next-click.js';
 import { scaleOf, toTravel, type Travel } from './axes.js';

@@ -1,8 +1,9 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
+import { traitsOf } from '../accessibility/list-traits.js';
 import { focusedRow, isLive } from '../common/live-rows.js';
 
-/** A row whose binder failed cannot take the focus. At most this many such rows are skipped in one search. */
+/** At most this many rows that cannot take the focus are skipped in one search. */
 const MAX_SKIPPED = 50;
 
 /** The one row that Tab reaches. Until the user has focused a row, it is a row in view. */
@@ -14,19 +15,28 @@ export class ActiveRow<Item> {
   #before?: { readonly focused: ListRow<Item>; readonly index: number; readonly rows: Map<number, ListRow<Item>> };
   readonly #list: ListContext<Item>;
 
-  constructor(list: ListContext<Item>) {
+  /** `inactiveTabIndex` is what a row gets when another becomes active. With 0, Tab goes on reaching it. */
+  constructor(
+    list: ListContext<Item>,
+    private readonly inactiveTabIndex = -1,
+  ) {
     this.#list = list;
   }
 
   set(row: ListRow<Item> | undefined, visited: boolean): void {
     this.visited = visited;
     if (row === this.row) return;
-    if (this.row) this.row.element.tabIndex = -1;
+    if (this.row) this.row.element.tabIndex = this.inactiveTabIndex;
     if (row) row.element.tabIndex = 0;
     this.row = row;
   }
 
-  /** Focuses the row at `index` and scrolls it into view. Rows that failed are skipped in `direction`. */
+  /** A row whose binder failed cannot take the focus, and nor can the label of a group of options. */
+  canFocus({ element, index }: ListRow<Item>): boolean {
+    return !element.hasAttribute('failed') && !traitsOf(this.#list.host).labels?.has(index);
+  }
+
+  /** Focuses the row at `index` and scrolls it into view. Rows that cannot take the focus are skipped in `direction`. */
   moveTo(index: number, direction = 1): void {
     const list = this.#list;
     const row = this.#focusableRowFrom(index, direction) ?? this.#focusableRowFrom(index, -direction);
@@ -39,9 +49,7 @@ export class ActiveRow<Item> {
   followView(): void {
     if (this.visited) return;
     const { first, last } = this.#list.range;
-    const inView = this.#list.rows.filter(
-      ({ index, element }) => index >= first && index <= last && !element.hasAttribute('failed'),
-    );
+    const inView = this.#list.rows.filter((row) => row.index >= first && row.index <= last && this.canFocus(row));
     this.set(inView.find(({ selected }) => selected) ?? inView[0], false);
   }
 
@@ -91,7 +99,7 @@ export class ActiveRow<Item> {
     const list = this.#list;
     for (let tries = 0; tries < MAX_SKIPPED && index >= 0 && index < list.items.length; tries++, index += direction) {
       const row = list.render(index);
-      if (!row.element.hasAttribute('failed')) return row;
+      if (this.canFocus(row)) return row;
     }
     return undefined;
   }

@@ -1,11 +1,14 @@
 import { css } from 'lit';
 import type { Extension } from '../../contract/extension.js';
-import type { ListContext } from '../../contract/list-context.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { authorRoleOf, traitsOf } from '../accessibility/list-traits.js';
 import { isTab } from '../common/is-tab.js';
 import type { TextOptions } from '../common/item-text.js';
 import { focusedRow } from '../common/live-rows.js';
 import { FOCUSABLE, keyTargetRow, OVERLAYS, ownRow, passesThrough, type RowHit } from '../common/own-row.js';
+import { setAttribute } from '../common/set-attribute.js';
 import { ActiveRow } from './active-row.js';
+import { afterTab } from './after-tab.js';
 import { arrowOf, indexForKey } from './index-for-key.js';
 import { controlsIn, isOnPlainControl } from './row-controls.js';
 import { TypeAhead } from './type-ahead.js';
@@ -22,7 +25,7 @@ const styles = css`
   }
 `;
 
-/** Makes the rows one tab stop, and moves the focus among them as in a listbox or, with `role="grid"`, a grid. */
+/** Makes the rows one tab stop, and moves the focus among them as in a listbox or a grid. */
 export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
   let active: ActiveRow<Item>;
@@ -32,6 +35,9 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
   let leavingBackwards = false;
 
   const isGrid = (): boolean => list.host.getAttribute('role') === 'grid';
+  /** Only in a grid that the author asked for does Tab skip the controls in the active row. */
+  const skipsControls = (): boolean => authorRoleOf(list.host) === 'grid';
+  const isLabel = ({ index }: ListRow<Item>): boolean => !!traitsOf(list.host).labels?.has(index);
   const isOnHost = (event: Event): boolean => event.composedPath()[0] === list.host;
   const headerHasControls = (): boolean =>
     [...list.host.children].some(
@@ -99,15 +105,15 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     if (!isTab(event) || event.defaultPrevented) return;
     const focused = focusedRow(list);
     const isUnvisited = !focused && !active.visited;
-    if (focused) active.set(focused, true);
+    if (focused && !isLabel(focused)) active.set(focused, true);
     if (isUnvisited) startAtSelection();
     const { row } = active;
     if (!row) return;
     const hit = ownRow(list, event);
-    const onRow = !!hit && (!hit.path.length || (isGrid() && isOnPlainControl(hit)));
-    const skipped = list.rows.filter((other) => other !== row).map(({ element }) => element);
+    const onRow = !!hit && (!hit.path.length || (skipsControls() && isOnPlainControl(hit)));
+    const skipped = list.rows.filter((other) => other !== row && !isLabel(other)).map(({ element }) => element);
     if (onRow) row.element.focus({ preventScroll: true });
-    if (isGrid() && (onRow || !focused)) skipped.push(row.element.firstElementChild as HTMLElement);
+    if (skipsControls() && (onRow || !focused)) skipped.push(row.element.firstElementChild as HTMLElement);
     tabbing = true;
     leavingBackwards = onRow && event.shiftKey && !headerHasControls();
     // Firefox makes every scroller a tab stop. Starting Shift+Tab from the list element leaves the list with one key.
@@ -115,12 +121,16 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
 
     const madeInert = skipped.filter((element) => !element.inert);
     for (const element of madeInert) element.inert = true;
-    setTimeout(() => {
+    afterTab(list.host.ownerDocument, event, () => {
       tabbing = leavingBackwards = false;
       // The Tab key may have moved the focus elsewhere on the page, without entering the list.
       if (isUnvisited && !focusedRow(list)) active.visited = false;
       for (const element of madeInert) element.inert = false;
     });
+  }
+
+  function makeFocusable(row: ListRow<Item>): void {
+    if (row !== active.row) setAttribute(row.element, 'tabindex', !isLabel(row) && -1);
   }
 
   function startAtSelection(): void {
@@ -131,7 +141,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
 
   function onFocusIn(event: FocusEvent): void {
     const row = list.rowOf(event.target);
-    if (row) active.set(row, true);
+    if (row && !isLabel(row)) active.set(row, true);
     if (row && tabbing) void list.scrollToIndex(row.index, { align: 'nearest' });
     const tabsIn = isOnHost(event) && tabbing && !leavingBackwards;
     if (tabsIn && active.row && !headerHasControls()) active.moveTo(active.row.index);
@@ -144,6 +154,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
       list = context;
       active = new ActiveRow(list);
       const { host, content, signal } = list;
+      traitsOf(host).takesKeys = true;
       // Other extensions get a key between these two listeners: after type-ahead has taken its spaces, and before the
       // focus moves.
       content.addEventListener('keydown', onTyped, { signal, capture: true });
@@ -159,9 +170,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     beforePass({ itemsChanged }): void {
       if (itemsChanged) active.noteFocus();
     },
-    rowAttached({ element }): void {
-      element.tabIndex = -1;
-    },
+    rowAttached: makeFocusable,
     rowRemoved(row): void {
       if (row === active.row) active.set(undefined, false);
     },
@@ -170,9 +179,14 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
       row.element.removeAttribute('tabindex');
     },
     retains: (row) => row === active.row && active.visited,
-    afterPass: () => active.restoreFocus(),
+    afterPass(): void {
+      // Whether a header is a label depends on the selection mode, which may have changed.
+      for (const row of list.rows) if (row.binder.sticky) makeFocusable(row);
+      active.restoreFocus();
+    },
     scrolled: () => active.followView(),
     tearDown(): void {
+      traitsOf(list.host).takesKeys = false;
       typeAhead.stop();
       list.itemsChanged();
     },

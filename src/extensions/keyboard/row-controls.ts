@@ -1,7 +1,9 @@
+import { traitsOf } from '../accessibility/list-traits.js';
+import { layoutParentOf } from '../common/layout-parent.js';
 import { FOCUSABLE, passesThrough, type RowHit } from '../common/own-row.js';
 
 /** Controls that do not use the arrow keys, so a grid may use those keys to move the focus. */
-const PLAIN_CONTROLS = 'a[href], button, summary, [type=checkbox], [role=button], [role=gridcell], [role=rowheader]';
+const PLAIN_CONTROLS = 'a[href], button, summary, [type=checkbox], [role=button], [role=gridcell], [role$=header]';
 const POPUPS = '[aria-expanded=true][aria-haspopup], [popover], dialog, [role=dialog], [role=menu], [role=listbox]';
 
 /** Whether the focus is on a control in a row that does nothing with arrow keys. */
@@ -11,11 +13,31 @@ export function isOnPlainControl(hit: RowHit<unknown>): boolean {
 
 /** The focusable elements inside `parent`, open shadow roots included. Of a nested list, only the active row counts. */
 export function controlsIn(parent: Element | ShadowRoot): HTMLElement[] {
-  return [...parent.children].flatMap((child) => {
-    if (child.localName === 'binder-item' && child.hasAttribute('tabindex')) {
-      return child.getAttribute('tabindex') === '0' ? [child as HTMLElement] : [];
-    }
-    const own = child.matches(FOCUSABLE) && child.getClientRects().length ? [child as HTMLElement] : [];
-    return [...own, ...(child.shadowRoot ? controlsIn(child.shadowRoot) : []), ...controlsIn(child)];
-  });
+  return [...parent.children].flatMap(controlsOf);
+}
+
+/** The same as `controlsIn`, with `element` itself. */
+export function controlsOf(element: Element): HTMLElement[] {
+  const own = element.matches(FOCUSABLE) && element.getClientRects().length ? [element as HTMLElement] : [];
+  const isRow = element.localName === 'binder-item';
+  if (isRow && traitsOf(element.parentElement!).takesKeys) return element.matches('[tabindex="0"]') ? own : [];
+  return [...own, ...(element.shadowRoot ? controlsIn(element.shadowRoot) : []), ...controlsIn(element)];
+}
+
+/** Whether Tab stops at a control. */
+export function isTabStop(control: HTMLElement): boolean {
+  return (
+    !(Number(control.getAttribute('tabindex')) < 0) &&
+    !control.closest('[inert]') &&
+    control.checkVisibility?.({ visibilityProperty: true }) !== false
+  );
+}
+
+/** Focuses the nearest tab stop after a list, or before it when `direction` is -1. Returns false if there is none. */
+export function focusBeyond(host: HTMLElement, direction: number): boolean {
+  const stops = controlsIn(host.ownerDocument.body).filter(isTabStop);
+  const isInside = (stop: Element | undefined): boolean => !!stop && (stop === host || isInside(layoutParentOf(stop)));
+  const stop = direction < 0 ? stops[stops.findIndex(isInside) - 1] : stops[stops.findLastIndex(isInside) + 1];
+  stop?.focus();
+  return !!stop;
 }

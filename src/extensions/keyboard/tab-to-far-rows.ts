@@ -1,9 +1,11 @@
 import type { Extension } from '../../contract/extension.js';
 import { loadedRangeOf } from '../../contract/indexed-items.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { traitsOf } from '../accessibility/list-traits.js';
 import { isTab } from '../common/is-tab.js';
 import { focusedRow } from '../common/live-rows.js';
-import { controlsIn } from './row-controls.js';
+import { afterTab } from './after-tab.js';
+import { controlsIn, isTabStop } from './row-controls.js';
 
 /** One Tab looks at this many rows at most. */
 const REACH = 2000;
@@ -47,8 +49,9 @@ export function tabToFarRows<Item>(): Extension<Item> {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    // Rows that take the focus themselves are a single tab stop.
-    if (!isTab(event) || event.defaultPrevented || list.rows[0]?.element.hasAttribute('tabindex') !== false) return;
+    if (!isTab(event) || event.defaultPrevented || !list.rows.length) return;
+    // Where the rows are tab stops themselves, the next stop is never far.
+    if (traitsOf(list.host).takesKeys || list.rows[0].element.tabIndex === 0) return;
     const direction = event.shiftKey ? -1 : 1;
     const row = focusedRow(list);
     const [focused] = event.composedPath() as HTMLElement[];
@@ -61,7 +64,7 @@ export function tabToFarRows<Item>(): Extension<Item> {
       if (focused === list.host && direction > 0) destination = findRow(0, direction);
       else catchPassing(direction, keyPress.signal);
     }
-    setTimeout(() => {
+    afterTab(list.host.ownerDocument, event, () => {
       keyPress.abort();
       if (destination && focusedRow(list) === destination) reveal(destination);
       destination = undefined;
@@ -116,9 +119,5 @@ function sideOf(host: Element, element: Element | null): number {
 }
 
 function tabStopsIn({ element }: ListRow<unknown>): HTMLElement[] {
-  const isTabStop = (control: HTMLElement): boolean =>
-    !(Number(control.getAttribute('tabindex')) < 0) &&
-    !control.closest('[inert]') &&
-    control.checkVisibility?.({ visibilityProperty: true }) !== false;
   return controlsIn(element).filter(isTabStop);
 }

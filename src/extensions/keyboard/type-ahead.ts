@@ -1,6 +1,7 @@
 import { loadedRangeOf } from '../../contract/indexed-items.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { runInSlices } from '../../contract/run-in-slices.js';
+import { traitsOf } from '../accessibility/list-traits.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
 
 /** Letters that are typed within this many ms of each other make one search. */
@@ -41,10 +42,11 @@ export class TypeAhead<Item> {
     const count = end - start;
     const first = from >= start && from < end ? from - start + (isRepeat ? 1 : 0) : 0;
     const search = (this.#search = new AbortController());
+    const { labels } = traitsOf(list.host);
     let isFound = false;
     const visit = (step: number): void => {
       const index = start + ((first + step) % count);
-      if (isFound || !fold(textAt(list, options, index)).startsWith(prefix)) return;
+      if (isFound || !fold(textAt(list, options, index)).startsWith(prefix) || labels?.has(index)) return;
       isFound = true;
       search.abort();
       onFound(index);

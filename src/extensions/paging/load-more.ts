@@ -2,6 +2,7 @@ import type { IndexedItems } from '../../contract/indexed-items.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { expect } from '../../contract/expect.js';
+import { traitsOf } from '../accessibility/list-traits.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus, type SideState } from './load-status.js';
 import type { PagingMessages } from './paging-messages.js';
@@ -96,8 +97,9 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
     else if (request?.failure) state = { side, status: 'error', done: false, ...request.failure };
     else if (needsButton()) state = { side, status: 'idle', done: false };
 
-    if (!list.items.length && state?.status !== 'idle') status.show({ whole: state });
-    else status.show(isBackward() ? { start: state } : { end: state, reservesEnd: true });
+    const isWhole = !list.items.length && state?.status !== 'idle';
+    const boxes = isWhole ? { whole: state } : isBackward() ? { start: state } : { end: state, reservesEnd: true };
+    status.show({ ...boxes, isLoading: !!request?.pending });
   }
 
   /**
@@ -122,6 +124,7 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
     },
     present(items): IndexedItems<Item> {
       clearAnsweredRequest();
+      traitsOf(list.host).isTotalUnknown = true;
       const mayStayEmpty = needsButton() && !request?.pending && !request?.failure;
       if (mayStayEmpty) return items;
       // `pending` keeps the `empty` slot hidden. It is set even when there are items, because a later filter may hide
@@ -138,6 +141,7 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
     beforePass(): void {
       shown = list.host.items;
     },
+    tearDown: () => (traitsOf(list.host).isTotalUnknown = false),
     afterPass(): void {
       clearAnsweredRequest();
       if (list.host.isConnected) showStatus();

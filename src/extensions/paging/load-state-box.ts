@@ -1,6 +1,9 @@
 import { html, render } from 'lit';
 import type { BinderOf } from '../../contract/binder.js';
+import { elementsIn } from '../../contract/elements-in.js';
 import type { ListContext } from '../../contract/list-context.js';
+import { announce, liveRegionFor } from '../accessibility/announce.js';
+import { spokenText } from '../accessibility/spoken-text.js';
 import { loadNotice } from './load-notice.js';
 import { LoadStateView } from './load-state-view.js';
 import type { LoadStateItem } from './paging-events.js';
@@ -8,6 +11,11 @@ import type { PagingMessages } from './paging-messages.js';
 
 /** Where a load state shows: before the rows, after them, or instead of them. */
 export type Place = 'start' | 'end' | 'whole';
+
+const LIVE_REGION = '[aria-live], [role=status], [role=alert], output';
+
+/** In this many ms a framework renders its view, and a screen reader notices a live region that was just added. */
+const ANNOUNCE_DELAY = 200;
 
 /** The box that shows a load state in one place, with the default content, the `'load-state'` binder or a slot. */
 export class LoadStateBox<Item> {
@@ -38,6 +46,7 @@ export class LoadStateBox<Item> {
       element.tabIndex = -1;
       element.focus({ preventScroll: true });
     }
+    const isNew = item !== this.#item;
     this.#item = item;
     if (this.#place !== 'whole') this.#showView(item);
 
@@ -46,6 +55,7 @@ export class LoadStateBox<Item> {
     element.toggleAttribute('data-loading', item?.status === 'loading');
     element.ariaHidden = item || element.matches(':focus') ? null : 'true';
     render(this.#content(messages), element);
+    if (isNew && item && item.status !== 'idle') this.#announceCustomContent(item);
   }
 
   /** Destroys the binder's view. */
@@ -53,6 +63,19 @@ export class LoadStateBox<Item> {
     const view = this.#view;
     this.#view = undefined;
     this.#guard(() => view?.destroy());
+  }
+
+  /** The default content is a live region. The app's own is spoken for it, unless that is one too. */
+  #announceCustomContent(item: LoadStateItem): void {
+    const { host, signal } = this.#list;
+    const slot = this.element.querySelector('slot');
+    if (!slot?.assignedElements().length) return;
+    liveRegionFor(host);
+    setTimeout(() => {
+      const shown = slot.assignedElements().flatMap((view) => [view, ...elementsIn(view.shadowRoot ?? view)]);
+      if (item !== this.#item || signal.aborted || shown.some((each) => each.matches(LIVE_REGION))) return;
+      announce(host, spokenText(slot, 'button') || item.message);
+    }, ANNOUNCE_DELAY);
   }
 
   #content(messages: PagingMessages): unknown {

@@ -1,7 +1,10 @@
 import type { LoadState, LoadType } from '../../paging/index.js';
 import type { ListContext } from '../../contract/list-context.js';
+import { isHidden } from '../common/is-hidden.js';
 import { LoadStateBox, type Place } from './load-state-box.js';
 import { pagingMessages, type PagingMessages } from './paging-messages.js';
+import { PinnedRow } from './pinned-row.js';
+import { RequestedLoad } from './requested-load.js';
 
 export interface SideState extends LoadState {
   readonly side: LoadType;
@@ -20,22 +23,34 @@ export interface StatusPlan {
    * appears.
    */
   readonly reservesEnd?: boolean;
+  /** Something is being loaded, whether or not a box shows it. */
+  readonly isLoading?: boolean;
 }
+
+const PLACES = ['whole', 'start', 'end'] as const;
+
+const offersButton = (state: SideState | undefined): state is SideState => !!state && state.status !== 'loading';
 
 /** Shows the load states of a pager or of `has-more`. */
 export class LoadStatus<Item> {
+  readonly pinnedRow: PinnedRow<Item>;
   readonly #list: ListContext<Item>;
   readonly #options: { readonly messages?: Partial<PagingMessages> };
   readonly #load: () => void;
   readonly #boxes: Record<Place, LoadStateBox<Item>>;
+  #plan: StatusPlan = {};
   #shape = '';
+  #requested?: { readonly load: RequestedLoad<Item>; readonly place: Place };
 
   constructor(list: ListContext<Item>, options: { readonly messages?: Partial<PagingMessages> }, load: () => void) {
-    const [whole, start, end] = (['whole', 'start', 'end'] as const).map((place) => new LoadStateBox(list, place));
+    const [whole, start, end] = PLACES.map((place) => new LoadStateBox(list, place));
+    this.pinnedRow = new PinnedRow(list, end.element);
     this.#list = list;
     this.#options = options;
     this.#load = load;
     this.#boxes = { whole, start, end };
+    // Any click counts, since a custom button may ask the pager itself.
+    for (const place of PLACES) this.#boxes[place].element.addEventListener('click', () => this.#onClick(place), true);
     list.content.after(whole.element);
     list.head.append(start.element);
     list.tail.prepend(end.element);
@@ -43,11 +58,12 @@ export class LoadStatus<Item> {
       for (const { element } of [start, end]) this.#holdSpaceUntilNextPass(element);
       this.release();
       for (const { element } of [whole, start, end]) element.remove();
-      list.tail.style.removeProperty('--_footer');
+      this.#plan = {};
+      this.#followRequestSoon();
     });
   }
 
-  get messages(): PagingMessages {
+  get messages(): Required<PagingMessages> {
     const given = Object.entries(this.#options.messages ?? {}).filter(([, message]) => message != null);
     return { ...pagingMessages, ...Object.fromEntries(given) };
   }
@@ -59,12 +75,14 @@ export class LoadStatus<Item> {
   show(plan: StatusPlan): void {
     const { messages } = this;
     const texts = { idle: messages.loadMore, loading: messages.loading, error: messages.loadFailed };
-    for (const [place, box] of Object.entries(this.#boxes)) {
-      const state = plan[place as Place];
+    for (const place of PLACES) {
+      const state = plan[place];
       const item = state && { ...state, message: texts[state.status], load: this.#load };
-      box.show(item, messages, place === 'end' && plan.reservesEnd);
+      this.#boxes[place].show(item, messages, place === 'end' && plan.reservesEnd);
     }
-    this.#pin(!!plan.pinned);
+    this.pinnedRow.set(!!plan.pinned);
+    this.#plan = plan;
+    this.#followRequestSoon();
 
     const shape = `${plan.start?.status} ${plan.end?.status} ${plan.reservesEnd}`;
     if (shape !== this.#shape) this.#list.requestPass();
@@ -94,12 +112,23 @@ export class LoadStatus<Item> {
     });
   }
 
-  #pin(pinned: boolean): void {
-    const { tail, viewport } = this.#list;
-    const { element } = this.#boxes.end;
-    element.classList.toggle('pinned', pinned);
-    if (!pinned) return;
-    const size = viewport.horizontal ? 'offsetWidth' : 'offsetHeight';
-    tail.style.setProperty('--_footer', `${tail[size] - element[size]}px`);
+  #onClick(place: Place): void {
+    const state = this.#plan[place];
+    if (!offersButton(state)) return;
+    this.#requested = { place, load: new RequestedLoad(this.#list, this.#boxes[place].element, state.side) };
+  }
+
+  /** The outcome is known only when the pass is over, and any pass that it has asked for. */
+  #followRequestSoon(): void {
+    if (this.#requested) setTimeout(() => this.#followRequest());
+  }
+
+  #followRequest(): void {
+    if (!this.#requested || isHidden(this.#list.host)) return;
+    const { load, place } = this.#requested;
+    if (!load.hasBroughtItems && offersButton(this.#plan[place])) return load.returnToButton();
+    if (!load.hasBroughtItems && this.#plan.isLoading) return;
+    this.#requested = undefined;
+    load.finish(this.messages.loaded);
   }
 }

@@ -5,6 +5,7 @@ import type { LoadStates, Pager } from '../../paging/index.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { expect } from '../../contract/expect.js';
+import { traitsOf } from '../accessibility/list-traits.js';
 import { CatchUp } from './catch-up.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus } from './load-status.js';
@@ -133,6 +134,7 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
     present(): IndexedItems<Item> {
       if (phase === 'clearing') return NOTHING_YET;
       rendered = shown;
+      traitsOf(list.host).isTotalUnknown = shown.continuesBefore || shown.continuesAfter;
       const continuesBefore = refreshed && shown.continuesBefore;
       return {
         ...shown,
@@ -145,6 +147,8 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
     },
     rowAttached: (row) => row.placeholder && placeholders.attach(row, status.messages.loading),
     rowDetached: (row) => placeholders.detach(row),
+    endInset: () => status.pinnedRow.size,
+    tearDown: () => (traitsOf(list.host).isTotalUnknown = false),
     afterPass({ itemsChanged, reachedScrollTarget }): void {
       if (itemsChanged) accessed = undefined;
       if (phase === 'clearing') {

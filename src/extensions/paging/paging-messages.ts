@@ -4,11 +4,14 @@ export interface PagingMessages {
   loadFailed: string;
   retry: string;
   loadMore: string;
+  /** Announced when a load that the user asked for has succeeded. `{count}` is of the new items. */
+  loaded?: string;
 }
 
-export const pagingMessages: PagingMessages = {
+export const pagingMessages: Required<PagingMessages> = {
   loading: 'Loading…',
   loadFailed: 'Could not load.',
   retry: 'Retry',
   loadMore: 'Load more',
+  loaded: 'Items loaded: {count}.',
 };

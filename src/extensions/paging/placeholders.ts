@@ -12,6 +12,17 @@ export const placeholderStyles: CSSResult = css`
   :host([orientation='horizontal' i]:where(:not([layout='pages' i]))) ::slotted(binder-item:where([skeleton])) {
     width: var(--binder-list-placeholder-size, var(--_typical, 6em));
   }
+  /* Orca takes a custom element that has a name and no text for an image. */
+  ::slotted(binder-item[placeholder])::after {
+    content: attr(aria-label);
+    position: absolute;
+    inset: 0 auto auto 0;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    white-space: nowrap;
+    clip-path: inset(50%);
+  }
   ::slotted(binder-item[skeleton])::before {
     content: '';
     position: absolute;

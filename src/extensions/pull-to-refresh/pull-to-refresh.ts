@@ -1,7 +1,7 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
-import { announce } from '../common/announce.js';
+import { announce } from '../accessibility/announce.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
 import { ownRow, passesThrough } from '../common/own-row.js';
 import { prepareForGestures, Press } from '../gestures/press.js';

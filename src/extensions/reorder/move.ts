@@ -1,6 +1,6 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
-import { announce } from '../common/announce.js';
+import { announce } from '../accessibility/announce.js';
 import { message, type InteractionMessages, type MessageOptions } from '../common/interaction-messages.js';
 import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';

@@ -3,19 +3,19 @@ import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { isLive } from '../common/live-rows.js';
-import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
+import { CONTROLS, ownRow, passesThrough, type RowHit } from '../common/own-row.js';
 import { selectionModeOf } from '../common/selection-mode.js';
 import { displace } from '../gestures/displace.js';
 import { hasOwnDrag } from '../gestures/has-own-drag.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
-import { TOUCH_SLOP } from '../gestures/slop.js';
+import { hasStrayed, TOUCH_SLOP } from '../gestures/slop.js';
 import { touchStyles } from '../gestures/touch-styles.js';
 import { isNavigationKey } from '../keyboard/index-for-key.js';
-import { KeyboardDrag } from './keyboard-drag.js';
+import { HANDLE, hasHandle, isOnGrip, lendFocus } from './handles.js';
 import { Move, type ReorderOptions } from './move.js';
 import { PointerDrag } from './pointer-drag.js';
+import { StepwiseDrag } from './stepwise-drag.js';
 
-const HANDLE = '[data-drag-handle]';
 /**
  * A mouse starts a drag after this many px along the list. Across the list it takes `TOUCH_SLOP`, so a swipe comes
  * first.
@@ -45,7 +45,7 @@ const styles = css`
 export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
   let press: Press<Item> | undefined;
-  let drag: PointerDrag<Item> | KeyboardDrag<Item> | undefined;
+  let drag: PointerDrag<Item> | StepwiseDrag<Item> | undefined;
 
   const isDragging = (): boolean => !!drag && !drag.move.ended;
   const canMove = (row: ListRow<Item>): boolean =>
@@ -64,6 +64,7 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     if (!hit) return;
     const { row, path } = hit;
     const isTouch = down.pointerType === 'touch';
+    let isTap = isTouch && isOnGrip(hit);
     const onHandle = passesThrough(hit, HANDLE);
     const onControl = path.some((element) => element.matches(CONTROLS) && element.localName !== 'a');
     // A finger lifts a row by holding still, which no scroller has a use for.
@@ -72,12 +73,18 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     press?.cancel();
     const own: Press<Item> = (press = new Press(list, down, {
       moved(): void {
+        isTap &&= !hasStrayed(down, own.latest);
         if (own.claimed) return drag?.update();
         const { along, across } = own.travel;
         const slop = Math.abs(along) >= Math.abs(across) ? MOUSE_SLOP : TOUCH_SLOP;
         if (!isTouch && Math.hypot(along, across) > slop) lift(row);
       },
-      released: () => drag?.move.drop(),
+      released(): void {
+        if (!isTap || !isDragging()) return drag?.move.drop();
+        // A finger lifts a row as soon as it touches the handle, so a tap has only to leave it lifted.
+        drag!.move.cancel();
+        pickUp(hit, 'click');
+      },
       cancelled: () => drag?.move.cancel(),
     }));
     if (isTouch && onHandle) lift(row);
@@ -92,10 +99,26 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     const picksUp = onHandle ? key === ' ' || key === 'Enter' : key === ' ' && !selectionModeOf(list);
     if (!(steps || (picksUp && !repeat)) || !canMove(hit.row)) return;
     event.preventDefault();
-    const keyboardDrag = (drag = new KeyboardDrag(list, new Move(list, options, hit.row)));
-    if (!steps) return keyboardDrag.move.announce('pickedUp');
-    keyboardDrag.step(event);
-    keyboardDrag.drop();
+    if (!steps) return pickUp(hit, 'key');
+    const stepwise = (drag = new StepwiseDrag(list, new Move(list, options, hit.row), 'key'));
+    stepwise.step(event);
+    stepwise.drop();
+  }
+
+  function onClick(event: MouseEvent): void {
+    const hit = event.defaultPrevented ? undefined : ownRow(list, event);
+    if (!hit || !isOnGrip(hit) || !canMove(hit.row)) return;
+    event.stopPropagation();
+    event.preventDefault();
+    pickUp(hit, 'click');
+  }
+
+  function pickUp({ row, path }: RowHit<Item>, by: 'key' | 'click'): void {
+    const move = new Move(list, options, row);
+    // On a handle in a listbox, a screen reader would keep the arrow keys for itself. On the option, it passes them on.
+    if (path.length && row.element.role === 'option') lendFocus(path[0] as HTMLElement, row.element, move.signal);
+    drag = new StepwiseDrag(list, move, by);
+    move.announce(by === 'key' ? 'pickedUp' : 'pickedUpByClick');
   }
 
   function cancelDragOf(row: ListRow<Item>): void {
@@ -113,6 +136,7 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
       const { content, signal } = list;
       prepareForGestures(list);
       content.addEventListener('pointerdown', onPointerDown, { signal });
+      content.addEventListener('click', onClick, { signal });
       content.addEventListener('keydown', onKeyDown, { signal });
     },
     rowLongPressed(row, down): void {
@@ -134,12 +158,4 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
       displace(row.element);
     },
   };
-}
-
-/** Whether a row has a drag handle of its own. Handles in a nested list's rows do not count. */
-function hasHandle({ element }: ListRow<unknown>): boolean {
-  const isOwn = (handle: Element): boolean => (handle.closest('binder-item') ?? element) === element;
-  return [element, element.firstElementChild?.shadowRoot].some(
-    (root) => root && [...root.querySelectorAll(HANDLE)].some(isOwn),
-  );
 }

@@ -1,21 +1,30 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { announce, liveRegionFor } from '../accessibility/announce.js';
+import { traitsOf } from '../accessibility/list-traits.js';
+import { message } from '../common/interaction-messages.js';
 import { isLive } from '../common/live-rows.js';
 import { CONTROLS, keyTargetRow, ownRow, passesThrough } from '../common/own-row.js';
 import { SELECTION_MODE } from '../common/selection-mode.js';
 import { setAttribute } from '../common/set-attribute.js';
 import { hasStrayed } from '../gestures/slop.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
+import { GroupHeaders } from './group-headers.js';
 import { selectionStyles } from './selection-styles.js';
 import { Selector, type SelectionOptions } from './selector.js';
+
+/** Orca drops an announcement that comes amid the events of many rows, so it waits this many ms. */
+const ANNOUNCE_DELAY = 300;
 
 /** Selects items by mouse, touch and keys. The keys need `keyboardNavigation` too, which lets rows take the focus. */
 export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
   let selector: Selector<Item>;
+  let headers: GroupHeaders<Item>;
   let shownKeys: ReadonlySet<unknown>;
   /** Whether the last press was a touch. Safari's `click` has no reliable `pointerType`. */
   let touched = false;
+  let announcement: ReturnType<typeof setTimeout> | undefined;
 
   function mark(row: ListRow<Item>): void {
     const { element } = row;
@@ -62,15 +71,29 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     if (key === ' ') {
       if (shiftKey && multiple) selector.extendTo(row);
       else if (!event.repeat) selector.toggle(row);
-    } else if (multiple && (event.ctrlKey || event.metaKey) && isSelectAllKey(event)) selector.selectAll();
-    else if (multiple && key === 'Escape' && selector.keys.size) selector.clear();
-    else {
+    } else if (multiple && (event.ctrlKey || event.metaKey) && isSelectAllKey(event)) {
+      selector.selectAll();
+      announceCount();
+    } else if (multiple && key === 'Escape' && selector.keys.size) {
+      selector.clear();
+      announceCount();
+    } else {
       const index = multiple && shiftKey ? indexForKey(list, row, event) : undefined;
       if (index !== undefined) selector.extendFrom(row, index);
       // The event is left unhandled, so that `keyboardNavigation` moves the focus too.
       return false;
     }
     return true;
+  }
+
+  /** A screen reader knows only of the rendered rows, and says little when many of them change. */
+  function announceCount(): void {
+    clearTimeout(announcement);
+    announcement = setTimeout(() => {
+      const count = selector.keys.size;
+      if (!list.signal.aborted)
+        announce(list.host, message(options, count ? 'selectedAll' : 'selectionCleared', { count }));
+    }, ANNOUNCE_DELAY);
   }
 
   /** Calls `run` if the press is released without having moved. A long press that becomes a drag selects nothing. */
@@ -93,7 +116,9 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     setUp(context): void {
       list = context;
       selector = new Selector(list, options);
-      const { content, signal } = list;
+      const { host, content, signal } = list;
+      traitsOf(host).labels = headers = new GroupHeaders(list, (index) => selector.canSelect(index));
+      content.addEventListener('focusin', () => liveRegionFor(host), { signal });
       content.toggleAttribute('data-checkboxes', !!options.checkboxes);
       content.addEventListener('pointerdown', (event) => (touched = event.pointerType === 'touch'), { signal });
       content.addEventListener('mousedown', onMouseDown, { signal });
@@ -104,6 +129,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     rowAttached: mark,
     afterPass({ itemsChanged }): void {
       if (itemsChanged) markAll();
+      headers.hideLabels();
     },
     rowClicked(row, event): void {
       const hit = ownRow(list, event);
@@ -123,10 +149,12 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       // The microtask lets every other extension claim the press first.
       queueMicrotask(() => (isTouch && !list.isPressClaimed(down) ? select() : onStillRelease(down, select)));
     },
-    rowDetached({ element }): void {
-      for (const name of ['selected', 'aria-selected']) element.removeAttribute(name);
+    rowDetached(row): void {
+      for (const name of ['selected', 'aria-selected']) row.element.removeAttribute(name);
+      headers.detach(row);
     },
     tearDown(): void {
+      traitsOf(list.host).labels = undefined;
       for (const name of [SELECTION_MODE, 'data-checkboxes']) list.content.removeAttribute(name);
       for (const row of list.rows) {
         if (row.selected) list.rebind(row);

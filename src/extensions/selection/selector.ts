@@ -2,11 +2,13 @@ import { loadedRangeOf, type IndexedItems } from '../../contract/indexed-items.j
 import { isSameKey } from '../../contract/is-same-key.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
+import type { MessageOptions } from '../common/interaction-messages.js';
 import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selection.js';
 import { fillOf } from './filling-set.js';
+import { hasStickyRows } from './group-headers.js';
 
 /** Each option is read when it is needed, so it may change. */
-export interface SelectionOptions<Item> extends SelectionHolder {
+export interface SelectionOptions<Item> extends SelectionHolder, MessageOptions {
   /** Defaults to `multiple`. */
   readonly selection?: 'none' | 'single' | 'multiple';
   /** Draws a checkbox in each row, and makes every click or tap toggle its row. */
@@ -61,7 +63,7 @@ export class Selector<Item> {
   }
 
   canSelect(index: number): boolean {
-    return allows(this.#list, 'canSelect', this.#options.canSelect, index, index);
+    return allows(this.#list, 'canSelect', this.#rule(), index, index);
   }
 
   /** Makes a row the whole selection. */
@@ -119,6 +121,12 @@ export class Selector<Item> {
     if (this.#anchor && !this.keys.has(this.#anchor.key)) this.#anchor = undefined;
   }
 
+  /** Without a rule of the app's, everything but a sticky header can be selected. */
+  #rule(): SelectionOptions<Item>['canSelect'] {
+    const list = this.#list;
+    return this.#options.canSelect ?? (hasStickyRows(list) ? (_, index) => !list.binderAt(index).sticky : undefined);
+  }
+
   #anchorAt({ key, index }: Place): void {
     this.#anchor = { key, index };
     this.#range = NO_RANGE;
@@ -158,7 +166,7 @@ export class Selector<Item> {
   #rangeBetween(from: number, to: number): Range {
     const list = this.#list;
     const { items, keyOf } = list;
-    const { canSelect } = this.#options;
+    const canSelect = this.#rule();
     const { start, end } = loadedRangeOf(items);
     const first = Math.max(Math.min(from, to), start);
     const covered = new Uint8Array(Math.max(0, Math.min(Math.max(from, to) + 1, end) - first));

@@ -4,7 +4,7 @@ import { isSameKey } from '../../contract/is-same-key.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
-import { announce } from '../common/announce.js';
+import { announce } from '../accessibility/announce.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
 import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
@@ -40,6 +40,9 @@ const RETURN_DURATION = 250;
 /** A flick that is shorter than this many px is more likely a careless click. */
 const MIN_FLICK = 24;
 
+/** A `<button>` counts whatever its value, so that a wrong one is reported. */
+const SWIPE_BUTTON = '[data-swipe=start], [data-swipe=end], button[data-swipe]';
+
 const styles = css`
   ${backdropStyles}
   ::slotted(binder-item) {
@@ -57,7 +60,8 @@ const styles = css`
 `;
 
 /**
- * Lets the user swipe rows away, across the scroll axis. Delete and Backspace do the same, with `keyboardNavigation`.
+ * Lets the user swipe rows away, across the scroll axis. A click on a `[data-swipe]` button does the same, and so do
+ * Delete and Backspace, with `keyboardNavigation`.
  */
 export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
@@ -89,6 +93,12 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
 
   function springBack(row: ListRow<Item>): void {
     swiped.get(row)?.glideTo(0, RETURN_DURATION, () => forget(row));
+  }
+
+  function slideOut(row: ListRow<Item>, direction: SwipeDirection): void {
+    const swipe = grab(row);
+    const outside = Math.max(list.viewport.crossSize, Math.abs(swipe.distance));
+    swipe.glideTo(direction === 'start' ? -outside : outside, LEAVE_DURATION, () => complete(row, direction));
   }
 
   /** Whether a swiped item is still in the list. The app may have changed or moved the item instead of removing it. */
@@ -145,14 +155,28 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
         const speed = across * Math.sign(distance);
         const flicked = Math.abs(distance) >= MIN_FLICK && speed >= ESCAPE_VELOCITY && speed > Math.abs(along);
         if (progress < 1 && !flicked) return springBack(row);
-        const outside = Math.max(list.viewport.crossSize, Math.abs(distance)) * Math.sign(distance);
-        swipe!.glideTo(outside, LEAVE_DURATION, () => complete(row, directionOf(distance)));
+        slideOut(row, directionOf(distance));
       },
       cancelled: () => springBack(row),
     });
     velocity.note(press.travel, down.timeStamp);
     held?.press.cancel();
     held = { row, press };
+  }
+
+  function onClick(event: MouseEvent): void {
+    const hit = event.defaultPrevented ? undefined : ownRow(list, event);
+    const button = hit?.path.find((element) => element.matches(SWIPE_BUTTON));
+    if (!hit || !button) return;
+    const { row } = hit;
+    const direction = button.getAttribute('data-swipe');
+    if (direction !== 'start' && direction !== 'end') {
+      return list.report('data-swipe', `it must be "start" or "end", not "${direction}".`, row);
+    }
+    // The click stands for a swipe, so it must not also click or select the row.
+    event.stopPropagation();
+    if (!swiped.has(row) && !button.matches('[aria-disabled=true]') && canSwipe(row, direction))
+      slideOut(row, direction);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -176,6 +200,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
       prepareForGestures(list);
       // Capturing starts the swipe's `Press` before the reorder extension's, so the swipe gets each move first.
       content.addEventListener('pointerdown', onPointerDown, { signal, capture: true });
+      content.addEventListener('click', onClick, { signal });
       content.addEventListener('keydown', onKeyDown, { signal });
     },
     retains: (row) => swiped.has(row),

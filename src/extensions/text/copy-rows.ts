@@ -2,7 +2,7 @@ import type { Extension } from '../../contract/extension.js';
 import { loadedRangeOf } from '../../contract/indexed-items.js';
 import type { IndexRange } from '../../contract/layout.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
-import { announce } from '../common/announce.js';
+import { announce } from '../accessibility/announce.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
 import { selectedRange } from './selected-range.js';
 

@@ -54,10 +54,17 @@ export function marginsFor({ kind }: Cause, scene: Scene, travel: number, pace: 
 }
 
 /** A scroll that has only paused is likely to go on, so the side behind it waits for rest. */
-export function idleMargins({ viewport, motion }: Scene): Margins {
-  const wanted = Math.min(MIN_BATCH, IDLE_VIEWPORTS * viewport.size);
-  const margin = { required: 0, needed: wanted, wanted };
-  return motion.moving ? toward(motion.direction, margin) : onBothSides(margin);
+export function idleMargins({ viewport, motion, strip }: Scene): Margins {
+  const { first, last } = strip.rangeWithin(viewport);
+  const [top, bottom] = [first, last].map((index) => strip.cells[index - strip.first]);
+  // However tall a visible row is, the margin reaches past it. A screen reader would otherwise leave the list there.
+  const past = (overhang: number): Margin => {
+    const wanted = Math.max(Math.min(MIN_BATCH, IDLE_VIEWPORTS * viewport.size), overhang + 2);
+    return { required: 0, needed: wanted, wanted };
+  };
+  const before = past(top ? viewport.start - top.start : 0);
+  const after = past(bottom ? bottom.start + bottom.size - viewport.end : 0);
+  return motion.moving ? toward(motion.direction, motion.direction < 0 ? before : after) : { before, after };
 }
 
 /**

@@ -136,8 +136,12 @@ export class ScrollRequests<Item> {
   }
 
   #insetsAt(index: number): Insets {
-    const { start, end } = this.parts.viewport.readScrollPadding();
-    return { start: Math.max(start, ...this.parts.extensions.call('inset', index)), end };
+    const { viewport, extensions } = this.parts;
+    const { start, end } = viewport.readScrollPadding();
+    return {
+      start: Math.max(start, ...extensions.call('inset', index)),
+      end: Math.max(end, ...extensions.call('endInset')),
+    };
   }
 
   /** Covers a share of the remaining distance in each frame, since that distance is an estimate until the end. */

@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
+import { isHeaded } from './display.js';
 import { findChromium } from './find-chromium.js';
 import { LauncherPool } from './launcher-pool.js';
 import { PuppeteerLauncher, puppeteerDriver } from './puppeteer-launcher.js';
 
-/** Tests spend most of their time waiting for frames, so two browsers take about half as long as one. */
-const BROWSER_COUNT = Math.min(2, availableParallelism());
+/** Tests mostly wait for frames, so two browsers take half as long as one. But two windows would compete for keys. */
+const BROWSER_COUNT = isHeaded ? 1 : Math.min(2, availableParallelism());
 
 /** Options for `puppeteer.launch()`: real scrollbars, and no traffic of the browser's own. */
 export function chromiumOptions(browser = findChromium()) {
@@ -20,6 +21,7 @@ export function chromiumOptions(browser = findChromium()) {
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.*',
       // A sideways swipe would otherwise navigate away from the test.
       '--disable-features=OverscrollHistoryNavigation',
+      ...(process.env.ORCA ? ['--force-renderer-accessibility'] : []),
       ...(isRoot ? ['--no-sandbox'] : []),
     ],
   };

@@ -1,26 +1,21 @@
 import type { ListContext } from '../../contract/list-context.js';
 import { setAttribute } from '../common/set-attribute.js';
+import { FAR_ROW } from './far-row.js';
+import { wrapInCell } from './grid-cells.js';
 
 /**
  * The boxes around the rows, such as `head` and `tail`, that hold anything which assistive technology would present.
  */
 export function filledBoxesAround({ track, content }: Pick<ListContext, 'track' | 'content'>): Element[] {
-  return [...track.children].filter((box) => box !== content && hasContent(box));
+  return [...track.children].filter((box) => box !== content && box.localName !== FAR_ROW && hasContent(box));
 }
 
-/**
- * Makes a box around the rows an item of a list, or a row of a grid. A grid row needs a cell, which is put in a shadow
- * root so that the box's children stay as they are.
- */
-export function labelBox(box: Element, listRole: string | false): void {
-  const inGrid = listRole === 'grid';
-  setAttribute(box, 'role', inGrid ? 'row' : listRole === 'list' && 'listitem');
-  if (inGrid && !box.shadowRoot) {
-    const cell = box.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
-    cell.style.display = 'contents';
-    cell.append(document.createElement('slot'));
-  }
-  if (box.shadowRoot) setAttribute(box.shadowRoot.firstElementChild!, 'role', inGrid && 'gridcell');
+/** Makes a box around the rows an item of a list, or a row of a grid. Under any other role it has none. */
+export function labelBox(box: Element, listRole: string | false, total?: number): void {
+  setAttribute(box, 'role', listRole === 'grid' ? 'row' : listRole === 'list' ? 'listitem' : 'none');
+  // Orca takes the size of a list from its first item.
+  setAttribute(box, 'aria-setsize', listRole === 'list' && total);
+  wrapInCell(box, listRole === 'grid');
 }
 
 function hasContent(node: Node): boolean {

@@ -1,4 +1,4 @@
-import { layoutParentOf } from './layout-parent.js';
+import { layoutParentOf } from '../common/layout-parent.js';
 
 /** An announcement is removed after this many ms, so that a screen reader user does not find stale text later. */
 const LIFETIME = 7000;
@@ -23,13 +23,19 @@ export function liveRegionFor(host: HTMLElement): HTMLElement {
   return region;
 }
 
-/** Has screen readers say `text`. */
+/** Has screen readers say `text`, in place of any earlier announcement that they have not picked up yet. */
 export function announce(host: HTMLElement, text: string): void {
-  const region = liveRegionFor(host);
-  // A new text node makes screen readers repeat a message whose words have not changed.
-  const node = host.ownerDocument.createTextNode(text);
-  region.replaceChildren(node);
-  setTimeout(() => node.remove(), LIFETIME);
+  liveRegionFor(host).replaceChildren();
+  announceInTurn(host, text);
+}
+
+/** Has screen readers say `text` after the earlier announcements. */
+export function announceInTurn(host: HTMLElement, text: string): void {
+  // A new element makes screen readers repeat a message whose words have not changed.
+  const line = host.ownerDocument.createElement('div');
+  line.textContent = text;
+  liveRegionFor(host).append(line);
+  setTimeout(() => line.remove(), LIFETIME);
 }
 
 /**

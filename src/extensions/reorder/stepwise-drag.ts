@@ -5,18 +5,29 @@ import { isLive } from '../common/live-rows.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
 import type { Move } from './move.js';
 
-/** Moves a row that was picked up with a key. Space or Enter drops it; Escape, a press or a change of focus cancels. */
-export class KeyboardDrag<Item> {
+/**
+ * Moves a row that was picked up with a key or a click, and that no pointer holds. Space or Enter drops it, and Escape
+ * cancels. After a key, so does a press or a change of focus. After a click, the next click says where it goes.
+ */
+export class StepwiseDrag<Item> {
   readonly #list: ListContext<Item>;
 
   constructor(
     list: ListContext<Item>,
     readonly move: Move<Item>,
+    pickedUpBy: 'key' | 'click',
   ) {
     this.#list = list;
     const document = list.host.ownerDocument;
     const options = { signal: move.signal, capture: true };
     document.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
+    if (pickedUpBy === 'click') {
+      // A press on the way to the click must start no swipe and no long press.
+      list.host.addEventListener('pointerdown', (down) => list.claimPress(down), options);
+      list.host.addEventListener('click', (event) => this.#onClickInList(event), options);
+      document.addEventListener('click', () => move.cancel(), { signal: move.signal });
+      return;
+    }
     for (const type of ['pointerdown', 'focusin']) document.addEventListener(type, () => this.#end('cancel'), options);
     // Focus events do not reach the document when the focus moves within one shadow root.
     move.row.element.addEventListener('focusout', (event) => event.relatedTarget && this.#end('cancel'), options);
@@ -64,6 +75,21 @@ export class KeyboardDrag<Item> {
     else return event.stopPropagation();
     event.stopPropagation();
     event.preventDefault();
+  }
+
+  #onClickInList(event: MouseEvent): void {
+    const { move } = this;
+    const row = this.#list.rowOf(event.target);
+    // A click beside the rows, as on the scrollbar, leaves the row picked up.
+    if (event.composedPath()[0] === this.#list.host) return event.stopPropagation();
+    if (!row) return move.cancel();
+    event.stopPropagation();
+    event.preventDefault();
+    // The moving row may have been stepped with keys, and a click on it puts it down there.
+    if (row !== move.row && !move.canDropAt(row.index)) return;
+    if (row !== move.row) move.setTarget(row.index);
+    move.drop();
+    move.row.element.focus({ preventScroll: true });
   }
 
   #end(how: 'drop' | 'cancel'): void {

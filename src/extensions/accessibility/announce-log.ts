@@ -1,0 +1,91 @@
+import type { Extension } from '../../contract/extension.js';
+import { elementsIn } from '../../contract/elements-in.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { message, type MessageOptions } from '../common/interaction-messages.js';
+import { isHidden } from '../common/is-hidden.js';
+import { textAt, type TextOptions } from '../common/item-text.js';
+import { announceInTurn, liveRegionFor } from './announce.js';
+import { AppendedKeys } from './appended-keys.js';
+import { spokenText } from './spoken-text.js';
+
+/** Each option is read when it is needed, so it may change. */
+export interface LogOptions<Item> extends MessageOptions, TextOptions<Item> {}
+
+/** A row is spoken once its text has stayed the same for this many ms. */
+const SETTLE_TIME = 150;
+
+/** A row without any text is given up after this many ms, unless it is busy. */
+const MAX_EMPTY_TIME = 60_000;
+
+/** When more items than this are waiting, only their number is spoken. */
+const MAX_WAITING = 50;
+
+interface Waiting<Item> {
+  readonly since: number;
+  row?: ListRow<Item>;
+  text?: string;
+}
+
+/**
+ * Speaks each item that is appended to a `role="log"` list, once. The role alone would have the browser speak every
+ * row that is rendered, which says nothing of what is new.
+ */
+export function announceLog<Item>(options: LogOptions<Item> = {}): Extension<Item> {
+  let list: ListContext<Item>;
+  let appended: AppendedKeys<Item>;
+  /** The items that are still to be spoken, by key. */
+  const waiting = new Map<unknown, Waiting<Item>>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function add(keys: readonly unknown[]): void {
+    if (list.host.getAttribute('aria-live') === 'off') return;
+    if (waiting.size + keys.length > MAX_WAITING) {
+      return announceInTurn(list.host, message(options, 'newItems', { count: keys.length }));
+    }
+    for (const key of keys) waiting.set(key, { since: performance.now() });
+    if (waiting.size) timer ??= setTimeout(speakSettled);
+  }
+
+  function speakSettled(): void {
+    list.host.performUpdate();
+    const entries = list.items.ready ? [] : waiting;
+    for (const [key, entry] of entries) if (trySpeaking(key, entry)) waiting.delete(key);
+    timer = waiting.size ? setTimeout(speakSettled, SETTLE_TIME) : undefined;
+  }
+
+  /** Returns false if the item has to wait. It is rendered for its text, however far the list is scrolled back. */
+  function trySpeaking(key: unknown, entry: Waiting<Item>): boolean {
+    const index = list.indexOfKey(key, list.items.length - 1);
+    if (index < 0 || isHidden(list.host)) return true;
+    const { element } = (entry.row = list.render(index));
+    const before = entry.text;
+    const text = (entry.text = options.textOf ? textAt(list, options, index) : spokenText(element));
+    if (elementsIn(element).some((each) => each.getAttribute('aria-busy') === 'true')) return false;
+    if (!text) return performance.now() - entry.since > MAX_EMPTY_TIME;
+    if (text === before) announceInTurn(list.host, text);
+    return text === before;
+  }
+
+  return {
+    name: 'log',
+    setUp(context): void {
+      list = context;
+      appended = new AppendedKeys(list);
+      list.content.setAttribute('aria-live', 'off');
+      list.itemsChanged();
+    },
+    connected(signal): void {
+      liveRegionFor(list.host);
+      signal.addEventListener('abort', () => {
+        waiting.clear();
+        clearTimeout(timer);
+        timer = undefined;
+      });
+    },
+    afterPass({ itemsChanged }): void {
+      if (itemsChanged) add(appended.take());
+    },
+    retains: (row) => waiting.get(row.key)?.row === row,
+    tearDown: () => list.content.removeAttribute('aria-live'),
+  };
+}

@@ -1,0 +1,81 @@
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { textAt, type TextOptions } from '../common/item-text.js';
+import { FIELDS, OVERLAYS, ownRow, passesThrough } from '../common/own-row.js';
+import { setAttribute } from '../common/set-attribute.js';
+import { ActiveRow } from '../keyboard/active-row.js';
+import { focusBeyond } from '../keyboard/row-controls.js';
+import { traitsOf } from './list-traits.js';
+
+const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
+
+const STEPS: Partial<Record<string, number>> = { PageUp: -1, PageDown: 1 };
+/** These keys go with Ctrl. */
+const WAYS_OUT: Partial<Record<string, number>> = { Home: -1, End: 1 };
+
+/** An item's text may be its whole body, and a name is cut to this many characters. */
+const MAX_NAME = 100;
+
+/** Names the articles of a `role="feed"` list, lets them take the focus, and adds the keys of the APG's feed pattern. */
+export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<Item> {
+  let list: ListContext<Item>;
+  let active: ActiveRow<Item>;
+  /** The rows that were bound in this pass. A view may not have its content until the pass is over. */
+  const unnamed = new Set<ListRow<Item>>();
+
+  /** With `keyboardNavigation`, the focus and the keys are its business. */
+  const hasKeys = (): boolean => !traitsOf(list.host).takesKeys;
+
+  function name({ element, index }: ListRow<Item>): void {
+    const view = element.firstElementChild!;
+    const heading = !options.textOf && (view.shadowRoot ?? element).querySelector(HEADING)?.textContent?.trim();
+    setAttribute(element, 'aria-label', (heading || textAt(list, options, index)).slice(0, MAX_NAME) || false);
+  }
+
+  function nameRows(): void {
+    for (const row of unnamed) name(row);
+    unnamed.clear();
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const hit = ownRow(list, event);
+    if (!hit || !hasKeys() || event.defaultPrevented || passesThrough(hit, `${FIELDS}, ${OVERLAYS}`)) return;
+    if (event.altKey || event.metaKey || event.shiftKey) return;
+    const direction = (event.ctrlKey ? WAYS_OUT : STEPS)[event.key];
+    if (!direction) return;
+    const index = hit.row.index + direction;
+    if (event.ctrlKey ? !focusBeyond(list.host, direction) : index < 0 || index >= list.items.length) return;
+    if (!event.ctrlKey) active.moveTo(index, direction);
+    event.preventDefault();
+  }
+
+  return {
+    name: 'feed',
+    setUp(context): void {
+      list = context;
+      active = new ActiveRow(list, 0);
+      list.host.addEventListener('keydown', onKeyDown, { signal: list.signal });
+      list.host.addEventListener('focusin', nameRows, { signal: list.signal });
+      list.itemsChanged();
+    },
+    beforePass({ itemsChanged }): void {
+      if (itemsChanged && hasKeys()) active.noteFocus();
+    },
+    rowBound(row): void {
+      if (!row.placeholder) unnamed.add(row);
+    },
+    afterPass(): void {
+      nameRows();
+      if (!hasKeys()) return;
+      for (const { element } of list.rows) setAttribute(element, 'tabindex', 0);
+      active.restoreFocus();
+    },
+    rowDetached(row): void {
+      unnamed.delete(row);
+      if (row === active.row) active.set(undefined, false);
+      if (!row.placeholder) row.element.removeAttribute('aria-label');
+      if (hasKeys()) row.element.removeAttribute('tabindex');
+    },
+    tearDown: () => list.itemsChanged(),
+  };
+}

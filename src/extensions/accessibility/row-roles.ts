@@ -1,0 +1,28 @@
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { setAttribute } from '../common/set-attribute.js';
+import { traitsOf } from './list-traits.js';
+
+const ROW_ROLES: Partial<Record<string, string>> = {
+  list: 'listitem',
+  log: 'listitem',
+  listbox: 'option',
+  grid: 'row',
+  feed: 'article',
+};
+
+/** How many items a screen reader is told of. As in ARIA, -1 means that the number is unknown. */
+export function totalOf<Item>({ host, items }: ListContext<Item>): number {
+  const { isTotalUnknown, labels } = traitsOf(host);
+  return isTotalUnknown ? -1 : items.length - (labels?.countBefore(Infinity) ?? 0);
+}
+
+/** Sets a row's role and position. A pooled element may still have the attributes of a list with another role. */
+export function labelRow<Item>(list: ListContext<Item>, listRole: string, { element, index }: ListRow<Item>): void {
+  const { labels } = traitsOf(list.host);
+  const role = !labels?.has(index) && ROW_ROLES[listRole];
+  const isInSet = role && role !== 'row';
+  setAttribute(element, 'role', role);
+  setAttribute(element, 'aria-rowindex', role === 'row' && index + 1);
+  setAttribute(element, 'aria-posinset', isInSet && index + 1 - (labels?.countBefore(index) ?? 0));
+  setAttribute(element, 'aria-setsize', isInSet && totalOf(list));
+}

@@ -1,0 +1,100 @@
+import { loadedRangeOf, type IndexedItems } from '../../contract/indexed-items.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { runInSlices } from '../../contract/run-in-slices.js';
+import { authorRoleOf, type GroupLabels } from '../accessibility/list-traits.js';
+import { spokenText } from '../accessibility/spoken-text.js';
+import { FOCUSABLE } from '../common/own-row.js';
+import { setAttribute } from '../common/set-attribute.js';
+
+/**
+ * Treats the sticky headers of a listbox as a `<select>` does the labels of its groups: they are not options, are not
+ * counted, and are spoken when the focus enters their group.
+ */
+export class GroupHeaders<Item> implements GroupLabels {
+  #counted?: IndexedItems<Item>;
+  #counting?: AbortController;
+  /** The labels' indices, in order. In a long list they are those of the previous items until the count is done. */
+  #indices: number[] = [];
+  #described?: { readonly element: Element; readonly header?: ListRow<Item> };
+  readonly #list: ListContext<Item>;
+
+  constructor(
+    list: ListContext<Item>,
+    private readonly canSelect: (index: number) => boolean,
+  ) {
+    this.#list = list;
+    list.content.addEventListener('focusin', ({ target }) => this.#describe(target), { signal: list.signal });
+    list.signal.addEventListener('abort', () => this.#counting?.abort());
+  }
+
+  has(index: number): boolean {
+    const list = this.#list;
+    return (
+      hasStickyRows(list) &&
+      !!list.binderAt(index).sticky &&
+      (authorRoleOf(list.host) ?? 'listbox') === 'listbox' &&
+      !this.canSelect(index)
+    );
+  }
+
+  countBefore(index: number): number {
+    if (this.#counted !== this.#list.items && hasStickyRows(this.#list)) this.#count();
+    let [low, high] = [0, this.#indices.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.#indices[middle] < index) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** A listbox allows no children but options. A label that holds a control stays exposed for the control's sake. */
+  hideLabels(): void {
+    for (const { binder, element, index } of this.#list.rows) {
+      if (binder.sticky)
+        setAttribute(element, 'aria-hidden', this.has(index) && !element.querySelector(FOCUSABLE) && 'true');
+    }
+  }
+
+  detach({ binder, element }: ListRow<Item>): void {
+    if (binder.sticky) element.removeAttribute('aria-hidden');
+    if (element === this.#described?.element) element.removeAttribute('aria-description');
+  }
+
+  #count(): void {
+    const list = this.#list;
+    const { start, end } = loadedRangeOf((this.#counted = list.items));
+    const indices: number[] = [];
+    this.#counting?.abort();
+    const { signal } = (this.#counting = new AbortController());
+    const step = (at: number): unknown =>
+      list.binderAt(start + at).sticky && this.has(start + at) && indices.push(start + at);
+    const counting = runInSlices(end - start, step, signal)?.then(() => {
+      if (signal.aborted) return;
+      this.#indices = indices;
+      list.requestPass();
+    });
+    if (!counting) this.#indices = indices;
+  }
+
+  #describe(target: EventTarget | null): void {
+    const list = this.#list;
+    const row = list.rowOf(target);
+    if (!row || row.element !== target || !hasStickyRows(list)) return;
+    const index = this.#indices[this.countBefore(row.index) - 1];
+    const header = index < list.items.length ? list.render(index) : undefined;
+    const before = this.#described;
+    this.#described = { element: row.element, header };
+    before?.element.removeAttribute('aria-description');
+    const isEntering = header && header !== before?.header;
+    if (isEntering) row.element.setAttribute('aria-description', spokenText(header.element.firstElementChild!));
+  }
+}
+
+/** A binder that only a selector gives is known once it has shown a row. */
+export function hasStickyRows<Item>({ host, content }: ListContext<Item>): boolean {
+  return (
+    content.hasAttribute('data-sticky') ||
+    host.binders.values().some((match) => typeof match !== 'function' && match.sticky)
+  );
+}
