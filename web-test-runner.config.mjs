@@ -38,7 +38,7 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 900_000 + 100 * (testOptions.RANDOM_STEPS ?? 0),
-  testFramework: { config: { timeout: 15_000 } },
+  testFramework: { config: { timeout: process.env.ORCA ? 300_000 : 15_000 } },
   testRunnerHtml: (testFramework) => `<!doctype html>
     <html lang="en">
       <head><meta charset="utf-8"><title>binder-list tests</title></head>

@@ -44,7 +44,7 @@ describe('roles', () => {
     expect([list.role, ...attributesOf(content, 'role', 'aria-label')]).to.eql(['group', 'listbox', 'Items']);
     list.querySelector('h2').remove();
     await painted();
-    expect([list.role, content.role]).to.eql(['listbox', null]);
+    expect([list.role, content.role]).to.eql(['listbox', 'none']);
   });
 });
 

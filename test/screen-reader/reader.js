@@ -1,5 +1,5 @@
 // Works a page as a user of the Orca screen reader does. `npm run test:screen-reader` runs the tests that import this.
-import { fixtureSync } from '@open-wc/testing';
+import { expect, fixtureSync } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { send } from '../support/input.js';
 import { createList, painted, prepared, until } from '../support/list.js';
@@ -51,7 +51,11 @@ export async function hear(pattern) {
 /** Orca hears only the keys that come from the X server. They have xdotool's names, such as `ctrl+a` and `Next`. */
 export async function key(name) {
   speech = '';
-  await send('xdotool', 'key', name);
+  // xdotool would release a chord's modifier first, and Orca would then take the last key for an unmodified one.
+  const modifiers = name.split('+');
+  const last = modifiers.pop();
+  const each = (action) => modifiers.flatMap((modifier) => [action, modifier]);
+  await send('xdotool', ...each('keydown'), 'key', last, ...each('keyup'));
 }
 
 /** Presses a key, waits for `pattern`, and resolves with all that Orca had to say. */
@@ -61,8 +65,29 @@ export async function press(name, pattern = /./) {
   return silence();
 }
 
-export const rows = (count, first = 1) =>
-  Array.from({ length: count }, (_, at) => ({ id: first + at, name: `Row ${first + at}` }));
+/** Runs `change`, and resolves with all that Orca says of it, `pattern` included. */
+export async function overhear(change, pattern) {
+  await forget();
+  await change();
+  await hear(pattern);
+  return silence();
+}
+
+/** Reads the rows with `numbers` by pressing `name`, each time as soon as the previous row is spoken. */
+export async function expectToRead(name, numbers) {
+  for (const number of numbers) {
+    await key(name);
+    const words = await hear(/Row \d|Before|After/);
+    expect(rowsIn(words)[0], `the row in "${words}", after ${name}`).to.equal(number);
+  }
+}
+
+/** The numbers from `first` to `last`, in either direction. */
+export const count = (first, last) =>
+  Array.from({ length: Math.abs(last - first) + 1 }, (_, at) => first + at * Math.sign(last - first));
+
+export const rows = (length, first = 1) =>
+  Array.from({ length }, (_, at) => ({ id: first + at, name: `Row ${first + at}` }));
 
 /** The numbers of the rows that were named in `words`. */
 export const rowsIn = (words) => [...words.matchAll(/\bRow (\d+)/g)].map(([, number]) => Number(number));

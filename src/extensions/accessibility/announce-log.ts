@@ -48,22 +48,27 @@ export function announceLog<Item>(options: LogOptions<Item> = {}): Extension<Ite
 
   function speakSettled(): void {
     list.host.performUpdate();
-    const entries = list.items.ready ? [] : waiting;
-    for (const [key, entry] of entries) if (trySpeaking(key, entry)) waiting.delete(key);
+    const texts = [];
+    for (const [key, entry] of list.items.ready ? [] : waiting) {
+      const text = settledText(key, entry);
+      if (text !== undefined) waiting.delete(key);
+      if (text) texts.push(text);
+    }
+    // Chromium reports several additions to a live region in no particular order.
+    if (texts.length) announceInTurn(list.host, texts.join('\n'));
     timer = waiting.size ? setTimeout(speakSettled, SETTLE_TIME) : undefined;
   }
 
-  /** Returns false if the item has to wait. It is rendered for its text, however far the list is scrolled back. */
-  function trySpeaking(key: unknown, entry: Waiting<Item>): boolean {
+  /** Nothing if the item has to wait. It is rendered for its text, however far the list is scrolled back. */
+  function settledText(key: unknown, entry: Waiting<Item>): string | undefined {
     const index = list.indexOfKey(key, list.items.length - 1);
-    if (index < 0 || isHidden(list.host)) return true;
+    if (index < 0 || isHidden(list.host)) return '';
     const { element } = (entry.row = list.render(index));
     const before = entry.text;
     const text = (entry.text = options.textOf ? textAt(list, options, index) : spokenText(element));
-    if (elementsIn(element).some((each) => each.getAttribute('aria-busy') === 'true')) return false;
-    if (!text) return performance.now() - entry.since > MAX_EMPTY_TIME;
-    if (text === before) announceInTurn(list.host, text);
-    return text === before;
+    const isBusy = elementsIn(element).some((each) => each.getAttribute('aria-busy') === 'true');
+    const mayGetText = !text && performance.now() - entry.since < MAX_EMPTY_TIME;
+    return isBusy || mayGetText || text !== before ? undefined : text;
   }
 
   return {

@@ -3,6 +3,8 @@ import { layoutParentOf } from '../common/layout-parent.js';
 /** An announcement is removed after this many ms, so that a screen reader user does not find stale text later. */
 const LIFETIME = 7000;
 
+const MAX_LINES = 100;
+
 const regions = new WeakMap<Document, HTMLElement>();
 
 /**
@@ -34,8 +36,11 @@ export function announceInTurn(host: HTMLElement, text: string): void {
   // A new element makes screen readers repeat a message whose words have not changed.
   const line = host.ownerDocument.createElement('div');
   line.textContent = text;
-  liveRegionFor(host).append(line);
-  setTimeout(() => line.remove(), LIFETIME);
+  const region = liveRegionFor(host);
+  if (region.childElementCount >= MAX_LINES) region.replaceChildren();
+  region.append(line);
+  // The lines are removed together, because Orca may miss one that is added as another goes.
+  setTimeout(() => line === region.lastChild && region.replaceChildren(), LIFETIME);
 }
 
 /**

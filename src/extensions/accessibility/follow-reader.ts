@@ -4,39 +4,60 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { isLive } from '../common/live-rows.js';
 import { selectedRange } from '../text/selected-range.js';
 
-/** This many lines on each side last a fast reader until the browser has told it of more. */
-const MAX_REACH = 12;
+/** This many lines are held on each side after a single move, which may be a script's and lead nowhere. */
+const FIRST_REACH = 2;
+
+/** This many rows are held on each side once the place moves from row to row. They are topped up when half are left. */
+const REACH = 100;
+
+/** The rows that were read stay too, up to this many. */
+const MAX_HELD = 600;
+
+/** A move within this many ms of a key or a press was made by that. A screen reader keeps its keys from the page. */
+const INPUT_DELAY = 200;
 
 /** A row that is more px than this from the viewport was left behind by a scroll, and is not being read. */
 const NEAR = 1500;
 
 /**
- * Keeps the rows around a screen reader's place on the page and in document order. The reader moves the caret or the
- * focus to each row, and takes whatever follows in the document for the next, without waiting for the list to rest.
+ * Holds the rows around a screen reader's place on the page, in document order. The reader moves the caret or the focus
+ * to each row, and takes whatever follows in the document for the next. It finds that by counting, and skips or repeats
+ * a row if others come or go just then, so rows are added and released as seldom as possible.
  */
 export function followReader<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let place: ListRow<Item> | undefined;
-  /** In lines. It grows as the place moves from row to row, so a mere click binds next to nothing. */
   let reach = 0;
+  let held = new Set<ListRow<Item>>();
+  let lastInput = -Infinity;
 
-  function rangeAround({ index }: ListRow<Item>): IndexRange {
-    const rows = reach * list.lanes;
+  function moveTo(row: ListRow<Item> | undefined): void {
+    if (row === place) return;
+    const isStep = row && place && Math.abs(row.index - place.index) <= FIRST_REACH * list.lanes;
+    reach = isStep ? REACH : FIRST_REACH * list.lanes;
+    place = performance.now() - lastInput > INPUT_DELAY ? row : undefined;
+    holdRows();
+  }
+
+  function holdRows(): void {
+    if (!place || !isLive(list, place) || !isBeingRead()) return held.clear();
+    const { first, last } = around(place, Math.ceil(reach / 2));
+    let index = first;
+    while (index <= last && held.has(list.rowAt(index)!)) index++;
+    if (index > last) return;
+    const kept = reach === REACH && held.size < MAX_HELD ? [...held] : [];
+    // Retained rows are the last to be moved into order, and that privilege must go to the row with the caret.
+    held.clear();
+    held = new Set([...kept, ...list.renderRange(around(place, reach))]);
+  }
+
+  function around({ index }: ListRow<Item>, rows: number): IndexRange {
     return { first: Math.max(0, index - rows), last: Math.min(list.items.length - 1, index + rows) };
   }
 
-  function moveTo(row: ListRow<Item> | undefined): void {
-    if (row === place || (row && !isLive(list, row))) return;
-    const isStep = row && place && Math.abs(row.index - place.index) <= 2 * list.lanes;
-    reach = isStep ? Math.min(MAX_REACH, 3 * reach) : 1;
-    // Retained rows are the last to be moved into order, and that privilege must go to the row with the caret.
-    place = undefined;
-    if (row && isNearViewport(row)) list.renderRange(rangeAround(row));
-    place = row;
-  }
-
-  function isNearViewport({ start, size }: ListRow<Item>): boolean {
-    return start + size > list.viewport.start - NEAR && start < list.viewport.end + NEAR;
+  function isBeingRead(): boolean {
+    const { start, end } = list.viewport;
+    return !!place && place.start + place.size > start - NEAR && place.start < end + NEAR;
   }
 
   function onSelectionChange(): void {
@@ -57,10 +78,18 @@ export function followReader<Item>(): Extension<Item> {
       list.host.addEventListener('focusin', onFocusIn);
     },
     connected(signal): void {
-      list.host.ownerDocument.addEventListener('selectionchange', onSelectionChange, { signal });
+      const document = list.host.ownerDocument;
+      document.addEventListener('selectionchange', onSelectionChange, { signal });
+      for (const type of ['keydown', 'pointerdown', 'pointerup']) {
+        document.addEventListener(type, () => (lastInput = performance.now()), { signal, capture: true });
+      }
     },
-    retains: ({ index }) => !!place && Math.abs(index - place.index) <= reach * list.lanes && isNearViewport(place),
+    afterPass({ itemsChanged }): void {
+      if (itemsChanged && place) queueMicrotask(holdRows);
+    },
+    retains: (row) => held.has(row) && isBeingRead(),
     rowDetached(row): void {
+      held.delete(row);
       if (row === place) place = undefined;
     },
   };

@@ -99,7 +99,7 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
 
     const isWhole = !list.items.length && state?.status !== 'idle';
     const boxes = isWhole ? { whole: state } : isBackward() ? { start: state } : { end: state, reservesEnd: true };
-    status.show({ ...boxes, isLoading: !!request?.pending });
+    status.show({ ...boxes, loading: request?.pending ? [side] : [] });
   }
 
   /**

@@ -4,7 +4,7 @@ import type { PagingMessages } from './paging-messages.js';
 
 /**
  * The default content of a load-state row: a spinner, a message and a button. Without an item it is blank, at the same
- * size.
+ * size. The message is announced by the box, since a live region that appears together with its text may stay silent.
  */
 export function loadNotice(item: LoadStateItem | undefined, messages: PagingMessages): TemplateResult {
   const status = item?.status;
@@ -12,7 +12,7 @@ export function loadNotice(item: LoadStateItem | undefined, messages: PagingMess
   const button = html`<button type="button" part="load-button" data-action="load">${label}</button>`;
   return html`<div class="notice" part="load-state">
     ${status === 'loading' ? html`<span class="spinner" part="spinner"></span>` : nothing}
-    <span role="status" part="load-message">${status === 'idle' ? nothing : item?.message}</span>
+    <span role="status" aria-live="off" part="load-message">${status === 'idle' ? nothing : item?.message}</span>
     ${status === 'error' || status === 'idle' ? button : nothing}
   </div>`;
 }

@@ -2,8 +2,9 @@ import { html, render } from 'lit';
 import type { BinderOf } from '../../contract/binder.js';
 import { elementsIn } from '../../contract/elements-in.js';
 import type { ListContext } from '../../contract/list-context.js';
-import { announce, liveRegionFor } from '../accessibility/announce.js';
+import { announceInTurn, liveRegionFor } from '../accessibility/announce.js';
 import { spokenText } from '../accessibility/spoken-text.js';
+import { isHidden } from '../common/is-hidden.js';
 import { loadNotice } from './load-notice.js';
 import { LoadStateView } from './load-state-view.js';
 import type { LoadStateItem } from './paging-events.js';
@@ -55,7 +56,7 @@ export class LoadStateBox<Item> {
     element.toggleAttribute('data-loading', item?.status === 'loading');
     element.ariaHidden = item || element.matches(':focus') ? null : 'true';
     render(this.#content(messages), element);
-    if (isNew && item && item.status !== 'idle') this.#announceCustomContent(item);
+    if (isNew && item && item.status !== 'idle') this.#announce(item);
   }
 
   /** Destroys the binder's view. */
@@ -65,16 +66,23 @@ export class LoadStateBox<Item> {
     this.#guard(() => view?.destroy());
   }
 
-  /** The default content is a live region. The app's own is spoken for it, unless that is one too. */
-  #announceCustomContent(item: LoadStateItem): void {
+  /** Speaks the app's own content where there is any, unless that is a live region and speaks for itself. */
+  #announce(item: LoadStateItem): void {
     const { host, signal } = this.#list;
-    const slot = this.element.querySelector('slot');
-    if (!slot?.assignedElements().length) return;
     liveRegionFor(host);
     setTimeout(() => {
-      const shown = slot.assignedElements().flatMap((view) => [view, ...elementsIn(view.shadowRoot ?? view)]);
-      if (item !== this.#item || signal.aborted || shown.some((each) => each.matches(LIVE_REGION))) return;
-      announce(host, spokenText(slot, 'button') || item.message);
+      const custom = this.element.querySelector('slot')?.assignedElements() ?? [];
+      const isLive = custom.some((view) =>
+        [view, ...elementsIn(view.shadowRoot ?? view)].some((each) => each.matches(LIVE_REGION)),
+      );
+      if (item !== this.#item || signal.aborted || isLive || isHidden(host)) return;
+      announceInTurn(
+        host,
+        custom
+          .map((view) => spokenText(view, 'button'))
+          .join(' ')
+          .trim() || item.message,
+      );
     }, ANNOUNCE_DELAY);
   }
 

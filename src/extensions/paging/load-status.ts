@@ -23,8 +23,8 @@ export interface StatusPlan {
    * appears.
    */
   readonly reservesEnd?: boolean;
-  /** Something is being loaded, whether or not a box shows it. */
-  readonly isLoading?: boolean;
+  /** The sides that are loading, whether or not a box shows it. */
+  readonly loading?: readonly LoadType[];
 }
 
 const PLACES = ['whole', 'start', 'end'] as const;
@@ -127,7 +127,7 @@ export class LoadStatus<Item> {
     if (!this.#requested || isHidden(this.#list.host)) return;
     const { load, place } = this.#requested;
     if (!load.hasBroughtItems && offersButton(this.#plan[place])) return load.returnToButton();
-    if (!load.hasBroughtItems && this.#plan.isLoading) return;
+    if (!load.hasBroughtItems && this.#plan.loading?.includes(load.side)) return;
     this.#requested = undefined;
     load.finish(this.messages.loaded);
   }

@@ -35,8 +35,8 @@ export function planFor({ length, loadedRange, states }: PagerView<unknown>): St
     const side = types.find((type) => states[type].status === status);
     return side && { ...states[side], side };
   };
-  const loading = find('loading', LOAD_TYPES);
-  if (!length) return { whole: find('error', LOAD_TYPES) ?? loading, isLoading: !!loading };
+  const loading = LOAD_TYPES.filter((type) => states[type].status === 'loading');
+  if (!length) return { whole: find('error', LOAD_TYPES) ?? find('loading', LOAD_TYPES), loading };
 
   // A side with placeholders gets no load-state row: they already show that it is loading, and the row would be far out
   // of view.
@@ -51,7 +51,7 @@ export function planFor({ length, loadedRange, states }: PagerView<unknown>): St
     start: rowOf('prepend'),
     end: unseen ?? rowOf('append'),
     pinned: !!unseen,
-    isLoading: !!loading,
+    loading,
     reservesEnd: inSight.append && !states.append.done,
   };
 }

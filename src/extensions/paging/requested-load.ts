@@ -13,25 +13,31 @@ export class RequestedLoad<Item> {
   readonly #list: ListContext<Item>;
   readonly #box: HTMLElement;
   readonly #hadFocus: boolean;
+  readonly #wasEmpty: boolean;
   /** 1 if the new items come after the old, and -1 if before. */
   readonly #direction: number;
   /** The old item that the new ones will be next to. There is none when all items are replaced. */
   readonly #edge?: { readonly key: unknown; readonly index: number };
 
-  constructor(list: ListContext<Item>, box: HTMLElement, side: LoadType) {
+  constructor(
+    list: ListContext<Item>,
+    box: HTMLElement,
+    readonly side: LoadType,
+  ) {
     this.#list = list;
     this.#box = box;
     this.#hadFocus = box.matches(':focus-within');
+    this.#wasEmpty = !list.items.length;
     this.#direction = side === 'prepend' ? -1 : 1;
     const index = this.#lastLoaded;
-    const item = side === 'refresh' || !list.items.length ? undefined : list.items.peek(index);
+    const item = side === 'refresh' || this.#wasEmpty ? undefined : list.items.peek(index);
     if (item != null) this.#edge = { key: list.keyOf(item), index };
     liveRegionFor(list.host);
   }
 
   get hasBroughtItems(): boolean {
     const edge = this.#edgeIndex;
-    return edge >= 0 && edge !== this.#lastLoaded;
+    return this.#wasEmpty ? this.#list.items.length > 0 : edge >= 0 && edge !== this.#lastLoaded;
   }
 
   /** The load failed again, or brought nothing, and the box has a button once more. */

@@ -53,7 +53,8 @@ export function orcaPlugin() {
   }
 
   function stop() {
-    for (const child of children.splice(0)) child.kill('SIGKILL');
+    // The bus launcher ends its bus when it is asked to stop, but Orca would first try to say goodbye.
+    for (const child of children.splice(0)) child.kill(child.spawnfile === 'orca' ? 'SIGKILL' : 'SIGTERM');
     if (log !== undefined) closeSync(log);
     if (home) rmSync(home, { recursive: true, force: true, maxRetries: 3 });
     home = log = undefined;
