@@ -23,4 +23,13 @@ describe('demo/inbox.html', () => {
       expect(order(list, 3)).to.eql([0, 1, 2]);
     }),
   );
+
+  it(
+    'archives by a button, as by a swipe',
+    onPage('inbox', async ({ list, find }) => {
+      await click(rowAt(list, 1).querySelector('[aria-label=Archive]'));
+      await until(() => list.items.length === 9999);
+      expect([order(list, 3), find('#outcome').textContent.split(' ')[0]]).to.eql([[0, 2, 3], 'Archived']);
+    }),
+  );
 });

@@ -10,7 +10,14 @@ describe('in a log, Orca speaks', () => {
   it('each appended item once, in order', async () => {
     const list = await openLog();
     expect(rowsIn(await overhear(() => append(list, ...rows(3, 201)), /Row 203/))).to.eql([201, 202, 203]);
-    expect(rowsIn(await overhear(() => append(list, ...rows(1, 204)), /Row 204/))).to.eql([204]);
+    for (const number of [204, 205, 206]) {
+      expect(rowsIn(await overhear(() => append(list, ...rows(1, number)), /Row/))).to.eql([number]);
+    }
+  });
+
+  it('an item that has the same text as the one before', async () => {
+    const list = await openLog();
+    for (const id of [201, 202, 203]) await overhear(() => append(list, { id, name: 'Yes' }), /Yes/);
   });
 
   it('what is appended while it is scrolled back, and no row that scrolling or history brings', async () => {

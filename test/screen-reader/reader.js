@@ -9,6 +9,8 @@ const PATIENCE = 10_000;
 /** Orca has no signal for having finished, so it counts as quiet once its log has not grown for this many frames. */
 const QUIET_FRAMES = 12;
 
+const PATIENT_KEYS = 3;
+
 // The buttons outlast each test, because Orca says nothing of a button that replaces one of the same name.
 document.body.insertAdjacentHTML(
   'afterbegin',
@@ -73,13 +75,26 @@ export async function overhear(change, pattern) {
   return silence();
 }
 
-/** Reads the rows with `numbers` by pressing `name`, each time as soon as the previous row is spoken. */
+/**
+ * Reads the rows with `numbers` by pressing `name`, each time as soon as the previous row is spoken. Just after rows have
+ * come or gone it lets Orca finish first, which would otherwise measure two rows on either side of a scroll, and take
+ * them for one line.
+ */
 export async function expectToRead(name, numbers) {
+  let patientKeys = 0;
+  const observer = new MutationObserver(() => (patientKeys = PATIENT_KEYS));
+  observer.observe(document.querySelector('binder-list'), {
+    childList: true,
+    attributeFilter: ['hidden'],
+    subtree: true,
+  });
   for (const number of numbers) {
+    if (patientKeys-- > 0) await silence();
     await key(name);
     const words = await hear(/Row \d|Before|After/);
     expect(rowsIn(words)[0], `the row in "${words}", after ${name}`).to.equal(number);
   }
+  observer.disconnect();
 }
 
 /** The numbers from `first` to `last`, in either direction. */

@@ -4,7 +4,7 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
 import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
-import { announceInTurn, liveRegionFor } from './announce.js';
+import { announceSoon } from './announce.js';
 import { AppendedKeys } from './appended-keys.js';
 import { spokenText } from './spoken-text.js';
 
@@ -40,7 +40,7 @@ export function announceLog<Item>(options: LogOptions<Item> = {}): Extension<Ite
   function add(keys: readonly unknown[]): void {
     if (list.host.getAttribute('aria-live') === 'off') return;
     if (waiting.size + keys.length > MAX_WAITING) {
-      return announceInTurn(list.host, message(options, 'newItems', { count: keys.length }));
+      return announceSoon(list.host, () => message(options, 'newItems', { count: keys.length }));
     }
     for (const key of keys) waiting.set(key, { since: performance.now() });
     if (waiting.size) timer ??= setTimeout(speakSettled);
@@ -48,14 +48,11 @@ export function announceLog<Item>(options: LogOptions<Item> = {}): Extension<Ite
 
   function speakSettled(): void {
     list.host.performUpdate();
-    const texts = [];
     for (const [key, entry] of list.items.ready ? [] : waiting) {
       const text = settledText(key, entry);
       if (text !== undefined) waiting.delete(key);
-      if (text) texts.push(text);
+      if (text) announceSoon(list.host, () => text);
     }
-    // Chromium reports several additions to a live region in no particular order.
-    if (texts.length) announceInTurn(list.host, texts.join('\n'));
     timer = waiting.size ? setTimeout(speakSettled, SETTLE_TIME) : undefined;
   }
 
@@ -80,7 +77,6 @@ export function announceLog<Item>(options: LogOptions<Item> = {}): Extension<Ite
       list.itemsChanged();
     },
     connected(signal): void {
-      liveRegionFor(list.host);
       signal.addEventListener('abort', () => {
         waiting.clear();
         clearTimeout(timer);

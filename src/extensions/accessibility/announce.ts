@@ -3,9 +3,12 @@ import { layoutParentOf } from '../common/layout-parent.js';
 /** An announcement is removed after this many ms, so that a screen reader user does not find stale text later. */
 const LIFETIME = 7000;
 
-const MAX_LINES = 100;
+/** Orca drops an announcement that comes amid the events of many rows. They are over within this many ms. */
+const DELAY = 400;
 
 const regions = new WeakMap<Document, HTMLElement>();
+const batches = new WeakMap<HTMLElement, (() => string | false)[]>();
+let batchCount = 0;
 
 /**
  * Returns the live region that all lists in a document share. It is outside the lists, whose roles allow only rows
@@ -25,22 +28,31 @@ export function liveRegionFor(host: HTMLElement): HTMLElement {
   return region;
 }
 
-/** Has screen readers say `text`, in place of any earlier announcement that they have not picked up yet. */
+/** Has screen readers say `text`. */
 export function announce(host: HTMLElement, text: string): void {
-  liveRegionFor(host).replaceChildren();
-  announceInTurn(host, text);
+  const region = liveRegionFor(host);
+  // A new text node makes screen readers repeat a message whose words have not changed.
+  const node = host.ownerDocument.createTextNode(text);
+  region.replaceChildren(node);
+  setTimeout(() => node.remove(), LIFETIME);
 }
 
-/** Has screen readers say `text` after the earlier announcements. */
-export function announceInTurn(host: HTMLElement, text: string): void {
-  // A new element makes screen readers repeat a message whose words have not changed.
-  const line = host.ownerDocument.createElement('div');
-  line.textContent = text;
+/**
+ * Announces something that comes with a change to many rows, or that must not displace its like. All that come within a
+ * moment are spoken together. `getText` is called only then, and may return nothing if the news is out of date.
+ */
+export function announceSoon(host: HTMLElement, getText: () => string | false): void {
   const region = liveRegionFor(host);
-  if (region.childElementCount >= MAX_LINES) region.replaceChildren();
-  region.append(line);
-  // The lines are removed together, because Orca may miss one that is added as another goes.
-  setTimeout(() => line === region.lastChild && region.replaceChildren(), LIFETIME);
+  const batch = batches.get(region);
+  if (batch) return void batch.push(getText);
+  batches.set(region, [getText]);
+  setTimeout(() => {
+    const texts = batches.get(region)!;
+    batches.delete(region);
+    const lines = texts.map((each) => each()).filter(Boolean);
+    // Orca drops a text that equals the last one to appear in any live region, even in one that is off, such as a log.
+    if (lines.length) announce(host, lines.join('\n') + '\u00a0'.repeat(1 + (batchCount++ % 2)));
+  }, DELAY);
 }
 
 /**

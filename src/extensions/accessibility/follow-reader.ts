@@ -21,8 +21,8 @@ const NEAR = 1500;
 
 /**
  * Holds the rows around a screen reader's place on the page, in document order. The reader moves the caret or the focus
- * to each row, and takes whatever follows in the document for the next. It finds that by counting, and skips or repeats
- * a row if others come or go just then, so rows are added and released as seldom as possible.
+ * to each row, and takes whatever follows in the document for the next. Orca measures the page again whenever rows come
+ * or go, and may then skip one for a quick user, so rows are added and released as seldom as possible.
  */
 export function followReader<Item>(): Extension<Item> {
   let list: ListContext<Item>;

@@ -2,7 +2,7 @@ import { html, render } from 'lit';
 import type { BinderOf } from '../../contract/binder.js';
 import { elementsIn } from '../../contract/elements-in.js';
 import type { ListContext } from '../../contract/list-context.js';
-import { announceInTurn, liveRegionFor } from '../accessibility/announce.js';
+import { announceSoon } from '../accessibility/announce.js';
 import { spokenText } from '../accessibility/spoken-text.js';
 import { isHidden } from '../common/is-hidden.js';
 import { loadNotice } from './load-notice.js';
@@ -14,9 +14,6 @@ import type { PagingMessages } from './paging-messages.js';
 export type Place = 'start' | 'end' | 'whole';
 
 const LIVE_REGION = '[aria-live], [role=status], [role=alert], output';
-
-/** In this many ms a framework renders its view, and a screen reader notices a live region that was just added. */
-const ANNOUNCE_DELAY = 200;
 
 /** The box that shows a load state in one place, with the default content, the `'load-state'` binder or a slot. */
 export class LoadStateBox<Item> {
@@ -56,7 +53,7 @@ export class LoadStateBox<Item> {
     element.toggleAttribute('data-loading', item?.status === 'loading');
     element.ariaHidden = item || element.matches(':focus') ? null : 'true';
     render(this.#content(messages), element);
-    if (isNew && item && item.status !== 'idle') this.#announce(item);
+    if (isNew && item && item.status !== 'idle') announceSoon(host, () => this.#wordsFor(item));
   }
 
   /** Destroys the binder's view. */
@@ -66,24 +63,15 @@ export class LoadStateBox<Item> {
     this.#guard(() => view?.destroy());
   }
 
-  /** Speaks the app's own content where there is any, unless that is a live region and speaks for itself. */
-  #announce(item: LoadStateItem): void {
+  /** The text of the app's own content where there is any. Content that is a live region speaks for itself. */
+  #wordsFor(item: LoadStateItem): string | false {
     const { host, signal } = this.#list;
-    liveRegionFor(host);
-    setTimeout(() => {
-      const custom = this.element.querySelector('slot')?.assignedElements() ?? [];
-      const isLive = custom.some((view) =>
-        [view, ...elementsIn(view.shadowRoot ?? view)].some((each) => each.matches(LIVE_REGION)),
-      );
-      if (item !== this.#item || signal.aborted || isLive || isHidden(host)) return;
-      announceInTurn(
-        host,
-        custom
-          .map((view) => spokenText(view, 'button'))
-          .join(' ')
-          .trim() || item.message,
-      );
-    }, ANNOUNCE_DELAY);
+    if (item !== this.#item || signal.aborted || isHidden(host)) return false;
+    const views = this.element.querySelector('slot')?.assignedElements() ?? [];
+    const elements = views.flatMap((view) => [view, ...elementsIn(view.shadowRoot ?? view)]);
+    if (elements.some((element) => element.matches(LIVE_REGION))) return false;
+    const texts = views.map((view) => spokenText(view, 'button'));
+    return texts.join(' ').trim() || item.message;
   }
 
   #content(messages: PagingMessages): unknown {

@@ -2,7 +2,7 @@ import { clamp } from '../../contract/clamp.js';
 import { loadedRangeOf } from '../../contract/indexed-items.js';
 import type { ListContext } from '../../contract/list-context.js';
 import type { LoadType } from '../../paging/index.js';
-import { announce, liveRegionFor } from '../accessibility/announce.js';
+import { announceSoon } from '../accessibility/announce.js';
 import { controlsIn, controlsOf } from '../keyboard/row-controls.js';
 
 /**
@@ -32,7 +32,6 @@ export class RequestedLoad<Item> {
     const index = this.#lastLoaded;
     const item = side === 'refresh' || this.#wasEmpty ? undefined : list.items.peek(index);
     if (item != null) this.#edge = { key: list.keyOf(item), index };
-    liveRegionFor(list.host);
   }
 
   get hasBroughtItems(): boolean {
@@ -59,7 +58,7 @@ export class RequestedLoad<Item> {
     const next = edge + (count && this.#direction);
     const isInReach = edge >= 0 && next >= range.first - 1 && next <= range.last + 1;
     if (this.#holdsFocus && items.length) this.#focusRow(isInReach ? next : clamp(range.first, 0, items.length - 1));
-    announce(host, wording.replaceAll('{count}', String(count)));
+    announceSoon(host, () => wording.replaceAll('{count}', String(count)));
   }
 
   /** The index of the loaded item that is furthest in the load's direction. */

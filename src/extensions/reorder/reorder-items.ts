@@ -21,6 +21,8 @@ import { StepwiseDrag } from './stepwise-drag.js';
  * first.
  */
 const MOUSE_SLOP = 4;
+/** A finger that rests on a handle for more ms than this was about to drag, and its release puts the row back. */
+const MAX_TAP_TIME = 500;
 
 const styles = css`
   ${touchStyles}
@@ -39,7 +41,7 @@ const styles = css`
 `;
 
 /**
- * Lets the user move items by mouse, touch and keys. The keys need `keyboardNavigation` too, or a handle that takes the
+ * Lets the user move items by dragging, by clicks and by keys. The keys need `keyboardNavigation` too, or a handle that takes the
  * focus.
  */
 export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extension<Item> {
@@ -79,8 +81,8 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
         const slop = Math.abs(along) >= Math.abs(across) ? MOUSE_SLOP : TOUCH_SLOP;
         if (!isTouch && Math.hypot(along, across) > slop) lift(row);
       },
-      released(): void {
-        if (!isTap || !isDragging()) return drag?.move.drop();
+      released({ timeStamp }): void {
+        if (!isTap || timeStamp - down.timeStamp > MAX_TAP_TIME || !isDragging()) return drag?.move.drop();
         // A finger lifts a row as soon as it touches the handle, so a tap has only to leave it lifted.
         drag!.move.cancel();
         pickUp(hit, 'click');

@@ -48,6 +48,17 @@ export class GroupHeaders<Item> implements GroupLabels {
     return low;
   }
 
+  /** The first index from `index` on in `direction` that is no label, or else the last there is. */
+  optionFrom(index: number, direction: number): number {
+    const exists = (at: number): boolean => at >= 0 && at < this.#list.items.length;
+    while (direction && this.has(index) && exists(index + direction)) index += direction;
+    return index;
+  }
+
+  forgetCount(): void {
+    this.#counted = undefined;
+  }
+
   /** A listbox allows no children but options. A label that holds a control stays exposed for the control's sake. */
   hideLabels(): void {
     for (const { binder, element, index } of this.#list.rows) {

@@ -1,6 +1,6 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
-import { announce, liveRegionFor } from '../accessibility/announce.js';
+import { announceSoon } from '../accessibility/announce.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { message } from '../common/interaction-messages.js';
 import { isLive } from '../common/live-rows.js';
@@ -9,22 +9,19 @@ import { SELECTION_MODE } from '../common/selection-mode.js';
 import { setAttribute } from '../common/set-attribute.js';
 import { hasStrayed } from '../gestures/slop.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
-import { GroupHeaders } from './group-headers.js';
+import { GroupHeaders, hasStickyRows } from './group-headers.js';
 import { selectionStyles } from './selection-styles.js';
 import { Selector, type SelectionOptions } from './selector.js';
-
-/** Orca drops an announcement that comes amid the events of many rows, so it waits this many ms. */
-const ANNOUNCE_DELAY = 300;
 
 /** Selects items by mouse, touch and keys. The keys need `keyboardNavigation` too, which lets rows take the focus. */
 export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
   let selector: Selector<Item>;
   let headers: GroupHeaders<Item>;
+  let rule = options.canSelect;
   let shownKeys: ReadonlySet<unknown>;
   /** Whether the last press was a touch. Safari's `click` has no reliable `pointerType`. */
   let touched = false;
-  let announcement: ReturnType<typeof setTimeout> | undefined;
 
   function mark(row: ListRow<Item>): void {
     const { element } = row;
@@ -73,13 +70,13 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       else if (!event.repeat) selector.toggle(row);
     } else if (multiple && (event.ctrlKey || event.metaKey) && isSelectAllKey(event)) {
       selector.selectAll();
-      announceCount();
+      if (!event.repeat) announceCount();
     } else if (multiple && key === 'Escape' && selector.keys.size) {
       selector.clear();
       announceCount();
     } else {
       const index = multiple && shiftKey ? indexForKey(list, row, event) : undefined;
-      if (index !== undefined) selector.extendFrom(row, index);
+      if (index !== undefined) selector.extendFrom(row, headers.optionFrom(index, Math.sign(index - row.index)));
       // The event is left unhandled, so that `keyboardNavigation` moves the focus too.
       return false;
     }
@@ -88,12 +85,9 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
 
   /** A screen reader knows only of the rendered rows, and says little when many of them change. */
   function announceCount(): void {
-    clearTimeout(announcement);
-    announcement = setTimeout(() => {
-      const count = selector.keys.size;
-      if (!list.signal.aborted)
-        announce(list.host, message(options, count ? 'selectedAll' : 'selectionCleared', { count }));
-    }, ANNOUNCE_DELAY);
+    const { keys } = selector;
+    const text = message(options, keys.size ? 'selectedAll' : 'selectionCleared', { count: keys.size });
+    announceSoon(list.host, () => selector.keys.size === keys.size && text);
   }
 
   /** Calls `run` if the press is released without having moved. A long press that becomes a drag selects nothing. */
@@ -118,14 +112,19 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       selector = new Selector(list, options);
       const { host, content, signal } = list;
       traitsOf(host).labels = headers = new GroupHeaders(list, (index) => selector.canSelect(index));
-      content.addEventListener('focusin', () => liveRegionFor(host), { signal });
       content.toggleAttribute('data-checkboxes', !!options.checkboxes);
       content.addEventListener('pointerdown', (event) => (touched = event.pointerType === 'touch'), { signal });
       content.addEventListener('mousedown', onMouseDown, { signal });
       content.addEventListener('keydown', onKeyDown, { signal });
       markAll();
     },
-    beforePass: markAll,
+    beforePass({ itemsChanged }): void {
+      if (itemsChanged) headers.forgetCount();
+      // A new rule may make options of the headers, which changes every row's position.
+      if (rule !== options.canSelect && hasStickyRows(list)) list.itemsChanged();
+      rule = options.canSelect;
+      markAll();
+    },
     rowAttached: mark,
     afterPass({ itemsChanged }): void {
       if (itemsChanged) markAll();

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { Pager } from '../../src/paging/index.ts';
 import { expectAccessible } from '../support/axe.js';
 import { painted, until } from '../support/list.js';
-import { controlsBinder, element, evenItems, mount, press } from './helpers.js';
+import { controlsBinder, element, evenItems, mount, press } from '../interaction/helpers.js';
 
 const attributesOf = (target, ...names) => names.map((name) => target.getAttribute(name));
 

@@ -1,0 +1,95 @@
+import { expect } from '@open-wc/testing';
+import { controlsBinder, element, evenItems, mount, press } from '../interaction/helpers.js';
+import { pagerOf, sizedSource } from '../paging/list-helpers.js';
+import { listSettled } from '../../src/testing/index.ts';
+import { expectAccessible } from '../support/axe.js';
+import { painted, until } from '../support/list.js';
+
+const withRow = (row, options) => mount({ binder: null, html: `<template>${row}</template>`, ...options });
+const firstRow = (list) => list.querySelector('binder-item[first]');
+
+describe('a list whose rows take keys', () => {
+  it('is a grid for as long as they do', async () => {
+    const list = await mount({ reorderable: true });
+    const roles = () => [list.role, firstRow(list).role, firstRow(list).firstChild.role, firstRow(list).tabIndex];
+    expect(roles()).to.eql(['grid', 'row', 'gridcell', 0]);
+    list.reorderable = false;
+    await list.updateComplete;
+    expect(roles()).to.eql(['list', 'listitem', null, -1]);
+    expect([list.ariaRowCount, list.shadowRoot.querySelector('binder-far-row')]).to.eql([null, null]);
+  });
+
+  it('stays a grid when the author says so too', async () => {
+    const list = await mount({ reorderable: true });
+    list.setAttribute('role', 'grid');
+    list.selection = 'single';
+    await painted();
+    expect(list.role).to.equal('grid');
+  });
+
+  it("lets both Tab and the arrows reach a row's controls", async () => {
+    const list = await mount({ reorderable: true, binder: controlsBinder() });
+    list.focus();
+    await press('Tab');
+    expect(document.activeElement.textContent).to.equal('A');
+    await press('ArrowRight');
+    expect(document.activeElement.textContent).to.equal('B');
+  });
+});
+
+describe('in a grid, a view', () => {
+  const grid = { attributes: { role: 'grid' } };
+
+  for (const role of ['columnheader', 'rowheader', 'gridcell']) {
+    it(`that holds a ${role} is no cell`, async () => {
+      const list = await withRow(`<span role="${role}">{{id}}</span> <span role="${role}">Title</span>`, grid);
+      expect(firstRow(list).firstChild.role).to.equal('none');
+      await expectAccessible(list);
+    });
+  }
+
+  it('stops being a cell when it comes to hold some', async () => {
+    const list = await withRow('<span role="{{role}}">{{id}}</span> and more', grid);
+    expect(firstRow(list).firstChild.role).to.equal('gridcell');
+    list.replaceItem(0, { id: 0, role: 'rowheader' });
+    await list.updateComplete;
+    expect(firstRow(list).firstChild.role).to.equal('none');
+  });
+
+  it('that is a button stays one', async () => {
+    const list = await withRow('<button>Item {{id}}</button>', { reorderable: true });
+    expect(firstRow(list).firstChild.role).to.equal(null);
+    await expectAccessible(list);
+  });
+});
+
+describe('the total', () => {
+  const sizeOf = (list) => firstRow(list).ariaSetSize;
+
+  it('is unknown while a list has more, filtered or not', async () => {
+    const list = await mount({ hasMore: true, items: evenItems(60) });
+    expect(sizeOf(list)).to.equal('-1');
+    list.filter = () => true;
+    await list.updateComplete;
+    expect(sizeOf(list)).to.equal('-1');
+    list.hasMore = false;
+    await list.updateComplete;
+    expect(sizeOf(list)).to.equal('60');
+  });
+
+  it('is unknown until a pager without a count has reached its end', async () => {
+    const pager = pagerOf(sizedSource(100, { counted: false, size: 40 }));
+    const list = await mount({ items: undefined, pager, attributes: { role: 'grid' } });
+    await listSettled(list);
+    expect(list.ariaRowCount).to.equal('-1');
+    await until(() => void list.scrollBy(0, 500) || pager.loadStates.append.done);
+    await listSettled(list);
+    expect(list.ariaRowCount).to.equal('100');
+  });
+
+  it('is what a pager has counted', async () => {
+    const list = await mount({ items: undefined, pager: pagerOf(sizedSource(1000)) });
+    await listSettled(list);
+    expect(element(list, 0).ariaSetSize).to.equal('1000');
+  });
+});
