@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { controlsBinder, evenItems, focusedId, mount, press } from '../interaction/helpers.js';
-import { buttonOf, pagerOf, release, requestOf, sizedSource } from '../paging/list-helpers.js';
+import { buttonOf, pagerOf, release, requestOf, scrollUntil, sizedSource } from '../paging/list-helpers.js';
 import { painted, until, visibleIds } from '../support/list.js';
 import { recordAnnouncements } from './announcements.js';
 
@@ -11,7 +11,7 @@ async function mountFailed({ counted, ...options }) {
   const list = await mount({ items: undefined, pager, ...options });
   await (await requestOf(source)).reply();
   await (await requestOf(source)).fail();
-  if (!counted) await until(() => void list.scrollBy(0, 500) || buttonOf(list));
+  if (!counted) await scrollUntil(list, () => buttonOf(list));
   await until(() => buttonOf(list));
   return { list, source };
 }

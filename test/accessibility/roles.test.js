@@ -1,12 +1,56 @@
 import { expect } from '@open-wc/testing';
 import { controlsBinder, element, evenItems, mount, press } from '../interaction/helpers.js';
-import { pagerOf, sizedSource } from '../paging/list-helpers.js';
+import { pagerOf, scrollUntil, sizedSource } from '../paging/list-helpers.js';
 import { listSettled } from '../../src/testing/index.ts';
 import { expectAccessible } from '../support/axe.js';
-import { painted, until } from '../support/list.js';
+import { painted } from '../support/list.js';
 
 const withRow = (row, options) => mount({ binder: null, html: `<template>${row}</template>`, ...options });
 const firstRow = (list) => list.querySelector('binder-item[first]');
+
+const attributesOf = (target, ...names) => names.map((name) => target.getAttribute(name));
+
+describe('roles', () => {
+  it('are list by default, and listbox while selecting', async () => {
+    const list = await mount();
+    const roles = () => [
+      ...attributesOf(list, 'role', 'aria-multiselectable'),
+      ...attributesOf(element(list, 2), 'role', 'aria-posinset', 'aria-setsize', 'aria-selected'),
+    ];
+    const plain = ['list', null, 'listitem', '3', '100', null];
+    expect(roles()).to.eql(plain);
+    list.selection = 'multiple';
+    await list.updateComplete;
+    expect(roles()).to.eql(['listbox', 'true', 'option', '3', '100', 'false']);
+    list.selection = 'none';
+    await list.updateComplete;
+    expect(roles()).to.eql(plain);
+  });
+
+  it("follow the author's role, even a late one", async () => {
+    const list = await mount({ selection: 'single', selectedKeys: [2], attributes: { 'aria-rowcount': '-1' } });
+    list.setAttribute('role', 'grid');
+    await painted();
+    const row = element(list, 2);
+    expect(attributesOf(list, 'role', 'aria-rowcount')).to.eql(['grid', '-1']);
+    expect(attributesOf(row, 'role', 'aria-rowindex', 'aria-selected', 'aria-posinset')).to.eql([
+      'row',
+      '3',
+      'true',
+      null,
+    ]);
+    expect(row.firstChild.role).to.equal('gridcell');
+  });
+
+  it('leave a header outside a listbox, for as long as it is there', async () => {
+    const list = await mount({ selection: 'multiple', html: '<h2 slot="header">Title</h2>' });
+    const content = list.shadowRoot.querySelector('[part=content]');
+    expect([list.role, ...attributesOf(content, 'role', 'aria-label')]).to.eql(['group', 'listbox', 'Items']);
+    list.querySelector('h2').remove();
+    await painted();
+    expect([list.role, content.role]).to.eql(['listbox', 'none']);
+  });
+});
 
 describe('a list whose rows take keys', () => {
   it('is a grid for as long as they do', async () => {
@@ -82,7 +126,7 @@ describe('the total', () => {
     const list = await mount({ items: undefined, pager, attributes: { role: 'grid' } });
     await listSettled(list);
     expect(list.ariaRowCount).to.equal('-1');
-    await until(() => void list.scrollBy(0, 500) || pager.loadStates.append.done);
+    await scrollUntil(list, () => pager.loadStates.append.done);
     await listSettled(list);
     expect(list.ariaRowCount).to.equal('100');
   });

@@ -30,6 +30,14 @@ export async function mountSettled(options) {
   return list;
 }
 
+/** Scrolls on in each frame until `condition` holds. */
+export function scrollUntil(list, condition) {
+  return until(() => {
+    list.scrollTop += 500;
+    return condition();
+  }, String(condition));
+}
+
 /** The next request of a manual source. */
 export const requestOf = (source) => until(() => source.pending.find(({ signal }) => !signal.aborted));
 
