@@ -32,6 +32,10 @@ export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<I
     setAttribute(element, 'aria-label', (heading || textAt(list, options, index)).slice(0, MAX_NAME) || false);
   }
 
+  function makeTabStop({ element }: ListRow<Item>): void {
+    if (hasKeys()) setAttribute(element, 'tabindex', 0);
+  }
+
   function nameRows(): void {
     for (const row of unnamed) name(row);
     unnamed.clear();
@@ -61,13 +65,13 @@ export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<I
     beforePass({ itemsChanged }): void {
       if (itemsChanged && hasKeys()) active.noteFocus();
     },
+    rowAttached: makeTabStop,
     rowBound(row): void {
       if (!row.placeholder) unnamed.add(row);
     },
     afterPass(): void {
       nameRows();
-      if (!hasKeys()) return;
-      for (const { element } of list.rows) setAttribute(element, 'tabindex', 0);
+      list.rows.forEach(makeTabStop);
       active.restoreFocus();
     },
     rowDetached(row): void {

@@ -25,7 +25,8 @@ export class StepwiseDrag<Item> {
       // A press on the way to the click must start no swipe and no long press.
       list.host.addEventListener('pointerdown', (down) => list.claimPress(down), options);
       list.host.addEventListener('click', (event) => this.#onClickInList(event), options);
-      document.addEventListener('click', () => move.cancel(), { signal: move.signal });
+      const cancelIfOutside = (event: Event): unknown => event.composedPath().includes(list.host) || move.cancel();
+      for (const type of ['click', 'focusin']) document.addEventListener(type, cancelIfOutside, options);
       return;
     }
     for (const type of ['pointerdown', 'focusin']) document.addEventListener(type, () => this.#end('cancel'), options);

@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
+import { traitsOf } from '../accessibility/list-traits.js';
 import { isTab } from '../common/is-tab.js';
 import { focusedRow } from '../common/live-rows.js';
 import { FOCUSABLE } from '../common/own-row.js';
@@ -35,7 +36,9 @@ export function keepFocus<Item>(): Extension<Item> {
     const { host } = list;
     const isSetByAuthor = host.hasAttribute('tabindex') && !(isTabStop && host.tabIndex === 0);
     if (isSetByAuthor || (isTabStop && host.matches(':focus'))) return;
-    isTabStop = scrolls && !host.querySelector(FOCUSABLE);
+    // A row may have been given the focus without being a tab stop, as after a load.
+    isTabStop =
+      scrolls && !traitsOf(host).takesKeys && !host.querySelector(`${FOCUSABLE}:not(binder-item[tabindex="-1"])`);
     setAttribute(host, 'tabindex', isTabStop && 0);
   }
 
