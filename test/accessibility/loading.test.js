@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { controlsBinder, evenItems, focusedId, mount, press } from '../interaction/helpers.js';
 import { buttonOf, pagerOf, release, requestOf, scrollUntil, sizedSource } from '../paging/list-helpers.js';
-import { painted, until, visibleIds } from '../support/list.js';
+import { mouse } from '../support/input.js';
+import { painted, sizedBinder, until, visibleIds } from '../support/list.js';
 import { recordAnnouncements } from './announcements.js';
 
 /** A list whose first page is shown, and whose second has failed. */
@@ -43,6 +44,31 @@ describe('after Load more', () => {
     await pressButton(list);
     await until(() => focusedId(list) === 99);
     expect(visibleIds(list)).to.include(99);
+  });
+
+  it('the focus skips a header that labels the new options', async () => {
+    const list = await mount({ ...button, selection: 'single' });
+    list.binders.register('header', sizedBinder({ sticky: true }));
+    await pressButton(list);
+    list.items = [...list.items, { id: 105, size: 40, type: 'header' }, ...evenItems(5, { firstId: 106 })];
+    await until(() => focusedId(list) === 106);
+  });
+
+  it('the list has the focus when there are no items after all', async () => {
+    const list = await mount({ ...button, items: [] });
+    await pressButton(list);
+    list.hasMore = false;
+    await until(() => document.activeElement === list);
+  });
+
+  it('the focus is not taken from a user who has clicked on the page', async () => {
+    const list = await mount(button);
+    const { heard } = recordAnnouncements();
+    await pressButton(list);
+    await mouse.click(600, 600);
+    list.items = evenItems(12, { firstId: 100 });
+    await heard('Items loaded: 7.');
+    expect(document.activeElement.localName).to.equal('body');
   });
 
   it('the focus stays where the user has taken it meanwhile', async () => {

@@ -36,21 +36,21 @@ export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<I
     if (hasKeys()) setAttribute(element, 'tabindex', 0);
   }
 
-  function nameRows(): void {
-    for (const row of unnamed) name(row);
-    unnamed.clear();
-  }
-
   function onKeyDown(event: KeyboardEvent): void {
     const hit = ownRow(list, event);
     if (!hit || !hasKeys() || event.defaultPrevented || passesThrough(hit, `${FIELDS}, ${OVERLAYS}`)) return;
     if (event.altKey || event.metaKey || event.shiftKey) return;
     const direction = (event.ctrlKey ? WAYS_OUT : STEPS)[event.key];
     if (!direction) return;
-    const index = hit.row.index + direction;
-    if (event.ctrlKey ? !focusBeyond(list.host, direction) : index < 0 || index >= list.items.length) return;
-    if (!event.ctrlKey) active.moveTo(index, direction);
-    event.preventDefault();
+    const hasMoved = event.ctrlKey ? focusBeyond(list.host, direction) : focusNeighbour(hit.row, direction);
+    if (hasMoved) event.preventDefault();
+  }
+
+  function focusNeighbour(row: ListRow<Item>, direction: number): boolean {
+    const index = row.index + direction;
+    const exists = index >= 0 && index < list.items.length;
+    if (exists) active.moveTo(index, direction);
+    return exists;
   }
 
   return {
@@ -59,7 +59,6 @@ export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<I
       list = context;
       active = new ActiveRow(list, 0);
       list.host.addEventListener('keydown', onKeyDown, { signal: list.signal });
-      list.host.addEventListener('focusin', nameRows, { signal: list.signal });
       list.itemsChanged();
     },
     beforePass({ itemsChanged }): void {
@@ -70,7 +69,8 @@ export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<I
       if (!row.placeholder) unnamed.add(row);
     },
     afterPass(): void {
-      nameRows();
+      unnamed.forEach(name);
+      unnamed.clear();
       list.rows.forEach(makeTabStop);
       active.restoreFocus();
     },

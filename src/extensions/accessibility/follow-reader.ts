@@ -4,8 +4,8 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { isLive } from '../common/live-rows.js';
 import { selectedRange } from '../text/selected-range.js';
 
-/** This many lines are held on each side after a single move, which may be a script's and lead nowhere. */
-const FIRST_REACH = 2;
+/** A move across at most this many lines is a step from row to row. A reader skips a row that has nothing to read. */
+const MAX_STEP = 2;
 
 /** This many rows are held on each side once the place moves from row to row. They are topped up when half are left. */
 const REACH = 100;
@@ -33,8 +33,9 @@ export function followReader<Item>(): Extension<Item> {
 
   function moveTo(row: ListRow<Item> | undefined): void {
     if (row === place) return;
-    const isStep = row && place && Math.abs(row.index - place.index) <= FIRST_REACH * list.lanes;
-    reach = isStep ? REACH : FIRST_REACH * list.lanes;
+    const isStep = row && place && Math.abs(row.index - place.index) <= MAX_STEP * list.lanes;
+    // A single move may be a script's and lead nowhere, so it holds only the neighbouring lines.
+    reach = isStep ? REACH : list.lanes;
     place = performance.now() - lastInput > INPUT_DELAY ? row : undefined;
     holdRows();
   }

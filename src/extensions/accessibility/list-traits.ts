@@ -2,6 +2,8 @@
 export interface GroupLabels {
   has(index: number): boolean;
   countBefore(index: number): number;
+  /** The first index from `index` on in `direction` that is no label, or else the last there is. */
+  optionFrom(index: number, direction: number): number;
 }
 
 /** What extensions tell each other about a list, so that its roles can be chosen. Each field has one writer. */

@@ -2,6 +2,7 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { focusedRow, isLive } from '../common/live-rows.js';
+import { focusEmptyList } from './focus-empty-list.js';
 
 /** At most this many rows that cannot take the focus are skipped in one search. */
 const MAX_SKIPPED = 50;
@@ -77,22 +78,12 @@ export class ActiveRow<Item> {
         (previous === undefined ? (survivor(1) ?? index) : previous + 1));
     const row = this.#focusableRowFrom(clamp(successor, 0, list.items.length - 1), 1);
     if (row) this.#focus(row);
-    else this.#focusHost();
+    else focusEmptyList(list.host);
   }
 
   #focus(row: ListRow<Item>): void {
     this.set(row, true);
     row.element.focus({ preventScroll: true });
-  }
-
-  /** An emptied list holds the focus itself, so that the user keeps their place on the page. */
-  #focusHost(): void {
-    const { host } = this.#list;
-    if (!host.hasAttribute('tabindex')) {
-      host.tabIndex = 0;
-      host.addEventListener('blur', () => host.removeAttribute('tabindex'), { once: true });
-    }
-    host.focus({ preventScroll: true });
   }
 
   #focusableRowFrom(index: number, direction: number): ListRow<Item> | undefined {

@@ -3,6 +3,8 @@ import { loadedRangeOf } from '../../contract/indexed-items.js';
 import type { ListContext } from '../../contract/list-context.js';
 import type { LoadType } from '../../paging/index.js';
 import { announceSoon } from '../accessibility/announce.js';
+import { traitsOf } from '../accessibility/list-traits.js';
+import { focusEmptyList } from '../keyboard/focus-empty-list.js';
 import { controlsIn, controlsOf } from '../keyboard/row-controls.js';
 
 /**
@@ -12,7 +14,7 @@ import { controlsIn, controlsOf } from '../keyboard/row-controls.js';
 export class RequestedLoad<Item> {
   readonly #list: ListContext<Item>;
   readonly #box: HTMLElement;
-  readonly #hadFocus: boolean;
+  #hadFocus: boolean;
   readonly #wasEmpty: boolean;
   /** 1 if the new items come after the old, and -1 if before. */
   readonly #direction: number;
@@ -27,6 +29,12 @@ export class RequestedLoad<Item> {
     this.#list = list;
     this.#box = box;
     this.#hadFocus = box.matches(':focus-within');
+    // A press on plain content also leaves the focus with the body, but then the user has moved on.
+    box.ownerDocument.addEventListener('pointerdown', () => (this.#hadFocus = false), {
+      capture: true,
+      once: true,
+      signal: list.signal,
+    });
     this.#wasEmpty = !list.items.length;
     this.#direction = side === 'prepend' ? -1 : 1;
     const index = this.#lastLoaded;
@@ -57,7 +65,10 @@ export class RequestedLoad<Item> {
     // The user may be far from where the items were added, and the list then stays where it is.
     const next = edge + (count && this.#direction);
     const isInReach = edge >= 0 && next >= range.first - 1 && next <= range.last + 1;
-    if (this.#holdsFocus && items.length) this.#focusRow(isInReach ? next : clamp(range.first, 0, items.length - 1));
+    if (this.#holdsFocus) {
+      if (!items.length) focusEmptyList(host);
+      else this.#focusRow(isInReach ? next : clamp(range.first, 0, items.length - 1));
+    }
     announceSoon(host, () => wording.replaceAll('{count}', String(count)));
   }
 
@@ -77,8 +88,9 @@ export class RequestedLoad<Item> {
     return this.#hadFocus && (activeElement === body || this.#box.matches(':focus-within'));
   }
 
-  #focusRow(index: number): void {
+  #focusRow(from: number): void {
     const list = this.#list;
+    const index = traitsOf(list.host).labels?.optionFrom(from, this.#direction) ?? from;
     const row = list.render(index);
     const { element } = row;
     list.orderRows();

@@ -48,7 +48,6 @@ export class GroupHeaders<Item> implements GroupLabels {
     return low;
   }
 
-  /** The first index from `index` on in `direction` that is no label, or else the last there is. */
   optionFrom(index: number, direction: number): number {
     const exists = (at: number): boolean => at >= 0 && at < this.#list.items.length;
     while (direction && this.has(index) && exists(index + direction)) index += direction;
@@ -93,7 +92,7 @@ export class GroupHeaders<Item> implements GroupLabels {
     const row = list.rowOf(target);
     if (!row || row.element !== target || !hasStickyRows(list)) return;
     const index = this.#indices[this.countBefore(row.index) - 1];
-    const header = index < list.items.length ? list.render(index) : undefined;
+    const header = index < list.items.length && this.has(index) ? list.render(index) : undefined;
     const before = this.#described;
     this.#described = { element: row.element, header };
     before?.element.removeAttribute('aria-description');
