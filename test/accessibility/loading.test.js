@@ -56,9 +56,11 @@ describe('after Load more', () => {
 
   it('the list has the focus when there are no items after all', async () => {
     const list = await mount({ ...button, items: [] });
+    const { heard } = recordAnnouncements();
     await pressButton(list);
     list.hasMore = false;
-    await until(() => document.activeElement === list);
+    await heard('Items loaded: 0.');
+    expect(document.activeElement.localName).to.equal('binder-list');
   });
 
   it('the focus is not taken from a user who has clicked on the page', async () => {

@@ -81,7 +81,8 @@ export async function overhear(change, pattern) {
  * them for one line.
  */
 export async function expectToRead(name, numbers) {
-  let patientKeys = 0;
+  let patientKeys = 1;
+  let previous;
   const observer = new MutationObserver(() => (patientKeys = PATIENT_KEYS));
   observer.observe(document.querySelector('binder-list'), {
     childList: true,
@@ -91,8 +92,11 @@ export async function expectToRead(name, numbers) {
   for (const number of numbers) {
     if (patientKeys-- > 0) await silence();
     await key(name);
-    const words = await hear(/Row \d|Before|After/);
-    expect(rowsIn(words)[0], `the row in "${words}", after ${name}`).to.equal(number);
+    // The last words about the previous row may still be on their way.
+    const words = await hear(new RegExp(`Row (?!${previous}\\b)\\d|Before|After`));
+    const heard = rowsIn(words).find((each) => each !== previous);
+    expect(heard, `the row in "${words}", after ${name}`).to.equal(number);
+    previous = number;
   }
   observer.disconnect();
 }
