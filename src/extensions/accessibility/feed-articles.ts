@@ -23,8 +23,8 @@ export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<I
   /** The rows that were bound in this pass. A view may not have its content until the pass is over. */
   const unnamed = new Set<ListRow<Item>>();
 
-  /** With `keyboardNavigation`, the focus and the keys are its business. */
-  const hasKeys = (): boolean => !traitsOf(list.host).takesKeys;
+  /** False while `keyboardNavigation` is in use, which then handles the focus and the keys. */
+  const managesFocus = (): boolean => !traitsOf(list.host).takesKeys;
 
   function name({ element, index }: ListRow<Item>): void {
     const view = element.firstElementChild!;
@@ -33,12 +33,12 @@ export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<I
   }
 
   function makeTabStop({ element }: ListRow<Item>): void {
-    if (hasKeys()) setAttribute(element, 'tabindex', 0);
+    if (managesFocus()) setAttribute(element, 'tabindex', 0);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const hit = ownRow(list, event);
-    if (!hit || !hasKeys() || event.defaultPrevented || passesThrough(hit, `${FIELDS}, ${OVERLAYS}`)) return;
+    if (!hit || !managesFocus() || event.defaultPrevented || passesThrough(hit, `${FIELDS}, ${OVERLAYS}`)) return;
     if (event.altKey || event.metaKey || event.shiftKey) return;
     const direction = (event.ctrlKey ? WAYS_OUT : STEPS)[event.key];
     if (!direction) return;
@@ -62,7 +62,7 @@ export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<I
       list.itemsChanged();
     },
     beforePass({ itemsChanged }): void {
-      if (itemsChanged && hasKeys()) active.noteFocus();
+      if (itemsChanged && managesFocus()) active.noteFocus();
     },
     rowAttached: makeTabStop,
     rowBound(row): void {
@@ -78,7 +78,7 @@ export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<I
       unnamed.delete(row);
       if (row === active.row) active.set(undefined, false);
       if (!row.placeholder) row.element.removeAttribute('aria-label');
-      if (hasKeys()) row.element.removeAttribute('tabindex');
+      if (managesFocus()) row.element.removeAttribute('tabindex');
     },
     tearDown: () => list.itemsChanged(),
   };

@@ -47,7 +47,7 @@ export function followReader<Item>(): Extension<Item> {
     while (index <= last && held.has(list.rowAt(index)!)) index++;
     if (index > last) return;
     const kept = reach === REACH && held.size < MAX_HELD ? [...held] : [];
-    // Retained rows are the last to be moved into order, and that privilege must go to the row with the caret.
+    // Ordering avoids moving retained rows. None is held meanwhile, so that the row with the caret is the one to stay.
     held.clear();
     held = new Set([...kept, ...list.renderRange(around(place, reach))]);
   }

@@ -34,6 +34,7 @@ export function listRoles<Item>(): Extension<Item> {
   function labelList(): void {
     const { host, content } = list;
     const previous = role;
+    // Any change to `role` that the observer still holds is the author's, since the list discards its own below.
     if (roleObserver.takeRecords().length) traits.ownRole = undefined;
     selection = selectionModeOf(list);
     role = chooseRole();
@@ -44,14 +45,18 @@ export function listRoles<Item>(): Extension<Item> {
     const roleIsOnContent = isOwn && role === 'listbox' && filledBoxes.length > 0;
     if (isOwn) setAttribute(host, 'role', (traits.ownRole = roleIsOnContent ? 'group' : role));
     roleObserver.takeRecords();
-    setAttribute(
-      content,
-      'role',
-      roleIsOnContent ? role : role === 'log' ? 'list' : role === 'grid' && !selection ? 'rowgroup' : 'none',
-    );
+    setAttribute(content, 'role', roleIsOnContent ? role : innerRole());
     labelTotal();
     if (isWidget(role) || isWidget(previous)) labelWidget(roleIsOnContent);
     if (previous && role !== previous) relabelRows();
+  }
+
+  /** The role of the box around the rows, while the host has the list's own. */
+  function innerRole(): string {
+    // A log has no items of its own, so its rows form a list inside it.
+    if (role === 'log') return 'list';
+    // Orca says "not selected" of every row that is a grid's direct child, even where nothing can be selected.
+    return role === 'grid' && !selection ? 'rowgroup' : 'none';
   }
 
   /** Sets the ARIA states of a listbox or a grid on the element that has the role: the host or `content`. */

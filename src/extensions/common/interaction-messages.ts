@@ -48,6 +48,10 @@ export function message(
   name: keyof InteractionMessages,
   values: Readonly<Record<string, string | number>> = {},
 ): string {
-  const text = String(messages?.[name] ?? english[name]);
-  return text.replace(/{(\w+)}/g, (blank, key: string) => String(values[key] ?? blank));
+  return fillIn(messages?.[name] ?? english[name], values);
+}
+
+/** Replaces each `{name}` in a message from `values`. */
+export function fillIn(wording: string, values: Readonly<Record<string, string | number>>): string {
+  return String(wording).replace(/{(\w+)}/g, (blank, key: string) => String(values[key] ?? blank));
 }

@@ -4,6 +4,7 @@ import type { ListContext } from '../../contract/list-context.js';
 import type { LoadType } from '../../paging/index.js';
 import { announceSoon } from '../accessibility/announce.js';
 import { traitsOf } from '../accessibility/list-traits.js';
+import { fillIn } from '../common/interaction-messages.js';
 import { focusEmptyList } from '../keyboard/focus-empty-list.js';
 import { controlsIn, controlsOf } from '../keyboard/row-controls.js';
 
@@ -69,7 +70,7 @@ export class RequestedLoad<Item> {
       if (!items.length) focusEmptyList(host);
       else this.#focusRow(isInReach ? next : clamp(range.first, 0, items.length - 1));
     }
-    announceSoon(host, () => wording.replaceAll('{count}', String(count)));
+    announceSoon(host, () => fillIn(wording, { count }));
   }
 
   /** The index of the loaded item that is furthest in the load's direction. */
