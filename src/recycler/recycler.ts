@@ -38,8 +38,9 @@ export interface Recycler<Item> {
   readonly connection: Connection<Item>;
   readonly errors: ErrorReporter<Item>;
   readonly items: Omit<ListItems<Item>, 'show'>;
-  readonly rows: Pick<RowSet<Item>, 'all' | 'of' | 'rebind'>;
-  readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'pending'>;
+  readonly rows: Pick<RowSet<Item>, 'all' | 'of' | 'rebind' | 'setAside' | 'states'>;
+  readonly supply: Pick<ViewSupply<Item>, 'keepsWaiting' | 'dropWaiting'>;
+  readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'pending' | 'cancel' | 'stopHolding'>;
   readonly reading: Pick<ReadingPosition, 'noteAnchorSetting'>;
   readonly activity: Pick<ScrollActivity, 'moving'>;
   readonly idle: Pick<IdleTimer, 'isPending'>;
@@ -143,6 +144,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     errors,
     items,
     rows,
+    supply,
     requests,
     reading,
     activity,

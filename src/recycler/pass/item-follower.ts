@@ -39,8 +39,7 @@ export function itemFollower<Item>({
     requests.noteNewItems();
     reading.settle();
     frame.empty.toggleAttribute('hidden', source.length > 0 || !!source.pending);
-    // Only a list that owns its items knows which of them are gone for good.
-    if (source.edits) rows.pruneStates();
+    rows.pruneStates();
     if (!scene.strip.cells.length) return { growth };
 
     const change = followRows(scene, {

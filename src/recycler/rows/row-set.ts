@@ -34,7 +34,8 @@ interface Parts<Item> {
 
 /** Binds, measures and releases the rendered rows. It does not decide which there are, or where they go. */
 export class RowSet<Item> {
-  readonly #states = new RowStates();
+  /** A nested list is given those of the outer item that it shows. */
+  states = new RowStates();
   #byIndex = new Map<number, RenderedRow<Item>>();
   readonly #byKey = new Map<unknown, RenderedRow<Item>>();
   readonly #byElement = new Map<unknown, RenderedRow<Item>>();
@@ -108,9 +109,8 @@ export class RowSet<Item> {
     this.#outdated.set(row, undefined);
   }
 
-  /** It goes by all of the app's items, so that an item that a filter hides keeps its `row.state`. */
   pruneStates(): void {
-    this.#states.prune(this.parts.host.items, this.parts.items.shown.keyOf);
+    this.states.prune(this.parts.host.items, this.parts.items.shown);
   }
 
   /** What `obtain` would have to do, if anything. */
@@ -134,6 +134,12 @@ export class RowSet<Item> {
       const isSpared = row.index >= spared.first && row.index <= spared.last && !this.#outdated.has(row);
       if (!isSpared && !this.isRetained(row)) this.#release(row, true);
     }
+  }
+
+  /** Releases every row as if it had scrolled out of sight, even one that is retained. */
+  setAside(): void {
+    for (const row of this.#leaving) this.#release(row);
+    for (const row of this.all) this.#release(row, true);
   }
 
   releaseAll(): void {
@@ -259,7 +265,7 @@ export class RowSet<Item> {
   #bind(row: RenderedRow<Item>, isResumed = false): void {
     const previous = this.#outdated.get(row);
     this.#unbind(row);
-    const binding = (row.binding = new Binding(row, this.parts.host, this.#states, previous, isResumed));
+    const binding = (row.binding = new Binding(row, this.parts.host, this.states, previous, isResumed));
     this.#outdated.delete(row);
     this.#measured.delete(row);
     const bound = this.#guard(row, 'bind()', () => row.binder.bind(row.item, row.view.host, binding));

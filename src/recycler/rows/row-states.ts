@@ -1,9 +1,14 @@
+import { loadedRangeOf } from '../../contract/indexed-items.js';
 import { runInSlices } from '../../contract/run-in-slices.js';
+import type { KeyedItems } from '../../items/keyed-items.js';
 
 type State = Record<string, unknown>;
 
 /** Fewer states than this are not worth a walk over all the items. */
 const PRUNE_FROM = 1000;
+
+/** An item that a pager has not loaded may still exist, so this many of the newest such states are kept. */
+const MAX_UNLOADED = 10_000;
 
 /** Each key's `row.state`. */
 export class RowStates {
@@ -20,19 +25,27 @@ export class RowStates {
     return states.get(key)!;
   }
 
-  /** Drops the states of items that are gone, each time their number has doubled. */
-  prune<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): void {
+  /**
+   * Drops the states of items that are gone, each time their number has doubled. An item is not gone while it is
+   * `shown`, as a pager's loaded items are, or among those `given` by the app, which a filter may hide.
+   */
+  prune<Item>(given: readonly Item[], shown: KeyedItems<Item>): void {
     const states = this.#byValue;
     if (this.#unseen || states.size < this.#pruneAt) return;
     const unseen = (this.#unseen = new Set(states.keys()));
+    const { source, keyOf } = shown;
+    const { start, end } = loadedRangeOf(source);
+    const knowsAll = source.edits && !source.loadedRange;
     // The app may change its array in place between two slices.
-    const copy = items.slice();
+    const copy = given.slice();
+    const see = (at: number): unknown =>
+      unseen.delete(at < copy.length ? keyOf(copy[at]) : shown.keyAt(start + at - copy.length));
     const drop = (): void => {
-      for (const key of unseen) states.delete(key);
+      for (const key of [...unseen].slice(0, knowsAll ? undefined : -MAX_UNLOADED)) states.delete(key);
       this.#unseen = undefined;
       this.#pruneAt = Math.max(PRUNE_FROM, 2 * states.size);
     };
-    const walk = runInSlices(copy.length, (index) => unseen.delete(keyOf(copy[index])));
+    const walk = runInSlices(copy.length + (knowsAll ? 0 : end - start), see);
     if (walk) void walk.then(drop);
     else drop();
   }

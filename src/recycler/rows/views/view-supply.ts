@@ -32,6 +32,8 @@ export interface ProvidedView {
 
 /** Gets a list its views, waiting, pooled or new, and takes them back. */
 export class ViewSupply<Item> {
+  /** Touched views go on waiting while the list is off the page, as a nested list is while its own row waits. */
+  keepsWaiting = false;
   /** Views that were given back stay in the document, because most are taken again in the same pass. */
   readonly #idle = new Set<HTMLElement>();
   readonly #waiting: WaitingViews;
@@ -48,9 +50,13 @@ export class ViewSupply<Item> {
     const old = this.#pool;
     if (pool === old) return;
     this.#pool = pool;
-    this.#waiting.clear();
+    if (!this.keepsWaiting) this.dropWaiting();
     if (pool) pool.users++;
     if (old && !--old.users) this.#destroy(old.trim(() => 0));
+  }
+
+  dropWaiting(): void {
+    this.#waiting.clear();
   }
 
   hasIdleView(binder: BinderOf): boolean {
