@@ -12,6 +12,8 @@ export type {
   ItemDetail,
   ItemsChangeDetail,
 } from './contract/events.js';
+export type { EditOptions } from './element/binder-list-core.js';
+export type { GestureOptions } from './contract/list-host.js';
 export type { Extension, Pass, Scrollport } from './contract/extension.js';
 export type { ListContext, ListRow, ListViewport } from './contract/list-context.js';
 export type { SavedState } from './contract/saved-state.js';

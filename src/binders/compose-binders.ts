@@ -52,6 +52,11 @@ export function composeBinders<Parts extends readonly BinderOf[]>(
     host: (view) => parts.map((part, at) => (part.host ? part.host(view.children[at]) : view.children[at])),
     bind: (model, hosts, row) => forEachPart(hosts, (part, host) => part.bind(model, host, row)),
     unbind: (hosts, row) => forEachPart(hosts, (part, host) => part.unbind?.(host, row)),
+    // Without these two, the list need not follow which rows are in view.
+    ...(parts.some((part) => part.show || part.hide) && {
+      show: (hosts, row) => forEachPart(hosts, (part, host) => part.show?.(host, row)),
+      hide: (hosts, row) => forEachPart(hosts, (part, host) => part.hide?.(host, row)),
+    }),
     flush: (hosts) => forEachPart(hosts, (part, host) => part.flush?.(host)),
     destroy: (hosts) => forEachPart(hosts, (part, host) => part.destroy?.(host)),
   };

@@ -10,7 +10,7 @@ interface MaybeLitElement extends HTMLElement {
 export function elementBinder<Model = unknown>(
   tag: string,
   property = 'item',
-  options: BinderOptions = {},
+  options: NoInfer<BinderOptions<Model, HTMLElement, unknown>> = {},
 ): Binder<Model> {
   expect(tag && typeof tag === 'string', "elementBinder's tag", 'a tag name', tag);
   expect(property && typeof property === 'string', "elementBinder's property", 'a property name', property);

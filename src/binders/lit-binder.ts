@@ -5,7 +5,7 @@ import type { Binder, BinderOptions, Row } from '../contract/binder.js';
 /** A binder from a function that returns a Lit template. A recycled view updates only the parts that differ. */
 export function litBinder<Model, Env = unknown>(
   template: (model: Model, row: Row<Model, Env>) => unknown,
-  options: BinderOptions = {},
+  options: NoInfer<BinderOptions<Model, HTMLElement, Env>> = {},
 ): Binder<Model, HTMLElement, Env> {
   expectFunction("litBinder's template", template);
   const parts = new WeakMap<HTMLElement, RootPart>();

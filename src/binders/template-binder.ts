@@ -18,7 +18,7 @@ interface TemplateHost {
  */
 export function templateBinder<Model = unknown>(
   template: HTMLTemplateElement,
-  options: BinderOptions = {},
+  options: NoInfer<BinderOptions<Model, HTMLElement, unknown>> = {},
 ): Binder<Model, TemplateHost> {
   expect(template?.localName === 'template', "templateBinder's argument", 'a <template> element', template);
   const prototype = rootOf(template);
@@ -28,9 +28,13 @@ export function templateBinder<Model = unknown>(
   const controls = sources.flatMap((node, position) => controlAt(node, position) ?? []);
   const bindings = sources.flatMap((node, position) => takeWriters(node).map((write) => ({ position, write })));
   const hosts = new WeakMap<Element, TemplateHost>();
+  const { show, hide } = options ?? {};
   return {
     ...optionsOf(template),
     ...options,
+    // The host is this binder's own business, so these two get the view.
+    show: show && (({ nodes }, row): void => show(nodes[0] as HTMLElement, row)),
+    hide: hide && (({ nodes }, row): void => hide(nodes[0] as HTMLElement, row)),
     create(): Element {
       const view = prototype.cloneNode(true) as Element;
       // The nodes are listed before the upgrade, in which a custom element may add children and so shift the positions.

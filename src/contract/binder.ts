@@ -1,5 +1,5 @@
 /** A stateless template: it creates a view once, and then shows any number of items in it. */
-export interface Binder<Model, Host = HTMLElement, Env = unknown> extends BinderOptions {
+export interface Binder<Model, Host = HTMLElement, Env = unknown> extends BinderOptions<Model, Host, Env> {
   /** A new, unbound view. */
   create(): Element;
   /** Looks the view's parts up once. Without it, the host is the view. */
@@ -17,8 +17,9 @@ export interface Binder<Model, Host = HTMLElement, Env = unknown> extends Binder
   destroy?: (host: Host) => void;
 }
 
-/** How the list treats a binder's rows. */
-export interface BinderOptions {
+/** How the list treats a binder's rows, and what it tells of them. Every binder helper takes these. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- options that name no types suit every binder
+export interface BinderOptions<Model = any, Host = any, Env = any> {
   /** The row stays pinned until the next sticky row pushes it off. */
   sticky?: boolean;
   /** Columns, in grid and masonry. Defaults to 1. A sticky row spans all. */
@@ -29,6 +30,10 @@ export interface BinderOptions {
   estimatedSize?: number;
   /** The most idle views to keep. Defaults to as many as the list has rows, and at least 32. */
   poolSize?: number;
+  /** The row has entered the viewport, or was bound again while it was there. */
+  show?: (host: Host, row: Row<Model, Env>) => void;
+  /** Runs exactly once after every `show`: when the row has left the viewport, or else just before `unbind`. */
+  hide?: (host: Host, row: Row<Model, Env>) => void;
 }
 
 /** A row as its binder sees it, from one `bind` to its `unbind`. */
@@ -40,6 +45,8 @@ export interface Row<Model = unknown, Env = unknown> {
   readonly selected: boolean;
   /** Set when the same item changed, for a partial rebind. */
   readonly previous?: Model;
+  /** What `refresh(key, payload)` was given, when that is the only reason for this bind. */
+  readonly payload?: unknown;
   /** True when a view that the user had touched comes back to its item, so that what they entered can be left alone. */
   readonly resumed?: boolean;
   /** Aborts at unbind. */

@@ -14,6 +14,8 @@ export interface ItemClickDetail<Item> extends ItemDetail<Item> {
 export interface ItemActionDetail<Item> extends ItemDetail<Item> {
   readonly action: string;
   readonly data: unknown;
+  /** The `[data-action]` element that was clicked. Absent for `row.dispatch()`. */
+  readonly source?: Element;
 }
 
 export interface ItemsChangeDetail<Item> {

@@ -33,3 +33,7 @@ export function expectFunction(name: string, value: unknown): void {
 export function expectInteger(name: string, value: unknown, minimum: number): void {
   expect(Number.isInteger(value) && (value as number) >= minimum, name, `an integer of at least ${minimum}`, value);
 }
+
+export function expectExtension(value: unknown): void {
+  expect(value && typeof value === 'object', 'an extension', 'an object with hooks', value);
+}

@@ -92,7 +92,7 @@ export interface ListContext<Item = unknown> {
   restorePosition(position: SavedState): () => void;
   /** Moves the content by exactly `distance`, at once. */
   scrollBy(distance: number): void;
-  /** Sends `item-click` and, unless that is prevented, runs every `rowClicked`. */
+  /** Sends `item-click` and, unless that is prevented, runs every `rowClicked` and the list's `clickAction`. */
   click(row: ListRow<Item>, event: MouseEvent | KeyboardEvent): void;
   /** Sends `item-long-press` and, unless that is prevented, runs every `rowLongPressed`. */
   longPress(row: ListRow<Item>, event: PointerEvent): void;

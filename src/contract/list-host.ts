@@ -1,5 +1,19 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
 
+/** How the list reads presses and drags. */
+export interface GestureOptions {
+  /** How many ms a press takes to become long. Defaults to 400. */
+  readonly longPressDelay?: number;
+  /** The share of a neighbour that a dragged row must cover to take its place. Defaults to 0.5. */
+  readonly moveThreshold?: number;
+  /** The share of its width that a row must travel for a release to swipe it. Defaults to half the list's width. */
+  readonly swipeThreshold?: number;
+  /** The speed in px per ms at which a shorter swipe counts too. Defaults to 0.12. */
+  readonly swipeVelocity?: number;
+  /** Multiplies the speed at which a drag to an edge scrolls the list. Defaults to 1. */
+  readonly autoScrollSpeed?: number;
+}
+
 /** What the recycler needs of the element that it fills. */
 export interface ListHost<Item> extends HTMLElement {
   get items(): readonly Item[];
@@ -12,6 +26,8 @@ export interface ListHost<Item> extends HTMLElement {
   readonly equals?: (previous: Item, item: Item) => boolean;
   readonly orientation: 'vertical' | 'horizontal';
   readonly anchor: 'start' | 'end';
+  readonly clickAction?: string;
+  readonly gestures?: GestureOptions;
   /** Asks for a pass in a microtask. */
   requestUpdate(): void;
   /** Runs a pass that was asked for at once. */

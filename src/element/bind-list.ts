@@ -1,34 +1,54 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
 import type { Binder, BinderMatch, BinderOf, BinderSelector, ItemType, ModelOf } from '../contract/binder.js';
+import type { Extension } from '../contract/extension.js';
 import { toArray } from '../items/to-array.js';
-import { expect } from '../contract/expect.js';
+import { expect, expectExtension, expectFunction } from '../contract/expect.js';
+import type { BinderListEventMap } from './event-map.js';
 
 /** The members of a list element that a builder sets. */
-interface BindTarget {
+interface BindTarget extends EventTarget {
   get items(): unknown;
   set items(items: never);
   environment: unknown;
   readonly binders: BinderRegistry;
+  use(extension: Extension<AnyItem>): unknown;
 }
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- until it has items, a builder suits any
+type AnyItem = any;
+
+type EventMap<Item> = BinderListEventMap<Item> & HTMLElementEventMap;
 
 /** Shows in the compiler's message when the environment lacks what a binder needs. */
 interface EnvironmentLacks<Needed> {
   readonly 'the environment must satisfy': Needed;
 }
 
-/** Collects items, an environment and binders, in any order. `Needed` is what the binders so far ask of `Env`. */
-export interface ListBuilder<Env = undefined, Needed = unknown> {
-  items(items: Iterable<unknown> | null | undefined): ListBuilder<Env, Needed>;
-  environment<Given>(environment: Given): ListBuilder<Given, Needed>;
+/**
+ * Collects items, an environment, binders, listeners and extensions, in any order. `Needed` is what the binders so far
+ * ask of `Env`.
+ */
+export interface ListBuilder<Env = undefined, Needed = unknown, Item = AnyItem> {
+  items<Given = AnyItem>(
+    items: Iterable<Given> | null | undefined,
+  ): ListBuilder<Env, Needed, [Given] extends [never] ? AnyItem : Given>;
+  environment<Given>(environment: Given): ListBuilder<Given, Needed, Item>;
   binder<Type extends ItemType, Host = HTMLElement, Wants = unknown>(
     type: Type,
     binder: Binder<ModelOf<Type>, Host, Wants>,
-  ): ListBuilder<Env, Needed & Wants>;
+  ): ListBuilder<Env, Needed & Wants, Item>;
   binder<Type extends ItemType, Host = HTMLElement, Wants = unknown>(
     type: Type,
     // eslint-disable-next-line @typescript-eslint/unified-signatures -- see BinderMatch
     binder: BinderMatch<Type, Host, Wants>,
-  ): ListBuilder<Env, Needed & Wants>;
+  ): ListBuilder<Env, Needed & Wants, Item>;
+  /** Adds a listener. After `items()`, its event knows the type of the items. */
+  on<Type extends keyof EventMap<Item>>(
+    type: Type,
+    listener: (event: EventMap<Item>[Type]) => unknown,
+  ): ListBuilder<Env, Needed, Item>;
+  /** Adds an extension. One serves a single list, so give a builder that is reused a function that makes it. */
+  use(extension: Extension<Item> | (() => Extension<Item>)): ListBuilder<Env, Needed, Item>;
   /** Applies everything to a list, and returns it. Compiles only if the environment has what every binder needs. */
   into<List extends BindTarget>(list: List & ([Env] extends [Needed] ? unknown : EnvironmentLacks<Needed>)): List;
 }
@@ -36,23 +56,42 @@ export interface ListBuilder<Env = undefined, Needed = unknown> {
 interface Parts {
   readonly values: { readonly items?: readonly unknown[]; readonly environment?: unknown };
   readonly binders: readonly [ItemType, BinderOf | BinderSelector][];
+  readonly listeners: readonly [string, EventListener][];
+  readonly extensions: readonly (() => Extension<AnyItem>)[];
 }
 
 /** The fluent way to set a list up. Each step returns a new builder, so a partial one can be reused. */
 export function bindList(): ListBuilder {
-  return builder({ values: {}, binders: [] });
+  return builder({ values: {}, binders: [], listeners: [], extensions: [] });
 }
 
-function builder<Env, Needed>({ values, binders }: Parts): ListBuilder<Env, Needed> {
+function builder<Env, Needed, Item>(parts: Parts): ListBuilder<Env, Needed, Item> {
+  const { values, binders, listeners, extensions } = parts;
   return {
-    items: (items) => builder({ values: { ...values, items: toArray(items, 'items') }, binders }),
-    environment: (environment) => builder({ values: { ...values, environment }, binders }),
+    items: (items) => builder({ ...parts, values: { ...values, items: toArray(items, 'items') } }),
+    environment: (environment) => builder({ ...parts, values: { ...values, environment } }),
     binder: (type: ItemType, binder: BinderOf | BinderSelector) =>
-      builder({ values, binders: [...binders, [type, binder]] }),
+      builder({ ...parts, binders: [...binders, [type, binder]] }),
+    on(type, listener): ListBuilder<Env, Needed, Item> {
+      expect(type && typeof type === 'string', "on()'s type", 'the name of an event', type);
+      expectFunction("on()'s listener", listener);
+      return builder({ ...parts, listeners: [...listeners, [type, listener as EventListener]] });
+    },
+    use(extension): ListBuilder<Env, Needed, Item> {
+      const create = typeof extension === 'function' ? extension : (): Extension<Item> => extension;
+      if (create !== extension) expectExtension(extension);
+      return builder({ ...parts, extensions: [...extensions, create] });
+    },
     into<List extends BindTarget>(list: List): List {
       expect(list?.binders, "into()'s argument", 'a <binder-list> element that is defined already', list);
+      // All that can be refused comes before the first change to the list.
+      const created = extensions.map((create) => create());
+      created.forEach(expectExtension);
       registerAllOrNone(list.binders, binders);
-      return Object.assign(list, values);
+      for (const [type, listener] of listeners) list.addEventListener(type, listener);
+      Object.assign(list, values);
+      for (const extension of created) list.use(extension);
+      return list;
     },
   };
 }

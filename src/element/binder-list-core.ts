@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { BinderRegistry } from '../binders/binder-registry.js';
+import { animationHintsOf, dropAnimationHints } from '../extensions/animation/animation-hints.js';
 import { keepFocus } from '../extensions/rows/keep-focus.js';
 import { followReader } from '../extensions/accessibility/follow-reader.js';
 import { listRoles } from '../extensions/accessibility/list-roles.js';
@@ -18,16 +19,21 @@ import type { Extension } from '../contract/extension.js';
 import { createFrame, frameStyles, horizontalStyles } from '../recycler/frame.js';
 import { createRecycler, type Recycler } from '../recycler/recycler.js';
 import type { ScrollOptions } from '../contract/scroll-options.js';
-import { expect, expectIndex } from '../contract/expect.js';
+import { expect, expectExtension, expectIndex } from '../contract/expect.js';
 import type { TypedListeners } from './listener-types.js';
-import { SettingsElement } from './settings-element.js';
-import { anything, callback, choice, text } from './settings.js';
+import { CoreSettings } from './core-settings.js';
 import { UpdateBrake } from './update-brake.js';
 
 const BUILT_IN = [rowEvents, touchedRows, keepFocus, keepTextSelection, skipFormRestoration, listRoles, followReader];
 
 /** The settings that can change which binder, key or contents a row has. */
 const ITEM_SETTINGS = ['environment', 'typeField', 'keyField', 'keyOf'];
+
+/** The last argument of an edit. */
+export interface EditOptions {
+  /** With `false`, an `animated` list shows the result at once. */
+  readonly animate?: boolean;
+}
 
 /**
  * A recycling list with nothing but items, binders, scrolling and row events. It has no tag: define it under one of
@@ -39,59 +45,20 @@ const ITEM_SETTINGS = ['environment', 'typeField', 'keyField', 'keyOf'];
  * @csspart content - The box that the rows are placed in.
  * @csspart empty - The box around the `empty` slot, which fills the list.
  * @cssprop [--binder-list-gap=0] - The space between rows, and between columns.
- * @fires {CustomEvent<ItemClickDetail>} item-click - A row was clicked, other than on a `[data-action]`.
- * @fires {CustomEvent<ItemClickDetail>} item-long-press - A row was held for 400 ms, other than on a control.
+ * @fires {CustomEvent<ItemClickDetail>} item-click - A row was clicked, other than on a `[data-action]`. By default it calls the `clickAction`.
+ * @fires {CustomEvent<ItemClickDetail>} item-long-press - A row was held for 400 ms or `gestures.longPressDelay`, other than on a control.
  * @fires {CustomEvent<ItemActionDetail>} item-action - From `row.dispatch()` or a click on `[data-action]`. By default it calls the environment's method of that name.
  * @fires {CustomEvent<IndexRange>} range-change - Other items are visible.
  * @fires {CustomEvent<ItemsChangeDetail>} items-change - A new array of items is on screen.
  * @fires {CustomEvent<BinderErrorDetail>} binder-error - An item, binder, selector or extension failed. By default it is logged.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
-export class BinderListCore<Item = any> extends SettingsElement {
+export class BinderListCore<Item = any> extends CoreSettings<Item> {
   static {
     // A change made during a pass asks for a second update on purpose, so Lit need not warn of it.
     this.disableWarning?.('change-in-update');
-    this.defineSettings({
-      environment: anything,
-      typeField: text('type-field', 'type'),
-      keyField: text('key-field', 'id'),
-      keyOf: callback,
-      equals: callback,
-      orientation: choice('orientation', ['vertical', 'horizontal']),
-      anchor: choice('anchor', ['start', 'end']),
-    });
   }
 
-  /** Handed to binders and selectors, and receives actions. A new one rebinds the rendered rows. */
-  declare environment: unknown;
-  /**
-   * The field of an item that is matched against the registered strings.
-   * @attr type-field
-   * @default 'type'
-   */
-  declare typeField: string;
-  /**
-   * The field that holds an item's key. An item without it is its own key.
-   * @attr key-field
-   * @default 'id'
-   */
-  declare keyField: string;
-  /** An item's key, in place of `keyField`. */
-  declare keyOf?: (item: Item) => unknown;
-  /** Whether two items with one key have the same contents, so that the row need not be rebound. Defaults to `Object.is`. */
-  declare equals?: (previous: Item, item: Item) => boolean;
-  /**
-   * The scroll axis. A horizontal list follows `dir`.
-   * @attr orientation
-   * @default 'vertical'
-   */
-  declare orientation: 'vertical' | 'horizontal';
-  /**
-   * With `end`, the list starts at its end, and follows new or growing rows while it is there.
-   * @attr anchor
-   * @default 'start'
-   */
-  declare anchor: 'start' | 'end';
   /** @ignore */
   declare addEventListener: TypedListeners<BinderListCoreEventMap<Item>>;
   /** @ignore */
@@ -110,6 +77,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
   constructor() {
     super();
     for (const builtIn of BUILT_IN) this.use(builtIn<Item>());
+    this.adoptEarlyValues(CoreSettings.prototype);
     this.adoptEarlyValues(BinderListCore.prototype);
   }
 
@@ -154,16 +122,16 @@ export class BinderListCore<Item = any> extends SettingsElement {
   }
 
   /** Inserts items before `index`. Like every edit, it makes `items` a new array. */
-  insertItems(index: number, items: Iterable<Item>): void {
-    this.#edit((edits, length) => {
+  insertItems(index: number, items: Iterable<Item>, options?: EditOptions): void {
+    this.#edit(options, (edits, length) => {
       expectIndex('index', index, length);
       return edits.splice(index, 0, toArray(items, 'the items to insert'));
     });
   }
 
   /** Removes `count` items from `index` on, or as many as there are. */
-  removeItems(index: number, count = 1): void {
-    this.#edit((edits, length) => {
+  removeItems(index: number, count = 1, options?: EditOptions): void {
+    this.#edit(options, (edits, length) => {
       expectIndex('index', index, length - 1);
       expectIndex('count', count === Infinity ? length : count, Infinity);
       return edits.splice(index, count, []);
@@ -171,8 +139,8 @@ export class BinderListCore<Item = any> extends SettingsElement {
   }
 
   /** Moves the item at `from`, so that it is at `to` afterwards. */
-  moveItem(from: number, to: number): void {
-    this.#edit((edits, length) => {
+  moveItem(from: number, to: number, options?: EditOptions): void {
+    this.#edit(options, (edits, length) => {
       expectIndex('from', from, length - 1);
       expectIndex('to', to, length - 1);
       return edits.move(from, to);
@@ -180,17 +148,21 @@ export class BinderListCore<Item = any> extends SettingsElement {
   }
 
   /** Puts `item` in place of the one at `index`. */
-  replaceItem(index: number, item: Item): void {
-    this.#edit((edits, length) => {
+  replaceItem(index: number, item: Item, options?: EditOptions): void {
+    this.#edit(options, (edits, length) => {
       expectIndex('index', index, length - 1);
       return edits.splice(index, 1, [item]);
     });
   }
 
-  /** Rebinds the row with `key`, or every row, after items were changed in place. */
-  refresh(key?: unknown): void {
+  /** Rebinds the row with `key`, or every row, after items were changed in place. The binder gets `row.payload`. */
+  refresh(key?: unknown, payload?: unknown): void {
     const { rows, items } = this.recycler;
-    for (const row of rows.all) if (key === undefined || isSameKey(row.key, key)) rows.rebind(row);
+    for (const row of rows.all) {
+      if (key !== undefined && !isSameKey(row.key, key)) continue;
+      rows.rebind(row, payload);
+      if (key !== undefined) animationHintsOf(this).refreshed.add(row);
+    }
     items.refresh();
   }
 
@@ -202,7 +174,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
 
   /** Adds an extension, and returns the function that removes it. */
   use(extension: Extension<Item>): () => void {
-    expect(extension && typeof extension === 'object', 'an extension', 'an object with hooks', extension);
+    expectExtension(extension);
     const { extensions, install } = this.recycler;
     if (!extensions.has(extension)) install(extension, () => this.#adoptStyles());
     return () => extensions.remove(extension);
@@ -253,6 +225,7 @@ export class BinderListCore<Item = any> extends SettingsElement {
     super.updated(changes);
     const { recycler } = this;
     recycler.run({ kind: 'update' });
+    if (!recycler.items.changed) dropAnimationHints(this);
     const previous = this.#announcedItems;
     const items = this.#items;
     const waiting = !recycler.scene.viewport.isHidden && (recycler.items.changed || recycler.items.shown.source.ready);
@@ -290,12 +263,16 @@ export class BinderListCore<Item = any> extends SettingsElement {
     this.recycler.errors.report(what, error);
   }
 
-  #edit(change: (edits: ItemEdits<Item>, length: number) => Item[]): void {
+  #edit(options: EditOptions | undefined, change: (edits: ItemEdits<Item>, length: number) => Item[]): void {
+    expect(options == null || typeof options === 'object', "an edit's options", 'an object', options);
+    const animate = options?.animate ?? true;
+    expect(typeof animate === 'boolean', 'animate', 'true or false', animate);
     this.configure();
     const { edits, length } = this.recycler.items.present();
     if (!edits)
       throw new Error('binder-list: a pager owns these items. Change its source, then call pager.invalidate().');
     this.items = change(edits, length);
+    if (!animate) animationHintsOf(this).isSkipped = true;
   }
 
   #adoptStyles(first = false): void {

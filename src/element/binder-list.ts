@@ -3,15 +3,17 @@ import type { AnimationOptions } from '../extensions/animation/animate-items.js'
 import type { Messages } from '../extensions/common/messages.js';
 import { changeSelection } from '../extensions/selection/change-selection.js';
 import { toKeySet } from '../extensions/selection/key-set.js';
+import { selectableRange } from '../extensions/selection/selectable.js';
 import type { SwipeDirection } from '../extensions/swipe/swiped-row.js';
 import type { Pager } from '../paging/index.js';
 import { emit } from '../recycler/emit.js';
 import { stateOf, targetOf } from '../recycler/saved-state.js';
-import { BinderListCore } from './binder-list-core.js';
+import { BinderListCore, type EditOptions } from './binder-list-core.js';
 import type { BinderListEventMap } from './event-map.js';
 import { Features } from './features.js';
 import type { TypedListeners } from './listener-types.js';
 import { amount, callback, choice, flag, options, pagerSetting, tokens } from './settings.js';
+import { upcomingItems } from './upcoming-items.js';
 
 /**
  * A recycling list with every feature. All that it adds to its core is wiring from properties to extensions.
@@ -34,6 +36,10 @@ import { amount, callback, choice, flag, options, pagerSetting, tokens } from '.
  * @fires {CustomEvent<SelectionChangeDetail>} selection-change - The selection changed, other than by assigning `selectedKeys`.
  * @fires {CustomEvent<ItemMoveDetail>} item-move - A row was dropped in another place. By default the list takes `items`.
  * @fires {CustomEvent<ItemSwipeDetail>} item-swipe - A row was swiped away. By default the list takes `items`.
+ * @fires {CustomEvent<GestureDetail>} gesture-start - The user began to move or swipe a row, by pointer or by keys.
+ * @fires {CustomEvent<GestureEndDetail>} gesture-end - Comes once after each `gesture-start`, however the gesture ended.
+ * @fires {CustomEvent<null>} animations-end - The last item animation of an `animated` list is over.
+ * @fires {CustomEvent<FilterChangeDetail>} filter-change - A filter that runs in slices began or finished.
  * @fires {CustomEvent<WaitUntilDetail>} refresh-request - The list was pulled. `waitUntil(promise)` keeps the indicator. By default a pager is refreshed.
  * @cssprop --binder-list-swipe-progress - Set by the list on a swiped row and behind it: from 0 to 1, where a release completes the swipe.
  * @cssprop --binder-list-pull-progress - Set by the list on the refresh indicator: from 0 to 1.5, and a release refreshes from 1.
@@ -67,6 +73,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
       swipe: tokens('swipe', ['start', 'end']),
       canSwipe: callback,
       pullToRefresh: flag('pull-to-refresh'),
+      refreshing: flag('refreshing'),
     });
   }
 
@@ -158,6 +165,12 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
    * @default false
    */
   declare pullToRefresh: boolean;
+  /**
+   * Shows the refresh indicator, with or without `pullToRefresh`. The list never changes it.
+   * @attr refreshing
+   * @default false
+   */
+  declare refreshing: boolean;
   /** @ignore */
   declare addEventListener: TypedListeners<BinderListEventMap<Item>>;
   /** @ignore */
@@ -186,21 +199,30 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   }
 
   /** Removes `count` items from `index` on, or as many as there are, and deselects them. */
-  override removeItems(index: number, count = 1): void {
+  override removeItems(index: number, count = 1, options?: EditOptions): void {
     this.configure();
     const { recycler } = this;
     const before = recycler.items.present();
-    super.removeItems(index, count);
+    super.removeItems(index, count, options);
     if (!this.#selectedKeys.size) return;
     const removed = Array.from({ length: Math.min(count, before.length - index) }, (_, at) => before.peek(index + at));
     const keyOf = recycler.items.keyReader();
-    const keys = removed.filter((item) => item != null).map((item) => keyOf(item));
-    changeSelection(
-      { emit: (type, detail) => emit(this, type, detail), requestPass: () => this.requestUpdate() },
-      this,
+    this.#changeSelection(
       [],
-      keys,
+      removed.filter((item) => item != null).map((item) => keyOf(item)),
     );
+  }
+
+  /** Selects every shown item that `canSelect` allows, and sends `selection-change`. It needs `selection="multiple"`. */
+  selectAll(): void {
+    if (this.selection !== 'multiple') return;
+    this.configure();
+    this.#changeSelection(selectableRange(upcomingItems(this, this.recycler), this, 0, Infinity).keys, []);
+  }
+
+  /** Deselects everything, and sends `selection-change`. */
+  clearSelection(): void {
+    this.#changeSelection([], this.#selectedKeys);
   }
 
   /** Focuses the active row where rows take the focus, and otherwise the list. */
@@ -252,5 +274,14 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     super.settingChanged(name);
     this.#features.noteSettingChange();
     if (name === 'filter') this.recycler.items.invalidate();
+  }
+
+  #changeSelection(select: readonly unknown[], deselect: readonly unknown[] | ReadonlySet<unknown>): void {
+    changeSelection(
+      { emit: (type, detail) => emit(this, type, detail), requestPass: () => this.requestUpdate() },
+      this,
+      select,
+      deselect,
+    );
   }
 }

@@ -1,3 +1,5 @@
+import type { FilterChangeDetail } from '../extensions/filter-items.js';
+import type { GestureDetail, GestureEndDetail } from '../extensions/gestures/gesture.js';
 import type { PagingEventMap, WaitUntilDetail } from '../extensions/paging/paging-events.js';
 import type { ItemMoveDetail } from '../extensions/reorder/move.js';
 import type { SelectionChangeDetail } from '../extensions/selection/change-selection.js';
@@ -9,5 +11,9 @@ export interface BinderListEventMap<Item> extends BinderListCoreEventMap<Item>, 
   'selection-change': CustomEvent<SelectionChangeDetail>;
   'item-move': CustomEvent<ItemMoveDetail<Item>>;
   'item-swipe': CustomEvent<ItemSwipeDetail<Item>>;
+  'gesture-start': CustomEvent<GestureDetail<Item>>;
+  'gesture-end': CustomEvent<GestureEndDetail<Item>>;
+  'animations-end': CustomEvent<null>;
+  'filter-change': CustomEvent<FilterChangeDetail>;
   'refresh-request': CustomEvent<WaitUntilDetail>;
 }

@@ -43,7 +43,6 @@ type FeatureHost<Item> = BinderListCore<Item> &
     readonly animation?: AnimationOptions<Item>;
     readonly hasMore: boolean;
     readonly reorderable: boolean;
-    readonly pullToRefresh: boolean;
   };
 
 interface Feature {
@@ -81,6 +80,8 @@ export class Features<Item> {
     this.#mayHaveStickyRows = mayHaveStickyRows;
     this.#role = role;
     this.#applySettings();
+    // Turning a feature off ends its gesture, and a `gesture-end` listener may have changed a setting.
+    if (this.#settingsChanged) this.update();
   }
 
   /** Registers the list's `<template>` children as binders. The extension is added when the first one appears. */
@@ -110,7 +111,7 @@ export class Features<Item> {
     this.#set('keyboard', selects || reorders || list.swipe || isWidget(this.#role), () => keyboardNavigation(list));
     this.#set('reorder', reorders, () => reorderItems(list));
     this.#set('swipe', list.swipe, () => swipeItems(list));
-    this.#set('pull', list.pullToRefresh, () => pullToRefresh(list));
+    this.#set('pull', list.pullToRefresh || list.refreshing, () => pullToRefresh(list));
     this.#set('feed', this.#role === 'feed', () => feedArticles(list));
     this.#set('log', this.#role === 'log', () => announceLog(list));
   }

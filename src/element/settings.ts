@@ -42,6 +42,31 @@ export const options: Setting = {
   },
 };
 
+/** The most that each of the `gestures` may be. A share of a row must also be above 0. */
+const GESTURE_LIMITS: Record<string, number> = {
+  longPressDelay: Infinity,
+  moveThreshold: 1,
+  swipeThreshold: 1,
+  swipeVelocity: Infinity,
+  autoScrollSpeed: Number.MAX_VALUE,
+};
+
+export const gestureSetting: Setting = {
+  parse(value, name): unknown {
+    const gestures = options.parse(value, name);
+    const known = Object.keys(GESTURE_LIMITS);
+    for (const [field, number] of Object.entries(gestures ?? {})) {
+      expect(known.includes(field), `a field of ${name}`, `one of ${known.join(', ')}`, field);
+      const limit = GESTURE_LIMITS[field];
+      const isShare = limit === 1;
+      const valid =
+        number == null || (typeof number === 'number' && (isShare ? number > 0 : number >= 0) && number <= limit);
+      expect(valid, `${name}.${field}`, isShare ? 'a number above 0 and up to 1' : 'a number from 0', number);
+    }
+    return gestures;
+  },
+};
+
 export const pagerSetting: Setting = {
   parse(value, name): unknown {
     expect(value == null || (typeof value === 'object' && 'loadStates' in value), name, 'a Pager', value);

@@ -10,6 +10,11 @@ export interface FilterOptions<Item> {
   readonly filter?: (item: Item) => unknown;
 }
 
+export interface FilterChangeDetail {
+  /** True when a run in slices has begun, and false when no run is left. */
+  readonly busy: boolean;
+}
+
 /** One run of one filter over one set of items. */
 interface Run<Item> {
   /**
@@ -33,6 +38,7 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
   let edited: { items: readonly Item[]; view: FilteredView<Item>; finishedWith: unknown } | undefined;
   /** True when this extension set the list's `aria-busy`. A value that the author set is never overwritten. */
   let markedBusy = false;
+  let isBusy = false;
 
   function passes(item: Item, index = -1): boolean {
     try {
@@ -72,9 +78,18 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
   }
 
   function markBusy(busy: boolean): void {
+    // The event waits until the pass is over, so that a listener sees its result and may change the filter.
+    if (busy !== isBusy) queueMicrotask(() => list.emit('filter-change', { busy } satisfies FilterChangeDetail));
+    isBusy = busy;
     if (!markedBusy && list.host.hasAttribute('aria-busy')) return;
     setAttribute(list.host, 'aria-busy', busy && 'true');
     markedBusy = busy;
+  }
+
+  function stop(): void {
+    run?.controller.abort();
+    run = undefined;
+    markBusy(false);
   }
 
   return {
@@ -84,7 +99,10 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
     },
     present(items): IndexedItems<Item> {
       const { edits, pending } = items;
-      if (!edits) return items;
+      if (!edits) {
+        stop();
+        return items;
+      }
       const { ready, filter } = run?.edits === edits && run.filter === options.filter ? run : start(edits);
       markBusy(!!ready);
       // Empty items are not wrapped, because other extensions compare the object to learn that the app has given none
@@ -98,9 +116,6 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
       });
       return { ...shown, ready, pending: pending || !!ready };
     },
-    tearDown(): void {
-      run?.controller.abort();
-      markBusy(false);
-    },
+    tearDown: stop,
   };
 }

@@ -27,6 +27,17 @@ export class ErrorReporter<Item> {
     }
   }
 
+  /** Runs users' code for a row, and tells whether it went well. */
+  guard(what: string, at: { readonly item: Item; readonly index: number }, run: () => unknown): boolean {
+    try {
+      run();
+      return true;
+    } catch (error) {
+      this.report(what, error, at);
+      return false;
+    }
+  }
+
   #typeOf(item: Item): string {
     if (item == null) return String(item);
     try {

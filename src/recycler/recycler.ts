@@ -19,7 +19,9 @@ import { installExtension } from './plugins/install-extension.js';
 import type { Run } from './policy/cause.js';
 import type { Scene } from './policy/scene.js';
 import type { RenderedRow } from './rows/rendered-row.js';
+import { RowBindings } from './rows/row-bindings.js';
 import { RowSet } from './rows/row-set.js';
+import { RowsInView } from './rows/rows-in-view.js';
 import { rowTidier } from './rows/tidy-rows.js';
 import { ViewSupply } from './rows/views/view-supply.js';
 import { IdleTimer } from './scroller/idle-timer.js';
@@ -85,7 +87,20 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   const reading: ReadingPosition = new ReadingPosition(scene);
 
   const supply = new ViewSupply({ host, errors, activity, idle, resizes });
-  const rows = new RowSet({ host, frame, viewport, space: strip.space, items, supply, resizes, extensions, errors });
+  const inView = new RowsInView({ host, viewport, errors, rowOf: (node) => rows.of(node) });
+  const bindings = new RowBindings({ host, inView, extensions, errors });
+  const rows: RowSet<Item> = new RowSet({
+    bindings,
+    host,
+    frame,
+    viewport,
+    space: strip.space,
+    items,
+    supply,
+    resizes,
+    extensions,
+    errors,
+  });
   const requests: ScrollRequests<Item> = new ScrollRequests({
     host,
     scene,
@@ -108,6 +123,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   const steps = { reader, followItems, shape, placer, pacer, reading, point };
   const pass: PassRunner<Item> = new PassRunner({
     ...steps,
+    inView,
     host,
     scene,
     viewport,

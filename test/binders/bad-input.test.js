@@ -257,6 +257,9 @@ describe('a value of the wrong kind', () => {
     [() => composeBinders(), 'one binder or more'],
     [() => composeBinders(spyBinder(), null), 'argument 2'],
     [() => bindList().items('abc'), 'an array or another iterable'],
+    [() => bindList().on('item-click'), "on()'s listener must be a function"],
+    [() => bindList().on(() => 1), "on()'s type must be the name of an event"],
+    [() => bindList().use('sticky'), 'an extension must be an object'],
     [() => bindList().into(document.body), 'a <binder-list> element'],
   ];
   for (const [call, message] of calls) {

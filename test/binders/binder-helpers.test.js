@@ -124,6 +124,37 @@ describe('composeBinders', () => {
 describe('bindList', () => {
   const emptyList = () => fixtureSync('<div></div>').appendChild(createList({ binder: null }));
 
+  it('adds listeners and extensions to each list, and not to the builder that it came from', async () => {
+    const log = [];
+    const named = () => ({
+      setUp: ({ host }) => (host.title += 'made'),
+      rowClicked: ({ key }) => log.push(`hook ${key}`),
+    });
+    const base = bindList().binder('*', spyBinder()).items(numbered(3));
+    const builder = base
+      .on('item-click', ({ detail }) => log.push(`event ${detail.key}`))
+      .use(named)
+      .use({ rowClicked: () => log.push('object') });
+    const lists = [builder, builder, base].map((each) => each.into(emptyList()));
+    for (const [at, list] of lists.entries()) {
+      list.style.height = '130px';
+      await list.updateComplete;
+      await click(viewAt(list, at));
+    }
+    expect(lists.map(({ title }) => title)).to.eql(['made', 'made', '']);
+    expect(log).to.eql(['event 0', 'hook 0', 'object', 'event 1', 'hook 1', 'object']);
+  });
+
+  it('leaves the list alone when a function makes no extension', () => {
+    const list = emptyList();
+    const builder = bindList()
+      .binder('*', spyBinder())
+      .items([1])
+      .use(() => undefined);
+    expect(() => builder.into(list)).to.throw(TypeError, 'an extension must be an object');
+    expect([list.items, list.binders.has('*')]).to.eql([[], false]);
+  });
+
   it('sets items, environment and binders, and returns the list', async () => {
     const list = emptyList();
     const greeting = litBinder((name, row) => `${row.environment} ${name}`);

@@ -11,6 +11,7 @@ import {
   sizedBinder,
   until,
   visibleIds,
+  visibleRows,
   rowElements,
 } from '../support/list.js';
 import { expectSoundScreen } from '../support/screen.js';
@@ -206,5 +207,105 @@ describe('animated', () => {
     await list.updateComplete;
     expect(animationsOf(list)).to.be.empty;
     expect(visibleIds(list)[0]).to.equal(1);
+  });
+});
+
+describe('an edit with animate: false', () => {
+  const item = { id: 'new', size: 50 };
+  for (const [name, ...parameters] of [
+    ['insertItems', 1, [item]],
+    ['removeItems', 1, 1],
+    ['moveItem', 1, 3],
+    ['replaceItem', 1, item],
+  ]) {
+    it(`shows ${name} at once, and leaves the next edit animated`, async () => {
+      const list = await mount();
+      const { items } = list;
+      list[name](...parameters, { animate: false });
+      await list.updateComplete;
+      expect(list.items[1]).not.to.equal(items[1]);
+      expect(animationsOf(list)).to.eql([]);
+      expect(visibleRows(list).map((row) => row.item)).to.eql(list.items.slice(0, 8));
+      list.moveItem(4, 5, {});
+      await list.updateComplete;
+      expect(summary(list)).to.have.keys('move');
+    });
+  }
+
+  it('has no later effect if it was refused, or if the list was not animated', async () => {
+    const list = await mount({ animated: false });
+    list.removeItems(0, 1, { animate: false });
+    await list.updateComplete;
+    list.animated = true;
+    expect(() => list.removeItems(500, 1, { animate: false })).to.throw(RangeError);
+    expect(() => list.removeItems(0, 1, false)).to.throw(TypeError, "an edit's options must be an object");
+    expect(() => list.removeItems(0, 1, { animate: 'no' })).to.throw(TypeError, 'animate must be true or false');
+    list.removeItems(0);
+    await list.updateComplete;
+    expect(summary(list).remove.ids).to.eql([1]);
+  });
+});
+
+describe('refresh() in an animated list', () => {
+  it('animates the change of the row with the key, and of no row without one', async () => {
+    const list = await mount();
+    list.refresh();
+    await list.updateComplete;
+    expect(animationsOf(list)).to.eql([]);
+    list.refresh(2);
+    list.refresh(4, 'likes');
+    await list.updateComplete;
+    expect(summary(list)).to.eql({ change: { ids: [2, 4], delay: 0, duration: 250 } });
+    await finish(list);
+    list.refresh();
+    await list.updateComplete;
+    expect(animationsOf(list)).to.eql([]);
+  });
+});
+
+describe('animations-end', () => {
+  const animation = { add: 1e6, remove: 1e6, move: 1e6, change: 1e6 };
+
+  it('comes once, when the last of overlapping animations is over and removed rows are gone', async () => {
+    const list = await mount({ animation });
+    const ends = [];
+    list.addEventListener('animations-end', () => ends.push(list.querySelectorAll('[inert]').length));
+    list.removeItems(1);
+    await list.updateComplete;
+    list.moveItem(2, 4);
+    await list.updateComplete;
+    for (const each of animationsOf(list)) if (each.id === 'move') each.finish();
+    await painted();
+    expect(ends).to.eql([]);
+    await finish(list);
+    await painted();
+    expect(ends).to.eql([0]);
+  });
+
+  for (const [when, interrupt] of Object.entries({
+    'the list stops being animated': (list) => (list.animated = false),
+    'the list is disconnected': (list) => list.remove(),
+    'the animations are cancelled': (list) => animationsOf(list).forEach((each) => each.cancel()),
+  })) {
+    it(`comes when ${when}`, async () => {
+      const list = await mount({ animation });
+      const ends = record(list, 'animations-end');
+      list.removeItems(1);
+      await list.updateComplete;
+      interrupt(list);
+      await until(() => ends.length);
+      await painted();
+      expect(ends).to.have.length(1);
+    });
+  }
+
+  it('does not come when nothing was animated', async () => {
+    const list = await mount();
+    const ends = record(list, 'animations-end');
+    list.removeItems(90);
+    await painted();
+    list.removeItems(1, 1, { animate: false });
+    await painted();
+    expect(ends).to.eql([]);
   });
 });

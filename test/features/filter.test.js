@@ -30,20 +30,30 @@ describe('filter', () => {
     expect(visibleIds(list).slice(0, 2)).to.deep.equal([500, 501]);
   });
 
-  it('applies edits to the right items of the unfiltered list', async () => {
-    const list = await mountList({ items: makeItems(10) });
-    list.filter = isEven;
-    list.removeItems(1, 2);
-    expect(ids(list)).to.deep.equal([0, 1, 3, 5, 6, 7, 8, 9]);
-    list.moveItem(0, 1);
-    expect(ids(list)).to.deep.equal([1, 3, 5, 6, 0, 7, 8, 9]);
-    list.insertItems(2, makeItems(2, { firstId: 20 }));
-    list.replaceItem(0, { id: 33, size: 20 });
-    list.insertItems(3, makeItems(1, { firstId: 40 }));
-    expect(ids(list)).to.deep.equal([1, 3, 5, 33, 0, 7, 20, 21, 8, 9, 40]);
-    await list.updateComplete;
-    expect(visibleIds(list)).to.deep.equal([0, 20, 8, 40]);
-  });
+  it('applies edits to the right items of the unfiltered list', () =>
+    withClock(async () => {
+      const list = await mountList({ items: makeItems(10) });
+      list.filter = isEven;
+      list.removeItems(1, 2);
+      expect(ids(list)).to.deep.equal([0, 1, 3, 5, 6, 7, 8, 9]);
+      list.moveItem(0, 1);
+      expect(ids(list)).to.deep.equal([1, 3, 5, 6, 0, 7, 8, 9]);
+      list.insertItems(2, makeItems(2, { firstId: 20 }));
+      list.replaceItem(0, { id: 33, size: 20 });
+      list.insertItems(3, makeItems(1, { firstId: 40 }));
+      expect(ids(list)).to.deep.equal([1, 3, 5, 33, 0, 7, 20, 21, 8, 9, 40]);
+      await list.updateComplete;
+      expect(visibleIds(list)).to.deep.equal([0, 20, 8, 40]);
+    }));
+
+  it('lets selectAll() go by a filter that is still running', () =>
+    withClock(async (tick) => {
+      const list = await mountList({ items: makeItems(10), selection: 'multiple' });
+      list.filter = (item) => (tick(3), isEven(item));
+      list.selectAll();
+      expect([list.ariaBusy, [...list.selectedKeys]]).to.eql(['true', [0, 2, 4, 6, 8]]);
+      await list.updateComplete;
+    }));
 
   it('runs a long filter in slices of under 8 ms, busy and showing the last result meanwhile', () =>
     withClock(async (tick) => {
@@ -105,4 +115,49 @@ describe('filter', () => {
       expect(list.getAttribute('aria-busy')).to.equal('true');
     }
   });
+});
+
+describe('filter-change', () => {
+  /** `slowly(test)` makes a filter that needs several slices for the list's 100 items. */
+  const withSlowFilters = (test) =>
+    withClock(async (tick) => {
+      const list = await mountList({ items: makeItems(100) });
+      const log = [];
+      list.addEventListener('filter-change', ({ detail }) => log.push([detail.busy, visibleIds(list)[1]]));
+      await test(list, log, (passes) => (item) => (tick(1), passes(item)));
+    });
+
+  it('encloses a run in slices, and ends with the result on screen', () =>
+    withSlowFilters(async (list, log, slowly) => {
+      list.filter = slowly(isEven);
+      await list.updateComplete;
+      expect(log).to.eql([
+        [true, 1],
+        [false, 2],
+      ]);
+    }));
+
+  it('is not sent for a quick run', () =>
+    withSlowFilters(async (list, log) => {
+      list.filter = isEven;
+      await list.updateComplete;
+      expect([log, visibleIds(list)[1]]).to.eql([[], 2]);
+    }));
+
+  for (const [what, change, second] of [
+    ['replaced', (list, slowly) => (list.filter = slowly(({ id }) => id % 3 === 0)), 3],
+    ['removed', (list) => (list.filter = undefined), 1],
+  ]) {
+    it(`ends once when its listener has ${what} the filter`, () =>
+      withSlowFilters(async (list, log, slowly) => {
+        list.addEventListener('filter-change', () => change(list, slowly), { once: true });
+        list.filter = slowly(isEven);
+        await list.updateComplete;
+        await list.updateComplete;
+        expect(log).to.eql([
+          [true, 1],
+          [false, second],
+        ]);
+      }));
+  }
 });

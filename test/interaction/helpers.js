@@ -89,3 +89,14 @@ export function atRest(list) {
 
 /** A pointer's speed is measured over its last 100 ms, so here the time itself is the input. */
 export const holdStill = () => new Promise((resolve) => setTimeout(resolve, 150));
+
+/** The driver's pace varies with the machine's load, so during `run` the pointer's events are stamped 16 ms apart. */
+export async function atFramePace(run) {
+  let time = 0;
+  const stamp = (event) => Object.defineProperty(event, 'timeStamp', { value: (time += 16) });
+  const stamping = new AbortController();
+  for (const type of ['pointerdown', 'pointermove', 'pointerup']) {
+    addEventListener(type, stamp, { capture: true, signal: stamping.signal });
+  }
+  await run().finally(() => stamping.abort());
+}

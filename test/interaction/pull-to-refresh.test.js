@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { arraySource, Pager } from '../../src/paging/index.ts';
 import { pagerOf, requestOf, sizedSource } from '../paging/list-helpers.js';
-import { can, mouse, touch } from '../support/input.js';
+import { can, centerOf, mouse, touch } from '../support/input.js';
 import { painted, record, rowWithId, until } from '../support/list.js';
 import { announced, dragBy, element, evenItems, mount } from './helpers.js';
 
@@ -95,4 +95,74 @@ describe('pull to refresh', () => {
       expect(announced()).not.to.equal('Refreshed.');
     });
   }
+});
+
+describe('refreshing', () => {
+  const isSpinning = (list) => !!indicatorOf(list)?.part.contains('refreshing');
+
+  for (const [orientation, dir] of [
+    ['vertical', 'ltr'],
+    ['horizontal', 'ltr'],
+    ['horizontal', 'rtl'],
+  ]) {
+    it(`shows the indicator at the start of a scrolled ${orientation} ${dir} list, and moves no row`, async () => {
+      const list = await mount({ orientation, attributes: { dir } });
+      const requests = record(list, 'refresh-request');
+      await list.scrollToIndex(50);
+      list.setAttribute('refreshing', '');
+      await painted();
+      const [disc, frame] = [centerOf(indicatorOf(list)), list.getBoundingClientRect()];
+      const inline = dir === 'rtl' ? frame.right - disc.x : disc.x - frame.left;
+      const [along, across] = orientation === 'vertical' ? [disc.y - frame.top, inline] : [inline, disc.y - frame.top];
+      expect(along).to.be.within(16, 64);
+      expect(across).to.be.closeTo(200, 16);
+      expect(rowWithId(list, 50).start).to.be.closeTo(0, 1);
+      expect([isSpinning(list), announced(), requests]).to.eql([true, 'Refreshing…', []]);
+      list.refreshing = false;
+      await painted();
+      expect([indicatorOf(list), list.hasAttribute('refreshing')]).to.eql([null, false]);
+    });
+  }
+
+  describe('with a pull', () => {
+    beforeEach(function () {
+      if (!can.touch) this.skip();
+    });
+
+    it('keeps the indicator until the app is done, and takes no pull meanwhile', async () => {
+      const list = await mount({ pullToRefresh: true });
+      const requests = record(list, 'refresh-request');
+      list.addEventListener('refresh-request', () => (list.refreshing = true));
+      await pull(element(list, 1), 120);
+      await pull(element(list, 1), 120);
+      expect([isSpinning(list), requests.length]).to.eql([true, 1]);
+      list.refreshing = false;
+      await painted();
+      expect(indicatorOf(list)).to.equal(null);
+      await pull(element(list, 1), 120);
+      expect(requests).to.have.length(2);
+    });
+
+    it('ends a pull that is under way', async () => {
+      const list = await mount({ pullToRefresh: true });
+      const requests = record(list, 'refresh-request');
+      await dragBy(element(list, 1), 0, 120, { input: touch });
+      list.refreshing = true;
+      await touch.end();
+      await painted();
+      expect([isSpinning(list), requests]).to.eql([true, []]);
+    });
+
+    it('leaves a failure on show', async () => {
+      const list = await mount({ pullToRefresh: true });
+      list.addEventListener('refresh-request', ({ detail }) => {
+        list.refreshing = true;
+        detail.waitUntil(Promise.reject(new Error('No')));
+      });
+      await pull(element(list, 1), 120);
+      list.refreshing = false;
+      await painted();
+      expect(indicatorOf(list).part.contains('failed')).to.equal(true);
+    });
+  });
 });

@@ -3,7 +3,7 @@ import { html } from 'lit';
 import { litBinder } from '../../src/index.ts';
 import { centerOf, click, mouse } from '../support/input.js';
 import { record, renderedRows } from '../support/list.js';
-import { element, evenItems, mount, selected } from './helpers.js';
+import { element, evenItems, mount, press, selected } from './helpers.js';
 
 const find = (list, index, selector) => renderedRows(list)[index].element.querySelector(selector);
 const keysOf = (details) => details.map(({ key }) => key);
@@ -71,4 +71,60 @@ describe('a press', () => {
     await outlasted;
     expect(keysOf(presses)).to.eql([]);
   });
+});
+
+describe('the source of an action', () => {
+  it('is the element with data-action, and absent for dispatch()', async () => {
+    const binder = litBinder(
+      (_item, row) =>
+        html`<button data-action="like"><b>Like</b></button><i @click=${() => row.dispatch('share')}>Share</i>`,
+    );
+    const list = await mount({ binder });
+    const actions = record(list, 'item-action');
+    await click(find(list, 2, 'b'));
+    await click(find(list, 2, 'i'));
+    expect(actions.map(({ action }) => action)).to.eql(['like', 'share']);
+    expect(actions[0].source).to.equal(find(list, 2, 'button'));
+    expect(actions[1]).not.to.have.property('source');
+  });
+});
+
+describe('clickAction', () => {
+  async function mountOpening(name) {
+    const environment = {
+      calls: [],
+      open(...parameters) {
+        this.calls.push(parameters);
+      },
+    };
+    const list = await mount({ environment, selection: 'single', attributes: { 'click-action': name } });
+    return { list, calls: environment.calls };
+  }
+
+  it('calls the environment with the item for a click and for Enter, besides selecting it', async () => {
+    const { list, calls } = await mountOpening('open');
+    await click(element(list, 2));
+    await press('ArrowDown', 'Enter');
+    expect([calls, selected(list)]).to.eql([[[list.items[2]], [list.items[3]]], [3]]);
+  });
+
+  it('is not called for a click that is prevented, or that is an action', async () => {
+    const { list, calls } = await mountOpening('open');
+    find(list, 1, '.row').dataset.action = 'like';
+    await click(element(list, 1));
+    list.addEventListener('item-click', (event) => event.preventDefault());
+    await click(element(list, 2));
+    expect(calls).to.eql([]);
+  });
+
+  for (const name of ['opne', 'toString']) {
+    it(`reports that the environment has no ${name}`, async () => {
+      const { list } = await mountOpening(name);
+      const errors = record(list, 'binder-error');
+      await click(element(list, 2));
+      expect(errors.map(({ error }) => error.message)).to.eql([
+        `binder-list: clickAction failed: the environment has no method "${name}".`,
+      ]);
+    });
+  }
 });

@@ -4,6 +4,7 @@ import { can, centerOf, click, mouse, touch } from '../support/input.js';
 import { record, rowWithId, until } from '../support/list.js';
 import {
   announced,
+  atFramePace,
   atRest,
   dragBy,
   element,
@@ -45,16 +46,7 @@ describe('swipe', () => {
 
   it('completes a short flick', async () => {
     const { list, swipes } = await mountSwipeable();
-    // The driver's pace varies with the machine's load, so the pointer's events get the times of a flick.
-    let time = 0;
-    const stamp = (event) => Object.defineProperty(event, 'timeStamp', { value: (time += 16) });
-    const flick = new AbortController();
-    for (const type of ['pointerdown', 'pointermove', 'pointerup']) {
-      addEventListener(type, stamp, { capture: true, signal: flick.signal });
-    }
-    await dragBy(element(list, 1), 60, 0);
-    await mouse.up();
-    flick.abort();
+    await atFramePace(() => dragBy(element(list, 1), 60, 0).then(() => mouse.up()));
     await atRest(list);
     expect(swipes()).to.eql([[1, 'end']]);
   });

@@ -6,9 +6,12 @@ import {
   elementBinder,
   litBinder,
   nestedBinder,
+  stickyRows,
   templateBinder,
   type Binder,
   type BinderList,
+  type BinderOptions,
+  type Extension,
   type Row,
 } from '../../src/index.js';
 
@@ -134,3 +137,65 @@ list.addEventListener('binder-error', ({ detail }) => detail.item.name);
 list.items = [new Photo()];
 // @ts-expect-error: there is no such alignment
 list.scrollToIndex(0, { align: 'top' });
+list.addEventListener('item-action', ({ detail }) => detail.source?.localName);
+list.addEventListener('gesture-start', ({ detail }) => detail.gesture === 'move' && detail.item.name);
+list.addEventListener('gesture-end', ({ detail }) => detail.completed && detail.index);
+list.addEventListener('filter-change', ({ detail }) => (list.refreshing = detail.busy));
+list.addEventListener('animations-end', (event) => event.detail satisfies null);
+// @ts-expect-error: a gesture that starts is not yet completed
+list.addEventListener('gesture-start', ({ detail }) => detail.completed);
+// @ts-expect-error: an action may have no source
+list.addEventListener('item-action', ({ detail }) => detail.source.localName);
+
+// Properties and methods
+list.clickAction = 'follow';
+list.gestures = { longPressDelay: 1, moveThreshold: 1, swipeThreshold: 1, swipeVelocity: 1, autoScrollSpeed: 1 };
+list.selectAll();
+list.clearSelection();
+list.refresh(1, { likes: 2 });
+list.insertItems(0, [new User()], { animate: false });
+list.removeItems(0, 1, { animate: false });
+list.moveItem(0, 1, { animate: false });
+list.replaceItem(0, new User(), { animate: false });
+// @ts-expect-error: there is no such setting
+list.gestures = { longPress: 1 };
+// @ts-expect-error: the options are an object
+list.moveItem(0, 1, false);
+// @ts-expect-error: a payload can be anything, so it has to be narrowed
+litBinder<User>((_user, row) => row.payload.likes);
+
+// show and hide
+const shows: Binder<User, Parts, Themed> = { ...withParts, show: ({ name }, row) => (name.id = row.environment.theme) };
+litBinder<User, Follows>(String, { hide: (view, row) => view.title + row.previous?.name + row.environment.follow });
+elementBinder('user-card', 'user', { show: (view) => view.focus() });
+templateBinder(template, { show: (view) => view.focus() });
+declare const sharedOptions: BinderOptions;
+const withOptions: Binder<User, Parts> = { ...sharedOptions, ...withParts };
+// @ts-expect-error: hide() wants another host
+const wrongHide: Binder<User, Parts> = { ...withParts, hide(_host: HTMLInputElement) {} };
+// @ts-expect-error: the view is no video, as far as the compiler knows
+templateBinder(template, { show: (view) => view.play() });
+
+// The builder's listeners and extensions
+declare const photoExtension: Extension<Photo>;
+const users = bindList().items([new User()]).binder(User, userBinder).environment(follows);
+users.on('item-swipe', ({ detail }) => detail.item.name).on('keydown', (event) => event.key);
+users
+  .use(stickyRows())
+  .use(stickyRows)
+  .use({ rowBound: (row) => row.item.name })
+  .into(list);
+bindList()
+  .items([])
+  .on('item-click', ({ detail }) => detail.item.name);
+bindList()
+  .on('item-click', ({ detail }) => detail.item.name)
+  .use(photoExtension);
+// @ts-expect-error: the items are users
+users.on('item-click', ({ detail }) => detail.item.url);
+// @ts-expect-error: there is no such event
+users.on('item-clik', () => undefined);
+// @ts-expect-error: the extension is for photos
+users.use(photoExtension);
+// @ts-expect-error: the binder's needs still count
+bindList().binder(User, userBinder).on('item-click', String).use(stickyRows).into(list);

@@ -1,6 +1,7 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allowsMotion } from '../../contract/allows-motion.js';
+import { animationHintsOf, dropAnimationHints } from './animation-hints.js';
 import { defaultAnimator, type Animator, type ChangeKind } from './default-animator.js';
 import { RowChanges, type FoundChange } from './row-changes.js';
 
@@ -35,6 +36,8 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
   const leaving = new Map<ListRow<Item>, () => void>();
   /** The rows that were removed in the current pass. */
   let removed: ListRow<Item>[] = [];
+  /** From the start of an animation until `animations-end`. */
+  let isAnimating = false;
 
   const durationOf = (kind: ChangeKind): number => Number(settings.animation?.[kind] ?? DURATIONS[kind]);
 
@@ -54,6 +57,7 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
     const { easing = EASING, animator = defaultAnimator } = settings.animation ?? {};
     const tracks = running.get(row) ?? {};
     running.set(row, tracks);
+    isAnimating = true;
     let result;
     try {
       result = tracks[track] = animator({
@@ -79,7 +83,17 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
     stop(row, 'fade');
     if (leaving.delete(row)) row.element.style.transform = '';
     // When the last animation ends, a pass releases the rows that were retained only to finish theirs.
-    if (running.delete(row) && !running.size) list.requestPass();
+    if (running.delete(row) && !running.size) comeToRest();
+  }
+
+  function comeToRest(): void {
+    list.requestPass();
+    // By then the pass has released the rows, and may have begun further animations.
+    queueMicrotask(() => {
+      if (!isAnimating || running.size) return;
+      isAnimating = false;
+      list.emit('animations-end', null);
+    });
   }
 
   function playAll(before: RowChanges<Item>): void {
@@ -117,7 +131,10 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
       hasBeenShown = list.rows.length > 0;
     },
     beforePass({ itemsChanged }): void {
-      if (itemsChanged && hasBeenShown && allowsMotion(list.host)) changes = new RowChanges(list);
+      if (!itemsChanged) return;
+      const { isSkipped, refreshed } = animationHintsOf(list.host);
+      dropAnimationHints(list.host);
+      if (hasBeenShown && !isSkipped && allowsMotion(list.host)) changes = new RowChanges(list, refreshed);
     },
     rowBound: (row) => changes?.noteBound(row),
     rowRemoved(row): Promise<void> | undefined {
@@ -135,7 +152,7 @@ export function animateItems<Item>(settings: { readonly animation?: AnimationOpt
       removed = [];
       // Visible rows were retained in case they had to slide out of view. Nothing is animating, so a pass can release
       // them.
-      if (before && !running.size) list.requestPass();
+      if (before && !running.size) comeToRest();
     },
     rowDetached: forget,
     tearDown(): void {

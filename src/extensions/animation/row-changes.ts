@@ -27,9 +27,12 @@ export class RowChanges<Item> {
   readonly #snapshots = new Map<unknown, RowSnapshot<Item>>();
   readonly #placeholders = new Set<number>();
   readonly #rebound = new Set<ListRow<Item>>();
+  readonly #refreshed: ReadonlySet<object>;
 
-  constructor(list: ListContext<Item>) {
+  /** The items of the `refreshed` rows were changed in place. */
+  constructor(list: ListContext<Item>, refreshed: ReadonlySet<object>) {
     this.#list = list;
+    this.#refreshed = refreshed;
     this.#oldItems = list.items;
     for (const row of list.rows) {
       const { index, item, key, element } = row;
@@ -72,7 +75,8 @@ export class RowChanges<Item> {
       if (!snapshot?.visible && !this.#isVisible(row)) return [];
       if (!from) return [{ kind: 'add', row, from: IN_PLACE }];
       const changes: FoundChange<Item>[] = Math.hypot(from.x, from.y) < 0.5 ? [] : [{ kind: 'move', row, from }];
-      const changed = snapshot && this.#rebound.has(row) && (snapshot.item !== row.item || snapshot.row !== row);
+      const differs = snapshot && (snapshot.item !== row.item || snapshot.row !== row || this.#refreshed.has(row));
+      const changed = differs && this.#rebound.has(row);
       return changed ? [...changes, { kind: 'change', row, from: IN_PLACE }] : changes;
     });
   }

@@ -5,7 +5,7 @@ import type { ListContext } from '../../contract/list-context.js';
  * throws.
  */
 export function allows<Item, Rest extends unknown[]>(
-  list: ListContext<Item>,
+  list: Pick<ListContext<Item>, 'items' | 'report'>,
   name: string,
   rule: ((item: Item, ...rest: Rest) => unknown) | undefined,
   index: number,

@@ -1,4 +1,4 @@
-import type { ListViewport } from '../../contract/list-context.js';
+import type { ListContext, ListViewport } from '../../contract/list-context.js';
 
 /** A distance in px on the screen's axes. */
 export interface Offset {
@@ -27,4 +27,9 @@ export function toOffset({ horizontal, rtl }: ListViewport, { along, across }: T
 /** The factor by which transforms and zoom scale an element on screen. */
 export function scaleOf(element: HTMLElement): number {
   return element.getBoundingClientRect().width / element.offsetWidth || 1;
+}
+
+/** From the start of one lane to the start of the next, in px. */
+export function laneStep<Item>({ viewport, lanes }: ListContext<Item>): number {
+  return (viewport.crossSize + viewport.gap) / lanes;
 }

@@ -1,9 +1,18 @@
 import { css, html, render, type CSSResult } from 'lit';
 
 export const indicatorStyles: CSSResult = css`
+  /* This box takes no room, and keeps the indicator in view wherever the list is scrolled to. */
+  #refresh-anchor {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+  }
+  :host([orientation='horizontal' i]) #refresh-anchor {
+    top: auto;
+    inset-inline-start: 0;
+  }
   #refresh {
     position: absolute;
-    z-index: 1;
     inset: calc(var(--binder-list-pull-progress) * 3em - 2em) 0 auto;
     display: flex;
     width: fit-content;
@@ -46,15 +55,18 @@ type PullState = 'idle' | 'pulling' | 'refreshing' | 'failed';
 /** The disc that follows a pull. It lies over the rows, so that nothing has to move or be measured. */
 export class Indicator {
   state: PullState = 'idle';
-  readonly element: HTMLElement;
+  readonly anchor: HTMLElement;
+  readonly #disc: HTMLElement;
 
   constructor(document: Document) {
-    this.element = Object.assign(document.createElement('div'), { id: 'refresh', hidden: true, ariaHidden: 'true' });
+    this.anchor = Object.assign(document.createElement('div'), { id: 'refresh-anchor', ariaHidden: 'true' });
+    this.#disc = Object.assign(document.createElement('div'), { id: 'refresh', hidden: true });
+    this.anchor.append(this.#disc);
   }
 
   /** At a `progress` of 1, a release starts a refresh. `text` replaces the spinner. */
   show(state: PullState, progress = 1, text?: string): void {
-    const { element } = this;
+    const element = this.#disc;
     this.state = state;
     element.hidden = state === 'idle';
     element.setAttribute('part', `refresh-indicator ${state}`);

@@ -11,6 +11,10 @@ import { Indicator, indicatorStyles } from './indicator.js';
 
 /** Each option is read when it is needed, so it may change. */
 export interface PullOptions extends MessageOptions {
+  /** With `false`, a pull does nothing, and only `refreshing` shows the indicator. */
+  readonly pullToRefresh?: boolean;
+  /** Shows the indicator. A change takes effect in the next pass. */
+  readonly refreshing?: boolean;
   /** The default action of `refresh-request` refreshes this pager. */
   readonly pager?: {
     refresh(): unknown;
@@ -33,6 +37,30 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
   let list: ListContext<Item>;
   let indicator: Indicator;
   let failureTimer: ReturnType<typeof setTimeout> | undefined;
+  let pull: Press<Item> | undefined;
+  /** The two reasons for the indicator to spin: the promises of a pull, and `options.refreshing` as last seen. */
+  let isWaiting = false;
+  let isAppRefreshing = false;
+
+  function spin(): void {
+    clearTimeout(failureTimer);
+    if (indicator.state !== 'refreshing') announce(list.host, message(options, 'refreshing'));
+    indicator.show('refreshing');
+  }
+
+  /** Hides the indicator, unless there is still a reason for it to spin. */
+  function settle(): void {
+    indicator.show(isWaiting || isAppRefreshing ? 'refreshing' : 'idle');
+  }
+
+  function followOptions(): void {
+    if (isAppRefreshing === !!options.refreshing) return;
+    isAppRefreshing = !isAppRefreshing;
+    if (isAppRefreshing) {
+      pull?.cancel();
+      spin();
+    } else if (indicator.state === 'refreshing') settle();
+  }
 
   /**
    * Whether a pull may begin. While the list or a scroller in the touched row can scroll back, the touch scrolls
@@ -49,7 +77,8 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
   }
 
   function onPointerDown(down: PointerEvent): void {
-    if (down.pointerType !== 'touch' || !down.isPrimary || indicator.state === 'refreshing' || !isAtStart(down)) return;
+    if (options.pullToRefresh === false || isWaiting || isAppRefreshing) return;
+    if (down.pointerType !== 'touch' || !down.isPrimary || !isAtStart(down)) return;
     const hit = ownRow(list, down);
     if (hit && passesThrough(hit, '[type=range], [role=slider]')) return;
     const press: Press<Item> = new Press(list, down, {
@@ -66,6 +95,7 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
       cancelled: () => indicator.show('idle'),
       yieldsToPinch: true,
     });
+    pull = press;
   }
 
   async function refresh(): Promise<void> {
@@ -73,12 +103,14 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
     const { pager } = options;
     const waits: unknown[] = [];
     const detail: WaitUntilDetail = { waitUntil: (promise) => void waits.push(promise) };
-    indicator.show('refreshing');
-    announce(host, message(options, 'refreshing'));
+    isWaiting = true;
+    spin();
     const refreshesPager = list.emit('refresh-request', detail) && pager;
     if (refreshesPager) waits.push(pager.refresh());
     const results = await Promise.allSettled(waits);
     if (signal.aborted) return;
+    isWaiting = false;
+    followOptions();
 
     const failed =
       results.some(({ status }) => status === 'rejected') ||
@@ -86,9 +118,9 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
     const text = message(options, failed ? 'refreshFailed' : 'refreshed');
     const abandoned = refreshesPager && pager.suspended;
     if (failed || (waits.length && !abandoned)) announce(host, text);
-    if (!failed) return indicator.show('idle');
+    if (!failed) return settle();
     indicator.show('failed', 1, text);
-    failureTimer = setTimeout(() => indicator.show('idle'), FAILURE_DURATION);
+    failureTimer = setTimeout(settle, FAILURE_DURATION);
   }
 
   return {
@@ -97,10 +129,11 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
     setUp(context): void {
       list = context;
       indicator = new Indicator(list.host.ownerDocument);
-      list.root.append(indicator.element);
+      list.track.prepend(indicator.anchor);
       prepareForGestures(list);
       list.host.addEventListener('pointerdown', onPointerDown, { signal: list.signal });
     },
-    tearDown: () => indicator.element.remove(),
+    beforePass: followOptions,
+    tearDown: () => indicator.anchor.remove(),
   };
 }

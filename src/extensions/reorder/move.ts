@@ -4,8 +4,9 @@ import { announce } from '../accessibility/announce.js';
 import { message, type InteractionMessages, type MessageOptions } from '../common/interaction-messages.js';
 import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
-import { IN_PLACE, scaleOf, toOffset, type Offset, type Travel } from '../gestures/axes.js';
+import { IN_PLACE, laneStep, scaleOf, toOffset, type Offset, type Travel } from '../gestures/axes.js';
 import { displace, skipItemAnimation, slide } from '../gestures/displace.js';
+import { Gesture } from '../gestures/gesture.js';
 import { offerItems } from '../gestures/offer-items.js';
 
 /** Each option is read when it is needed, so it may change. */
@@ -36,6 +37,8 @@ const SLIDE_DURATION = 200;
 export class Move<Item> {
   /** The row whose place the moving row would take if it were dropped now. */
   target: ListRow<Item>;
+  /** Whoever makes the move starts this, once all is ready for a listener that ends it. */
+  readonly gesture: Gesture<Item>;
   readonly #controller = new AbortController();
   readonly #list: ListContext<Item>;
   readonly #options: ReorderOptions<Item>;
@@ -48,6 +51,7 @@ export class Move<Item> {
     this.#list = list;
     this.#options = options;
     this.target = row;
+    this.gesture = new Gesture(list, 'move', row);
     row.element.toggleAttribute('dragging', true);
   }
 
@@ -112,14 +116,14 @@ export class Move<Item> {
     const to = this.target.index;
     const { edits } = list.items;
     const canMove = allows(list, 'canMove', this.#options.canMove, from, from);
-    if (!edits || !canMove || !this.canDropAt(to)) return this.cancel();
+    if (!edits || isHidden(list.host) || !canMove || !this.canDropAt(to)) return this.cancel();
     if (from === to) return this.#end('dropped');
 
     const gapInView = this.row.start + this.travelToGap.along - list.viewport.start;
     const rectsBefore = new Map(list.rows.map((row) => [row, row.element.getBoundingClientRect()]));
     const detail: ItemMoveDetail<Item> = { item, key, from, to, items: edits.move(from, to) };
     this.#controller.abort();
-    offerItems(list, 'item-move', detail);
+    const completed = offerItems(list, 'item-move', detail);
     list.host.performUpdate();
     // The list keeps the other rows still, which can leave the dropped row out of view, so it is scrolled back to the
     // gap.
@@ -133,6 +137,7 @@ export class Move<Item> {
     // An app that prevented the default action may still make the move itself, when its framework next renders.
     if (this.row.index === from) setTimeout(announceOutcome, SLIDE_DURATION);
     else announceOutcome();
+    this.gesture.end(completed);
   }
 
   cancel(): void {
@@ -143,6 +148,7 @@ export class Move<Item> {
     this.#controller.abort();
     this.#release();
     this.announce(outcome);
+    this.gesture.end();
   }
 
   /** Slides each row from its position before the drop to its new place. This replaces any item animation. */
@@ -184,9 +190,4 @@ export class Move<Item> {
   #travel(from: ListRow<Item>, to: ListRow<Item>): Travel {
     return { along: to.start - from.start, across: (to.lane - from.lane) * laneStep(this.#list) };
   }
-}
-
-/** From the start of one lane to the start of the next, in px. */
-export function laneStep<Item>({ viewport, lanes }: ListContext<Item>): number {
-  return (viewport.crossSize + viewport.gap) / lanes;
 }

@@ -1,9 +1,9 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
-import { scaleOf, toOffset, toTravel, type Travel } from '../gestures/axes.js';
+import { laneStep, scaleOf, toOffset, toTravel, type Travel } from '../gestures/axes.js';
 import { displace, skipItemAnimation } from '../gestures/displace.js';
 import type { Press } from '../gestures/press.js';
-import { laneStep, type Move } from './move.js';
+import type { Move } from './move.js';
 
 /** Auto-scroll starts this many px inside an edge, or a quarter of the viewport if that is less. */
 const EDGE_ZONE = 64;
@@ -57,36 +57,46 @@ export class PointerDrag<Item> {
     this.move.openGap();
   }
 
-  /** The target in a single lane. A row gives way once the dragged row's leading edge has passed its middle. */
+  /** The target in a single lane. A row gives way once the dragged row's leading edge has passed its threshold. */
   #indexPassed(rows: readonly ListRow<Item>[], along: number): number {
     const { row } = this.move;
-    const middle = ({ start, size }: ListRow<Item>): number => start + size / 2;
+    const threshold = ({ start, size }: ListRow<Item>, direction: number): number =>
+      start + size / 2 + this.#beyondMiddle(size, direction);
     if (along > row.start) {
-      const ahead = rows.find((other) => other.index > row.index && middle(other) >= along + row.size);
+      const ahead = rows.find((other) => other.index > row.index && threshold(other, 1) >= along + row.size);
       return ahead ? ahead.index - 1 : rows.at(-1)!.index;
     }
-    const ahead = rows.findLast((other) => other.index < row.index && middle(other) <= along);
+    const ahead = rows.findLast((other) => other.index < row.index && threshold(other, -1) <= along);
     return ahead ? ahead.index + 1 : rows[0].index;
   }
 
-  /** The target in several lanes: the row that is nearest to the middle of the dragged row. */
+  /** The target in several lanes: the row that is nearest to the dragged row's middle, as `moveThreshold` shifts it. */
   #indexUnder(rows: readonly ListRow<Item>[], { along, across }: Travel): number {
-    const { size, span } = this.move.row;
+    const { start, size, lane, span } = this.move.row;
     const step = laneStep(this.#list);
+    const probe = (position: number, home: number, length: number): number =>
+      position + length / 2 - this.#beyondMiddle(length, Math.sign(position - home));
     const outside = (point: number, start: number, length: number): number =>
       point - clamp(point, start, start + length);
     const distances = rows.map((other) =>
       Math.hypot(
-        outside(along + size / 2, other.start, other.size),
-        outside(across + (span * step) / 2, other.lane * step, other.span * step),
+        outside(probe(along, start, size), other.start, other.size),
+        outside(probe(across, lane * step, span * step), other.lane * step, other.span * step),
       ),
     );
     return rows[distances.indexOf(Math.min(...distances))].index;
   }
 
+  /** From the middle of a row to its `moveThreshold`, in px, for a drag in `direction`. */
+  #beyondMiddle(length: number, direction: number): number {
+    const share = this.#list.host.gestures?.moveThreshold ?? 0.5;
+    // A drag stops at the end of the list, so it could never pass the last row's very edge.
+    return direction * Math.min((share - 0.5) * length, Math.max(0, length / 2 - 1));
+  }
+
   #requestFrame(): void {
     this.#list.host.ownerDocument.defaultView!.requestAnimationFrame((now) => {
-      if (this.move.ended) return;
+      if (this.move.ended || !this.#press.claimed) return;
       this.#requestFrame();
       this.#autoScroll(Math.min(now - (this.#lastFrame ?? now), MAX_FRAME) / 1000);
       this.#lastFrame = now;
@@ -98,7 +108,11 @@ export class PointerDrag<Item> {
     const { viewport } = list;
     const depth = this.#depthInEdge();
     this.#secondsAtEdge = depth ? this.#secondsAtEdge + seconds * Math.abs(depth) : 0;
-    const speed = START_SPEED * depth * 2 ** Math.min(this.#secondsAtEdge, MAX_DOUBLINGS);
+    const speed =
+      START_SPEED *
+      (list.host.gestures?.autoScrollSpeed ?? 1) *
+      depth *
+      2 ** Math.min(this.#secondsAtEdge, MAX_DOUBLINGS);
     // The distance is limited, because an ancestor scroller could otherwise scroll past the list.
     const room = depth < 0 ? viewport.start : viewport.extent - viewport.end;
     const distance = Math.ceil(Math.min(Math.abs(speed) * seconds, room));

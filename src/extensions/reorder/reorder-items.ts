@@ -57,8 +57,9 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     allows(list, 'canMove', options.canMove, row.index, row.index);
 
   function lift(row: ListRow<Item>): void {
-    if (press && canMove(row) && press.claim()) drag = new PointerDrag(list, new Move(list, options, row), press);
-    else press?.cancel();
+    if (!press || !canMove(row) || !press.claim()) return press?.cancel();
+    drag = new PointerDrag(list, new Move(list, options, row), press);
+    drag.move.gesture.start();
   }
 
   function onPointerDown(down: PointerEvent): void {
@@ -84,8 +85,7 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
       released({ timeStamp }): void {
         if (!isTap || timeStamp - down.timeStamp > MAX_TAP_TIME || !isDragging()) return drag?.move.drop();
         // A finger lifts a row as soon as it touches the handle, so a tap has only to leave it lifted.
-        drag!.move.cancel();
-        pickUp(hit, 'click');
+        holdUp(drag!.move, hit, 'click');
       },
       cancelled: () => drag?.move.cancel(),
     }));
@@ -103,6 +103,7 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     event.preventDefault();
     if (!steps) return pickUp(hit, 'key');
     const stepwise = (drag = new StepwiseDrag(list, new Move(list, options, hit.row), 'key'));
+    if (!stepwise.move.gesture.start()) return;
     stepwise.step(event);
     stepwise.drop();
   }
@@ -115,11 +116,19 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     pickUp(hit, 'click');
   }
 
-  function pickUp({ row, path }: RowHit<Item>, by: 'key' | 'click'): void {
-    const move = new Move(list, options, row);
+  function pickUp(hit: RowHit<Item>, by: 'key' | 'click'): void {
+    const move = new Move(list, options, hit.row);
+    holdUp(move, hit, by);
+    move.gesture.start();
+  }
+
+  /** Keeps a row lifted, with no pointer on it, until keys or a click say where it goes. */
+  function holdUp(move: Move<Item>, { row, path }: RowHit<Item>, by: 'key' | 'click'): void {
     // On a handle in a listbox, a screen reader would keep the arrow keys for itself. On the option, it passes them on.
     if (path.length && row.element.role === 'option') lendFocus(path[0] as HTMLElement, row.element, move.signal);
     drag = new StepwiseDrag(list, move, by);
+    move.setTarget(row.index);
+    drag.update();
     move.announce(by === 'key' ? 'pickedUp' : 'pickedUpByClick');
   }
 

@@ -7,6 +7,8 @@ import { hasStrayed } from '../gestures/slop.js';
 
 /** A press becomes long after this many ms, as on Android. */
 const LONG_PRESS_DELAY = 400;
+/** A timer with a longer delay would run at once. */
+const MAX_DELAY = 2 ** 31 - 1;
 
 /** Sends `item-click`, `item-long-press` and `item-action`, and keeps a pressed row from being recycled. */
 export function rowEvents<Item>(): Extension<Item> {
@@ -27,7 +29,8 @@ export function rowEvents<Item>(): Extension<Item> {
     if (control) {
       if (control.matches(':disabled, [aria-disabled=true]')) return;
       const { item, index, key } = row;
-      list.dispatchAction({ action: control.getAttribute('data-action')!, data: undefined, item, index, key });
+      const action = control.getAttribute('data-action')!;
+      list.dispatchAction({ action, data: undefined, item, index, key, source: control });
     } else list.click(row, event);
   }
 
@@ -42,11 +45,12 @@ export function rowEvents<Item>(): Extension<Item> {
     for (const type of ['pointerup', 'pointercancel']) document.addEventListener(type, endPress, options);
     if (row.placeholder || passesThrough(hit, CONTROLS)) return;
 
+    const delay = Math.min(list.host.gestures?.longPressDelay ?? LONG_PRESS_DELAY, MAX_DELAY);
     const timer = setTimeout(() => {
       if (list.isPressClaimed(down) || isHidden(list.host)) return;
       swallowNextClick(list.host);
       list.longPress(row, down);
-    }, LONG_PRESS_DELAY);
+    }, delay);
     const cancel = (): void => clearTimeout(timer);
     signal.addEventListener('abort', cancel);
     document.addEventListener('pointermove', (move) => hasStrayed(down, move) && cancel(), options);

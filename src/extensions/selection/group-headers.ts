@@ -102,7 +102,7 @@ export class GroupHeaders<Item> implements GroupLabels {
 }
 
 /** A binder that only a selector gives is known once it has shown a row. */
-export function hasStickyRows<Item>({ host, content }: ListContext<Item>): boolean {
+export function hasStickyRows<Item>({ host, content }: Pick<ListContext<Item>, 'host' | 'content'>): boolean {
   return (
     content.hasAttribute('data-sticky') ||
     host.binders.values().some((match) => typeof match !== 'function' && match.sticky)

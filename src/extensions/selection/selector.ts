@@ -1,11 +1,11 @@
-import { loadedRangeOf, type IndexedItems } from '../../contract/indexed-items.js';
+import type { IndexedItems } from '../../contract/indexed-items.js';
 import { isSameKey } from '../../contract/is-same-key.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import type { MessageOptions } from '../common/interaction-messages.js';
 import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selection.js';
 import { fillOf } from './filling-set.js';
-import { hasStickyRows } from './group-headers.js';
+import { selectableRange, selectionRule, type Range } from './selectable.js';
 
 /** Each option is read when it is needed, so it may change. */
 export interface SelectionOptions<Item> extends SelectionHolder, MessageOptions {
@@ -20,14 +20,6 @@ export interface SelectionOptions<Item> extends SelectionHolder, MessageOptions 
 interface Place {
   readonly key: unknown;
   readonly index: number;
-}
-
-/** The keys of the items that can be selected in a stretch of `items`. */
-interface Range {
-  readonly keys: readonly unknown[];
-  readonly items?: IndexedItems<unknown>;
-  /** Whether the item at an index of `items` gave one of the keys. */
-  covers(index: number): boolean;
 }
 
 const NO_RANGE: Range = { keys: [], covers: () => false };
@@ -63,7 +55,7 @@ export class Selector<Item> {
   }
 
   canSelect(index: number): boolean {
-    return allows(this.#list, 'canSelect', this.#rule(), index, index);
+    return allows(this.#list, 'canSelect', selectionRule(this.#list, this.#options), index, index);
   }
 
   /** Makes a row the whole selection. */
@@ -107,7 +99,7 @@ export class Selector<Item> {
   }
 
   selectAll(): void {
-    const { keys, covers } = this.#rangeBetween(0, Infinity);
+    const { keys, covers } = selectableRange(this.#list, this.#options, 0, Infinity);
     this.#change(keys, [], covers);
   }
 
@@ -119,12 +111,6 @@ export class Selector<Item> {
   /** Call this when the selected keys were replaced. An anchor that is no longer selected is dropped. */
   noteAssignment(): void {
     if (this.#anchor && !this.keys.has(this.#anchor.key)) this.#anchor = undefined;
-  }
-
-  /** Without a rule of the app's, everything but a sticky header can be selected. */
-  #rule(): SelectionOptions<Item>['canSelect'] {
-    const list = this.#list;
-    return this.#options.canSelect ?? (hasStickyRows(list) ? (_, index) => !list.binderAt(index).sticky : undefined);
   }
 
   #anchorAt({ key, index }: Place): void {
@@ -148,7 +134,7 @@ export class Selector<Item> {
   #extend(row: ListRow<Item>, end: number): void {
     const start = this.#locateAnchor(row);
     const previous = this.#range;
-    const range = this.#rangeBetween(start, end);
+    const range = selectableRange(this.#list, this.#options, start, end);
     const { keys } = range;
     // A step changes only the far end of a range, and looking up a million keys again would be slow.
     let shared = 0;
@@ -160,28 +146,6 @@ export class Selector<Item> {
     const dropped = previous.items === range.items ? previous : NO_RANGE;
     this.#change(keys.slice(shared), previous.keys.slice(shared), range.covers, dropped.covers);
     this.#keysAfterRange = this.keys;
-  }
-
-  /** The keys are in the order from `from` to `to`. */
-  #rangeBetween(from: number, to: number): Range {
-    const list = this.#list;
-    const { items, keyOf } = list;
-    const canSelect = this.#rule();
-    const { start, end } = loadedRangeOf(items);
-    const first = Math.max(Math.min(from, to), start);
-    const covered = new Uint8Array(Math.max(0, Math.min(Math.max(from, to) + 1, end) - first));
-    // Growing an array to a million keys takes longer than reading them.
-    const keys = new Array<unknown>(covered.length);
-    let count = 0;
-    for (let at = 0; at < covered.length; at++) {
-      const index = first + at;
-      const item = items.peek(index);
-      if (item == null || (canSelect && !allows(list, 'canSelect', canSelect, index, index))) continue;
-      keys[count++] = keyOf(item);
-      covered[at] = 1;
-    }
-    keys.length = count;
-    return { keys: from > to ? keys.reverse() : keys, items, covers: (index) => !!covered[index - first] };
   }
 
   #currentHint(): ((row: Place) => boolean) | undefined {

@@ -10,6 +10,7 @@ import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
 import { isLive } from '../common/live-rows.js';
 import { FIELDS, keyTargetRow, OVERLAYS, ownRow, passesThrough } from '../common/own-row.js';
+import { Gesture } from '../gestures/gesture.js';
 import { hasOwnDrag } from '../gestures/has-own-drag.js';
 import { offerItems } from '../gestures/offer-items.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
@@ -33,8 +34,8 @@ export interface ItemSwipeDetail<Item> extends ItemDetail<Item> {
   readonly items: Item[];
 }
 
-/** These are Android's values. The velocity is in px per second, and the durations are in ms. */
-const ESCAPE_VELOCITY = 120;
+/** These are Android's values. The velocity is in px per ms, and the durations are in ms. */
+const ESCAPE_VELOCITY = 0.12;
 const LEAVE_DURATION = 120;
 const RETURN_DURATION = 250;
 /** A flick that is shorter than this many px is more likely a careless click. */
@@ -68,11 +69,28 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
   let backdrop: Backdrop<Item>;
   /** The rows that are out of place: the one being swiped, and any that are still sliding out or back. */
   const swiped = new Map<ListRow<Item>, SwipedRow<Item>>();
+  /** The swipes whose outcome is still open. */
+  const gestures = new Map<ListRow<Item>, Gesture<Item>>();
   let held: { readonly row: ListRow<Item>; readonly press: Press<Item> } | undefined;
 
   const isOffered = (direction: SwipeDirection): boolean => options.swipe?.includes(direction) ?? true;
   const canSwipe = ({ index }: ListRow<Item>, direction: SwipeDirection): boolean =>
     isOffered(direction) && allows(list, 'canSwipe', options.canSwipe, index, direction);
+
+  /** Returns false if a listener has ended the gesture. A row that is caught as it slides out is still in its gesture. */
+  function startGesture(row: ListRow<Item>): boolean {
+    if (gestures.has(row)) return true;
+    const gesture = new Gesture(list, 'swipe', row);
+    gestures.set(row, gesture);
+    return gesture.start();
+  }
+
+  /** From here on, only the caller can end the row's gesture. */
+  function takeGesture(row: ListRow<Item>): Gesture<Item> | undefined {
+    const gesture = gestures.get(row);
+    gestures.delete(row);
+    return gesture;
+  }
 
   /** Starts a swipe on a row. A row that is still sliding stops where it is. */
   function grab(row: ListRow<Item>): SwipedRow<Item> {
@@ -93,6 +111,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
 
   function springBack(row: ListRow<Item>): void {
     swiped.get(row)?.glideTo(0, RETURN_DURATION, () => forget(row));
+    takeGesture(row)?.end();
   }
 
   function slideOut(row: ListRow<Item>, direction: SwipeDirection): void {
@@ -116,12 +135,15 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     const { item, index, key } = row;
     const text = textAt(list, options, index);
     const detail = { item, index, key, direction, items: list.items.edits?.splice(index, 1, []) };
-    offerItems(list, 'item-swipe', detail);
+    const gesture = takeGesture(row);
+    const completed = offerItems(list, 'item-swipe', detail);
     host.performUpdate();
     if (isLive(list, row)) springBack(row);
-    if (isKept(detail)) return;
-    changeSelection(list, options, [], [key]);
-    announce(host, message(options, 'swiped', { item: text }));
+    if (!isKept(detail)) {
+      changeSelection(list, options, [], [key]);
+      announce(host, message(options, 'swiped', { item: text }));
+    }
+    gesture?.end(completed);
   }
 
   function onPointerDown(down: PointerEvent): void {
@@ -147,13 +169,15 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
         }
         const distance = origin + across;
         swipe.moveTo(canSwipe(row, directionOf(distance)) ? distance : 0);
+        startGesture(row);
       },
       released({ timeStamp }): void {
         const { distance, progress } = swipe!;
         velocity.note(press.travel, timeStamp);
         const { along, across } = velocity.value;
         const speed = across * Math.sign(distance);
-        const flicked = Math.abs(distance) >= MIN_FLICK && speed >= ESCAPE_VELOCITY && speed > Math.abs(along);
+        const isFast = speed >= (list.host.gestures?.swipeVelocity ?? ESCAPE_VELOCITY);
+        const flicked = Math.abs(distance) >= MIN_FLICK && isFast && speed > Math.abs(along);
         if (progress < 1 && !flicked) return springBack(row);
         slideOut(row, directionOf(distance));
       },
@@ -175,8 +199,8 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     }
     // The click stands for a swipe, so it must not also click or select the row.
     event.stopPropagation();
-    if (!swiped.has(row) && !button.matches('[aria-disabled=true]') && canSwipe(row, direction))
-      slideOut(row, direction);
+    if (swiped.has(row) || button.matches('[aria-disabled=true]') || !canSwipe(row, direction)) return;
+    if (startGesture(row)) slideOut(row, direction);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -187,7 +211,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     const direction = ways.find(isOffered);
     if (!row || !direction || swiped.has(row) || !canSwipe(row, direction)) return;
     event.preventDefault();
-    complete(row, direction);
+    if (startGesture(row)) complete(row, direction);
   }
 
   return {
@@ -212,8 +236,12 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
       // The row keeps its offset while its removal is animated.
       swiped.get(row)?.stop();
       if (swiped.has(row)) backdrop.hide();
+      takeGesture(row)?.end();
     },
-    rowDetached: forget,
+    rowDetached(row): void {
+      forget(row);
+      takeGesture(row)?.end();
+    },
     tearDown: () => backdrop.element.remove(),
   };
 }

@@ -1,6 +1,6 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allowsMotion } from '../../contract/allows-motion.js';
-import { toOffset } from '../gestures/axes.js';
+import { laneStep, toOffset } from '../gestures/axes.js';
 import { displace } from '../gestures/displace.js';
 import type { Backdrop } from './backdrop.js';
 
@@ -8,7 +8,7 @@ export type SwipeDirection = 'start' | 'end';
 
 export const directionOf = (distance: number): SwipeDirection => (distance < 0 ? 'start' : 'end');
 
-/** A release beyond this share of the list's width completes a swipe, as on Android. */
+/** By default, a release beyond this share of the list's width completes a swipe, as on Android. */
 const THRESHOLD = 0.5;
 const PROGRESS = '--binder-list-swipe-progress';
 
@@ -33,7 +33,10 @@ export class SwipedRow<Item> {
 
   /** From 0 to 1. At 1, a release completes the swipe. */
   get progress(): number {
-    return Math.min(1, Math.abs(this.distance) / (this.#list.viewport.crossSize * THRESHOLD));
+    const { host, viewport } = this.#list;
+    const share = host.gestures?.swipeThreshold;
+    const width = laneStep(this.#list) * this.row.span - viewport.gap;
+    return Math.min(1, Math.abs(this.distance) / (share ? width * share : viewport.crossSize * THRESHOLD));
   }
 
   moveTo(distance: number): void {

@@ -11,10 +11,10 @@ export class Velocity {
     this.#samples = [...this.#samples.filter((sample) => time - sample.time <= WINDOW), { ...travel, time }];
   }
 
-  /** The velocity in px per second, at the time of the last sample. */
+  /** The velocity in px per ms, at the time of the last sample. */
   get value(): Travel {
     const [first, last] = [this.#samples[0], this.#samples.at(-1)!];
-    const seconds = (last.time - first.time) / 1000 || Infinity;
-    return { along: (last.along - first.along) / seconds, across: (last.across - first.across) / seconds };
+    const time = last.time - first.time || Infinity;
+    return { along: (last.along - first.along) / time, across: (last.across - first.across) / time };
   }
 }

@@ -9,7 +9,7 @@ import {
   type OnDestroy,
   type OutputEmitterRef,
 } from '@angular/core';
-import type { BinderList } from '../../index.js';
+import type { BinderList, BinderOptions } from '../../index.js';
 import { ListLink } from '../common/list-link.js';
 import { MountedRows } from '../common/mounted-rows.js';
 import { listenerNames, propertyNames } from '../common/names.js';
@@ -55,7 +55,7 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
   ngAfterContentChecked(): void {
     this.#outsideZone((link) => {
       const templates = this.#templates.byType();
-      link.setTemplates(templates, (type) => templates.get(type)!.options());
+      link.setTemplates(templates, (type) => this.#withHooksInZone(templates.get(type)!.options()));
     });
   }
 
@@ -91,6 +91,14 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
     for (const row of this.#rows.all) row.pause();
     await this.element.updateComplete;
     this.#insideZone(() => this.#rows.all.forEach((row) => row.isIdle || row.resume()));
+  }
+
+  /** What `show` and `hide` change must be detected. The last `hide` comes after the directive is destroyed. */
+  #withHooksInZone(options: BinderOptions | undefined): BinderOptions | undefined {
+    if (!options?.show && !options?.hide) return options;
+    const inZone = (hook: BinderOptions['show']): BinderOptions['show'] =>
+      hook && ((host, row): void => this.#zone.run(() => hook(host, row)));
+    return { ...options, show: inZone(options.show), hide: inZone(options.hide) };
   }
 
   /** Runs outside Angular's zone, so that the list's own microtasks and timers do not trigger change detection. */

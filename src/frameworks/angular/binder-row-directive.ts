@@ -30,7 +30,7 @@ export class BinderRowDirective<Item, Type extends ItemType> implements OnInit, 
   /** The list's items or pager. It is never read: it gives `let-item` its type. */
   readonly binderRowOf = input<Iterable<Item> | Pager<Item> | null>();
   /** `sticky`, `span`, `recycle` and the other binder options. */
-  readonly binderRowOptions = input<BinderOptions>();
+  readonly binderRowOptions = input<BinderOptions<unknown, HTMLElement>>();
 
   readonly #templates = inject(RowTemplates, { optional: true });
   readonly #template: RowTemplate;

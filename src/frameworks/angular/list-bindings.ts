@@ -51,6 +51,9 @@ export abstract class ListBindings<Item, Keys extends Iterable<unknown>> impleme
   readonly swipe = input<Property<Item, 'swipe'>>();
   readonly canSwipe = input<Property<Item, 'canSwipe'>>();
   readonly pullToRefresh = input<Flag>();
+  readonly refreshing = input<Flag>();
+  readonly gestures = input<Property<Item, 'gestures'>>();
+  readonly clickAction = input<Property<Item, 'clickAction'>>();
 
   /** The new array, after the user or an edit has changed the items. It makes `[(items)]` work. */
   readonly itemsChange = output<Item[]>();
@@ -62,6 +65,10 @@ export abstract class ListBindings<Item, Keys extends Iterable<unknown>> impleme
   readonly onItemAction = output<EventOf<Item, 'item-action'>>({ alias: 'itemAction' });
   readonly onItemMove = output<EventOf<Item, 'item-move'>>({ alias: 'itemMove' });
   readonly onItemSwipe = output<EventOf<Item, 'item-swipe'>>({ alias: 'itemSwipe' });
+  readonly onGestureStart = output<EventOf<Item, 'gesture-start'>>({ alias: 'gestureStart' });
+  readonly onGestureEnd = output<EventOf<Item, 'gesture-end'>>({ alias: 'gestureEnd' });
+  readonly onAnimationsEnd = output<EventOf<Item, 'animations-end'>>({ alias: 'animationsEnd' });
+  readonly onFilterChange = output<EventOf<Item, 'filter-change'>>({ alias: 'filterChange' });
   readonly onSelectionChange = output<EventOf<Item, 'selection-change'>>({ alias: 'selectionChange' });
   readonly onRangeChange = output<EventOf<Item, 'range-change'>>({ alias: 'rangeChange' });
   /**

@@ -7,13 +7,14 @@ export type RowState = Row['state'];
  * new copy.
  */
 export function rowSnapshot(binding: Row, observe?: (state: RowState) => RowState): Row {
-  const { index, key, environment, selected, previous, resumed, dispatch } = binding;
+  const { index, key, environment, selected, previous, payload, resumed, dispatch } = binding;
   return {
     index,
     key,
     environment,
     selected,
     previous,
+    payload,
     resumed,
     dispatch,
     get signal(): AbortSignal {

@@ -4,6 +4,7 @@ import { sameFields } from './same.js';
 
 interface Registration {
   readonly binder: BinderOf;
+  /** The binder reads `show` and `hide` from this object at each call, so they can be replaced. */
   readonly options: BinderOptions;
   registry?: BinderRegistry;
 }
@@ -22,7 +23,11 @@ export class RowTypes {
 
   register(registry: BinderRegistry, types: ReadonlyMap<ItemType, BinderOptions>): void {
     for (const [type, registration] of this.#registrations) {
-      if (sameFields(registration.options, types.get(type))) continue;
+      const options = types.get(type);
+      if (options && sameFields(shapeOf(registration.options), shapeOf(options))) {
+        Object.assign(registration.options, options);
+        continue;
+      }
       registration.registry?.unregister(type);
       // The binder is never used again, so its idle views can be destroyed.
       registration.binder.poolSize = 0;
@@ -45,4 +50,9 @@ export class RowTypes {
       registration.registry = undefined;
     }
   }
+}
+
+/** Functions that are written in place are new in every render, which must not cost the views. */
+function shapeOf(options: BinderOptions): object {
+  return { ...options, show: !!options.show, hide: !!options.hide };
 }

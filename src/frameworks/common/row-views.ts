@@ -62,9 +62,15 @@ export class RowViews<Template> {
     this.#renderer = renderer;
   }
 
-  binder(type: ItemType, options?: BinderOptions): BinderOf {
+  binder(type: ItemType, options: BinderOptions): BinderOf {
+    const forward = (hook: 'show' | 'hide'): BinderOf['show'] =>
+      options[hook] &&
+      (({ container }: ViewEntry<Template>, binding): void =>
+        options[hook]!(container, rowSnapshot(binding, this.#renderer.observe)));
     return {
       ...options,
+      show: forward('show'),
+      hide: forward('hide'),
       create: () => {
         const container = document.createElement('div');
         // With `contents`, the template's root is laid out as if it were the child of the <binder-item>.

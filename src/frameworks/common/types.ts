@@ -64,5 +64,5 @@ export type ItemsByType<Item, Field extends string> = ReservedItems & {
 
 /** How the list treats the rows of each type. `'*'` stands for the template that takes all other items. */
 export type RowOptions<Item, Field extends string> = {
-  [Type in TypeName<Item, Field> | keyof ReservedItems | '*']?: BinderOptions;
+  [Type in TypeName<Item, Field> | keyof ReservedItems | '*']?: BinderOptions<unknown, HTMLElement>;
 };

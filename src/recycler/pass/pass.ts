@@ -11,6 +11,7 @@ import { marginsFor, NO_MARGINS, type Margins } from '../policy/margins.js';
 import { needsPass, needsRest } from '../policy/schedule.js';
 import { canWaitForRest } from '../policy/scrollbar.js';
 import type { RowSet } from '../rows/row-set.js';
+import type { RowsInView } from '../rows/rows-in-view.js';
 import type { ScrollActivity } from '../scroller/scroll-activity.js';
 import type { ScrollRequests } from '../scroller/scroll-requests.js';
 import type { Viewport } from '../scroller/viewport.js';
@@ -42,6 +43,7 @@ interface Parts<Item> {
   readonly reading: ReadingPosition;
   readonly point: Pick<ReadingPoint<Item>, 'note'>;
   readonly rows: Pick<RowSet<Item>, 'outside'>;
+  readonly inView: Pick<RowsInView<Item>, 'update'>;
   readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
   readonly activity: Pick<ScrollActivity, 'restSoon'>;
   readonly pacer: Pick<Pacer, 'pace' | 'timePass'>;
@@ -68,7 +70,7 @@ export class PassRunner<Item> {
   constructor(private readonly parts: Parts<Item>) {}
 
   run(cause: Cause): void {
-    const { host, extensions, placer, pacer } = this.parts;
+    const { host, extensions, placer, pacer, inView } = this.parts;
     // A binder or a listener asked from inside a pass. That pass has read the scroll position already.
     if (this.#isRunning) return cause.kind === 'scroll' ? undefined : host.requestUpdate();
     this.#isRunning = true;
@@ -84,6 +86,7 @@ export class PassRunner<Item> {
       this.#isRunning = false;
     }
     if (hadWork || cause.kind === 'scroll') this.#announce();
+    inView.update();
     if (cause.kind === 'rest') extensions.call('rested');
   }
 

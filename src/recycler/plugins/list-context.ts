@@ -1,8 +1,8 @@
-import { expectIndex } from '../../contract/expect.js';
+import { describe, expectIndex } from '../../contract/expect.js';
 import type { IndexRange, LayoutSpace } from '../../contract/layout.js';
 import type { ListContext, ListRow, ListViewport } from '../../contract/list-context.js';
 import type { ListHost } from '../../contract/list-host.js';
-import { dispatchAction, emit } from '../emit.js';
+import { dispatchAction, emit, methodOf } from '../emit.js';
 import type { ErrorReporter } from '../error-reporter.js';
 import type { Frame } from '../frame.js';
 import type { ListItems } from '../list-items.js';
@@ -100,7 +100,14 @@ export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal
     },
     scrollBy: (distance) => pass.run({ kind: 'move', distance }),
     click(row, event): void {
-      if (emitFor('item-click', row, event)) extensions.call('rowClicked', row, event);
+      const { item } = row;
+      if (!emitFor('item-click', row, event)) return;
+      extensions.call('rowClicked', row, event);
+      const { clickAction } = host;
+      if (!clickAction) return;
+      const method = methodOf(host, clickAction);
+      if (method) method(item);
+      else errors.report('clickAction', `the environment has no method ${describe(clickAction)}.`);
     },
     longPress(row, event): void {
       if (emitFor('item-long-press', row, event)) extensions.call('rowLongPressed', row, event);

@@ -4,6 +4,9 @@ import type { ListRow } from '../../contract/list-context.js';
 import type { ListHost } from '../../contract/list-host.js';
 import type { RowStates } from './row-states.js';
 
+/** What is known of why a row is bound. With none of it, the binder has to set everything. */
+export type BindReason<Item> = Pick<Row<Item>, 'previous' | 'payload' | 'resumed'>;
+
 /**
  * The `row` that a binder gets for one bind. A callback that outlives the bind still speaks of its own item.
  * It has no `#private` fields, because views hand it to frameworks that wrap it in a proxy.
@@ -12,6 +15,9 @@ export class Binding<Item> implements Row<Item> {
   readonly key: unknown;
   readonly environment: unknown;
   readonly selected: boolean;
+  readonly previous: Item | undefined;
+  readonly payload: unknown;
+  readonly resumed: boolean;
   private controller?: AbortController;
   private ended = false;
 
@@ -19,12 +25,14 @@ export class Binding<Item> implements Row<Item> {
     private readonly row: ListRow<Item>,
     private readonly host: ListHost<Item>,
     private readonly states: RowStates,
-    readonly previous: Item | undefined,
-    readonly resumed: boolean,
+    { previous, payload, resumed = false }: BindReason<Item>,
   ) {
     this.key = row.key;
     this.environment = host.environment;
     this.selected = row.selected;
+    this.previous = previous;
+    this.payload = payload;
+    this.resumed = resumed;
   }
 
   /** Vue makes no proxy of an object with a tag of its own. */

@@ -13,9 +13,9 @@ import type { RowJob } from '../policy/row-costs.js';
 import type { ResizeSubscription } from '../scroller/resize-subscription.js';
 import type { Viewport } from '../scroller/viewport.js';
 import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-choice.js';
-import { Binding } from './binding.js';
 import { EmptyRows } from './empty-rows.js';
 import { RenderedRow } from './rendered-row.js';
+import type { RowBindings } from './row-bindings.js';
 import { RowStates } from './row-states.js';
 import { narrowTransitions } from './transitions.js';
 import type { ProvidedView, ViewSupply } from './views/view-supply.js';
@@ -26,13 +26,14 @@ interface Parts<Item> {
   readonly viewport: ListViewport & Pick<Viewport, 'sizeOf'>;
   readonly space: Pick<LayoutSpace, 'lanes'>;
   readonly items: ShownItems<Item>;
+  readonly bindings: RowBindings<Item>;
   readonly supply: ViewSupply<Item>;
   readonly resizes: Pick<ResizeSubscription, 'watchRows'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call'>;
   readonly errors: ErrorReporter<Item>;
 }
 
-/** Binds, measures and releases the rendered rows. It does not decide which there are, or where they go. */
+/** Attaches, measures and releases the rendered rows. It does not decide which there are, or where they go. */
 export class RowSet<Item> {
   /** A nested list is given those of the outer item that it shows. */
   states = new RowStates();
@@ -41,9 +42,6 @@ export class RowSet<Item> {
   readonly #byElement = new Map<unknown, RenderedRow<Item>>();
   /** The rows whose items are gone, but which an extension keeps on the page, as for an animation. */
   readonly #leaving = new Set<RenderedRow<Item>>();
-  readonly #unflushed = new Set<RenderedRow<Item>>();
-  /** The rows that must be bound again, each with the item that it shows if only the item has changed. */
-  readonly #outdated = new WeakMap<ListRow<Item>, Item | undefined>();
   /** The rows whose `size` still holds. */
   readonly #measured = new WeakSet<ListRow<Item>>();
   readonly #empty = new EmptyRows<Item>((rows) => {
@@ -105,8 +103,8 @@ export class RowSet<Item> {
   }
 
   /** Has the next pass bind a row again, or release it if it is out of sight and the frame has no time for it. */
-  rebind(row: ListRow<Item>): void {
-    this.#outdated.set(row, undefined);
+  rebind(row: ListRow<Item>, payload?: unknown): void {
+    this.parts.bindings.outdate(row, { payload });
   }
 
   pruneStates(): void {
@@ -116,7 +114,7 @@ export class RowSet<Item> {
   /** What `obtain` would have to do, if anything. */
   jobAt(index: number): RowJob | undefined {
     const row = this.#byIndex.get(index);
-    if (row) return this.#outdated.has(row) ? { binder: row.binder, createsView: false } : undefined;
+    if (row) return this.parts.bindings.isOutdated(row) ? { binder: row.binder, createsView: false } : undefined;
     const binder = chooseBinder(this.parts.items, index);
     return { binder, createsView: !this.parts.supply.hasIdleView(binder) };
   }
@@ -124,14 +122,14 @@ export class RowSet<Item> {
   /** The row for an index, bound but perhaps not yet measured. */
   obtain(index: number): RenderedRow<Item> {
     const row = this.#byIndex.get(index);
-    if (row && this.#outdated.has(row)) this.#bind(row);
+    if (row && this.parts.bindings.isOutdated(row)) this.#bind(row);
     return row ?? this.#attach(index);
   }
 
   /** Releases the rows outside `range` that nothing retains, except those in `spared` that are up to date. */
   releaseOutside(range: IndexRange, spared: IndexRange): void {
     for (const row of this.outside(range)) {
-      const isSpared = row.index >= spared.first && row.index <= spared.last && !this.#outdated.has(row);
+      const isSpared = row.index >= spared.first && row.index <= spared.last && !this.parts.bindings.isOutdated(row);
       if (!isSpared && !this.isRetained(row)) this.#release(row, true);
     }
   }
@@ -160,11 +158,11 @@ export class RowSet<Item> {
 
   /** Binds the retained rows that are outdated, then reads what is unmeasured, so that the batch costs one layout. */
   measure(): void {
-    const { viewport, space, host, frame, resizes } = this.parts;
+    const { viewport, space, host, frame, resizes, bindings } = this.parts;
     const { lanes } = space;
     const due: RenderedRow<Item>[] = [];
     for (const row of this.#byIndex.values()) {
-      if (this.#outdated.has(row) && this.isRetained(row)) this.#bind(row);
+      if (bindings.isOutdated(row) && this.isRetained(row)) this.#bind(row);
       if (this.#measured.has(row)) continue;
       // A framework that renders the list's children may have thrown the rows out.
       if (row.element.parentNode !== host) host.append(row.element);
@@ -172,8 +170,7 @@ export class RowSet<Item> {
       row.writeAcross(lanes, viewport);
       due.push(row);
     }
-    for (const row of this.#unflushed) this.#guard(row, 'flush()', () => row.binder.flush?.(row.view.host));
-    this.#unflushed.clear();
+    bindings.flush();
     if (due.length) narrowTransitions(frame.content, due[0].element);
     for (const row of due) {
       row.size = this.#readSize(row);
@@ -236,19 +233,15 @@ export class RowSet<Item> {
   }
 
   #refresh(row: RenderedRow<Item>): void {
-    const { host } = this.parts;
     const items = this.parts.items.shown;
     const { item: previous, index } = row;
     const placeholder = items.isPlaceholder(index);
     if (placeholder !== row.placeholder || chooseBinder(this.parts.items, index) !== row.binder) {
       return this.#discard(row);
     }
-    const item = (row.item = items.source.peek(index) as Item);
+    row.item = items.source.peek(index) as Item;
     this.#markPlace(row);
-    let same = Object.is(previous, item);
-    if (!same) this.#guard(row, 'equals()', () => (same = !!host.equals?.(previous, item)));
-    // After a new environment or `refresh()`, more than the item may differ, so a partial rebind would not do.
-    if (!same) this.#outdated.set(row, this.#outdated.has(row) || row.view.failed ? undefined : previous);
+    this.parts.bindings.noteItem(row, previous);
   }
 
   #markPlace(row: RenderedRow<Item>): void {
@@ -263,26 +256,8 @@ export class RowSet<Item> {
   }
 
   #bind(row: RenderedRow<Item>, isResumed = false): void {
-    const previous = this.#outdated.get(row);
-    this.#unbind(row);
-    const binding = (row.binding = new Binding(row, this.parts.host, this.states, previous, isResumed));
-    this.#outdated.delete(row);
     this.#measured.delete(row);
-    const bound = this.#guard(row, 'bind()', () => row.binder.bind(row.item, row.view.host, binding));
-    // A view whose bind threw halfway may still show parts of another item.
-    this.#mark(row, 'failed', !bound || row.binder === failedBinder);
-    if (row.binder.flush) this.#unflushed.add(row);
-    this.parts.extensions.call('rowBound', row);
-  }
-
-  #unbind(row: RenderedRow<Item>): void {
-    const { binding } = row;
-    if (!binding) return;
-    row.binding = undefined;
-    this.#unflushed.delete(row);
-    binding.end();
-    if (row.binder.unbind) this.#guard(row, 'unbind()', () => row.binder.unbind!(row.view.host, binding));
-    this.parts.extensions.call('rowUnbound', row);
+    this.parts.bindings.bind(row, this.states, isResumed);
   }
 
   #remove(row: RenderedRow<Item>): void {
@@ -307,7 +282,7 @@ export class RowSet<Item> {
 
   /** Every row ends here. Its item `mayReturn` if it is only out of sight. */
   #release(row: RenderedRow<Item>, mayReturn = false): void {
-    this.#unbind(row);
+    this.parts.bindings.unbind(row);
     this.parts.extensions.call('rowDetached', row);
     this.#forget(row);
     if (this.#leaving.delete(row)) row.element.inert = false;
@@ -319,16 +294,5 @@ export class RowSet<Item> {
     if (this.#byKey.get(row.key) === row) this.#byKey.delete(row.key);
     this.#byElement.delete(row.element);
     this.#empty.forget(row);
-  }
-
-  /** Runs users' code for a row, and tells whether it went well. */
-  #guard(row: RenderedRow<Item>, what: string, run: () => unknown): boolean {
-    try {
-      run();
-      return true;
-    } catch (error) {
-      this.parts.errors.report(what, error, row);
-      return false;
-    }
   }
 }

@@ -1,0 +1,40 @@
+import type { ItemDetail } from '../../contract/events.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+
+export interface GestureDetail<Item> extends ItemDetail<Item> {
+  readonly gesture: 'move' | 'swipe';
+}
+
+export interface GestureEndDetail<Item> extends GestureDetail<Item> {
+  /** The gesture led to `item-move` or `item-swipe`, and that was not prevented. */
+  readonly completed: boolean;
+}
+
+/** Sends `gesture-start` and `gesture-end` for one move or swipe, and never one without the other. */
+export class Gesture<Item> {
+  #isUnderWay = false;
+
+  constructor(
+    private readonly list: ListContext<Item>,
+    private readonly kind: GestureDetail<Item>['gesture'],
+    private readonly row: ListRow<Item>,
+  ) {}
+
+  /** Returns false if a listener has ended the gesture, as by removing its item. */
+  start(): boolean {
+    this.#isUnderWay = true;
+    this.list.emit('gesture-start', this.#detail());
+    return this.#isUnderWay;
+  }
+
+  end(completed = false): void {
+    if (!this.#isUnderWay) return;
+    this.#isUnderWay = false;
+    this.list.emit('gesture-end', { ...this.#detail(), completed } satisfies GestureEndDetail<Item>);
+  }
+
+  #detail(): GestureDetail<Item> {
+    const { item, index, key } = this.row;
+    return { gesture: this.kind, item, index, key };
+  }
+}
