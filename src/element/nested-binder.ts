@@ -1,9 +1,11 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
 import type { Binder, BinderOptions, Row } from '../contract/binder.js';
 import { expect, expectFunction } from '../contract/expect.js';
-import type { SavedState } from '../contract/saved-state.js';
-import { initialState } from '../recycler/saved-state.js';
+import { toArray } from '../items/to-array.js';
+import type { Pager } from '../paging/index.js';
+import { RowStates } from '../recycler/rows/row-states.js';
 import type { BinderList } from './binder-list.js';
+import { InnerList, type Contents } from './inner-list.js';
 
 export interface NestedOptions<Model, Inner, Env = unknown> extends BinderOptions {
   /** The inner items of one row. */
@@ -16,17 +18,39 @@ export interface NestedOptions<Model, Inner, Env = unknown> extends BinderOption
   bind?(model: Model, list: BinderList<Inner>, row: Row<Model, Env>): void;
 }
 
-/** A binder whose view is a list. Each inner list gets the outer environment, and its position and selection follow the row's key. */
+interface PagedNestedOptions<Model, Inner, Env> extends Omit<NestedOptions<Model, Inner, Env>, 'items'> {
+  /** The pager of one row, in place of `items`. Of a function that makes a new one each time, the first is kept. */
+  pager(model: Model): Pager<Inner>;
+  items?: undefined;
+}
+
+/**
+ * A binder whose view is a list. Each inner list gets the outer environment. Its position, selection, pager and row
+ * states follow the outer row's key.
+ */
 export function nestedBinder<Model, Inner = unknown, Env = unknown>(
-  options: NestedOptions<Model, Inner, Env>,
+  options: (NestedOptions<Model, Inner, Env> & { pager?: undefined }) | PagedNestedOptions<Model, Inner, Env>,
 ): Binder<Model, BinderList<Inner>, Env> {
-  const { items, binders, setUp, bind, ...rowOptions } = options ?? {};
-  expectFunction("nestedBinder's items", items);
+  const { items, pager, binders, setUp, bind, ...rowOptions } = options ?? {};
+  if (pager == null) expect(typeof items === 'function', "nestedBinder's items or pager", 'a function', items);
+  else {
+    expectFunction("nestedBinder's pager", pager);
+    expect(items == null, "nestedBinder's items", 'left out when there is a pager', items);
+  }
   expect(binders?.register, "nestedBinder's binders", 'a BinderRegistry', binders);
-  // These two maps are keyed by `row.state`, because there is one such object for each item of each outer list.
-  const saved = new WeakMap<object, SavedState>();
-  const selections = new WeakMap<object, ReadonlySet<unknown>>();
-  const lastSavedBy = new WeakMap<BinderList<Inner>, SavedState>();
+  // The key is `row.state`, because there is one such object for each item of each outer list, and it goes with the item.
+  const contentsByItem = new WeakMap<object, Contents<Inner>>();
+  const innerLists = new WeakMap<BinderList<Inner>, InnerList<Inner>>();
+
+  function contentsOf(model: Model, state: object): Contents<Inner> {
+    const kept = contentsByItem.get(state);
+    const chosen = pager && choosePager(() => pager(model), kept?.pager);
+    if (kept && kept.pager === chosen) return kept;
+    // As in any list that gets another pager, the position starts over, and what goes by key stays.
+    const contents = { states: kept?.states ?? new RowStates(), selectedKeys: kept?.selectedKeys, pager: chosen };
+    contentsByItem.set(state, contents);
+    return contents;
+  }
 
   return {
     ...rowOptions,
@@ -34,24 +58,49 @@ export function nestedBinder<Model, Inner = unknown, Env = unknown>(
       const list = document.createElement('binder-list') as BinderList<Inner>;
       list.binders = binders;
       list.orientation = 'horizontal';
+      innerLists.set(list, new InnerList(list));
       setUp?.(list);
       return list;
     },
     bind(model, list, row): void {
-      const state = saved.get(row.state);
+      const contents = contentsOf(model, row.state);
+      innerLists.get(list)!.bind(contents, items && toArray(items(model), 'items'));
       list.environment = row.environment;
-      list.items = items(model) ?? [];
-      list.selectedKeys = selections.get(row.state);
-      // A row that is only rebound is where it should be, and may be in the middle of a scroll.
-      if (!state || state !== lastSavedBy.get(list)) void list.restoreState(state ?? initialState(list.anchor));
       bind?.(model, list, row);
     },
-    unbind(list, row): void {
-      const state = list.saveState();
-      saved.set(row.state, state);
-      selections.set(row.state, list.selectedKeys);
-      lastSavedBy.set(list, state);
-    },
+    unbind: (list) => innerLists.get(list)!.unbind(),
     flush: (list) => list.performUpdate(),
+    destroy(list): void {
+      innerLists.get(list)!.destroy();
+      // Like any other member of a binder, one that is among the options is passed on.
+      (rowOptions as Partial<Binder<Model, BinderList<Inner>>>).destroy?.(list);
+    },
   };
+}
+
+/**
+ * Tells an item that has another pager from a function that makes one at each call, by calling it twice. A pager loads
+ * nothing until a list shows it, so the spare ones cost no request.
+ */
+function choosePager<Item>(getPager: () => Pager<Item>, kept: Pager<Item> | undefined): Pager<Item> {
+  const ask = (): Pager<Item> => {
+    const pager = getPager();
+    expect(
+      typeof pager?.subscribe === 'function' && pager.loadStates,
+      "the result of nestedBinder's pager",
+      'a Pager',
+      pager,
+    );
+    return pager;
+  };
+  const first = ask();
+  if (!kept || first === kept) return first;
+  const second = ask();
+  // A transform such as `shelf.pager.map(...)` is new at each call too, but shares the loader of the item's own pager.
+  const hasOtherBase = loaderOf(first) === loaderOf(second) && loaderOf(first) !== loaderOf(kept);
+  return first === second || hasOtherBase ? first : kept;
+}
+
+function loaderOf(pager: Pager): unknown {
+  return pager['presenter']().loader;
 }

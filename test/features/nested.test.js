@@ -13,10 +13,10 @@ import {
   visibleRows,
 } from '../support/list.js';
 import { expectSoundScreen } from '../support/screen.js';
+import { innerOf } from './nested-helpers.js';
 
 const shelves = (count) =>
   Array.from({ length: count }, (_, id) => ({ id, cards: makeItems(200, { firstId: id * 1000 }) }));
-const innerOf = (list, key) => renderedRows(list).find((row) => row.key === key).element.firstChild;
 
 async function mount(options, card = sizedBinder()) {
   const binder = nestedBinder({
