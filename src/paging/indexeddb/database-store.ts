@@ -1,7 +1,9 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
+import { instanceCheck } from './instance-check.js';
 import {
   withAddition,
   canAdd,
+  isOutdated,
   type Entry,
   type Addition,
   type ListRecord,
@@ -9,12 +11,16 @@ import {
   type Slice,
   type Store,
 } from './store.js';
+import { withTimeout } from './timeout.js';
 
 /** The version of the stored format. A new one adds a step to `upgrade`, and a frozen fixture to the tests. */
 const FORMAT_VERSION = 1;
 
-/** An open request fires no event while it waits for another tab's upgrade or deletion, which may never finish. */
-const OPEN_TIMEOUT_MS = 3000;
+/** No event fires while a request waits for another tab's upgrade, deletion or transaction, which may never finish. */
+const WAIT_TIMEOUT_MS = 3000;
+
+/** A transaction that has started may have much to write, on a slow disk. */
+const WORK_TIMEOUT_MS = 30_000;
 
 interface Schema extends DBSchema {
   lists: { key: string; value: ListRecord };
@@ -39,6 +45,7 @@ function upgrade(database: Database, oldVersion: number): void {
 export class DatabaseStore implements Store {
   readonly #database: string;
   readonly #name: string;
+  readonly #checkInstances = instanceCheck();
   #connection?: Promise<Database>;
 
   constructor(database: string, name: string) {
@@ -47,8 +54,7 @@ export class DatabaseStore implements Store {
   }
 
   read(select: SelectRange): Promise<Slice | undefined> {
-    return this.#transact('readonly', async (transaction) => {
-      const list = await transaction.objectStore('lists').get(this.#name);
+    return this.#transact('readonly', async (transaction, list) => {
       if (!list) return undefined;
       const [from, to] = select(list);
       const entries = from < to ? await transaction.objectStore('items').getAll(this.#range(from, to)) : [];
@@ -56,25 +62,32 @@ export class DatabaseStore implements Store {
     });
   }
 
-  replace(list: ListRecord | undefined, entries: readonly Entry[]): Promise<void> {
-    return this.#transact('readwrite', async (transaction) => {
+  replace(list: ListRecord, entries: readonly Entry[]): Promise<Slice | undefined> {
+    return this.#transact('readwrite', async (transaction, stored) => {
+      if (isOutdated(list, stored)) return undefined;
       await transaction.objectStore('items').delete(this.#range(-Infinity, Infinity));
-      if (list) await this.#put(transaction, list, list.start, entries);
-      else await transaction.objectStore('lists').delete(this.#name);
+      return this.#put(transaction, { list, from: list.start, entries });
     });
   }
 
-  extend(addition: Addition): Promise<void> {
-    return this.#transact('readwrite', async (transaction) => {
-      const list = await transaction.objectStore('lists').get(this.#name);
-      if (!canAdd(list, addition)) return;
+  extend(addition: Addition): Promise<Slice | undefined> {
+    return this.#transact('readwrite', async (transaction, list) => {
+      if (!canAdd(list, addition)) return undefined;
       const byKey = transaction.objectStore('items').index('key');
       const copies = await Promise.all(
         addition.entries.map(({ key }) => (key === undefined ? 0 : byKey.count([this.#name, key]))),
       );
       const added = addition.entries.filter((_, index) => !copies[index]);
-      const next = withAddition(list, addition, added.length);
-      await this.#put(transaction, next, addition.side === 'append' ? list.end : next.start, added);
+      return this.#put(transaction, withAddition(list, addition, added));
+    });
+  }
+
+  async clear(): Promise<void> {
+    // Where there is no IndexedDB, as on a server, nothing can have been stored.
+    if (typeof indexedDB === 'undefined') return;
+    await this.#transact('readwrite', async (transaction) => {
+      await transaction.objectStore('items').delete(this.#range(-Infinity, Infinity));
+      await transaction.objectStore('lists').delete(this.#name);
     });
   }
 
@@ -84,16 +97,14 @@ export class DatabaseStore implements Store {
     this.#connection = undefined;
   }
 
-  async #put(
-    transaction: Transaction<'readwrite'>,
-    list: ListRecord,
-    from: number,
-    entries: readonly Entry[],
-  ): Promise<void> {
+  async #put(transaction: Transaction<'readwrite'>, slice: Slice): Promise<Slice> {
+    const { list, from, entries } = slice;
+    this.#checkInstances(entries.map(({ item }) => item));
     const items = transaction.objectStore('items');
     // The callback is async so that an item that cannot be cloned rejects. A throw would leave earlier puts unhandled.
     await Promise.all(entries.map(async (entry, i) => items.put({ ...entry, list: this.#name, position: from + i })));
     await transaction.objectStore('lists').put(list);
+    return slice;
   }
 
   #range(from: number, to: number): IDBKeyRange {
@@ -102,13 +113,17 @@ export class DatabaseStore implements Store {
 
   async #transact<Mode extends 'readonly' | 'readwrite', Result>(
     mode: Mode,
-    work: (transaction: Transaction<Mode>) => Promise<Result>,
+    work: (transaction: Transaction<Mode>, list: ListRecord | undefined) => Promise<Result>,
   ): Promise<Result> {
-    const database = await (this.#connection ??= this.#open());
+    const database = await this.#connect();
     const transaction: Transaction<Mode> = database.transaction(['lists', 'items'], mode);
+    const run = async (): Promise<Result> => {
+      const list = await this.#within(WAIT_TIMEOUT_MS, 'answer', transaction.objectStore('lists').get(this.#name));
+      return work(transaction, list);
+    };
     try {
       // A full quota only shows when the transaction commits.
-      return (await Promise.all([work(transaction), transaction.done]))[0];
+      return (await this.#within(WORK_TIMEOUT_MS, 'finish', Promise.all([run(), transaction.done])))[0];
     } catch (error) {
       try {
         // An exception does not abort the transaction, which would then delete the old items and store no new ones.
@@ -120,21 +135,25 @@ export class DatabaseStore implements Store {
     }
   }
 
-  #open(): Promise<Database> {
-    return new Promise((resolve, reject) => {
-      // An open connection would block another tab that upgrades or deletes the database.
-      const release = (): void => this.close();
-      const opening = openDB<Schema>(this.#database, FORMAT_VERSION, {
-        upgrade,
-        blocking: release,
-        terminated: release,
-      });
-      const timer = setTimeout(() => {
-        reject(new Error(`The database "${this.#database}" did not open within ${OPEN_TIMEOUT_MS} ms`));
-        opening.then((late) => late.close(), ignore);
-      }, OPEN_TIMEOUT_MS);
-      void opening.then(resolve, reject).then(() => clearTimeout(timer));
+  async #connect(): Promise<Database> {
+    // An open connection would block another tab that upgrades or deletes the database.
+    const release = (): void => this.close();
+    this.#connection ??= openDB<Schema>(this.#database, FORMAT_VERSION, {
+      upgrade,
+      blocking: release,
+      terminated: release,
     });
+    try {
+      return await this.#within(WAIT_TIMEOUT_MS, 'open', this.#connection);
+    } catch (error) {
+      // The next use tries again, and a connection that opens late is closed.
+      release();
+      throw error;
+    }
+  }
+
+  #within<Result>(ms: number, verb: string, promise: Promise<Result>): Promise<Result> {
+    return withTimeout(promise, ms, `The database "${this.#database}" did not ${verb} within ${ms} ms`);
   }
 }
 

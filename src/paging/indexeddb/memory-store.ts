@@ -1,6 +1,7 @@
 import {
   withAddition,
   canAdd,
+  isOutdated,
   type Entry,
   type Addition,
   type ListRecord,
@@ -26,16 +27,25 @@ export class MemoryStore implements Store {
     return { list, from, entries: this.#entries.slice(from - list.start, to - list.start) };
   }
 
-  async replace(list: ListRecord | undefined, entries: readonly Entry[]): Promise<void> {
+  async replace(list: ListRecord, entries: readonly Entry[]): Promise<Slice | undefined> {
+    if (isOutdated(list, this.#list)) return undefined;
     this.#list = list;
     this.#entries = entries;
+    return { list, from: list.start, entries };
   }
 
-  async extend(addition: Addition): Promise<void> {
-    if (!canAdd(this.#list, addition)) return;
+  async extend(addition: Addition): Promise<Slice | undefined> {
+    if (!canAdd(this.#list, addition)) return undefined;
     const stored = new Set(this.#entries.map(({ key }) => key));
     const added = addition.entries.filter(({ key }) => key === undefined || !stored.has(key));
-    this.#list = withAddition(this.#list, addition, added.length);
+    const slice = withAddition(this.#list, addition, added);
+    this.#list = slice.list;
     this.#entries = addition.side === 'append' ? [...this.#entries, ...added] : [...added, ...this.#entries];
+    return slice;
+  }
+
+  async clear(): Promise<void> {
+    this.#list = undefined;
+    this.#entries = [];
   }
 }

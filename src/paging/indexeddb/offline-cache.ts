@@ -2,16 +2,18 @@ import { expect, expectFunction } from '../../contract/expect.js';
 import { idOf } from '../id-of.js';
 import { expectPage, KEY_FIELD } from '../page.js';
 import type { LoadType, MediatorRequest, MediatorResult, Page, PagingSource, RemoteMediator, Side } from '../types.js';
+import { Backup } from './backup.js';
 import { DatabaseStore } from './database-store.js';
 import { FallbackStore } from './fallback-store.js';
-import type { Entry, ListRecord, SelectRange, Slice } from './store.js';
+import { NO_ENTRIES, type Entry, type ListRecord } from './store.js';
 import { storedSource, type StoredPage } from './stored-source.js';
+import { TabChannel, type TabMessage } from './tab-channel.js';
 
 /** The argument of `offlineCache()`. */
 export interface OfflineCacheOptions<Item, Key = unknown> {
   /** Names the list within the database. Each query needs its own. */
   readonly name: string;
-  /** The network. Its items and keys must survive `structuredClone`. */
+  /** The network. Its items and keys must be plain data, which survives `structuredClone`. */
   readonly source: PagingSource<Item, Key>;
   /** The key at which a refresh asks the network to start. */
   readonly initialKey?: Key;
@@ -31,7 +33,7 @@ export interface OfflineCacheOptions<Item, Key = unknown> {
 export interface OfflineCache<Item> {
   readonly source: PagingSource<Item>;
   readonly mediator: RemoteMediator<Item>;
-  /** Deletes the stored list. A pager that is showing it loads it again. */
+  /** Deletes the stored list, or rejects with the reason why it could not. A pager that is showing it loads it again. */
   clear(): Promise<void>;
   /** Closes the connection to the database. The next use opens another. */
   close(): void;
@@ -46,18 +48,28 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
   expectFunction('keyOf', keyOf);
   expect(typeof maxAge === 'number' && maxAge >= 0, 'maxAge', 'a number of milliseconds', maxAge);
 
-  const database = new DatabaseStore(databaseName, name);
-  const store = new FallbackStore(database, onStorageError);
-  const source = storedSource<Item>(read, JSON.stringify(['binder-list', databaseName, name]));
+  const backup = new Backup(version, (): number | undefined => source.pageSize());
+  const store = new FallbackStore(new DatabaseStore(databaseName, name), backup, onStorageError);
+  const tabs = new TabChannel(JSON.stringify(['binder-list', databaseName, name]), onMessage);
+  const source = storedSource<Item>(store, tabs);
+  /** How often the list has been cleared, here or in another tab. */
+  let clearCount = 0;
 
-  async function read(select: SelectRange = () => [0, 0]): Promise<Slice | undefined> {
-    const slice = await store.read(select);
-    return slice?.list.version === version ? slice : undefined;
+  const readList = async (): Promise<ListRecord | undefined> => (await store.read(NO_ENTRIES))?.list;
+
+  async function onMessage(message: TabMessage): Promise<void> {
+    // A tab that runs an earlier release says 'replaced' for a clear too.
+    if (message === 'cleared' || (store.isInMemory && (await store.isDatabaseEmpty()))) {
+      clearCount++;
+      await store.forget();
+    }
+    await source.invalidateIfReplaced();
   }
 
   async function fetchPage(type: LoadType, key: unknown, { state, signal }: MediatorRequest): Promise<Page<Item>> {
     const { pageSize, initialLoadSize } = state.config;
     const size = type === 'refresh' ? initialLoadSize : pageSize;
+    signal.throwIfAborted();
     const page = await network.load({ type, key: key as Key, size, pageSize, signal });
     signal.throwIfAborted();
     expectPage(page);
@@ -71,27 +83,30 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
 
   /** Replaces the stored list. The old items are deleted in the transaction that stores the new ones, never earlier. */
   async function refresh(request: MediatorRequest): Promise<MediatorResult> {
-    const { items, prevKey = null, nextKey = null } = await fetchPage('refresh', initialKey, request);
     const refreshedAt = Date.now();
+    const clearCountAtRequest = clearCount;
+    const { items, prevKey = null, nextKey = null } = await fetchPage('refresh', initialKey, request);
+    // The reply may hold the rows of a user who has signed out since.
+    if (clearCount !== clearCountAtRequest) return refresh(request);
     // `crypto.randomUUID` is missing from pages that are not served securely.
     const revision = `${refreshedAt}-${Math.random().toString(36).slice(2)}`;
     const { pageSize } = request.state.config;
     const list = { name, version, revision, refreshedAt, pageSize, start: 0, end: items.length, prevKey, nextKey };
-    await store.replace(list, items.map(toEntry));
-    source.broadcastReplacement();
+    if (!(await store.replace(list, items.map(toEntry)))) return {};
+    if (!store.isInMemory) tabs.post('replaced');
     return { done: prevKey === null && nextKey === null };
   }
 
   async function extend(side: Side, request: MediatorRequest): Promise<MediatorResult> {
-    const base = (await read())?.list;
-    if (base?.pageSize !== request.state.config.pageSize) {
-      // The list was cleared or evicted, or its keys are for pages of another size.
+    const base = await readList();
+    const field = KEY_FIELD[side];
+    if (base?.pageSize !== request.state.config.pageSize || base[field] === undefined) {
+      // The list was cleared or evicted, or its key is lost or is for pages of another size.
       await refresh(request);
       source.invalidate();
       return {};
     }
     if (hasUnreadItems(base, side, request)) return {};
-    const field = KEY_FIELD[side];
     if (base[field] === null) return { done: true, changed: false };
 
     const page = await fetchPage(side, base[field], request);
@@ -107,17 +122,22 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
     source,
     mediator: {
       async initialize() {
-        const age = Date.now() - ((await read())?.list.refreshedAt ?? NaN);
+        const age = Date.now() - ((await readList())?.refreshedAt ?? NaN);
         return age >= 0 && age < maxAge ? 'skip' : 'refresh';
       },
       load: (request) => (request.type === 'refresh' ? refresh(request) : extend(request.type, request)),
     },
     async clear() {
-      await store.clear();
-      source.broadcastReplacement();
-      source.invalidate();
+      clearCount++;
+      try {
+        await store.clear();
+      } finally {
+        // What is held in memory goes even if the database could not be cleared.
+        tabs.post('cleared');
+        source.invalidate();
+      }
     },
-    close: () => database.close(),
+    close: () => store.close(),
   };
 }
 

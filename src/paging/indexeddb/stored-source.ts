@@ -1,5 +1,6 @@
 import type { LoadRequest, Page, PagingSource } from '../types.js';
-import type { ListRecord, SelectRange, Slice } from './store.js';
+import { NO_ENTRIES, type ListRecord, type Store } from './store.js';
+import type { TabChannel } from './tab-channel.js';
 
 /** The boundary between two stored items. */
 interface StoredKey {
@@ -14,32 +15,34 @@ export interface StoredPage<Item> extends Page<Item, StoredKey> {
 }
 
 interface StoredSource<Item> extends PagingSource<Item, StoredKey> {
-  /** Tells the other tabs, and the other caches of this list, that it has been replaced. */
-  broadcastReplacement(): void;
+  /** The page size of the pager that read last. */
+  pageSize(): number | undefined;
   /** Makes the pagers that use this source reload. */
   invalidate(): void;
+  /** Makes them reload if the stored list is no longer the one that they show. */
+  invalidateIfReplaced(): Promise<void>;
 }
 
 /** The source that reads what the mediator has stored. */
-export function storedSource<Item>(
-  read: (select: SelectRange) => Promise<Slice | undefined>,
-  channelName: string,
-): StoredSource<Item> {
+export function storedSource<Item>(store: Store, tabs: TabChannel): StoredSource<Item> {
   const watchers = new Set<(change: { replaced: boolean }) => void>();
-  let channel: BroadcastChannel | undefined;
   let shownRevision: string | undefined;
+  let pageSize: number | undefined;
 
   const invalidate = (): void => watchers.forEach((watcher) => watcher({ replaced: true }));
   const invalidateIfReplaced = async (): Promise<void> => {
-    if ((await read(() => [0, 0]))?.list.revision !== shownRevision) invalidate();
+    if (watchers.size && (await store.read(NO_ENTRIES))?.list.revision !== shownRevision) invalidate();
   };
 
   return {
     jumps: true,
+    pageSize: () => pageSize,
     invalidate,
+    invalidateIfReplaced,
 
     async load(request): Promise<StoredPage<Item>> {
-      const slice = await read((list) => rangeOf(request, list));
+      pageSize = request.pageSize;
+      const slice = await store.read((list) => rangeOf(request, list));
       if (request.type === 'refresh') shownRevision = slice?.list.revision;
       // Another tab has refreshed, and its broadcast has not arrived yet. Invalidating aborts this request.
       else if (request.key?.revision !== slice?.list.revision) invalidate();
@@ -67,24 +70,13 @@ export function storedSource<Item>(
 
     watch(watcher) {
       watchers.add(watcher);
-      if (!channel) {
-        channel = new BroadcastChannel(channelName);
-        channel.onmessage = invalidateIfReplaced;
-        // A broadcast may have been missed while the pager had no subscribers.
-        if (shownRevision) void invalidateIfReplaced();
-      }
+      const stopListening = tabs.listen();
+      // The list may have been replaced while the pager had no subscribers.
+      if (shownRevision) void invalidateIfReplaced();
       return () => {
         watchers.delete(watcher);
-        if (watchers.size) return;
-        channel?.close();
-        channel = undefined;
+        stopListening();
       };
-    },
-
-    broadcastReplacement() {
-      const sender = channel ?? new BroadcastChannel(channelName);
-      sender.postMessage('replaced');
-      if (sender !== channel) sender.close();
     },
   };
 }

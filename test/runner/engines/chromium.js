@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { isHeaded } from './display.js';
 import { findChromium } from './find-chromium.js';
 import { LauncherPool } from './launcher-pool.js';
-import { PuppeteerLauncher, puppeteerDriver } from './puppeteer-launcher.js';
+import { PuppeteerLauncher, puppeteerDriver, runWithFreshStorage } from './puppeteer-launcher.js';
 
 /** Tests mostly wait for frames, so two browsers take half as long as one. But two windows would compete for keys. */
 const BROWSER_COUNT = isHeaded ? 1 : Math.min(2, availableParallelism());
@@ -32,6 +32,14 @@ export function chromiumLauncher(browser) {
   return new LauncherPool(Array.from({ length: BROWSER_COUNT }, () => new PuppeteerLauncher(options, chromiumDriver)));
 }
 
+async function limitQuota(page) {
+  const devtools = await page.createCDPSession();
+  await devtools.send('Storage.overrideQuotaForOrigin', {
+    origin: new URL(page.url()).origin,
+    quotaSize: 10 * 2 ** 20,
+  });
+}
+
 async function chromiumDriver(page) {
   const devtools = await page.createCDPSession();
   // Puppeteer's own touchscreen cannot cancel a touch.
@@ -48,5 +56,7 @@ async function chromiumDriver(page) {
       devtools.send('Input.dispatchMouseEvent', { type, x, y, buttons, button: 'left', pointerType: 'pen' }),
     emulateMedia: (features) => devtools.send('Emulation.setEmulatedMedia', { features }),
     collectGarbage: () => devtools.send('HeapProfiler.collectGarbage'),
+    // Chromium remembers for a while how much room was left, so the quota is set before anything is stored.
+    runWithSmallQuota: (script) => runWithFreshStorage(page.browser(), script, limitQuota),
   };
 }

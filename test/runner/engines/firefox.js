@@ -1,5 +1,5 @@
 import { findExecutable, inProgramFiles } from './find-executable.js';
-import { PuppeteerLauncher, puppeteerDriver } from './puppeteer-launcher.js';
+import { PuppeteerLauncher, puppeteerDriver, runWithFreshStorage } from './puppeteer-launcher.js';
 
 const preferences = {
   // No traffic of the browser's own.
@@ -18,7 +18,16 @@ const preferences = {
   // Tab reaches links and buttons on macOS too.
   'accessibility.tabfocus': 7,
   'dom.w3c_touch_events.enabled': 1,
+  // The test page stays in front of the tabs that it opens, so its timers are not slowed down.
+  'browser.tabs.loadDivertedInBackground': true,
+  // In kilobytes. A site gets a fifth, and the quota cannot be changed while Firefox runs.
+  'dom.quotaManager.temporaryStorage.fixedLimit': 50 * 1024,
 };
+
+const firefoxDriver = (page) => ({
+  ...puppeteerDriver(page),
+  runWithSmallQuota: (script) => runWithFreshStorage(page.browser(), script),
+});
 
 export function firefoxLauncher() {
   const executablePath = findExecutable({
@@ -29,5 +38,5 @@ export function firefoxLauncher() {
   if (!executablePath) {
     throw new Error('Found no Firefox. Install it (on Debian: apt install firefox-esr), or set FIREFOX_PATH.');
   }
-  return new PuppeteerLauncher({ browser: 'firefox', executablePath, extraPrefsFirefox: preferences }, puppeteerDriver);
+  return new PuppeteerLauncher({ browser: 'firefox', executablePath, extraPrefsFirefox: preferences }, firefoxDriver);
 }

@@ -32,6 +32,19 @@ export function puppeteerDriver(page) {
   };
 }
 
+/** Runs a module's export in a page with empty storage of its own, and gives the result. `prepare` gets the page first. */
+export async function runWithFreshStorage(browser, { pageUrl, moduleUrl, name }, prepare) {
+  const context = await browser.createBrowserContext();
+  try {
+    const page = await context.newPage();
+    await page.goto(pageUrl);
+    await prepare?.(page);
+    return await page.evaluate(async (url, name) => (await import(url))[name](), moduleUrl, name);
+  } finally {
+    await context.close();
+  }
+}
+
 export class PuppeteerLauncher extends ChromeLauncher {
   #createDriver;
   #drivers = new WeakMap();

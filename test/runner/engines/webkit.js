@@ -9,6 +9,13 @@ import { viewport } from './viewport.js';
 
 const host = '127.0.0.1';
 
+/** Tests open tabs without a click, as Puppeteer lets them. */
+const capabilities = {
+  alwaysMatch: {
+    'webkitgtk:browserOptions': { args: ['--automation', '--javascript-can-open-windows-automatically=true'] },
+  },
+};
+
 export function webkitLauncher() {
   if (!['WebKitWebDriver', 'xvfb-run'].every((name) => findExecutable({ names: [name] }))) {
     throw new Error('WebKit tests need Linux with WebKitGTK (on Debian: apt install webkit2gtk-driver xvfb xauth).');
@@ -83,7 +90,7 @@ class WebKitLauncher {
       if (this.#process?.exitCode !== null) throw new Error('WebKitWebDriver stopped before it was ready.');
       await delay(100);
     }
-    const { sessionId } = await request('POST', `${driverUrl}/session`, { capabilities: {} });
+    const { sessionId } = await request('POST', `${driverUrl}/session`, { capabilities });
     return `${driverUrl}/session/${sessionId}`;
   }
 
