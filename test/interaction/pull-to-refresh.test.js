@@ -117,12 +117,17 @@ describe('refreshing', () => {
       expect(along).to.be.within(16, 64);
       expect(across).to.be.closeTo(200, 16);
       expect(rowWithId(list, 50).start).to.be.closeTo(0, 1);
-      expect([isSpinning(list), announced(), requests]).to.eql([true, 'Refreshing…', []]);
+      expect([isSpinning(list), requests]).to.eql([true, []]);
       list.refreshing = false;
       await painted();
       expect([indicatorOf(list), list.hasAttribute('refreshing')]).to.eql([null, false]);
     });
   }
+
+  it('is announced', async () => {
+    await mount({ refreshing: true, messages: { refreshing: 'Getting mail' } });
+    await until(() => announced().includes('Getting mail'));
+  });
 
   describe('with a pull', () => {
     beforeEach(function () {

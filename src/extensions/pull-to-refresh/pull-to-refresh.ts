@@ -1,8 +1,9 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
-import { announce } from '../accessibility/announce.js';
+import { announce, announceSoon } from '../accessibility/announce.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
+import { isHidden } from '../common/is-hidden.js';
 import { ownRow, passesThrough } from '../common/own-row.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { TOUCH_SLOP } from '../gestures/slop.js';
@@ -44,7 +45,6 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
 
   function spin(): void {
     clearTimeout(failureTimer);
-    if (indicator.state !== 'refreshing') announce(list.host, message(options, 'refreshing'));
     indicator.show('refreshing');
   }
 
@@ -58,6 +58,9 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
     isAppRefreshing = !isAppRefreshing;
     if (isAppRefreshing) {
       pull?.cancel();
+      // No press or focus has prepared the live region, and a refresh that is over at once is not worth a word.
+      const isNews = (): boolean => isAppRefreshing && !list.signal.aborted && !isHidden(list.host);
+      if (indicator.state !== 'refreshing') announceSoon(list.host, () => isNews() && message(options, 'refreshing'));
       spin();
     } else if (indicator.state === 'refreshing') settle();
   }
@@ -105,6 +108,7 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
     const detail: WaitUntilDetail = { waitUntil: (promise) => void waits.push(promise) };
     isWaiting = true;
     spin();
+    announce(host, message(options, 'refreshing'));
     const refreshesPager = list.emit('refresh-request', detail) && pager;
     if (refreshesPager) waits.push(pager.refresh());
     const results = await Promise.allSettled(waits);

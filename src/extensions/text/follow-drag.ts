@@ -44,11 +44,16 @@ function readEnds(host: Element): Boundary[] {
   if (!range) return [];
   const { direction, anchorNode, anchorOffset } = host.ownerDocument.getSelection()!;
   const ends: Boundary[] = [
-    [range.startContainer, range.startOffset],
-    [range.endContainer, range.endOffset],
+    boundaryIn(range.startContainer, range.startOffset),
+    boundaryIn(range.endContainer, range.endOffset),
   ];
   const isBackward = direction ? direction === 'backward' : anchorNode === ends[1][0] && anchorOffset === ends[1][1];
   return isBackward ? ends.reverse() : ends;
+}
+
+/** After a rebind has replaced a row's content, Firefox may report an offset that its node no longer has. */
+function boundaryIn(node: Node, offset: number): Boundary {
+  return [node, Math.min(offset, node.nodeValue?.length ?? node.childNodes.length)];
 }
 
 /** The start or end of the row that is nearest to a point. */

@@ -1,6 +1,6 @@
-import { Component, signal, type DoCheck } from '@angular/core';
+import { Component, computed, signal, type DoCheck } from '@angular/core';
 import { BinderListDirective, BinderRowDirective } from 'binder-list/angular';
-import { follow, log, logError, matches, nameOf, probe, type Item } from './probe';
+import { follow, log, logError, matches, nameOf, notice, probe, viewHooks, type Item } from './probe';
 import { RowMenu } from './row-menu';
 import { UserCard } from './user-card';
 
@@ -20,6 +20,14 @@ import { UserCard } from './user-card';
       [keyOf]="keyOf"
       selection="multiple"
       reorderable
+      [refreshing]="state.refreshing"
+      [clickAction]="state.clickAction"
+      [gestures]="state.gestures"
+      (gestureStart)="notice($event)"
+      (gestureEnd)="notice($event)"
+      (animationsEnd)="notice($event)"
+      (filterChange)="notice($event)"
+      (itemAction)="notice($event)"
       (itemClick)="log('click', $event.detail.item)"
       (rangeChange)="state.first = $event.detail.first"
       (binderError)="logError($event)"
@@ -28,7 +36,7 @@ import { UserCard } from './user-card';
       <ng-template
         binderRow="user"
         [binderRowOf]="state.items"
-        [binderRowOptions]="{ recycle: state.recycle }"
+        [binderRowOptions]="{ recycle: state.recycle, show: hooks().show, hide: hooks().hide }"
         let-item
         let-index="index"
         let-selected="selected"
@@ -37,7 +45,7 @@ import { UserCard } from './user-card';
         @if (item.height) {
           <div class="user" [style.height.px]="item.height" [attr.data-index]="index" [attr.data-selected]="selected">
             <b>{{ nameOf(item) }}</b>
-            <i>{{ state.label }}</i>
+            <i [attr.data-payload]="row.payload">{{ state.label }}</i>
             <app-user-card />
             <input #note [value]="item.note" (input)="item.note = note.value" />
             <button class="follow" (click)="row.dispatch('follow')">Follow</button>
@@ -68,6 +76,7 @@ import { UserCard } from './user-card';
 export class Feed implements DoCheck {
   readonly state = probe.state;
   readonly query = signal<string | undefined>(undefined);
+  readonly label = signal(this.state.label);
   readonly byQuery = (item: Item) => matches(item, this.query());
   readonly keyOf = (item: Item) => item.id;
   readonly min = Math.min;
@@ -75,8 +84,11 @@ export class Feed implements DoCheck {
   readonly log = log;
   readonly logError = logError;
   readonly nameOf = nameOf;
+  readonly notice = notice;
+  readonly hooks = computed(() => viewHooks(this.label()));
 
   ngDoCheck(): void {
     this.query.set(this.state.query);
+    this.label.set(this.state.label);
   }
 }

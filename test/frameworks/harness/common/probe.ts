@@ -1,5 +1,5 @@
 // What the four harnesses share: their data, and the `probe` through which the conformance suite drives them.
-import { BinderRegistry, type BinderList } from 'binder-list';
+import { BinderRegistry, type BinderList, type GestureOptions, type Row } from 'binder-list';
 import { offsetSource, Pager } from 'binder-list/paging';
 
 export interface Header {
@@ -45,6 +45,9 @@ export interface State {
   query?: string;
   recycle: boolean;
   banner: boolean;
+  refreshing?: boolean;
+  clickAction?: string;
+  gestures?: GestureOptions;
   /** Set from `range-change`, so that scrolling renders the component around the list. */
   first: number;
   /** Shows the bare element, whose children are this text. */
@@ -83,6 +86,10 @@ export const probe = {
   /** The ms that rendering a user's name takes, the first time. */
   nameCost: 0,
   events: [] as string[],
+  /** The events that only tell of something, kept apart since most scenarios cause some. */
+  notices: [] as string[],
+  /** For each user in view: the app's label when its row was shown, and the name that the row had by then. */
+  inView: new Map<unknown, string>(),
   /** Users that are removed from here make their row throw, as a look-up by id does in a real app. */
   gone: new Set<string>(),
   /** The harness's state. `change()` alters it in whichever way its framework notices. */
@@ -119,6 +126,24 @@ export function log(what: string, item: Item): void {
 export function logError(event: CustomEvent<{ error: Error }>): void {
   event.preventDefault();
   probe.events.push(event.detail.error.message);
+}
+
+export function notice({ type, detail }: CustomEvent): void {
+  const facts = [detail?.key, detail?.completed, detail?.busy, detail?.source?.localName];
+  probe.notices.push([type, ...facts.filter((fact) => fact !== undefined)].join(' '));
+}
+
+/** New functions at each call, as when they are written in place. */
+export function viewHooks(label: string) {
+  return {
+    show(view: HTMLElement, { key }: Row): void {
+      if (probe.inView.has(key)) console.error(`${key} was shown twice`);
+      probe.inView.set(key, `${label} ${view.querySelector('b')?.textContent}`);
+    },
+    hide(_view: HTMLElement, { key }: Row): void {
+      if (!probe.inView.delete(key)) console.error(`${key} was hidden without being shown`);
+    },
+  };
 }
 
 export const follow = (item: Item) => log('follow', item);

@@ -17,8 +17,10 @@ import {
   logError,
   matches,
   nameOf,
+  notice,
   plainBinders,
   probe,
+  viewHooks,
   type Item,
   type State,
 } from './probe';
@@ -78,11 +80,19 @@ function Feed({ state }: { state: State }) {
       filter={query === undefined ? undefined : byQuery}
       environment={{ follow, first: Math.min(state.first, 0) }}
       keyOf={(item) => item.id}
-      rowOptions={{ header: { sticky: true }, user: { recycle: state.recycle } }}
+      rowOptions={{ header: { sticky: true }, user: { recycle: state.recycle, ...viewHooks(label) } }}
       selection="multiple"
       reorderable
       onItemClick={({ detail }) => log('click', detail.item)}
       onRangeChange={({ detail }) => set({ first: detail.first })}
+      refreshing={state.refreshing}
+      clickAction={state.clickAction}
+      gestures={state.gestures}
+      onGestureStart={notice}
+      onGestureEnd={notice}
+      onAnimationsEnd={notice}
+      onFilterChange={notice}
+      onItemAction={notice}
       onBinderError={logError}
       header={state.banner && `Banner ${label}`}
       empty="Nothing"
@@ -92,7 +102,7 @@ function Feed({ state }: { state: State }) {
         user: (item, row) => (
           <div className="user" style={{ height: item.height }} data-index={row.index} data-selected={row.selected}>
             <b style={{ color: 'rgb(1, 2, 3)' }}>{nameOf(item)}</b>
-            <i>{label}</i>
+            <i data-payload={row.payload}>{label}</i>
             <UserCard />
             <input value={item.note} onChange={({ target }) => setNote(item.id, target.value)} />
             <button className="follow" onClick={() => row.dispatch('follow')}>

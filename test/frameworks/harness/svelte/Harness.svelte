@@ -1,7 +1,7 @@
 <script lang="ts">
   import { BinderList } from 'binder-list/svelte';
   import { setContext } from 'svelte';
-  import { follow, initialState, log, logError, matches, nameOf, plainBinders, probe } from './probe';
+  import { follow, initialState, log, logError, matches, nameOf, notice, plainBinders, probe, viewHooks } from './probe';
   import type { Item, State } from './probe';
   import RowMenu from './RowMenu.svelte';
   import UserCard from './UserCard.svelte';
@@ -33,11 +33,19 @@
       filter={app.query === undefined ? undefined : byQuery}
       environment={{ follow, first: Math.min(app.first, 0) }}
       keyOf={(item) => item.id}
-      rowOptions={{ header: { sticky: true }, user: { recycle: app.recycle } }}
+      rowOptions={{ header: { sticky: true }, user: { recycle: app.recycle, ...viewHooks(app.label) } }}
       selection="multiple"
       reorderable
       onItemClick={({ detail }) => log('click', detail.item)}
       onRangeChange={({ detail }) => (app.first = detail.first)}
+      refreshing={app.refreshing}
+      clickAction={app.clickAction}
+      gestures={app.gestures}
+      onGestureStart={notice}
+      onGestureEnd={notice}
+      onAnimationsEnd={notice}
+      onFilterChange={notice}
+      onItemAction={notice}
       onBinderError={logError}
       listHeader={app.banner ? banner : undefined}
     >
@@ -45,7 +53,7 @@
       {#snippet user(item, row)}
         <div class="user" style:height="{item.height}px" data-index={row.index} data-selected={row.selected}>
           <b>{nameOf(item)}</b>
-          <i>{app.label}</i>
+          <i data-payload={row.payload}>{app.label}</i>
           <UserCard />
           <input value={item.note} oninput={({ currentTarget }) => (item.note = currentTarget.value)} />
           <button class="follow" onclick={() => row.dispatch('follow')}>Follow</button>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { BinderList } from 'binder-list/vue';
-import { follow, log, logError, matches, nameOf, probe, type Item } from './probe';
+import { follow, log, logError, matches, nameOf, notice, probe, viewHooks, type Item } from './probe';
 import RowMenu from './RowMenu.vue';
 import UserCard from './UserCard.vue';
 
@@ -18,9 +18,17 @@ const byQuery = (item: Item) => matches(item, state.query);
     :filter="state.query === undefined ? undefined : byQuery"
     :environment="{ follow, first: Math.min(state.first, 0) }"
     :key-of="(item) => item.id"
-    :row-options="{ header: { sticky: true }, user: { recycle: state.recycle } }"
+    :row-options="{ header: { sticky: true }, user: { recycle: state.recycle, ...viewHooks(state.label) } }"
     selection="multiple"
     reorderable
+    :refreshing="state.refreshing"
+    :click-action="state.clickAction"
+    :gestures="state.gestures"
+    @gesture-start="notice"
+    @gesture-end="notice"
+    @animations-end="notice"
+    @filter-change="notice"
+    @item-action="notice"
     @item-click="log('click', $event.detail.item)"
     @range-change="state.first = $event.detail.first"
     @binder-error="logError"
@@ -31,7 +39,7 @@ const byQuery = (item: Item) => matches(item, state.query);
     <template #user="{ item, index, selected, row }">
       <div class="user" :style="{ height: `${item.height}px` }" :data-index="index" :data-selected="selected">
         <b>{{ nameOf(item) }}</b>
-        <i>{{ state.label }}</i>
+        <i :data-payload="row.payload">{{ state.label }}</i>
         <UserCard />
         <input v-model="item.note" />
         <button class="follow" @click="row.dispatch('follow')">Follow</button>

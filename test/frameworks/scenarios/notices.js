@@ -1,0 +1,86 @@
+// How the app learns of gestures, animations, filters and rows in view, and how it steers them.
+import assert from 'node:assert/strict';
+import { dragBelow } from '../support/feed.js';
+
+export const notices = {
+  async 'gestures reaches the element, and a drag is enclosed by gesture events'({ page, part, change, expect }) {
+    await change((state) => (state.gestures = { moveThreshold: 1 }));
+    await expect(() => probe.list.gestures?.moveThreshold, 1);
+    await change((state) => (state.gestures = undefined));
+    await expect(() => probe.list.gestures === undefined, true);
+    await dragBelow(page, await part('u1', '.user'), await part('u2', '.user'));
+    await expect(() => probe.notices, ['gesture-start u1', 'gesture-end u1 true']);
+  },
+
+  async 'refreshing shows the indicator'({ change, expect }) {
+    const isSpinning = () => !!probe.list.shadowRoot.querySelector('[part~=refreshing]');
+    await change((state) => (state.refreshing = true));
+    await expect(isSpinning, true);
+    await change((state) => (state.refreshing = false));
+    await expect(isSpinning, false);
+  },
+
+  async 'clickAction calls the environment, and an action names its source'({ change, click, expect, read }) {
+    await change((state) => (state.clickAction = 'follow'));
+    await expect(() => probe.list.clickAction, 'follow');
+    await click('u2', 'b');
+    await expect(() => probe.events, ['click u2', 'follow u2']);
+    await read(() => (probe.row('u3').querySelector('b').dataset.action = 'open'));
+    await click('u3', 'b');
+    await expect(() => probe.notices, ['item-action u3 b']);
+  },
+
+  async 'selectAll() and clearSelection() reach the bound keys'({ expect, read }) {
+    await read(() => probe.list.selectAll());
+    await expect(() => probe.state.selectedKeys.length, 1960);
+    await read(() => probe.list.clearSelection());
+    await expect(() => probe.state.selectedKeys.length + probe.list.selectedKeys.size, 0);
+  },
+
+  async 'a row gets its payload'({ expect, read }) {
+    await read(() => probe.list.refresh('u2', 'likes'));
+    await expect(
+      () => ['u1', 'u2'].map((key) => probe.row(key).querySelector('i').dataset.payload ?? null),
+      [null, 'likes'],
+    );
+  },
+
+  async 'an edit is animated to its end, unless it asks not to be'({ expect, read }) {
+    await read(() => {
+      probe.list.animated = true;
+      probe.list.removeItems(1, 1, { animate: false });
+    });
+    await expect(() => probe.state.items[1].id, 'u2');
+    assert.deepEqual(await read(() => [probe.list.getAnimations({ subtree: true }).length, probe.notices]), [0, []]);
+    await read(() => probe.list.removeItems(1));
+    await expect(() => probe.notices, ['animations-end']);
+  },
+
+  async 'a slow filter says when it is busy'({ expect, read }) {
+    await read(() => {
+      probe.list.filter = ({ id }) => {
+        for (const end = performance.now() + (id === 'u1' ? 10 : 0); performance.now() < end;);
+        return id !== 'u2';
+      };
+    });
+    await expect(() => probe.notices.slice(0, 2), ['filter-change true', 'filter-change false']);
+  },
+
+  async 'show and hide follow the rows in view, with the latest functions'({ change, expect, read, scrollTo }) {
+    const wrongUsers = (label) => {
+      const { first, last } = probe.list.range;
+      const users = probe.list.items.slice(first, last + 1).filter(({ type }) => type === 'user');
+      const wrong = users.filter(({ id, name }) => probe.inView.get(id) !== `${label} ${name}`);
+      return [users.length > 3, probe.inView.size - users.length, wrong.map(({ id }) => id)];
+    };
+    await expect(wrongUsers, [true, 0, []], 'a');
+    const unmounts = await read(() => probe.unmounts);
+    await change((state) => (state.label = 'b'));
+    await expect(() => probe.text('u1', 'i'), 'b');
+    assert.deepEqual(await read(() => [probe.inView.get('u1'), probe.unmounts]), ['a User 1', unmounts]);
+    await scrollTo(310);
+    await expect(wrongUsers, [true, 0, []], 'b');
+    await change((state) => (state.mounted = false));
+    await expect(() => probe.inView.size, 0);
+  },
+};
