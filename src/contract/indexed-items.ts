@@ -15,12 +15,39 @@ export interface IndexedItems<Item> {
   readonly continuesAfter?: boolean;
   /** Absent where the list does not own the items, as with a pager. */
   readonly edits?: ItemEdits<Item>;
+  /** Present where something else holds the items and lets the list edit them, as an `editable` pager does. */
+  readonly owner?: ItemOwner<Item>;
+  /** The key of an item, for a list that has no rule of its own. Where it gives none, the `id` is the key. */
+  keyOf?(item: Item): unknown;
+}
+
+/** Edits items in place. Each method takes indices of shown items, and throws before it changes anything. */
+export interface ItemOwner<Item> {
+  /** False for a row that is none of the owner's items, such as a separator. */
+  canEdit(index: number): boolean;
+  splice(index: number, count: number, added: readonly Item[]): void;
+  move(from: number, to: number): void;
+}
+
+/** @internal What a list needs of a pager besides its public members. It holds for the pager's items at one moment. */
+export interface PagerLink<Item> extends Pick<IndexedItems<Item>, 'owner' | 'keyOf'> {
+  /** Goes up whenever a reload replaces the loaded items. */
+  readonly generation: number;
+  /** Whether the pager has not changed since. */
+  isCurrent(): boolean;
+  /** Offers the list's rule for keys to a pager that has none. */
+  offerKeyOf(keyOf: (item: Item) => unknown): void;
 }
 
 /** Each edit takes indices of shown items, and returns a new array of all items. */
 export interface ItemEdits<Item> {
   splice(index: number, count: number, added: readonly Item[]): Item[];
   move(from: number, to: number): Item[];
+}
+
+/** Whether the list can move or remove the item at an index. */
+export function canEdit({ edits, owner }: IndexedItems<unknown>, index: number): boolean {
+  return !!edits || !!owner?.canEdit(index);
 }
 
 /** The indices of `items` that are worth looking at, `end` excluded. */

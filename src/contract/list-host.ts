@@ -33,3 +33,9 @@ export interface ListHost<Item> extends HTMLElement {
   /** Runs a pass that was asked for at once. */
   performUpdate(): void;
 }
+
+/** The rule for keys that the app has given a list. Undefined while the key is the `id` field, by default. */
+export function ownKeyRuleOf<Item>({ keyOf, keyField }: ListHost<Item>): ((item: Item) => unknown) | undefined {
+  if (keyOf) return keyOf;
+  return keyField === 'id' ? undefined : (item) => (item as Record<string, unknown> | undefined)?.[keyField];
+}

@@ -9,7 +9,7 @@ import { skipFormRestoration } from '../extensions/rows/skip-form-restoration.js
 import { touchedRows } from '../extensions/rows/touched-rows.js';
 import { keepTextSelection } from '../extensions/text/keep-text-selection.js';
 import type { IndexRange } from '../contract/layout.js';
-import type { ItemEdits } from '../contract/indexed-items.js';
+import type { ItemEdits, ItemOwner } from '../contract/indexed-items.js';
 import { isSameKey } from '../contract/is-same-key.js';
 import { toArray } from '../items/to-array.js';
 import { adoptStyles } from './adopt-styles.js';
@@ -121,7 +121,7 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
     return this.recycler.requests.scrollTo({ key }, options);
   }
 
-  /** Inserts items before `index`. Like every edit, it makes `items` a new array. */
+  /** Inserts items before `index`. Like every edit, it makes `items` a new array, or edits an `editable` pager. */
   insertItems(index: number, items: Iterable<Item>, options?: EditOptions): void {
     this.#edit(options, (edits, length) => {
       expectIndex('index', index, length);
@@ -263,15 +263,20 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
     this.recycler.errors.report(what, error);
   }
 
-  #edit(options: EditOptions | undefined, change: (edits: ItemEdits<Item>, length: number) => Item[]): void {
+  #edit(
+    options: EditOptions | undefined,
+    change: (edits: ItemEdits<Item> | ItemOwner<Item>, length: number) => Item[] | void,
+  ): void {
     expect(options == null || typeof options === 'object', "an edit's options", 'an object', options);
     const animate = options?.animate ?? true;
     expect(typeof animate === 'boolean', 'animate', 'true or false', animate);
     this.configure();
-    const { edits, length } = this.recycler.items.present();
-    if (!edits)
-      throw new Error('binder-list: a pager owns these items. Change its source, then call pager.invalidate().');
-    this.items = change(edits, length);
+    const { owner, edits = owner, length } = this.recycler.items.present();
+    if (!edits) {
+      throw new Error('binder-list: a pager owns these items. Give it editable: true, or use its own edit methods.');
+    }
+    const items = change(edits, length);
+    if (items) this.items = items;
     if (!animate) animationHintsOf(this).isSkipped = true;
   }
 

@@ -32,10 +32,10 @@ import { upcomingItems } from './upcoming-items.js';
  * @cssprop --binder-list-placeholder-color - The colour of a default placeholder.
  * @csspart refresh-indicator - Follows a pull. It is also the part `pulling`, `refreshing` or `failed`.
  * @fires {CustomEvent<WaitUntilDetail>} load-more - A list that `hasMore` is near its end. `waitUntil(promise)` drives the loading and error rows.
- * @fires {CustomEvent<LoadStates>} load-state-change - The pager's load states changed.
+ * @fires {CustomEvent<CombinedLoadStates>} load-state-change - The pager's load states changed.
  * @fires {CustomEvent<SelectionChangeDetail>} selection-change - The selection changed, other than by assigning `selectedKeys`.
- * @fires {CustomEvent<ItemMoveDetail>} item-move - A row was dropped in another place. By default the list takes `items`.
- * @fires {CustomEvent<ItemSwipeDetail>} item-swipe - A row was swiped away. By default the list takes `items`.
+ * @fires {CustomEvent<ItemMoveDetail>} item-move - A row was dropped in another place. By default the list takes `items`, or edits an `editable` pager.
+ * @fires {CustomEvent<ItemSwipeDetail>} item-swipe - A row was swiped away. By default the list takes `items`, or edits an `editable` pager.
  * @fires {CustomEvent<GestureDetail>} gesture-start - The user began to move or swipe a row, by pointer or by keys.
  * @fires {CustomEvent<GestureEndDetail>} gesture-end - Comes once after each `gesture-start`, however the gesture ended.
  * @fires {CustomEvent<null>} animations-end - The last item animation of an `animated` list is over.
@@ -142,7 +142,8 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** What an item is called, for type-ahead and announcements. Defaults to its `label`, `name`, `title` or `text`. */
   declare textOf?: (item: Item) => string;
   /**
-   * Lets the user move items by dragging or with keys; by `[data-drag-handle]` where a row has one. Not with a pager.
+   * Lets the user move items by dragging or with keys; by `[data-drag-handle]` where a row has one. A pager must be
+   * `editable`.
    * @attr reorderable
    * @default false
    */
@@ -206,7 +207,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     super.removeItems(index, count, options);
     if (!this.#selectedKeys.size) return;
     const removed = Array.from({ length: Math.min(count, before.length - index) }, (_, at) => before.peek(index + at));
-    const keyOf = recycler.items.keyReader();
+    const keyOf = recycler.items.keyReader(before);
     this.#changeSelection(
       [],
       removed.filter((item) => item != null).map((item) => keyOf(item)),

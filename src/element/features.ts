@@ -106,7 +106,7 @@ export class Features<Item> {
     this.#set('more', list.hasMore && !pager, () => loadMore(list));
 
     const selects = list.selection !== 'none';
-    const reorders = list.reorderable && !pager;
+    const reorders = list.reorderable && (!pager || pager.linkToList().owner);
     this.#set('selection', selects, () => selectItems(list), [list.selection, list.checkboxes]);
     this.#set('keyboard', selects || reorders || list.swipe || isWidget(this.#role), () => keyboardNavigation(list));
     this.#set('reorder', reorders, () => reorderItems(list));

@@ -19,7 +19,7 @@ export function upcomingItems<Item>(
     const all = { items: arrayItems(host.items), report };
     source = arrayItems(host.items.filter((_, index) => allows(all, 'filter', host.filter, index)));
   }
-  const shown = new KeyedItems(source, items.keyReader());
+  const shown = new KeyedItems(source, items.keyReader(source));
   const { binders, environment, typeField } = host;
   const upcoming = { shown, settings: { binders, environment, typeField } };
   return {

@@ -13,10 +13,12 @@ export function resolveConfig<Item, Key>(options: PagerOptions<Item, Key>): Pagi
     prefetchDistance = pageSize,
     initialLoadSize = 3 * pageSize,
     placeholders = true,
+    editable = false,
     maxSize = Infinity,
     jumpThreshold = source.jumps ? 3 * pageSize : Infinity,
   } = options;
   expect(typeof placeholders === 'boolean', 'placeholders', 'a boolean', placeholders);
+  expect(typeof editable === 'boolean', 'editable', 'a boolean', editable);
   expectInteger('prefetchDistance', prefetchDistance, 0);
   // Without placeholders or prefetching, no access could ever trigger a second page.
   expect(placeholders || prefetchDistance, 'prefetchDistance', 'above 0 when placeholders is false', 0);

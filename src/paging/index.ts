@@ -6,12 +6,15 @@ export { iterableSource } from './sources/iterable-source.js';
 export { offsetSource } from './sources/offset-source.js';
 export { pageNumberSource } from './sources/page-number-source.js';
 export type {
+  CombinedLoadStates,
   LoadRequest,
   LoadState,
   LoadStates,
   LoadType,
   MediatorRequest,
   MediatorResult,
+  ObservableMediator,
+  ObservableSource,
   Page,
   PagerOptions,
   PagingConfig,

@@ -1,4 +1,4 @@
-import type { LoadState, LoadStates, LoadType, Side } from './types.js';
+import type { CombinedLoadStates, LoadState, LoadStates, LoadType, Side } from './types.js';
 
 export const SIDES = ['prepend', 'append'] as const;
 export const LOAD_TYPES = ['refresh', ...SIDES] as const;
@@ -10,6 +10,10 @@ export interface Chunk<Item> {
   readonly positions: readonly number[];
   /** The type of the load that fetched the items. */
   readonly type: LoadType;
+  /** Stands for the page that the items are from. An edit makes a new chunk with the same token. */
+  readonly token: object;
+  /** After a transform, the source item that each item stands for, or `undefined` for one such as a separator. */
+  readonly origins?: readonly unknown[];
 }
 
 /** Everything that a pager shows at one moment. Any change makes a new listing, so they compare by identity. */
@@ -22,7 +26,7 @@ export interface Listing<Item> {
   readonly end: number;
   readonly placeholders: Readonly<Record<Side, number>>;
   readonly sourceDone: Readonly<Record<Side, boolean>>;
-  readonly states: LoadStates;
+  readonly states: CombinedLoadStates;
   /** True while an asynchronous transform is running. The items are then those from before the latest load. */
   readonly isTransforming?: boolean;
 }
@@ -45,6 +49,8 @@ export const IDLE: LoadState = { status: 'idle', done: false };
 export const LOADING: LoadState = { status: 'loading', done: false };
 export const DONE: LoadState = { status: 'idle', done: true };
 
+const ALL_IDLE = byLoadType(() => IDLE);
+
 export const EMPTY_LISTING: Listing<never> = {
   generation: 0,
   chunks: [],
@@ -52,11 +58,20 @@ export const EMPTY_LISTING: Listing<never> = {
   end: 0,
   placeholders: { prepend: 0, append: 0 },
   sourceDone: { prepend: false, append: false },
-  states: { refresh: IDLE, prepend: IDLE, append: IDLE },
+  states: combineStates(ALL_IDLE, { source: ALL_IDLE, mediator: undefined }),
 };
 
 export function byLoadType<T>(make: (type: LoadType) => T): Record<LoadType, T> {
   return { refresh: make('refresh'), prepend: make('prepend'), append: make('append') };
+}
+
+/** Adds the states of each part as properties that are not enumerable, so that a walk over the result sees three. */
+export function combineStates(
+  states: LoadStates,
+  { source, mediator }: Pick<CombinedLoadStates, 'source' | 'mediator'>,
+): CombinedLoadStates {
+  const parts = { source: { value: source }, mediator: { value: mediator } };
+  return Object.defineProperties({ ...states }, parts) as CombinedLoadStates;
 }
 
 export function opposite(side: Side): Side {

@@ -1,25 +1,35 @@
 import { expect, expectFunction } from '../contract/expect.js';
+import type { PagerLink } from '../contract/indexed-items.js';
 import { resolveConfig } from './config.js';
+import type { Change } from './editing/edit-log.js';
 import { Loader } from './loading/loader.js';
 import { mapAwaitable } from './presenting/batch.js';
 import { Presenter } from './presenting/presenter.js';
 import { TransformStage, type Transform } from './presenting/stage.js';
-import { expandItems, insertSeparators } from './presenting/transforms.js';
-import type { Awaitable, LoadStates, PagerOptions, SeparatorOptions } from './types.js';
+import { expandItems, insertSeparators, mapChunks } from './presenting/transforms.js';
+import type { Awaitable, CombinedLoadStates, PagerOptions, SeparatorOptions, SubscribeOptions } from './types.js';
+
+/**
+ * The type of the items that edits work on. It is the pager's own item type, unless a transform has named another. Only
+ * `any` passes this test, and the usual test for `any` would stop a `Pager<Mail>` from being a `Pager<unknown>`.
+ */
+type SourceItem<Item, Source> = [Source] extends [{ readonly isAny: never }] ? Item : Source;
 
 /**
  * A list that loads its items a page at a time, around the ones that are accessed.
  *
- * The transforms return pagers that share this one's pages and requests: subscribing to, refreshing or disposing of any
- * of them acts on all.
+ * The transforms return pagers that share this one's pages, requests and edits: subscribing to, refreshing, editing or
+ * disposing of any of them acts on all.
  */
-export class Pager<Item = unknown, Key = unknown> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Pager<Row>` must accept rows from any source
+export class Pager<Item = unknown, Key = unknown, Source = any> {
   /** This is a closure because a framework's deep proxy would break a `#private` field and wrap a plain one. */
   private readonly presenter: () => Presenter<Item>;
 
   constructor(options: PagerOptions<Item, Key>) {
     const loader = new Loader({ ...options }, resolveConfig(options));
-    const presenter = new Presenter<Item>(loader, loader);
+    const derivation = { isEditable: !!options.editable, isDerived: false, isReshaped: false };
+    const presenter = new Presenter<Item>(loader as Loader<unknown, unknown>, loader.edits.feed, derivation);
     this.presenter = () => presenter;
   }
 
@@ -34,7 +44,7 @@ export class Pager<Item = unknown, Key = unknown> {
   }
 
   /** How the refresh, and the loads on each side, are doing. */
-  get loadStates(): LoadStates {
+  get loadStates(): CombinedLoadStates {
     return this.presenter().listing.states;
   }
 
@@ -70,13 +80,13 @@ export class Pager<Item = unknown, Key = unknown> {
    * unsubscribes. Without subscribers a pager keeps its items, and suspends its requests. With `notifyOnDispose`, the
    * listener is also called when `dispose()` ends the loads.
    */
-  subscribe(listener: () => void, options?: { readonly notifyOnDispose?: boolean }): () => void {
+  subscribe(listener: () => void, options?: SubscribeOptions): () => void {
     expectFunction('The listener', listener);
     const consumer = this.presenter();
     let seen = consumer.listing;
     return consumer.loader.subscribe({
+      ...options,
       consumer,
-      notifyOnDispose: options?.notifyOnDispose,
       notify() {
         if (consumer.listing === seen) return;
         seen = consumer.listing;
@@ -118,28 +128,67 @@ export class Pager<Item = unknown, Key = unknown> {
     this.presenter().loader.dispose();
   }
 
+  /**
+   * Replaces the item with a key, by `change` or by what that function makes of it. Like every edit, it shows at once,
+   * makes no request, lasts until the first refresh that starts after it, and returns the function that undoes it.
+   */
+  update(key: unknown, change: Change<SourceItem<Item, Source>>): () => void {
+    return this.presenter().loader.edits.editor.update(key, change);
+  }
+
+  /** Removes the item with a key. */
+  remove(key: unknown): () => void {
+    return this.presenter().loader.edits.editor.remove(key);
+  }
+
+  /** Inserts an item before `index`, which counts the source's items, placeholders included. */
+  insert(index: number, item: SourceItem<Item, Source>): () => void {
+    return this.presenter().loader.edits.editor.insert(index, item);
+  }
+
+  /** Moves the loaded item with a key, so that it is at `to` among the source's items afterwards. */
+  move(key: unknown, to: number): () => void {
+    return this.presenter().loader.edits.editor.move(key, to);
+  }
+
   /** A pager in which each item is replaced with the result of `transform`. */
-  map<Result>(transform: (item: Item) => Awaitable<Result>): Pager<Result, Key> {
+  map<Result>(transform: (item: Item) => Awaitable<Result>): Pager<Result, Key, SourceItem<Item, Source>> {
     expectFunction('The argument of map()', transform);
-    return this.derive(expandItems((item) => mapAwaitable(transform(item), (result) => [result])));
+    return this.derive(
+      expandItems((item) => mapAwaitable(transform(item), (result) => [result])),
+      true,
+    );
+  }
+
+  /** Like `map`, with one call for each page. `transform` must return as many items as it is given. */
+  mapPages<Result>(
+    transform: (items: Item[]) => Awaitable<readonly Result[]>,
+  ): Pager<Result, Key, SourceItem<Item, Source>> {
+    expectFunction('The argument of mapPages()', transform);
+    return this.derive(mapChunks(transform), true);
   }
 
   /** A pager of the items that pass a test. It keeps loading until enough of them have. */
-  filter<Kept extends Item>(test: (item: Item) => item is Kept): Pager<Kept, Key>;
-  filter(test: (item: Item) => unknown): Pager<Item, Key>;
-  filter(test: (item: Item) => unknown): Pager<Item, Key> {
+  filter<Kept extends Item>(test: (item: Item) => item is Kept): Pager<Kept, Key, SourceItem<Item, Source>>;
+  filter(test: (item: Item) => unknown): Pager<Item, Key, SourceItem<Item, Source>>;
+  filter(test: (item: Item) => unknown): Pager<Item, Key, SourceItem<Item, Source>> {
     expectFunction('The argument of filter()', test);
     return this.derive(expandItems((item) => mapAwaitable(test(item), (passed) => (passed ? [item] : []))));
   }
 
   /** A pager in which each item is replaced with any number of others. */
-  flatMap<Result>(transform: (item: Item) => Awaitable<Iterable<Result>>): Pager<Result, Key> {
+  flatMap<Result>(
+    transform: (item: Item) => Awaitable<Iterable<Result>>,
+  ): Pager<Result, Key, SourceItem<Item, Source>> {
     expectFunction('The argument of flatMap()', transform);
     const toArray = (results: Iterable<Result>): Result[] => {
       expect(typeof results === 'object' && results?.[Symbol.iterator], 'The result of flatMap()', 'an array', results);
       return [...results];
     };
-    return this.derive(expandItems((item) => mapAwaitable(transform(item), toArray)));
+    return this.derive(
+      expandItems((item) => mapAwaitable(transform(item), toArray)),
+      true,
+    );
   }
 
   /**
@@ -149,28 +198,41 @@ export class Pager<Item = unknown, Key = unknown> {
   withSeparators<Separator>(
     separate: (before: Item | null, after: Item | null) => Awaitable<Separator | null | undefined>,
     options?: SeparatorOptions,
-  ): Pager<Item | Separator, Key> {
+  ): Pager<Item | Separator, Key, SourceItem<Item, Source>> {
     expectFunction('The argument of withSeparators()', separate);
     return this.derive(insertSeparators(separate, options));
   }
 
   /** A pager with one more item before the first, once the start is reached. */
-  withHeader<Header>(header: Header, options?: SeparatorOptions): Pager<Item | Header, Key> {
+  withHeader<Header>(header: Header, options?: SeparatorOptions): Pager<Item | Header, Key, SourceItem<Item, Source>> {
     return this.withSeparators<Header>((before) => (before === null ? header : null), options);
   }
 
   /** A pager with one more item after the last, once the end is reached. */
-  withFooter<Footer>(footer: Footer, options?: SeparatorOptions): Pager<Item | Footer, Key> {
+  withFooter<Footer>(footer: Footer, options?: SeparatorOptions): Pager<Item | Footer, Key, SourceItem<Item, Source>> {
     return this.withSeparators<Footer>((_, next) => (next === null ? footer : null), options);
   }
 
-  private derive<Result>(transform: Transform<Item, Result>): Pager<Result, Key> {
-    const { loader, feed } = this.presenter();
+  /** @internal */
+  linkToList(): PagerLink<Item> {
+    const { linker, listing } = this.presenter();
+    return { ...linker.linkTo(listing), isCurrent: () => this.presenter().listing === listing } as PagerLink<Item>;
+  }
+
+  private derive<Result>(
+    transform: Transform<Item, Result>,
+    reshapes = false,
+  ): Pager<Result, Key, SourceItem<Item, Source>> {
+    const { loader, feed, derivation } = this.presenter();
     const stage = new TransformStage(feed, transform, () => {
       loader.changed();
       loader.startLoads();
     });
-    const presenter = new Presenter(loader, stage);
+    const presenter = new Presenter(loader, stage, {
+      ...derivation,
+      isDerived: true,
+      isReshaped: reshapes || derivation.isReshaped,
+    });
     // The constructor is bypassed because it would create a second loader.
     return Object.assign(Object.create(Pager.prototype), { presenter: () => presenter });
   }

@@ -1,5 +1,5 @@
 import type { IndexedItems } from '../contract/indexed-items.js';
-import type { ListHost } from '../contract/list-host.js';
+import { ownKeyRuleOf, type ListHost } from '../contract/list-host.js';
 import { arrayItems } from '../items/array-items.js';
 import { KeyedItems } from '../items/keyed-items.js';
 import type { ErrorReporter } from './error-reporter.js';
@@ -70,16 +70,16 @@ export class ListItems<Item> {
   show(source: IndexedItems<Item>): void {
     const { binders, environment, typeField } = this.parts.host;
     this.settings = { binders, environment, typeField };
-    this.shown = new KeyedItems(source, this.keyReader());
+    this.shown = new KeyedItems(source, this.keyReader(source));
     this.#isOutdated = false;
   }
 
   /** The list's current rule for keys. An item for which the rule gives no key, or throws, is its own key. */
-  keyReader(): (item: Item) => unknown {
-    const { keyOf, keyField } = this.parts.host;
+  keyReader(source = this.shown.source): (item: Item) => unknown {
+    const keyOf = ownKeyRuleOf(this.parts.host);
     return (item) => {
       try {
-        return (keyOf ? keyOf(item) : (item as Record<string, unknown> | undefined)?.[keyField]) ?? item;
+        return (keyOf ? keyOf(item) : (source.keyOf?.(item) ?? (item as { id?: unknown } | undefined)?.id)) ?? item;
       } catch (error) {
         this.parts.errors.report('keyOf()', error);
         return item;

@@ -1,7 +1,11 @@
 import { resolveConfig } from '../paging/config.js';
-import { PageWindow, type PageQuery } from '../paging/loading/page-window.js';
-import type { Awaitable, Page, PagerOptions, PagingSource, PagingState, Side } from '../paging/types.js';
+import { disturbanceBy } from '../paging/editing/disturbance.js';
+import { ItemKeys } from '../paging/item-keys.js';
 import { opposite } from '../paging/listing.js';
+import { joinPage } from '../paging/loading/join.js';
+import { PageWindow } from '../paging/loading/page-window.js';
+import { loadPage } from '../paging/page.js';
+import type { ObservableSource, Page, PageQuery, PagerOptions, PagingState, Side } from '../paging/types.js';
 
 /** Makes the requests that a pager would, one at a time. Each rejects with what a pager would report as its error. */
 export interface SourceStepper<Item, Key> {
@@ -19,14 +23,16 @@ export interface SourceStepper<Item, Key> {
 
 /** Drives a source by hand, without prefetching. */
 export function stepSource<Item, Key>(
-  source: PagingSource<Item, Key>,
+  source: ObservableSource<Item, Key>,
   options: Omit<PagerOptions<Item, Key>, 'source' | 'mediator'>,
 ): SourceStepper<Item, Key> {
   const config = resolveConfig({ ...options, source });
+  const keys = new ItemKeys(options.keyOf, (message) => console.warn(`binder-list: ${message}`));
+  const { pageSize } = config;
   let current: PageWindow<Item, Key> | undefined;
 
-  const load = (query: PageQuery<Key>): Awaitable<Page<Item, Key>> =>
-    source.load({ ...query, pageSize: config.pageSize, signal: new AbortController().signal });
+  const load = (query: PageQuery<Key>): Promise<Page<Item, Key>> =>
+    loadPage(source, { ...query, pageSize, signal: new AbortController().signal });
 
   function loaded(): PageWindow<Item, Key> {
     if (!current) throw new Error('Await refresh() first');
@@ -35,10 +41,12 @@ export function stepSource<Item, Key>(
 
   async function extend(side: Side): Promise<Page<Item, Key> | null> {
     const window = loaded();
-    const query = window.next(side);
-    if (!query) return null;
-    const page = await load(query);
-    window.add(side, query, page);
+    const noEdits = disturbanceBy([]);
+    const edge = window.edge(side, noEdits.displaced);
+    if (!edge) return null;
+    const { page } = await joinPage(edge, { load, pageSize, keyOf: keys.of, disturbance: () => noEdits });
+    window.expectProgress(edge, page);
+    window.add(edge, page);
     window.trim(opposite(side));
     return page;
   }
@@ -47,7 +55,7 @@ export function stepSource<Item, Key>(
     async refresh(key = options.initialKey ?? undefined) {
       const query = { type: 'refresh', key, size: config.initialLoadSize } as const;
       const page = await load(query);
-      current = new PageWindow(config, query, page, options.keyOf);
+      current = new PageWindow(config, keys, query, page);
       return page;
     },
     append: () => extend('append'),

@@ -1,3 +1,4 @@
+import { of } from 'rxjs';
 import {
   arraySource,
   cursorSource,
@@ -6,6 +7,8 @@ import {
   offsetSource,
   pageNumberSource,
   Pager,
+  type LoadRequest,
+  type LoadStates,
 } from '../../src/paging/index.js';
 import { offlineCache } from '../../src/paging/indexeddb/index.js';
 import { pagerSnapshot, stepSource } from '../../src/testing/index.js';
@@ -75,3 +78,40 @@ new Pager({ pageSize: 10, source: arraySource(users), initialKey: 'start' });
 new Pager({ source: arraySource(users) });
 // @ts-expect-error: the internals are private
 pager.presenter;
+
+// Edits work on the source's items, whatever the transforms make of them.
+exactly<() => void>()(pager.update(1, (user) => ({ ...user, name: user.name.trim() })));
+ofUsers.update(1, (user) => user);
+const names = pager.mapPages(async (page) => page.map(({ name }) => name)).withHeader(0);
+exactly<(string | number)[]>()(names.snapshot());
+names.insert(0, users[0]);
+// @ts-expect-error: a name is no source item
+names.insert(0, 'Ada');
+// @ts-expect-error: a user has a name
+pager.update(1, { id: 1 });
+const ofNames: Pager<string | number> = names;
+const ofNamesByOffset: Pager<string | number, number> = names;
+const alsoOfAnything: Pager = names;
+const ofUsersOrHeaders: Pager<User | string> = pager;
+const widen = <Item>(narrow: Pager<Item>): Pager<Item | string> => narrow;
+
+// The states of each part do not get in the way of a walk over the three load types.
+const states: LoadStates = pager.loadStates;
+Object.values(pager.loadStates).every((state) => state.status === 'idle');
+exactly<boolean | undefined>()(pager.loadStates.mediator?.append.done);
+exactly<boolean>()(pager.loadStates.source.append.done);
+
+// Observables.
+const observed = offsetSource(() => of({ items: users, total: 3 }));
+exactly<User[]>()(new Pager({ pageSize: 10, source: observed }).snapshot());
+exactly<User[]>()(new Pager({ pageSize: 10, source: cursorSource(() => of(users)) }).snapshot());
+const byObservable = new Pager({
+  pageSize: 10,
+  source: { load: () => of({ items: users }), refreshKey: ({ anchorItem }) => anchorItem?.id },
+  mediator: { load: () => of({ done: true }) },
+});
+exactly<User[]>()(byObservable.snapshot());
+// A helper's own `load` still gives a page, and a cursor may be written as `hasMore && cursor`.
+declare const request: LoadRequest<number>;
+exactly<readonly User[]>()((await observed.load(request)).items);
+cursorSource(({ cursor }) => ({ items: users, next: !cursor && 'next' }));

@@ -13,6 +13,7 @@ const summary = ({ status, done }) => (done ? 'done' : status);
 
 /** Resolves after all pending microtasks. A message, unlike a timer, is not throttled. */
 export function nextTask() {
+  if (globalThis.setImmediate) return new Promise(globalThis.setImmediate);
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => resolve(port1.close());

@@ -24,7 +24,7 @@ export class CatchUp<Item> {
     const { states } = next;
     const isFull = first >= shown.loadedRange.start && last < shown.loadedRange.end;
     const canGrow = !states.append.done && LOAD_TYPES.every((type) => states[type].status !== 'error');
-    if (isFull && canGrow && this.#loads < MAX_LOADS) {
+    if (next.generation !== shown.generation && isFull && canGrow && this.#loads < MAX_LOADS) {
       const shift = this.#shiftOf(shown, next) ?? (last >= next.length && this.#startsOver(next) ? 0 : -Infinity);
       if (last + shift >= next.loadedRange.end) {
         if (states.append.status === 'idle' || !this.#loads) this.#loads++;

@@ -1,15 +1,16 @@
 import { css } from 'lit';
 import type { IndexRange } from '../../contract/layout.js';
 import type { IndexedItems } from '../../contract/indexed-items.js';
-import type { LoadStates, Pager } from '../../paging/index.js';
+import type { CombinedLoadStates, Pager } from '../../paging/index.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { expect } from '../../contract/expect.js';
+import { ownKeyRuleOf } from '../../contract/list-host.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { CatchUp } from './catch-up.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus } from './load-status.js';
-import { LOAD_TYPES, planFor, viewOf, type PagerView } from './pager-view.js';
+import { areSameStates, planFor, viewOf, type PagerView } from './pager-view.js';
 import type { PagingMessages } from './paging-messages.js';
 import { Placeholders, placeholderStyles } from './placeholders.js';
 
@@ -57,26 +58,41 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   let refreshed = false;
   let hasStartRow = false;
   let accessed: IndexRange | undefined;
-  let emittedStates: LoadStates | undefined;
+  let emittedStates: CombinedLoadStates | undefined;
+  /** The pager has been edited since `latest`. It is read again only when needed, as edits often come in bulk. */
+  let isEdited = false;
 
-  function readPager(): void {
+  function readPager(): boolean {
+    isEdited = false;
     latest = viewOf(pager);
-    takeLatest();
+    return takeLatest();
+  }
+
+  function shareKeyRule(): void {
+    const rule = ownKeyRuleOf(list.host);
+    if (rule) latest.offerKeyOf(rule);
   }
 
   function emitLoadStates(): void {
     const { states } = latest;
     const previous = emittedStates;
     emittedStates = states;
-    if (!previous || !areSame(previous, states)) list.emit('load-state-change', { ...states });
+    if (previous && areSameStates(previous, states)) return;
+    // A spread would leave out `source` and `mediator`, which are not enumerable.
+    const { source, mediator } = Object.getOwnPropertyDescriptors(states);
+    list.emit('load-state-change', Object.defineProperties({ ...states }, { source, mediator }));
   }
 
-  function takeLatest(): void {
+  /** Returns false if the old items stay on screen until the new ones have caught up. */
+  function takeLatest(): boolean {
     const rangeToLoad = phase === 'showing' && rendered && catchUp.rangeToLoad(rendered, latest);
-    if (rangeToLoad) return access(rangeToLoad);
+    if (rangeToLoad) {
+      access(rangeToLoad);
+      return false;
+    }
     shown = latest;
     refreshed ||= shown.length > 0 && shown.states.refresh.status === 'idle';
-    list.itemsChanged();
+    return true;
   }
 
   /** Accesses `first` last, because a refresh or a jump starts from the most recent access. */
@@ -118,21 +134,30 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
     },
     connected(signal): void {
       const onChange = (): void => {
-        readPager();
+        if (!latest.isCurrent() && readPager()) list.itemsChanged();
         emitLoadStates();
       };
-      // Disposing of the pager ends its loads, and the list has to show that.
-      const unsubscribe = pager.subscribe(onChange, { notifyOnDispose: true });
+      shareKeyRule();
+      const unsubscribe = pager.subscribe(onChange, {
+        // Disposing of the pager ends its loads, and the list has to show that.
+        notifyOnDispose: true,
+        onEdit(): void {
+          isEdited = true;
+          list.itemsChanged();
+        },
+        onProblem: (message) => list.report('the pager', message),
+      });
       signal.addEventListener('abort', () => {
         unsubscribe();
         status.release();
       });
-      readPager();
+      if (readPager()) list.itemsChanged();
       // The event waits until the list's update has ended, because the update would miss what a listener changes.
       queueMicrotask(() => signal.aborted || emitLoadStates());
     },
     present(): IndexedItems<Item> {
       if (phase === 'clearing') return NOTHING_YET;
+      if (isEdited) readPager();
       rendered = shown;
       traitsOf(list.host).isTotalUnknown = shown.continuesBefore || shown.continuesAfter;
       const continuesBefore = refreshed && shown.continuesBefore;
@@ -150,7 +175,10 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
     endInset: () => status.pinnedRow.size,
     tearDown: () => (traitsOf(list.host).isTotalUnknown = false),
     afterPass({ itemsChanged, reachedScrollTarget }): void {
-      if (itemsChanged) accessed = undefined;
+      if (itemsChanged) {
+        accessed = undefined;
+        shareKeyRule();
+      }
       if (phase === 'clearing') {
         phase = 'opening';
         list.itemsChanged();
@@ -164,15 +192,12 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
       const { range } = list;
       if (rendered !== shown || phase !== 'showing' || range === accessed || range.first < 0) return;
       accessed = range;
-      if (shown !== latest) return takeLatest();
+      if (shown !== latest) {
+        if (takeLatest()) list.itemsChanged();
+        return;
+      }
       lastFirstIndices.set(pager, range.first);
       access(range);
     },
   };
-}
-
-function areSame(a: LoadStates, b: LoadStates): boolean {
-  return LOAD_TYPES.every(
-    (type) => a[type].status === b[type].status && a[type].done === b[type].done && a[type].error === b[type].error,
-  );
 }

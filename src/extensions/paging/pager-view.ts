@@ -1,24 +1,27 @@
-import type { IndexedItems } from '../../contract/indexed-items.js';
-import type { LoadStates, LoadType, Pager } from '../../paging/index.js';
+import type { IndexedItems, PagerLink } from '../../contract/indexed-items.js';
+import type { CombinedLoadStates, LoadStates, LoadType, Pager } from '../../paging/index.js';
 import type { SideState, StatusPlan } from './load-status.js';
 
 /**
  * A snapshot of a pager. A pager changes before it notifies its subscribers, and a pass in between must see consistent
  * items.
  */
-export interface PagerView<Item> extends IndexedItems<Item> {
+export interface PagerView<Item> extends IndexedItems<Item>, PagerLink<Item> {
   readonly loadedRange: { readonly start: number; readonly end: number };
-  readonly states: LoadStates;
+  readonly states: CombinedLoadStates;
 }
 
 /** The load types by priority, for when several states compete for the same box. */
 export const LOAD_TYPES = ['refresh', 'append', 'prepend'] as const;
+
+const STATE_FIELDS = ['status', 'done', 'error'] as const;
 
 export function viewOf<Item>(pager: Pager<Item>): PagerView<Item> {
   const { length, loadedRange, loadStates: states } = pager;
   const { refresh, prepend, append } = states;
   const loaded = pager.snapshot();
   return {
+    ...pager.linkToList(),
     length,
     loadedRange,
     states,
@@ -27,6 +30,13 @@ export function viewOf<Item>(pager: Pager<Item>): PagerView<Item> {
     continuesBefore: !prepend.done && !loadedRange.start,
     continuesAfter: !append.done && loadedRange.end === length,
   };
+}
+
+/** Without a mediator, the source's states are the combined ones. */
+export function areSameStates(a: CombinedLoadStates, b: CombinedLoadStates): boolean {
+  const agree = (first: LoadStates, second: LoadStates): boolean =>
+    LOAD_TYPES.every((type) => STATE_FIELDS.every((field) => first[type][field] === second[type][field]));
+  return agree(a, b) && (!a.mediator || !b.mediator || (agree(a.source, b.source) && agree(a.mediator, b.mediator)));
 }
 
 /** Decides which box shows each of a pager's load states. */

@@ -1,4 +1,4 @@
-import type { LoadState, LoadStates, LoadType } from '../../paging/index.js';
+import type { CombinedLoadStates, LoadState, LoadType } from '../../paging/index.js';
 
 export interface WaitUntilDetail {
   /** The list shows that it is loading until the promise settles, and an error if it rejects. */
@@ -17,5 +17,5 @@ export interface LoadStateItem extends LoadState {
 
 export interface PagingEventMap {
   'load-more': CustomEvent<WaitUntilDetail>;
-  'load-state-change': CustomEvent<LoadStates>;
+  'load-state-change': CustomEvent<CombinedLoadStates>;
 }

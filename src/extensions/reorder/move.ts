@@ -1,3 +1,4 @@
+import { canEdit } from '../../contract/indexed-items.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { announce } from '../accessibility/announce.js';
@@ -7,7 +8,7 @@ import { textAt, type TextOptions } from '../common/item-text.js';
 import { IN_PLACE, laneStep, scaleOf, toOffset, type Offset, type Travel } from '../gestures/axes.js';
 import { displace, skipItemAnimation, slide } from '../gestures/displace.js';
 import { Gesture } from '../gestures/gesture.js';
-import { offerItems } from '../gestures/offer-items.js';
+import { offerEdit } from '../gestures/offer-edit.js';
 
 /** Each option is read when it is needed, so it may change. */
 export interface ReorderOptions<Item> extends MessageOptions, TextOptions<Item> {
@@ -22,7 +23,7 @@ export interface ItemMoveDetail<Item> {
   readonly from: number;
   /** The item's index after the move. */
   readonly to: number;
-  /** All the items in their new order, those that a filter hides included. */
+  /** All the items in their new order, those that a filter hides included. It is `undefined` with a pager. */
   readonly items: Item[];
 }
 
@@ -114,16 +115,20 @@ export class Move<Item> {
     if (this.ended) return;
     const { item, key, index: from } = this.row;
     const to = this.target.index;
-    const { edits } = list.items;
-    const canMove = allows(list, 'canMove', this.#options.canMove, from, from);
-    if (!edits || isHidden(list.host) || !canMove || !this.canDropAt(to)) return this.cancel();
+    const canMove = canEdit(list.items, from) && allows(list, 'canMove', this.#options.canMove, from, from);
+    if (isHidden(list.host) || !canMove || !this.canDropAt(to)) return this.cancel();
     if (from === to) return this.#end('dropped');
 
     const gapInView = this.row.start + this.travelToGap.along - list.viewport.start;
     const rectsBefore = new Map(list.rows.map((row) => [row, row.element.getBoundingClientRect()]));
-    const detail: ItemMoveDetail<Item> = { item, key, from, to, items: edits.move(from, to) };
+    const detail = { item, key, from, to, items: list.items.edits?.move(from, to) };
     this.#controller.abort();
-    const completed = offerItems(list, 'item-move', detail);
+    const completed = offerEdit(list, {
+      type: 'item-move',
+      detail,
+      index: from,
+      commit: (owner) => owner.move(from, to),
+    });
     list.host.performUpdate();
     // The list keeps the other rows still, which can leave the dropped row out of view, so it is scrolled back to the
     // gap.

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import type { Extension } from '../../contract/extension.js';
+import { canEdit } from '../../contract/indexed-items.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { isLive } from '../common/live-rows.js';
@@ -51,9 +52,9 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
 
   const isDragging = (): boolean => !!drag && !drag.move.ended;
   const canMove = (row: ListRow<Item>): boolean =>
-    !!list.items.edits &&
     !isDragging() &&
     isLive(list, row) &&
+    canEdit(list.items, row.index) &&
     allows(list, 'canMove', options.canMove, row.index, row.index);
 
   function lift(row: ListRow<Item>): void {

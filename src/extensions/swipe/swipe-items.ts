@@ -12,7 +12,7 @@ import { isLive } from '../common/live-rows.js';
 import { FIELDS, keyTargetRow, OVERLAYS, ownRow, passesThrough } from '../common/own-row.js';
 import { Gesture } from '../gestures/gesture.js';
 import { hasOwnDrag } from '../gestures/has-own-drag.js';
-import { offerItems } from '../gestures/offer-items.js';
+import { offerEdit } from '../gestures/offer-edit.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { TOUCH_SLOP } from '../gestures/slop.js';
 import { changeSelection, type SelectionHolder } from '../selection/change-selection.js';
@@ -75,7 +75,9 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
 
   const isOffered = (direction: SwipeDirection): boolean => options.swipe?.includes(direction) ?? true;
   const canSwipe = ({ index }: ListRow<Item>, direction: SwipeDirection): boolean =>
-    isOffered(direction) && allows(list, 'canSwipe', options.canSwipe, index, direction);
+    isOffered(direction) &&
+    list.items.owner?.canEdit(index) !== false &&
+    allows(list, 'canSwipe', options.canSwipe, index, direction);
 
   /** Returns false if a listener has ended the gesture. A row that is caught as it slides out is still in its gesture. */
   function startGesture(row: ListRow<Item>): boolean {
@@ -136,7 +138,12 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     const text = textAt(list, options, index);
     const detail = { item, index, key, direction, items: list.items.edits?.splice(index, 1, []) };
     const gesture = takeGesture(row);
-    const completed = offerItems(list, 'item-swipe', detail);
+    const completed = offerEdit(list, {
+      type: 'item-swipe',
+      detail,
+      index,
+      commit: (owner) => owner.splice(index, 1, []),
+    });
     host.performUpdate();
     if (isLive(list, row)) springBack(row);
     if (!isKept(detail)) {

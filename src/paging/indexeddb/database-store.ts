@@ -2,11 +2,15 @@ import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from '
 import { instanceCheck } from './instance-check.js';
 import {
   withAddition,
+  withEdits,
+  withReplacement,
   canAdd,
   isOutdated,
   type Entry,
   type Addition,
+  type EditChanges,
   type ListRecord,
+  type Replacement,
   type SelectRange,
   type Slice,
   type Store,
@@ -62,11 +66,11 @@ export class DatabaseStore implements Store {
     });
   }
 
-  replace(list: ListRecord, entries: readonly Entry[]): Promise<Slice | undefined> {
+  replace(replacement: Replacement): Promise<Slice | undefined> {
     return this.#transact('readwrite', async (transaction, stored) => {
-      if (isOutdated(list, stored)) return undefined;
+      if (isOutdated(replacement.list, stored)) return undefined;
       await transaction.objectStore('items').delete(this.#range(-Infinity, Infinity));
-      return this.#put(transaction, { list, from: list.start, entries });
+      return this.#put(transaction, withReplacement(stored, replacement));
     });
   }
 
@@ -74,11 +78,20 @@ export class DatabaseStore implements Store {
     return this.#transact('readwrite', async (transaction, list) => {
       if (!canAdd(list, addition)) return undefined;
       const byKey = transaction.objectStore('items').index('key');
-      const copies = await Promise.all(
-        addition.entries.map(({ key }) => (key === undefined ? 0 : byKey.count([this.#name, key]))),
+      const namesakes = await Promise.all(
+        addition.entries.map(({ key }) => (key === undefined ? [] : byKey.getAll([this.#name, key]))),
       );
-      const added = addition.entries.filter((_, index) => !copies[index]);
+      const added = addition.entries.filter(
+        ({ item }, index) => !namesakes[index].some((stored) => addition.isRepeat(stored.item, item)),
+      );
       return this.#put(transaction, withAddition(list, addition, added));
+    });
+  }
+
+  saveEdits(changes: EditChanges): Promise<Slice | undefined> {
+    return this.#transact('readwrite', async (transaction, list) => {
+      this.#checkInstances([...changes.values()]);
+      return list && this.#put(transaction, withEdits(list, changes));
     });
   }
 

@@ -1,11 +1,12 @@
+import type { Edit } from '../editing/edit.js';
 import type { Backup } from './backup.js';
 import type { DatabaseStore } from './database-store.js';
 import { MemoryStore } from './memory-store.js';
 import {
   NO_ENTRIES,
-  type Entry,
   type Addition,
-  type ListRecord,
+  type EditChanges,
+  type Replacement,
   type SelectRange,
   type Slice,
   type Store,
@@ -24,6 +25,8 @@ export class FallbackStore implements Store {
   readonly #onError: (error: unknown) => void;
   #memory?: MemoryStore;
   #queue: Promise<unknown> = Promise.resolve();
+  /** The edits at the end of the queue. More can join them until they are written or anything else is queued. */
+  #batch?: { readonly changes: Map<string, Edit | undefined>; readonly saving: Promise<Slice | undefined> };
 
   constructor(database: DatabaseStore, backup: Backup, onError: (error: unknown) => void) {
     this.#database = database;
@@ -45,12 +48,27 @@ export class FallbackStore implements Store {
     return reading;
   }
 
-  replace(list: ListRecord, entries: readonly Entry[]): Promise<Slice | undefined> {
-    return this.#write((store) => store.replace(list, entries));
+  replace(replacement: Replacement): Promise<Slice | undefined> {
+    return this.#write((store) => store.replace(replacement));
   }
 
   extend(addition: Addition): Promise<Slice | undefined> {
     return this.#write((store) => store.extend(addition));
+  }
+
+  /** Calls that share a transaction get the same promise. */
+  saveEdits(changes: EditChanges): Promise<Slice | undefined> {
+    if (this.#batch) {
+      for (const [id, edit] of changes) this.#batch.changes.set(id, edit);
+      return this.#batch.saving;
+    }
+    const all = new Map(changes);
+    const saving = this.#write((store) => {
+      if (this.#batch?.changes === all) this.#batch = undefined;
+      return store.saveEdits(all);
+    });
+    this.#batch = { changes: all, saving };
+    return saving;
   }
 
   /** Clears the database even from memory, since the user may be signing out. Rejects if that fails. */
@@ -89,6 +107,7 @@ export class FallbackStore implements Store {
   }
 
   #enqueue<Result>(task: () => Promise<Result>): Promise<Result> {
+    this.#batch = undefined;
     const result = this.#queue.then(task);
     this.#queue = Promise.allSettled([result]);
     return result;

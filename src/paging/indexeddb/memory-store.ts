@@ -1,10 +1,14 @@
 import {
   withAddition,
+  withEdits,
+  withReplacement,
   canAdd,
   isOutdated,
   type Entry,
   type Addition,
+  type EditChanges,
   type ListRecord,
+  type Replacement,
   type SelectRange,
   type Slice,
   type Store,
@@ -27,20 +31,29 @@ export class MemoryStore implements Store {
     return { list, from, entries: this.#entries.slice(from - list.start, to - list.start) };
   }
 
-  async replace(list: ListRecord, entries: readonly Entry[]): Promise<Slice | undefined> {
-    if (isOutdated(list, this.#list)) return undefined;
-    this.#list = list;
-    this.#entries = entries;
-    return { list, from: list.start, entries };
+  async replace(replacement: Replacement): Promise<Slice | undefined> {
+    if (isOutdated(replacement.list, this.#list)) return undefined;
+    const slice = withReplacement(this.#list, replacement);
+    this.#list = slice.list;
+    this.#entries = slice.entries;
+    return slice;
   }
 
   async extend(addition: Addition): Promise<Slice | undefined> {
     if (!canAdd(this.#list, addition)) return undefined;
-    const stored = new Set(this.#entries.map(({ key }) => key));
-    const added = addition.entries.filter(({ key }) => key === undefined || !stored.has(key));
+    const stored = new Map(this.#entries.map(({ key, item }) => [key, item]));
+    const added = addition.entries.filter(
+      ({ key, item }) => key === undefined || !stored.has(key) || !addition.isRepeat(stored.get(key), item),
+    );
     const slice = withAddition(this.#list, addition, added);
     this.#list = slice.list;
     this.#entries = addition.side === 'append' ? [...this.#entries, ...added] : [...added, ...this.#entries];
+    return slice;
+  }
+
+  async saveEdits(changes: EditChanges): Promise<Slice | undefined> {
+    const slice = this.#list && withEdits(this.#list, changes);
+    this.#list = slice?.list;
     return slice;
   }
 

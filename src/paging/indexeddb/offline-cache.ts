@@ -1,11 +1,19 @@
 import { expect, expectFunction } from '../../contract/expect.js';
-import { idOf } from '../id-of.js';
-import { expectPage, KEY_FIELD } from '../page.js';
-import type { LoadType, MediatorRequest, MediatorResult, Page, PagingSource, RemoteMediator, Side } from '../types.js';
+import type { KeyOf } from '../item-keys.js';
+import { KEY_FIELD } from '../page.js';
+import type {
+  MediatorRequest,
+  MediatorResult,
+  ObservableSource,
+  PagingSource,
+  RemoteMediator,
+  Side,
+} from '../types.js';
 import { Backup } from './backup.js';
 import { DatabaseStore } from './database-store.js';
 import { FallbackStore } from './fallback-store.js';
-import { NO_ENTRIES, type Entry, type ListRecord } from './store.js';
+import { Network } from './network.js';
+import { NO_ENTRIES, type ListRecord } from './store.js';
 import { storedSource, type StoredPage } from './stored-source.js';
 import { TabChannel, type TabMessage } from './tab-channel.js';
 
@@ -14,14 +22,14 @@ export interface OfflineCacheOptions<Item, Key = unknown> {
   /** Names the list within the database. Each query needs its own. */
   readonly name: string;
   /** The network. Its items and keys must be plain data, which survives `structuredClone`. */
-  readonly source: PagingSource<Item, Key>;
+  readonly source: ObservableSource<Item, Key>;
   /** The key at which a refresh asks the network to start. */
   readonly initialKey?: Key;
   /** A new pager skips its initial refresh if the stored list is younger than this many milliseconds. Defaults to 0. */
   readonly maxAge?: number;
   /** Change it when the shape of the items changes: what another version stored is ignored. Defaults to 0. */
   readonly version?: string | number;
-  /** Identifies an item by a string or a number, so that it is stored once. Defaults to its `id`, if it has one. */
+  /** Identifies an item by a string or a number, so that it is stored once. Defaults to the pager's `keyOf`. */
   readonly keyOf?: (item: Item) => unknown;
   /** The name of the IndexedDB database. Defaults to `binder-list`. */
   readonly database?: string;
@@ -42,22 +50,25 @@ export interface OfflineCache<Item> {
 /** Keeps a paged list in IndexedDB, so that it shows at once and offline. */
 export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>): OfflineCache<Item> {
   expect(typeof options?.name === 'string' && options.name, 'name', 'a non-empty string', options?.name);
-  const { name, source: network, initialKey, maxAge = 0, version = 0, keyOf = idOf } = options;
+  const { name, source: network, initialKey, maxAge = 0, version = 0, keyOf } = options;
   const { database: databaseName = 'binder-list', onStorageError = warn } = options;
   expectFunction('source.load', network?.load);
-  expectFunction('keyOf', keyOf);
+  if (keyOf !== undefined) expectFunction('keyOf', keyOf);
   expect(typeof maxAge === 'number' && maxAge >= 0, 'maxAge', 'a number of milliseconds', maxAge);
 
   const backup = new Backup(version, (): number | undefined => source.pageSize());
   const store = new FallbackStore(new DatabaseStore(databaseName, name), backup, onStorageError);
   const tabs = new TabChannel(JSON.stringify(['binder-list', databaseName, name]), onMessage);
-  const source = storedSource<Item>(store, tabs);
+  const source = Object.assign(storedSource<Item>(store, tabs), { keyOf });
   /** How often the list has been cleared, here or in another tab. */
   let clearCount = 0;
+  /** Whether the latest page could not be joined to the stored ones. */
+  let wasAdrift = false;
 
   const readList = async (): Promise<ListRecord | undefined> => (await store.read(NO_ENTRIES))?.list;
 
   async function onMessage(message: TabMessage): Promise<void> {
+    if (message === 'edited') return source.noteOthersEdits();
     // A tab that runs an earlier release says 'replaced' for a clear too.
     if (message === 'cleared' || (store.isInMemory && (await store.isDatabaseEmpty()))) {
       clearCount++;
@@ -66,53 +77,46 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
     await source.invalidateIfReplaced();
   }
 
-  async function fetchPage(type: LoadType, key: unknown, { state, signal }: MediatorRequest): Promise<Page<Item>> {
-    const { pageSize, initialLoadSize } = state.config;
-    const size = type === 'refresh' ? initialLoadSize : pageSize;
-    signal.throwIfAborted();
-    const page = await network.load({ type, key: key as Key, size, pageSize, signal });
-    signal.throwIfAborted();
-    expectPage(page);
-    return page;
-  }
-
-  function toEntry(item: Item): Entry {
-    const key = item == null ? undefined : keyOf(item);
-    return typeof key === 'string' || Number.isFinite(key) ? { key: key as string | number, item } : { item };
+  function networkFor(request: MediatorRequest): Network {
+    return new Network(network, request, keyOf as KeyOf<unknown> | undefined);
   }
 
   /** Replaces the stored list. The old items are deleted in the transaction that stores the new ones, never earlier. */
   async function refresh(request: MediatorRequest): Promise<MediatorResult> {
     const refreshedAt = Date.now();
     const clearCountAtRequest = clearCount;
-    const { items, prevKey = null, nextKey = null } = await fetchPage('refresh', initialKey, request);
+    const [before, { fields, entries }] = await Promise.all([readList(), networkFor(request).fetchFirst(initialKey)]);
     // The reply may hold the rows of a user who has signed out since.
     if (clearCount !== clearCountAtRequest) return refresh(request);
     // `crypto.randomUUID` is missing from pages that are not served securely.
     const revision = `${refreshedAt}-${Math.random().toString(36).slice(2)}`;
     const { pageSize } = request.state.config;
-    const list = { name, version, revision, refreshedAt, pageSize, start: 0, end: items.length, prevKey, nextKey };
-    if (!(await store.replace(list, items.map(toEntry)))) return {};
+    const list = { name, version, revision, refreshedAt, pageSize, ...fields };
+    if (!(await store.replace({ list, entries, outdatedEdits: before?.edits ?? [] }))) return {};
     if (!store.isInMemory) tabs.post('replaced');
-    return { done: prevKey === null && nextKey === null };
+    return { done: list.prevKey === null && list.nextKey === null };
+  }
+
+  async function startOver(request: MediatorRequest): Promise<MediatorResult> {
+    await refresh(request);
+    source.invalidate();
+    return {};
   }
 
   async function extend(side: Side, request: MediatorRequest): Promise<MediatorResult> {
     const base = await readList();
     const field = KEY_FIELD[side];
-    if (base?.pageSize !== request.state.config.pageSize || base[field] === undefined) {
-      // The list was cleared or evicted, or its key is lost or is for pages of another size.
-      await refresh(request);
-      source.invalidate();
-      return {};
-    }
+    // The list was cleared or evicted, or its key is lost or is for pages of another size.
+    if (base?.pageSize !== request.state.config.pageSize || base[field] === undefined) return startOver(request);
     if (hasUnreadItems(base, side, request)) return {};
     if (base[field] === null) return { done: true, changed: false };
 
-    const page = await fetchPage(side, base[field], request);
-    const key = page[field] ?? null;
-    if (key === base[field]) throw new Error(`page.${field} repeats the key ${key}, so loading would go in circles`);
-    await store.extend({ base, side, entries: page.items.map(toEntry), key });
+    const addition = await networkFor(request).fetchBeside(base, side, store);
+    // If a refresh did not help last time, the network's pages never line up, and are taken as they come.
+    const startsOver = addition.isAdrift && !wasAdrift;
+    wasAdrift = !!addition.isAdrift;
+    if (startsOver) return startOver(request);
+    await store.extend(addition);
     // Even the last page is not reported as done, since another tab may have refreshed the list in the meantime.
     // The next call finds the end in the store.
     return {};

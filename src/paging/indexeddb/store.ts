@@ -1,3 +1,5 @@
+import type { Edit } from '../editing/edit.js';
+import type { Lead } from '../loading/join.js';
 import type { Side } from '../types.js';
 
 /** What is stored about a list besides its items. Part of the stored format: see docs/offline-cache.md. */
@@ -17,6 +19,23 @@ export interface ListRecord {
   /** The network's keys for the pages on either side, or null at an end. In memory, a lost key is undefined. */
   readonly prevKey: unknown;
   readonly nextKey: unknown;
+  /** The edits that lie over the items, oldest first. */
+  readonly edits?: readonly Edit[];
+  readonly edges?: Partial<Record<Side, EdgeRecord>>;
+}
+
+/** How the outermost items on one side were fetched, so that the next page can be checked for a gap. */
+export interface EdgeRecord {
+  /** The list's `start` or `end` at the time. If that has changed, an earlier release has added a page since. */
+  readonly position: number;
+  /** The network's total. */
+  readonly total?: number | null;
+  /** Whether the network's keys count items, as offsets and page numbers do. */
+  readonly isNumbered: boolean;
+  /** The key of the outermost item. */
+  readonly origin?: unknown;
+  /** The latest requests, outermost first. */
+  readonly leads: readonly Lead<unknown>[];
 }
 
 /** An item, with its key if it has one that can be stored. */
@@ -40,16 +59,31 @@ export interface Addition {
   readonly side: Side;
   readonly entries: readonly Entry[];
   readonly key: unknown;
+  readonly edge: Omit<EdgeRecord, 'position'>;
+  /** Whether an item repeats a stored one with the same stored key, which another rule may have made. */
+  isRepeat(stored: unknown, item: unknown): boolean;
 }
+
+/** New contents for a list. Of the stored edits, only those made since the network was asked carry over. */
+export interface Replacement {
+  readonly list: ListRecord;
+  readonly entries: readonly Entry[];
+  readonly outdatedEdits: readonly Edit[];
+}
+
+/** For each edit's id, the edit to store, or undefined to delete it. */
+export type EditChanges = ReadonlyMap<string, Edit | undefined>;
 
 /** Holds one list. Each method is atomic. A write gives the list and the entries that it stored, if it was made. */
 export interface Store {
   /** Undefined if no list is stored. */
   read(select: SelectRange): Promise<Slice | undefined>;
   /** Does nothing if `isOutdated` holds. */
-  replace(list: ListRecord, entries: readonly Entry[]): Promise<Slice | undefined>;
+  replace(replacement: Replacement): Promise<Slice | undefined>;
   /** Leaves out the entries that are stored already, and does nothing unless `canAdd` holds. */
   extend(addition: Addition): Promise<Slice | undefined>;
+  /** Does nothing if no list is stored. */
+  saveEdits(changes: EditChanges): Promise<Slice | undefined>;
   clear(): Promise<void>;
 }
 
@@ -69,10 +103,27 @@ export function canAdd(list: ListRecord | undefined, { base, side }: Addition): 
 }
 
 /** The list record after `entries`, the new ones of the addition, have been stored, and where they go. */
-export function withAddition(list: ListRecord, { side, key }: Addition, entries: readonly Entry[]): Slice {
-  if (side === 'append') {
-    return { list: { ...list, end: list.end + entries.length, nextKey: key }, from: list.end, entries };
-  }
-  const start = list.start - entries.length;
-  return { list: { ...list, start, prevKey: key }, from: start, entries };
+export function withAddition(list: ListRecord, { side, key, edge }: Addition, entries: readonly Entry[]): Slice {
+  const position = side === 'append' ? list.end + entries.length : list.start - entries.length;
+  const edges = { ...list.edges, [side]: { ...edge, position } };
+  return side === 'append'
+    ? { list: { ...list, edges, end: position, nextKey: key }, from: list.end, entries }
+    : { list: { ...list, edges, start: position, prevKey: key }, from: position, entries };
+}
+
+/** What is stored after a replacement. */
+export function withReplacement(stored: ListRecord | undefined, { list, entries, outdatedEdits }: Replacement): Slice {
+  const outdated = new Set(outdatedEdits.map(({ id }) => id));
+  const edits = stored?.version === list.version ? stored.edits?.filter(({ id }) => !outdated.has(id)) : undefined;
+  return { list: { ...list, edits: edits ?? [] }, from: list.start, entries };
+}
+
+/** The list record after its edits have changed. Of an item's updates it keeps the latest, which holds the whole item. */
+export function withEdits(list: ListRecord, changes: EditChanges): Slice {
+  const all = [...(list.edits ?? []).filter(({ id }) => !changes.has(id)), ...changes.values()]
+    .filter((edit) => !!edit)
+    .sort((a, b) => a.time - b.time);
+  const latestUpdates = new Map(all.filter(({ kind }) => kind === 'update').map((edit) => [edit.key, edit]));
+  const edits = all.filter((edit) => edit.kind !== 'update' || latestUpdates.get(edit.key) === edit);
+  return { list: { ...list, edits }, from: list.start, entries: [] };
 }

@@ -1,5 +1,6 @@
 import type { LoadRequest, Page, PagingSource } from '../types.js';
-import { NO_ENTRIES, type ListRecord, type Store } from './store.js';
+import type { FallbackStore } from './fallback-store.js';
+import { NO_ENTRIES, type ListRecord } from './store.js';
 import type { TabChannel } from './tab-channel.js';
 
 /** The boundary between two stored items. */
@@ -21,24 +22,45 @@ interface StoredSource<Item> extends PagingSource<Item, StoredKey> {
   invalidate(): void;
   /** Makes them reload if the stored list is no longer the one that they show. */
   invalidateIfReplaced(): Promise<void>;
+  /** Makes them read the stored edits again, as soon as they have subscribers. */
+  noteOthersEdits(): void;
 }
 
 /** The source that reads what the mediator has stored. */
-export function storedSource<Item>(store: Store, tabs: TabChannel): StoredSource<Item> {
+export function storedSource<Item>(store: FallbackStore, tabs: TabChannel): StoredSource<Item> {
   const watchers = new Set<(change: { replaced: boolean }) => void>();
   let shownRevision: string | undefined;
   let pageSize: number | undefined;
+  let hasUnreadEdits = false;
+  let latestSave: Promise<unknown> | undefined;
 
   const invalidate = (): void => watchers.forEach((watcher) => watcher({ replaced: true }));
   const invalidateIfReplaced = async (): Promise<void> => {
     if (watchers.size && (await store.read(NO_ENTRIES))?.list.revision !== shownRevision) invalidate();
   };
+  const noteOthersEdits = (): void => {
+    hasUnreadEdits = !watchers.size;
+    for (const watcher of watchers) watcher({ replaced: false });
+  };
 
   return {
     jumps: true,
+    stableKeys: true,
     pageSize: () => pageSize,
     invalidate,
     invalidateIfReplaced,
+    noteOthersEdits,
+
+    saveEdits(saved, deletedIds) {
+      const changes = [
+        ...saved.map((edit) => [edit.id, edit] as const),
+        ...deletedIds.map((id) => [id, undefined] as const),
+      ];
+      const saving = store.saveEdits(new Map(changes));
+      if (saving === latestSave) return;
+      latestSave = saving;
+      void saving.then((slice) => slice && !store.isInMemory && tabs.post('edited'));
+    },
 
     async load(request): Promise<StoredPage<Item>> {
       pageSize = request.pageSize;
@@ -57,6 +79,7 @@ export function storedSource<Item>(store: Store, tabs: TabChannel): StoredSource
         nextKey: to < end ? { position: to, revision } : null,
         itemsBefore: from - start,
         itemsAfter: end - to,
+        edits: list.edits,
         list,
         from,
       };
@@ -73,6 +96,7 @@ export function storedSource<Item>(store: Store, tabs: TabChannel): StoredSource
       const stopListening = tabs.listen();
       // The list may have been replaced while the pager had no subscribers.
       if (shownRevision) void invalidateIfReplaced();
+      if (hasUnreadEdits) noteOthersEdits();
       return () => {
         watchers.delete(watcher);
         stopListening();

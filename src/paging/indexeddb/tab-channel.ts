@@ -1,5 +1,5 @@
 /** What has happened to the stored list. */
-export type TabMessage = 'replaced' | 'cleared';
+export type TabMessage = 'replaced' | 'cleared' | 'edited';
 
 /** The channels of the caches that have a pager. They are held here, since nothing else may refer to that pager. */
 const inUse = new Set<{ channel: TabChannel }>();

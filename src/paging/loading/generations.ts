@@ -1,39 +1,111 @@
-import type { LoadType, Page, PagerOptions, PagingConfig, PagingState } from '../types.js';
+import type { Disturbance } from '../editing/disturbance.js';
+import type { Edits } from '../editing/edits.js';
+import { isNotFound, loadPage } from '../page.js';
+import type { LoadType, Page, PageQuery, PagerOptions, PagingConfig, PagingState, Side } from '../types.js';
 import { SIDES } from '../listing.js';
 import { MAX_VIEWPORT_ITEMS, type Accesses } from './accesses.js';
-import { NO_ANCHOR, PageWindow, type PageQuery } from './page-window.js';
+import { joinPage, type Edge, type Joined } from './join.js';
+import { LoopGuard } from './loop-guard.js';
+import { NO_ANCHOR, PageWindow } from './page-window.js';
 
-/** Why the loaded items must be replaced. A side means that the mediator has stored more items on that side. */
+/** Why the loaded items must be replaced. A side means that the mediator has stored more items there, or that its next page could not be found. */
 export type ReloadReason = LoadType | 'jump';
 
-/** Holds the current page window, and chooses where a reload starts so that the user keeps their place. */
+/** Holds the current page window and asks the source for its pages. A reload starts where the user keeps their place. */
 export class Generations<Item, Key> {
   /** The number of the current generation. Each reload adds one. */
   current = 0;
   window?: PageWindow<Item, Key>;
+  readonly loopGuard = new LoopGuard();
   readonly #options: PagerOptions<Item, Key>;
   readonly #config: PagingConfig;
   readonly #accesses: Accesses;
+  readonly #edits: Edits<Item>;
   /** The query of the latest reload. */
   #query: PageQuery<Key>;
+  /** Whether that reload has been tried, and has not succeeded yet. A retry then repeats its query. */
+  #isQueryPending = false;
+  /** Whether the latest page that was loaded beside the window could not be joined to it. */
+  #wasAdrift = false;
   /** Whether that query's key was chosen from an access. */
   #wasAnchored = false;
   /** The index that the latest jump aimed at. It is cleared once the latest access is near the loaded items. */
   #jumpTarget?: number;
 
-  constructor(options: PagerOptions<Item, Key>, config: PagingConfig, accesses: Accesses) {
+  constructor(options: PagerOptions<Item, Key>, config: PagingConfig, accesses: Accesses, edits: Edits<Item>) {
     this.#options = options;
     this.#config = config;
     this.#accesses = accesses;
-    this.#query = { type: 'refresh', key: options.initialKey ?? undefined, size: config.initialLoadSize };
+    this.#edits = edits;
+    this.#query = this.#firstQuery;
+  }
+
+  get #firstQuery(): PageQuery<Key> {
+    return { type: 'refresh', key: this.#options.initialKey ?? undefined, size: this.#config.initialLoadSize };
   }
 
   state(config = this.#config): PagingState<Item, Key> {
-    return this.window?.state(this.#accesses.latest?.position, config) ?? { ...NO_ANCHOR, pages: [], config };
+    const { displaced } = this.#edits.disturbance();
+    return (
+      this.window?.state(this.#accesses.latest?.position, config, displaced) ?? { ...NO_ANCHOR, pages: [], config }
+    );
   }
 
-  /** Chooses and remembers the query that starts the next generation. */
-  prepareQuery(reason: ReloadReason): PageQuery<Key> {
+  /** What the edits may do to the server's pages beyond one side of the window. */
+  disturbance(side: Side): Disturbance {
+    return this.#edits.disturbance(side === 'append' ? this.window?.end : this.window?.start);
+  }
+
+  /** Loads the page that starts the next generation. */
+  async loadFirstPage(
+    reason: ReloadReason,
+    signal: AbortSignal,
+  ): Promise<{ query: PageQuery<Key>; page: Page<Item, Key> }> {
+    const isRetry = this.#isQueryPending;
+    if (!isRetry && reason === 'refresh') this.loopGuard.countAttempt('The source was invalidated while loading');
+    const query = isRetry ? this.#query : this.#chooseQuery(reason);
+    this.#isQueryPending = true;
+    try {
+      return { query, page: await this.#load(query, signal) };
+    } catch (error) {
+      // What the key led to is gone, so no retry could ever succeed with it.
+      const first = this.#firstQuery;
+      if (!isRetry || !isNotFound(error) || query.key === first.key) throw error;
+      return { query: first, page: await this.#load(first, signal) };
+    }
+  }
+
+  /** Makes the next reload choose its query anew. */
+  forgetQuery(): void {
+    this.#isQueryPending = false;
+  }
+
+  /** Loads the next page on a side where the window continues. */
+  async loadBeside(side: Side, signal: AbortSignal): Promise<Joined<Item, Key> & { edge: Edge<Key> }> {
+    const window = this.window!;
+    const disturbance = (): Disturbance => this.disturbance(side);
+    const edge = window.edge(side, disturbance().displaced)!;
+    const { page, isAdrift } = await joinPage(edge, {
+      load: (query) => this.#load(query, signal),
+      pageSize: this.#config.pageSize,
+      keyOf: this.#edits.keys.of,
+      disturbance,
+      hasStableKeys: this.#options.source.stableKeys,
+    });
+    // A key that is made from an item comes again when that item has moved.
+    if (!disturbance().displaced.size) window.expectProgress(edge, page);
+    // If a reload did not help last time, the source's pages never line up, and are taken as they come.
+    const isFirstTime = isAdrift && !this.#wasAdrift;
+    this.#wasAdrift = !!isAdrift;
+    return { edge, page, isAdrift: isFirstTime };
+  }
+
+  #load(query: PageQuery<Key>, signal: AbortSignal): Promise<Page<Item, Key>> {
+    signal.throwIfAborted();
+    return loadPage(this.#options.source, { ...query, pageSize: this.#config.pageSize, signal });
+  }
+
+  #chooseQuery(reason: ReloadReason): PageQuery<Key> {
     const { source, initialKey } = this.#options;
     const anchor = this.#accesses.latest?.position;
     // With no access since the last reload, the user has not moved, so its query still applies.
@@ -52,10 +124,13 @@ export class Generations<Item, Key> {
     return (this.#query = { type: 'refresh', key: key ?? undefined, size });
   }
 
-  /** Replaces the window with the reply to `prepareQuery()`. */
+  /** Replaces the window with the result of `loadFirstPage()`. */
   start(query: PageQuery<Key>, page: Page<Item, Key>): void {
     const previous = this.window;
-    const next = (this.window = new PageWindow(this.#config, query, page, this.#options.keyOf));
+    const next = (this.window = new PageWindow(this.#config, this.#edits.keys, query, page));
+    this.#query = query;
+    this.#isQueryPending = false;
+    this.loopGuard.reset();
     this.current++;
 
     // An access to a placeholder carries over, as it still needs its item. Other accesses were for the old items.

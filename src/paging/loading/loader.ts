@@ -1,22 +1,13 @@
-import type { Awaitable, LoadState, LoadType, Page, PagerOptions, PagingConfig, Side } from '../types.js';
-import {
-  byLoadType,
-  DONE,
-  EMPTY_LISTING,
-  IDLE,
-  LOADING,
-  opposite,
-  SIDES,
-  type Feed,
-  type Listing,
-  type Consumer,
-} from '../listing.js';
+import { Edits } from '../editing/edits.js';
+import { ItemKeys, type KeyOf } from '../item-keys.js';
+import { byLoadType, DONE, EMPTY_LISTING, IDLE, LOADING, opposite, SIDES } from '../listing.js';
+import type { Consumer, Feed, Listing } from '../listing.js';
+import type { LoadState, LoadType, PagerOptions, PagingConfig, Side } from '../types.js';
 import { Accesses, furthestNeededBy, type Access } from './accesses.js';
 import { Generations, type ReloadReason } from './generations.js';
 import { Job } from './job.js';
-import { LoopGuard } from './loop-guard.js';
+import { loadStatesOf } from './load-states.js';
 import { MediatorQueue } from './mediator-queue.js';
-import type { PageQuery } from './page-window.js';
 import { Subscribers, type Subscriber } from './subscribers.js';
 
 /**
@@ -25,17 +16,15 @@ import { Subscribers, type Subscriber } from './subscribers.js';
  */
 export class Loader<Item, Key> implements Feed<Item> {
   readonly config: PagingConfig;
+  readonly edits: Edits<Item>;
   readonly #options: PagerOptions<Item, Key>;
   readonly #subscribers = new Subscribers();
   readonly #accesses = new Accesses(() => this.startLoads());
   readonly #jobs = byLoadType(() => new Job(this.changed.bind(this), this.startLoads.bind(this)));
-  readonly #loopGuard = new LoopGuard();
   readonly #generations: Generations<Item, Key>;
   readonly #mediatorQueue?: MediatorQueue<Item, Key>;
   /** Why the loaded items must be replaced. It stays set until their replacement has arrived. */
   #reloadReason?: ReloadReason = 'refresh';
-  /** The query of the pending reload, kept so that a retry repeats it. */
-  #reloadQuery?: PageQuery<Key>;
   /** The side that last dropped pages. It waits for a new access, or the sides could evict each other for ever. */
   #trimmedSide?: Side;
   /** For each failed side, the accesses that it was loading for. A retry serves those, and ignores later ones. */
@@ -48,10 +37,18 @@ export class Loader<Item, Key> implements Feed<Item> {
   constructor(options: PagerOptions<Item, Key>, config: PagingConfig) {
     this.config = config;
     this.#options = options;
-    this.#generations = new Generations(options, config, this.#accesses);
+    const { source, keyOf = source.keyOf } = options;
+    const keys = new ItemKeys(keyOf, (message) => this.#subscribers.report(message));
+    this.edits = new Edits({ source: this, keys, save: source.saveEdits, onEdited: () => this.#edited() });
+    this.#generations = new Generations(options, config, this.#accesses, this.edits);
     if (!options.mediator) return;
     this.#mediatorQueue = new MediatorQueue(options.mediator, {
-      state: () => this.#generations.state(),
+      context: () => ({
+        state: this.#generations.state(),
+        keys: keys as ItemKeys<unknown>,
+        disturbance: (side) => this.#generations.disturbance(side),
+      }),
+      onRefreshed: (hasStored) => this.edits.noteMediatorRefreshEnd(hasStored),
       onStored: (type) => this.#requestReload(type),
       onChange: () => this.changed(),
       onSettled: () => this.startLoads(),
@@ -61,10 +58,14 @@ export class Loader<Item, Key> implements Feed<Item> {
   read(): Listing<Item> {
     if (this.#listing) return this.#listing;
     const { window, current: generation } = this.#generations;
-    const states = byLoadType((type) => this.#stateOf(type));
+    const queue = this.#mediatorQueue;
+    const states = loadStatesOf(
+      byLoadType((type) => this.#sourceStateOf(type)),
+      queue && byLoadType((type) => queue.stateOf(type, this.#active)),
+    );
     if (!window) return (this.#listing = { ...EMPTY_LISTING, states });
     const { chunks, start, end } = window;
-    const sourceDone = { prepend: !window.next('prepend'), append: !window.next('append') };
+    const sourceDone = { prepend: !window.continues('prepend'), append: !window.continues('append') };
     return (this.#listing = {
       generation,
       chunks,
@@ -86,7 +87,8 @@ export class Loader<Item, Key> implements Feed<Item> {
     if (subscriber.consumer && !this.#active) {
       this.#stopWatching = this.#options.source.watch?.((change) => {
         if (change?.replaced) this.#mediatorQueue?.reopen();
-        this.invalidate();
+        // A store also changes each time its mediator adds a page, which must not take the edits back.
+        this.invalidate(!this.#mediatorQueue || !!change?.replaced);
       });
       this.#active = true;
       if (this.#reloadReason || this.#mediatorQueue) this.changed();
@@ -112,23 +114,37 @@ export class Loader<Item, Key> implements Feed<Item> {
   }
 
   refresh(): void {
-    this.#loopGuard.reset();
+    this.#generations.loopGuard.reset();
+    if (this.#mediatorQueue) this.edits.noteMediatorRefreshStart();
+    else this.edits.noteNewData();
     this.#mediatorQueue?.refresh();
     this.#requestReload('refresh');
     this.startLoads();
   }
 
-  invalidate(): void {
+  invalidate(replacesEdits = true): void {
+    if (replacesEdits) this.edits.noteNewData();
     this.#requestReload('refresh');
     // Waiting for a microtask lets a burst of changes share one request.
     queueMicrotask(() => this.startLoads());
+  }
+
+  /** Takes a list's rule for keys, unless edits were made by the present one. */
+  borrowKeyOf(keyOf: KeyOf<Item>): void {
+    if (this.edits.hasOwnEdits) return;
+    const { window } = this.#generations;
+    this.edits.borrowKeyOf(keyOf);
+    window?.rekey();
+    // The items that were taken for repeats may not be any.
+    if (window?.hasLeftOutItems) this.invalidate(false);
+    else if (window) this.changed();
   }
 
   retry(): void {
     this.#mediatorQueue?.retry();
     if (this.#jobs.refresh.failed) {
       // The user may have scrolled since the jump failed, so its target is chosen again.
-      if (this.#reloadReason === 'jump') this.#reloadQuery = undefined;
+      if (this.#reloadReason === 'jump') this.#generations.forgetQuery();
       this.#jobs.refresh.reset();
     }
     for (const side of SIDES) {
@@ -180,21 +196,16 @@ export class Loader<Item, Key> implements Feed<Item> {
       consumer.isEmpty() && !accesses.some((access) => access.consumer === consumer);
     const isNeeded = needed !== undefined && window.distanceOutside(needed, side) > 0;
     const wanted = side !== this.#trimmedSide && (isNeeded || this.#subscribers.consumers.some(needsFirstItem));
-    if (!window.next(side)) this.#mediatorQueue?.extend(side, window.fingerprint(side), wanted);
+    if (!window.continues(side)) this.#mediatorQueue?.extend(side, window.fingerprint(side), wanted);
     else if (wanted) this.#extend(side);
   }
 
   #reload(reason: ReloadReason): void {
     void this.#jobs.refresh.run(
-      async (signal) => {
-        if (!this.#reloadQuery && reason === 'refresh')
-          this.#loopGuard.countAttempt('The source was invalidated while loading');
-        const query = (this.#reloadQuery ??= this.#generations.prepareQuery(reason));
-        return { query, page: await this.#load(query, signal) };
-      },
+      (signal) => this.#generations.loadFirstPage(reason, signal),
       ({ query, page }) => {
         this.#generations.start(query, page);
-        this.#loopGuard.reset();
+        this.edits.dropOutdated(page.edits);
         this.#reloadReason = this.#trimmedSide = undefined;
       },
     );
@@ -202,13 +213,13 @@ export class Loader<Item, Key> implements Feed<Item> {
 
   #extend(side: Side): void {
     const { window } = this.#generations;
-    const query = window?.next(side);
     const accessesAtRequest = this.#accesses.all;
-    if (!window || !query) return;
+    if (!window?.continues(side)) return;
     void this.#jobs[side].run(
-      (signal) => this.#load(query, signal),
-      (page) => {
-        window.add(side, query, page);
+      (signal) => this.#generations.loadBeside(side, signal),
+      ({ edge, page, isAdrift }) => {
+        if (isAdrift) return this.#requestReload(side);
+        window.add(edge, page);
         this.changed();
         if (window.end - window.start <= this.config.maxSize) return;
         // A range of accesses is the viewport, which must stay loaded. If only one position was accessed, the accesses
@@ -223,14 +234,17 @@ export class Loader<Item, Key> implements Feed<Item> {
     );
   }
 
-  #load(query: PageQuery<Key>, signal: AbortSignal): Awaitable<Page<Item, Key>> {
-    return this.#options.source.load({ ...query, pageSize: this.config.pageSize, signal });
+  #edited(): void {
+    this.changed();
+    this.#subscribers.notifyOfEdit();
+    // An edit loads nothing by itself, but a pager that it has emptied has no item left to access.
+    queueMicrotask(() => this.#subscribers.consumers.some((consumer) => consumer.isEmpty()) && this.startLoads());
   }
 
   #requestReload(reason: ReloadReason): void {
     // A pending refresh keeps its reason, so that `loadStates.refresh` stays loading when a mediator stores a side.
     if (this.#reloadReason !== 'refresh') this.#reloadReason = reason;
-    this.#reloadQuery = undefined;
+    this.#generations.forgetQuery();
     this.#accessesAtFailure = {};
     for (const job of Object.values(this.#jobs)) job.reset();
     this.changed();
@@ -245,17 +259,11 @@ export class Loader<Item, Key> implements Feed<Item> {
     this.#stopWatching?.();
   }
 
-  /** Combines the states of source and mediator. An error from either shows, and a side is done when both are. */
-  #stateOf(type: LoadType): LoadState {
+  #sourceStateOf(type: LoadType): LoadState {
     const reloadType = this.#reloadReason === 'jump' ? 'refresh' : this.#reloadReason;
     // Reading back what the mediator stored is part of the mediator's load, not a refresh of its own.
-    let sourceState = type === 'refresh' ? IDLE : this.#jobs[type].state;
-    if (type === reloadType) sourceState = this.#jobs.refresh.idle && this.#active ? LOADING : this.#jobs.refresh.state;
-
-    // The source comes first, so that a network error does not flash up while the stored rows are on their way.
-    const state = sourceState === IDLE ? (this.#mediatorQueue?.stateOf(type, this.#active) ?? IDLE) : sourceState;
-    if (state !== IDLE || type === 'refresh') return state;
-    const { window } = this.#generations;
-    return window && !window.next(type) && this.#mediatorQueue?.done[type] !== false ? DONE : IDLE;
+    let state = type === 'refresh' ? IDLE : this.#jobs[type].state;
+    if (type === reloadType) state = this.#jobs.refresh.idle && this.#active ? LOADING : this.#jobs.refresh.state;
+    return state === IDLE && type !== 'refresh' && this.#generations.window?.continues(type) === false ? DONE : state;
   }
 }

@@ -1,13 +1,25 @@
-import type { LoadState, LoadType, MediatorResult, PagingState, RemoteMediator, Side } from '../types.js';
-import { byLoadType, IDLE, LOAD_TYPES, LOADING, SIDES } from '../listing.js';
+import { firstValue } from '../first-value.js';
+import type {
+  Eventual,
+  LoadState,
+  LoadType,
+  MediatorRequest,
+  MediatorResult,
+  ObservableMediator,
+  Side,
+} from '../types.js';
+import { byLoadType, DONE, IDLE, LOAD_TYPES, LOADING, SIDES } from '../listing.js';
 import { Job } from './job.js';
 import { LoopGuard } from './loop-guard.js';
 
 /** What the queue needs from the loader. */
 interface MediatorHost<Item, Key> {
-  state(): PagingState<Item, Key>;
+  /** What a request holds besides its type and its signal. */
+  context(): Omit<MediatorRequest<Item, Key>, 'type' | 'signal'>;
   /** Called when the mediator has changed the store, so that the source is read again. */
   onStored(type: LoadType): void;
+  /** Called when a refresh has succeeded, before any `onStored`. */
+  onRefreshed(hasStored: boolean): void;
   onChange(): void;
   onSettled(): void;
 }
@@ -16,8 +28,8 @@ interface MediatorHost<Item, Key> {
 export class MediatorQueue<Item, Key> {
   /** Whether the mediator's `initialize()` has finished. Nothing loads before that. */
   ready = false;
-  readonly done = { prepend: false, append: false };
-  readonly #mediator: RemoteMediator<Item, Key>;
+  readonly #done = { prepend: false, append: false };
+  readonly #mediator: ObservableMediator<Item, Key>;
   readonly #host: MediatorHost<Item, Key>;
   readonly #jobs: Record<LoadType, Job>;
   readonly #queue = new Set<LoadType>();
@@ -28,7 +40,7 @@ export class MediatorQueue<Item, Key> {
   #awaitingRefresh = false;
   #initializing?: Promise<unknown>;
 
-  constructor(mediator: RemoteMediator<Item, Key>, host: MediatorHost<Item, Key>) {
+  constructor(mediator: ObservableMediator<Item, Key>, host: MediatorHost<Item, Key>) {
     this.#mediator = mediator;
     this.#host = host;
     this.#jobs = byLoadType(() => new Job(host.onChange, host.onSettled));
@@ -36,19 +48,21 @@ export class MediatorQueue<Item, Key> {
 
   stateOf(type: LoadType, active: boolean): LoadState {
     const job = this.#jobs[type];
-    return job.idle && active && this.#queue.has(type) ? LOADING : job.state;
+    if (!job.idle) return job.state;
+    if (active && this.#queue.has(type)) return LOADING;
+    return type !== 'refresh' && this.#done[type] ? DONE : IDLE;
   }
 
   refresh(): void {
-    // An interrupted side stays in the queue and runs again afterwards. A running refresh is not restarted.
-    for (const side of SIDES) if (this.#jobs[side].loading) this.#jobs[side].reset();
-    if (this.#jobs.refresh.failed) this.#jobs.refresh.reset();
+    // A running load may never answer, so it is not waited for. An interrupted side runs again afterwards.
+    this.pause();
+    this.#jobs.refresh.reset();
     this.#enqueue('refresh');
   }
 
   /** Queues a load for a side where the source has run out: always the first time, and after that only if `wanted`. */
   extend(side: Side, fingerprint: string, wanted: boolean): void {
-    if (this.#awaitingRefresh || this.done[side] || this.#jobs[side].failed || this.#queue.has(side)) return;
+    if (this.#awaitingRefresh || this.#done[side] || this.#jobs[side].failed || this.#queue.has(side)) return;
     const previous = this.#fingerprints[side];
     if (previous !== undefined && !wanted) return;
     if (previous !== fingerprint) this.#loopGuard[side].reset();
@@ -65,7 +79,7 @@ export class MediatorQueue<Item, Key> {
 
   /** Forgets which ends were reached, because the store has been replaced. */
   reopen(): void {
-    this.done.prepend = this.done.append = false;
+    this.#done.prepend = this.#done.append = false;
     this.#fingerprints = {};
   }
 
@@ -84,7 +98,8 @@ export class MediatorQueue<Item, Key> {
       async (signal) => {
         try {
           if (type !== 'refresh') this.#loopGuard[type].countAttempt('The mediator stored nothing new');
-          return await this.#mediator.load({ type, state: this.#host.state(), signal });
+          const reply = this.#mediator.load({ type, signal, ...this.#host.context() });
+          return await firstValue(reply as Eventual<MediatorResult | undefined>, signal);
         } catch (error) {
           if (!signal.aborted) this.#queue.delete(type);
           throw error;
@@ -115,9 +130,10 @@ export class MediatorQueue<Item, Key> {
       if (done) this.#queue.clear();
     }
     for (const side of type === 'refresh' ? SIDES : [type]) {
-      this.done[side] = !!done;
+      this.#done[side] = !!done;
       if (this.#jobs[side].state !== IDLE) this.#jobs[side].reset();
     }
+    if (type === 'refresh') this.#host.onRefreshed(changed !== false);
     if (changed !== false) this.#host.onStored(type);
   }
 

@@ -1,22 +1,23 @@
-import { idOf } from '../id-of.js';
-import { expectPage, COUNT_FIELD, KEY_FIELD } from '../page.js';
-import type { LoadRequest, Page, PagingConfig, PagingState, Side } from '../types.js';
+import type { Disturbance } from '../editing/disturbance.js';
+import type { ItemKeys } from '../item-keys.js';
+import { circleError, COUNT_FIELD, KEY_FIELD, outermost } from '../page.js';
+import type { Page, PageQuery, PagingConfig, PagingState, Side } from '../types.js';
 import { opposite, SIDES, type Chunk } from '../listing.js';
+import type { Edge, Lead } from './join.js';
 import { LoopGuard } from './loop-guard.js';
 
-/** The part of a request that says which page is meant. */
-export type PageQuery<Key> = Pick<LoadRequest<Key>, 'type' | 'key' | 'size'>;
-
 interface LoadedPage<Item, Key> {
-  readonly query: PageQuery<Key>;
+  readonly lead: Lead<Key>;
   readonly start: number;
   readonly chunk: Chunk<Item>;
-  readonly itemKeys: readonly unknown[];
+  itemKeys: readonly unknown[];
   /** The page as `PagingState` shows it: without repeated items, and with the keys of any empty neighbours. */
   page: Page<Item, Key>;
+  /** For each of the page's two keys, the key of the item that was next to it in the reply. */
+  readonly origins: Record<Side, unknown>;
 }
 
-export const NO_ANCHOR = { anchorPosition: undefined, anchorPage: undefined, anchorOffset: 0 };
+export const NO_ANCHOR = { anchorPosition: undefined, anchorPage: undefined, anchorOffset: 0, anchorItem: undefined };
 
 /** The consecutive pages that are loaded in one generation, and the number of placeholders on each side of them. */
 export class PageWindow<Item, Key> {
@@ -24,21 +25,25 @@ export class PageWindow<Item, Key> {
   start: number;
   end: number;
   readonly placeholders = { prepend: 0, append: 0 };
+  /** Whether any item was left out because its key was loaded already. */
+  hasLeftOutItems = false;
   readonly #config: PagingConfig;
-  readonly #keyOf: (item: Item) => unknown;
+  readonly #keys: ItemKeys<Item>;
   readonly #pages: LoadedPage<Item, Key>[] = [];
-  readonly #itemKeys = new Set<unknown>();
+  readonly #itemsByKey = new Map<unknown, Item>();
   readonly #loopGuard = { prepend: new LoopGuard(), append: new LoopGuard() };
-  /** The queries of dropped pages that no key leads back to, as with forward-only cursors. The nearest is last. */
-  readonly #droppedQueries: Record<Side, PageQuery<Key>[]> = { prepend: [], append: [] };
+  /**
+   * The pages that were dropped, nearest last, each with the key of its innermost item. `lead` is kept where no key
+   * leads back to the page, as with forward-only cursors.
+   */
+  readonly #dropped: Record<Side, { lead?: Lead<Key>; innermost: unknown }[]> = { prepend: [], append: [] };
   #chunks?: Chunk<Item>[];
 
-  constructor(config: PagingConfig, query: PageQuery<Key>, page: Page<Item, Key>, keyOf?: (item: Item) => unknown) {
-    expectPage(page);
+  constructor(config: PagingConfig, keys: ItemKeys<Item>, query: PageQuery<Key>, page: Page<Item, Key>) {
     this.#config = config;
-    this.#keyOf = keyOf ?? idOf;
+    this.#keys = keys;
     this.start = this.end = page.itemsBefore ?? 0;
-    this.#insert('append', query, page);
+    this.#insert('append', { query }, page);
     for (const side of SIDES) this.#updatePlaceholders(side, page);
   }
 
@@ -46,24 +51,56 @@ export class PageWindow<Item, Key> {
     return (this.#chunks ??= this.#pages.map(({ chunk }) => chunk).filter(({ items }) => items.length));
   }
 
-  /** The request that extends one side, unless the source has ended there. */
-  next(side: Side): PageQuery<Key> | undefined {
-    const key = this.#edgePage(side).page[KEY_FIELD[side]];
-    return key == null ? this.#droppedQueries[side].at(-1) : { type: side, key, size: this.#config.pageSize };
+  has(key: unknown): boolean {
+    return this.#itemsByKey.has(key);
   }
 
-  /** Adds the reply to `next(side)`. Throws if it is malformed, repeats a key, or is one empty page too many. */
-  add(side: Side, query: PageQuery<Key>, page: Page<Item, Key>): void {
-    expectPage(page);
+  /** Whether the source has more items on one side. */
+  continues(side: Side): boolean {
+    return this.#edgePage(side).page[KEY_FIELD[side]] != null || !!this.#dropped[side].at(-1)?.lead;
+  }
+
+  /** What is needed to load the next page on one side, unless the source has ended there. */
+  edge(side: Side, displaced: Disturbance['displaced']): Edge<Key> | undefined {
+    const { page, origins } = this.#edgePage(side);
+    const key = page[KEY_FIELD[side]];
+    const dropped = this.#dropped[side];
+    const next =
+      key == null
+        ? (dropped.findLast(({ lead }) => !displaced.has(lead?.origin)) ?? dropped.at(-1))?.lead
+        : { query: { type: side, key, size: this.#config.pageSize }, origin: origins[side] };
+    if (!next) return undefined;
+    return {
+      side,
+      next,
+      total: page.total,
+      isNumbered: page.itemsBefore != null,
+      droppedNeighbour: dropped.at(-1)?.innermost,
+      reachesFarEnd: !this.continues(opposite(side)),
+      leads: () => (side === 'append' ? this.#pages.toReversed() : this.#pages).map(({ lead }) => lead),
+      keys: () => this,
+    };
+  }
+
+  /** Throws if a page gives a key that a loaded page has given already. */
+  expectProgress({ side, next }: Edge<Key>, page: Page<Item, Key>): void {
     const field = KEY_FIELD[side];
     const key = page[field];
     if (key != null && this.#pages.some((loaded) => loaded.page[field] === key)) {
-      throw new Error(`page.${field} repeats the key ${String(key)}, so loading would go in circles`);
+      throw circleError(field, key, next.query.key);
     }
-    const added = this.#insert(side, query, page);
-    if (query === this.#droppedQueries[side].at(-1)) this.#droppedQueries[side].pop();
+  }
+
+  /** Adds the page beyond an edge. Throws if it is one empty page too many. */
+  add({ side, next }: Edge<Key>, page: Page<Item, Key>): void {
+    const added = this.#insert(side, next, page);
+    const dropped = this.#dropped[side];
+    dropped.length = Math.max(
+      0,
+      dropped.findLastIndex(({ lead }) => lead === next),
+    );
     this.#updatePlaceholders(side, page);
-    if (added || key == null) this.#loopGuard[side].reset();
+    if (added || page[KEY_FIELD[side]] == null) this.#loopGuard[side].reset();
     else this.#loopGuard[side].countAttempt('The source returned an empty or repeated page');
   }
 
@@ -72,7 +109,7 @@ export class PageWindow<Item, Key> {
     const pages = this.#pages;
     const pageCount = pages.length;
     while (pageCount > 2 && pages.length > 1 && this.end - this.start > this.#config.maxSize) {
-      const { start, query, itemKeys } = this.#edgePage(side);
+      const { start, lead, itemKeys } = this.#edgePage(side);
       const end = start + itemKeys.length;
       if (needed !== undefined && (side === 'append' ? needed >= start : needed < end)) break;
       if (side === 'append') {
@@ -82,12 +119,23 @@ export class PageWindow<Item, Key> {
         pages.shift();
         this.start = end;
       }
-      for (const key of itemKeys) this.#itemKeys.delete(key);
+      for (const key of itemKeys) this.#itemsByKey.delete(key);
       if (this.#config.placeholders) this.placeholders[side] += itemKeys.length;
-      if (this.#edgePage(side).page[KEY_FIELD[side]] == null) this.#droppedQueries[side].push(query);
+      const innermost = outermost(itemKeys, opposite(side));
+      if (this.#edgePage(side).page[KEY_FIELD[side]] == null) this.#dropped[side].push({ lead, innermost });
+      else this.#dropped[side] = [{ innermost }];
       this.#chunks = undefined;
     }
     return pages.length < pageCount;
+  }
+
+  /** Reads the keys of the loaded items again, because the rule for them has changed. */
+  rekey(): void {
+    this.#itemsByKey.clear();
+    for (const loaded of this.#pages) {
+      loaded.itemKeys = loaded.chunk.items.map(this.#keys.of);
+      this.#noteKeys(loaded);
+    }
   }
 
   /** How far a position lies outside the loaded items on one side; zero or less if it does not. */
@@ -95,34 +143,48 @@ export class PageWindow<Item, Key> {
     return side === 'append' ? position - this.end + 1 : this.start - position;
   }
 
-  /** The index of a position, before any transform. */
+  /** The index of a position, before any edit or transform. */
   indexOf(position: number): number {
-    return position - this.start + this.placeholders.prepend;
+    return Math.max(0, position - this.start + this.placeholders.prepend);
   }
 
   /** A string that changes when the source gains items on one side. It can be compared across generations. */
   fingerprint(side: Side): string {
     const { itemKeys, page } = this.#edgePage(side);
-    const outermost = side === 'append' ? -1 : 0;
-    const item = page.items.at(outermost);
-    const identity = itemKeys.at(outermost) ?? (typeof item === 'object' ? '' : item);
+    const item = outermost(page.items, side);
+    const identity = outermost(itemKeys, side) ?? (typeof item === 'object' ? '' : item);
     return `${this.end + this.placeholders.append} ${String(page[KEY_FIELD[opposite(side)]])} ${String(identity)}`;
   }
 
-  state(anchor: number | undefined, config = this.#config): PagingState<Item, Key> {
-    const pages = this.#pages.map(({ page }) => page);
+  /** The items in `displaced` are left out, because a key made from one of them may lead anywhere. */
+  state(
+    anchor: number | undefined,
+    config = this.#config,
+    displaced?: Disturbance['displaced'],
+  ): PagingState<Item, Key> {
+    const pages = this.#pages.map(({ page, itemKeys }) =>
+      displaced?.size ? { ...page, items: page.items.filter((_, at) => !displaced.has(itemKeys[at])) } : page,
+    );
     if (anchor === undefined) return { ...NO_ANCHOR, pages, config };
-    const { page, start } = this.#pages[this.#nearestPageIndex(anchor)];
-    return { pages, anchorPosition: this.indexOf(anchor), anchorPage: page, anchorOffset: anchor - start, config };
+    const index = this.#nearestPageIndex(anchor);
+    const { start, itemKeys } = this.#pages[index];
+    const leftOut = itemKeys.filter((key, at) => start + at < anchor && displaced?.has(key)).length;
+    const anchorOffset = anchor - start - leftOut;
+    const anchorItem =
+      pages[index].items[Math.max(0, anchorOffset)] ??
+      pages.findLast(({ items }, at) => at <= index && items.length)?.items.at(-1) ??
+      pages.find(({ items }) => items.length)?.items[0];
+    return { pages, anchorPosition: this.indexOf(anchor), anchorPage: pages[index], anchorOffset, anchorItem, config };
   }
 
   /** The refresh key for a source without `refreshKey`. Undefined if earlier pages could not be loaded from there. */
   keyNear(anchor: number): Key | undefined {
     const index = this.#nearestPageIndex(anchor);
-    const { page, query } = this.#pages[index];
+    const { page, lead } = this.#pages[index];
     if (page.prevKey == null) return undefined;
     // A prepend's key may mean "ending at", which a refresh would misread.
-    return query.type === 'prepend' ? ((this.#pages[index - 1]?.page ?? page).nextKey ?? undefined) : query.key;
+    const { type, key } = lead.query;
+    return type === 'prepend' ? ((this.#pages[index - 1]?.page ?? page).nextKey ?? undefined) : key;
   }
 
   #nearestPageIndex(position: number): number {
@@ -131,29 +193,37 @@ export class PageWindow<Item, Key> {
   }
 
   #edgePage(side: Side): LoadedPage<Item, Key> {
-    return this.#pages[side === 'append' ? this.#pages.length - 1 : 0];
+    return outermost(this.#pages, side)!;
   }
 
   /** Adds a page on one side, without the items that are loaded already. Returns how many items it added. */
-  #insert(side: Side, query: PageQuery<Key>, page: Page<Item, Key>): number {
-    const allKeys = Array.from(page.items, (item) => (item == null ? undefined : this.#keyOf(item)));
-    const isNew = (_: unknown, index: number): boolean => allKeys[index] == null || !this.#itemKeys.has(allKeys[index]);
+  #insert(side: Side, lead: Lead<Key>, page: Page<Item, Key>): number {
+    const allKeys = Array.from(page.items, this.#keys.of);
+    const isNew = (_: unknown, index: number): boolean => !this.has(allKeys[index]);
     const items = Array.from(page.items).filter(isNew);
     const itemKeys = allKeys.filter(isNew);
+    const origins = { prepend: allKeys[0], append: allKeys.at(-1) };
+    allKeys.forEach((key, index) => {
+      if (!this.has(key)) return;
+      this.hasLeftOutItems = true;
+      this.#keys.checkRepeat(this.#itemsByKey.get(key)!, page.items[index]);
+    });
 
     if (!items.length && this.#pages.length) {
       // An empty page only passes its key to its neighbour. Keeping it would use memory that `maxSize` does not count.
       const edgePage = this.#edgePage(side);
       edgePage.page = { ...edgePage.page, [KEY_FIELD[side]]: page[KEY_FIELD[side]] };
+      edgePage.origins[side] = origins[side];
       return 0;
     }
     const start = side === 'append' ? this.end : this.start - items.length;
     const chunk = {
       items,
       positions: items.map((_, index) => start + index),
-      type: this.#pages.length ? side : query.type,
+      type: this.#pages.length ? side : lead.query.type,
+      token: {},
     };
-    const loaded = { query, start, chunk, itemKeys, page: { ...page, items } };
+    const loaded = { lead, start, chunk, itemKeys, page: { ...page, items }, origins };
     if (side === 'append') {
       this.#pages.push(loaded);
       this.end += items.length;
@@ -161,14 +231,18 @@ export class PageWindow<Item, Key> {
       this.#pages.unshift(loaded);
       this.start = start;
     }
-    for (const key of itemKeys) this.#itemKeys.add(key);
-    this.#chunks = undefined;
+    this.#noteKeys(loaded);
     return items.length;
+  }
+
+  #noteKeys({ itemKeys, chunk }: LoadedPage<Item, Key>): void {
+    itemKeys.forEach((key, index) => key === undefined || this.#itemsByKey.set(key, chunk.items[index]));
+    this.#chunks = undefined;
   }
 
   #updatePlaceholders(side: Side, page: Page<Item, Key>): void {
     const count = page[COUNT_FIELD[side]] ?? Math.max(0, this.placeholders[side] - page.items.length);
     // Whatever the count says, placeholders beyond the end would never be filled.
-    this.placeholders[side] = this.#config.placeholders && this.next(side) ? count : 0;
+    this.placeholders[side] = this.#config.placeholders && this.continues(side) ? count : 0;
   }
 }

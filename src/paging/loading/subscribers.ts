@@ -1,11 +1,10 @@
 import type { Consumer } from '../listing.js';
+import type { SubscribeOptions } from '../types.js';
 
-export interface Subscriber {
+export interface Subscriber extends SubscribeOptions {
   notify(): void;
   /** A subscriber without a consumer only observes, and does not keep the pager loading. */
   readonly consumer?: Consumer;
-  /** Whether the subscriber is still notified of the change that `dispose()` makes. */
-  readonly notifyOnDispose?: boolean;
 }
 
 /** Notifies subscribers in a microtask, so that a listener never runs during a change or re-enters itself. */
@@ -27,6 +26,19 @@ export class Subscribers {
 
   deleteConsumers(): void {
     for (const subscriber of this.#all) if (subscriber.consumer && !subscriber.notifyOnDispose) this.delete(subscriber);
+  }
+
+  notifyOfEdit(): void {
+    for (const subscriber of this.#all) subscriber.onEdit?.();
+  }
+
+  /** Gives a message to the subscribers that take one, or else to the console. */
+  report(message: string): void {
+    queueMicrotask(() => {
+      const handlers = [...this.#all].flatMap(({ onProblem }) => onProblem ?? []);
+      for (const handler of handlers) handler(message);
+      if (!handlers.length) console.warn(`binder-list: ${message}`);
+    });
   }
 
   notify(): void {

@@ -1,21 +1,25 @@
 import type { Loader } from '../loading/loader.js';
 import type { Side } from '../types.js';
 import { EMPTY_LISTING, type Feed, type Listing, type Consumer } from '../listing.js';
-
-/** A loader of any item type. Items are read through the feed, so `read` is left out. */
-type AnyLoader = Omit<Loader<unknown, unknown>, 'read'>;
+import { ListLinker, type Derivation } from './list-link.js';
 
 /** Gives the items of a feed their indices, and translates between those and the loader's positions. */
 export class Presenter<Item> implements Consumer {
-  readonly loader: AnyLoader;
+  readonly loader: Loader<unknown, unknown>;
   readonly feed: Feed<Item>;
+  readonly linker: ListLinker;
   #listing: Listing<Item> = EMPTY_LISTING;
   /** The number of items before each chunk, followed by the total. */
   #chunkOffsets = [0];
 
-  constructor(loader: AnyLoader, feed: Feed<Item>) {
+  constructor(
+    loader: Loader<unknown, unknown>,
+    feed: Feed<Item>,
+    readonly derivation: Derivation,
+  ) {
     this.loader = loader;
     this.feed = feed;
+    this.linker = new ListLinker(loader, derivation);
   }
 
   get listing(): Listing<Item> {

@@ -1,7 +1,8 @@
+import { expect } from '../../contract/expect.js';
 import type { Awaitable, SeparatorOptions, Side } from '../types.js';
 import type { Chunk } from '../listing.js';
 import { mapAwaitable, type Recipe } from './batch.js';
-import type { Transform } from './stage.js';
+import type { Ingredient, Transform } from './stage.js';
 
 /** Replaces each item with any number of others. */
 export function expandItems<In, Out>(expand: (item: In) => Awaitable<readonly Out[]>): Transform<In, Out> {
@@ -12,8 +13,41 @@ export function expandItems<In, Out>(expand: (item: In) => Awaitable<readonly Ou
   };
 }
 
-/** The cache key for the missing neighbour at an end of the list. */
-const NO_CHUNK = {};
+/** Replaces the items of each chunk with one call. After an edit, that call gets only the items that are new there. */
+export function mapChunks<In, Out>(map: (items: In[]) => Awaitable<readonly Out[]>): Transform<In, Out> {
+  function mapSome(items: In[]): Awaitable<readonly Out[]> {
+    const { length } = items;
+    const checked = (results: readonly Out[]): readonly Out[] => {
+      expect(Array.isArray(results), 'The result of mapPages()', 'an array', results);
+      expect(results.length === length, 'The length of the result of mapPages()', `${length}`, results.length);
+      return results;
+    };
+    try {
+      return mapAwaitable(map(items), checked);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  const recipeFor = (chunk: Chunk<In>): Recipe<Out> => {
+    let results: Awaitable<readonly Out[]>;
+    let asked = 0;
+    return {
+      ...chunk,
+      produce(index, indices) {
+        if (index === indices[0]) [results, asked] = [mapSome(indices.map((at) => chunk.items[at])), 0];
+        const at = asked++;
+        return mapAwaitable(results, (all) => [all[at]]);
+      },
+    };
+  };
+  return ({ chunks }, emit) => {
+    for (const chunk of chunks) emit(chunk, chunk, () => recipeFor(chunk));
+  };
+}
+
+/** Stands for the missing neighbour at an end of the list. */
+const NO_CHUNK: Ingredient = { token: {} };
 
 /**
  * Inserts separators. A separator between two chunks, or at an end, gets a chunk of its own. It is then dropped with
@@ -37,10 +71,15 @@ export function insertSeparators<Item, Separator>(
     return {
       ...chunk,
       produce: (i) => (i > 0 ? separatorThen(items[i - 1], items[i], items[i]) : [items[i]]),
+      neighbour: (i) => items[i - 1],
       fallback: (i) => [items[i]],
     };
   };
   const betweenChunks = (start: number, left?: Chunk<Item>, right?: Chunk<Item>): Recipe<Item | Separator> => ({
+    token: {},
+    items: [right?.items[0]],
+    origins: [undefined],
+    neighbour: () => left?.items.at(-1),
     positions: [right?.positions[0] ?? left?.positions.at(-1) ?? start],
     type: (left?.type === 'prepend' ? left : (right ?? left))?.type ?? 'refresh',
     produce: () => separatorThen(left?.items.at(-1) ?? null, right?.items[0] ?? null),

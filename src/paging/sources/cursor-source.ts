@@ -1,11 +1,11 @@
 import { expectFunction } from '../../contract/expect.js';
 import type { LoadType, PagingSource } from '../types.js';
-import { readReply, type Fetch } from './reply.js';
+import { fetchReply, type Fetch } from './reply.js';
 
-/** The links in a reply. One that is null, missing or the empty string ends that side. */
+/** The links in a reply. One that is null, missing, false or the empty string ends that side. */
 interface Links<Cursor> {
-  readonly next?: Cursor | null;
-  readonly prev?: Cursor | null;
+  readonly next?: Cursor | null | false;
+  readonly prev?: Cursor | null | false;
 }
 
 /** A source for an API whose replies link to the next page, and perhaps to the previous one. */
@@ -19,10 +19,10 @@ export function cursorSource<Item, Cursor = string>(
   expectFunction('The argument of cursorSource()', fetch);
   return {
     async load({ type, key: cursor, size, signal }) {
-      const { items, next, prev } = readReply(await fetch({ cursor, size, type, signal }));
+      const { items, next, prev } = await fetchReply(fetch, { cursor, size, type, signal }, ['next', 'prev']);
       // Many APIs mark the last page by handing back the cursor that they were given.
-      const toKey = (link: Cursor | null | undefined, isLoadDirection: boolean): Cursor | null | undefined =>
-        link === '' || (isLoadDirection && link === cursor) ? null : link;
+      const toKey = (link: unknown, isLoadDirection: boolean): Cursor | null =>
+        link === undefined || (isLoadDirection && link === cursor) ? null : (link as Cursor);
       return { items, prevKey: toKey(prev, type === 'prepend'), nextKey: toKey(next, type !== 'prepend') };
     },
   };

@@ -1,7 +1,7 @@
 import { expect, expectFunction } from '../../contract/expect.js';
-import { idOf } from '../id-of.js';
+import { idOf } from '../item-keys.js';
 import type { LoadRequest, Page, PagingSource } from '../types.js';
-import { readReply, type PageInfo, type Fetch } from './reply.js';
+import { fetchReply, type PageInfo, type Fetch } from './reply.js';
 
 interface ItemKeyedOptions<Item, Key> {
   /** The value that the API pages by. Defaults to the `id` field. */
@@ -20,7 +20,9 @@ export function itemKeyedSource<Item, Key = Item extends { id: infer Id } ? Id :
   async function load(request: LoadRequest<Key>): Promise<Page<Item, Key>> {
     const { type, key, size, signal } = request;
     const prepending = type === 'prepend';
-    const { items, hasMore } = readReply(await fetch({ [prepending ? 'before' : 'after']: key, size, signal }));
+    const { items, hasMore } = await fetchReply(fetch, { [prepending ? 'before' : 'after']: key, size, signal }, [
+      'hasMore',
+    ]);
     if (!items.length)
       return type === 'refresh' && backward && key !== undefined ? load({ ...request, key: undefined }) : { items };
 
@@ -33,9 +35,10 @@ export function itemKeyedSource<Item, Key = Item extends { id: infer Id } ? Id :
     return { items, prevKey: backward ? keyAt(0, prepending) : null, nextKey: keyAt(items.length - 1, !prepending) };
   }
 
-  if (!backward) return { load };
+  if (!backward) return { load, stableKeys: true };
   return {
     load,
+    stableKeys: true,
     refreshKey({ pages, anchorPage, anchorOffset, config }) {
       if (!anchorPage) return undefined;
       const items = pages.flatMap((page) => page.items);

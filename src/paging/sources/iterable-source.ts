@@ -24,6 +24,7 @@ export function iterableSource<Item>(
   });
   return {
     ...source,
+    stableKeys: true,
     load(request) {
       if (restartable && (request.type === 'refresh' || reader?.failed)) {
         reader?.close();

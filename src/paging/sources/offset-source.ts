@@ -1,7 +1,8 @@
 import { expectFunction } from '../../contract/expect.js';
-import type { LoadRequest, PagingSource } from '../types.js';
-import { recoverSkippedItems, type CountedPage } from './recover-skipped-items.js';
-import { readReply, type PageInfo, type Fetch } from './reply.js';
+import type { LoadRequest, Page, PagingSource } from '../types.js';
+import { readOrEnd } from './past-the-end.js';
+import { recoverSkippedItems } from './recover-skipped-items.js';
+import { fetchReply, type Fetch, type PageInfo, type Reply } from './reply.js';
 
 /** A source for an API that takes an offset and a limit. Its keys, `initialKey` included, are offsets. */
 export function offsetSource<Item>(
@@ -9,10 +10,19 @@ export function offsetSource<Item>(
 ): PagingSource<Item, number> {
   expectFunction('The argument of offsetSource()', fetch);
 
-  async function load(request: LoadRequest<number>): Promise<CountedPage<Item>> {
+  async function load(request: LoadRequest<number>): Promise<Page<Item, number>> {
     const { type, key = 0, size, signal } = request;
-    const read = async (offset: number, limit: number): Promise<PageInfo & { items: readonly Item[] }> =>
-      readReply(await fetch({ offset, limit, signal }));
+    const ask = (offset: number, limit: number): Promise<Reply<Item>> =>
+      fetchReply(fetch, { offset, limit, signal }, ['total', 'hasMore']);
+    const read = (offset: number, limit: number): Promise<Reply<Item>> =>
+      offset === 0
+        ? ask(0, limit)
+        : readOrEnd({
+            wanted: () => ask(offset, limit),
+            first: () => ask(0, 1),
+            previous: () => ask(offset - 1, 1),
+            isCounted: ({ total }) => (total === undefined ? undefined : offset < total),
+          });
     // A key is the boundary between two pages, so a prepend ends at it.
     const offset = type === 'prepend' ? Math.max(0, key - size) : key;
     const limit = type === 'prepend' ? key - offset : size;

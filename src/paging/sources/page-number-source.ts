@@ -1,7 +1,8 @@
 import { expectFunction, expectInteger } from '../../contract/expect.js';
-import type { LoadRequest, PagingSource } from '../types.js';
-import { recoverSkippedItems, type CountedPage } from './recover-skipped-items.js';
-import { readReply, type PageInfo, type Fetch } from './reply.js';
+import type { LoadRequest, Page, PagingSource } from '../types.js';
+import { readOrEnd } from './past-the-end.js';
+import { recoverSkippedItems } from './recover-skipped-items.js';
+import { fetchReply, type Fetch, type PageInfo, type Reply } from './reply.js';
 
 /**
  * A source for an API that takes a page number. Its keys, `initialKey` included, are page numbers, which count from
@@ -22,9 +23,23 @@ export function pageNumberSource<Item>(
   /** Whether page lengths have varied. Offsets are then estimates, so reaching the total does not prove the end. */
   let hasUnevenPages = false;
 
-  async function load(request: LoadRequest<number>): Promise<CountedPage<Item>> {
+  function read(page: number, size: number, signal: AbortSignal): Promise<Reply<Item>> {
+    const ask = (page: number): Promise<Reply<Item>> =>
+      fetchReply(fetch, { page, size, signal }, ['total', 'totalPages', 'hasMore']);
+    const index = page - firstPage;
+    if (index <= 0) return ask(page);
+    return readOrEnd({
+      wanted: () => ask(page),
+      first: () => ask(firstPage),
+      previous: () => ask(page - 1),
+      isCounted: ({ items, total, totalPages }) =>
+        totalPages !== undefined ? index < totalPages : total === undefined ? undefined : index * items.length < total,
+    });
+  }
+
+  async function load(request: LoadRequest<number>): Promise<Page<Item, number>> {
     const { type, key: page = firstPage, pageSize: size, signal } = request;
-    const { items, total, totalPages, hasMore } = readReply(await fetch({ page, size, signal }));
+    const { items, total, totalPages, hasMore } = await read(page, size, signal);
     const index = page - firstPage;
 
     const isShortLastPage = !fullPageLength && index * size + items.length === total;

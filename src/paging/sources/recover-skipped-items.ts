@@ -1,47 +1,45 @@
-import { idOf } from '../id-of.js';
+import { disturbanceBy } from '../editing/disturbance.js';
+import { idOf } from '../item-keys.js';
+import { joinPage } from '../loading/join.js';
+import { KEY_FIELD } from '../page.js';
 import type { LoadRequest, Page, Side } from '../types.js';
 
-export type CountedPage<Item> = Page<Item, number> & { readonly total?: number | null };
-
-type Load<Item> = (request: LoadRequest<number>) => Promise<CountedPage<Item>>;
+type Load<Item> = (request: LoadRequest<number>) => Promise<Page<Item, number>>;
 
 /**
- * Page boundaries shift when the server adds or removes items, so the next page may repeat or skip some. The pager
- * drops repeats. This wrapper recovers skipped items: when a changed total shows that some may have moved into the
- * neighbouring page, it fetches that page again.
+ * A pager recovers skipped items by itself, from all that it has loaded. This wrapper serves other callers, such as an
+ * app's own mediator, from the latest page on each side.
  */
 export function recoverSkippedItems<Item>(load: Load<Item>): Load<Item> {
-  const edgePages: Partial<Record<Side, CountedPage<Item>>> = {};
+  const edgePages: Partial<Record<Side, Page<Item, number>>> = {};
 
-  async function recover(
-    request: LoadRequest<number>,
-    page: CountedPage<Item>,
-    side: Side,
-  ): Promise<CountedPage<Item>> {
-    const forward = side === 'append';
+  async function loadBeside(side: Side, request: LoadRequest<number>): Promise<Page<Item, number>> {
     const neighbour = edgePages[side];
-    const key = forward ? page.prevKey : page.nextKey;
-    if (!neighbour || key == null || (forward ? neighbour.nextKey : neighbour.prevKey) !== request.key) return page;
-    const growth = (page.total ?? NaN) - (neighbour.total ?? NaN);
-    const known = new Set(neighbour.items.map(idOf));
-    if (!(forward ? growth < 0 : growth > 0) || known.has(undefined)) return page;
-
-    const { items } = await load({ ...request, type: forward ? 'prepend' : 'append', key });
-    const isKnown = items.map((item) => known.has(idOf(item)));
-    // Without an item in common, it is unknown whether these items come before or after the loaded ones.
-    if (!isKnown.includes(true)) return page;
-    return {
-      ...page,
-      items: forward
-        ? [...items.slice(isKnown.lastIndexOf(true) + 1), ...page.items]
-        : [...page.items, ...items.slice(0, isKnown.indexOf(true))],
-    };
+    if (!neighbour || neighbour[KEY_FIELD[side]] !== request.key) return load(request);
+    const { page } = await joinPage<Item, number>(
+      {
+        side,
+        next: { query: request },
+        total: neighbour.total,
+        isNumbered: true,
+        reachesFarEnd: false,
+        leads: () => [],
+        keys: () => new Set(neighbour.items.map(idOf)),
+      },
+      {
+        load: (query) => load({ ...request, ...query }),
+        pageSize: request.size,
+        keyOf: idOf,
+        disturbance: () => disturbanceBy([]),
+      },
+    );
+    return page;
   }
 
   return async (request) => {
-    const { type, signal } = request;
-    let page = await load(request);
-    if (type !== 'refresh') page = await recover(request, page, type);
+    const { type, signal, recoversSkipped } = request;
+    if (recoversSkipped) return load(request);
+    const page = await (type === 'refresh' ? load(request) : loadBeside(type, request));
     if (!signal.aborted && type !== 'prepend') edgePages.append = page;
     if (!signal.aborted && type !== 'append') edgePages.prepend = page;
     return page;

@@ -1,10 +1,11 @@
 import { expect, expectInteger } from '../../contract/expect.js';
-import type { Awaitable } from '../types.js';
+import { firstValue } from '../first-value.js';
+import type { Eventual } from '../types.js';
 
 /** The one function that a source helper is built from. It returns the items, alone or with what else the API says. */
 export type Fetch<Request, Item, Details = unknown> = (
   request: Request & { readonly signal: AbortSignal },
-) => Awaitable<readonly Item[] | ({ readonly items: readonly Item[] } & Details)>;
+) => Eventual<readonly Item[] | ({ readonly items: readonly Item[] } & Details)>;
 
 /** What an API may say about the rest of its items. */
 export interface PageInfo {
@@ -14,12 +15,62 @@ export interface PageInfo {
   readonly hasMore?: boolean | null;
 }
 
-/** Checks what a fetch function returned, and wraps a bare array. */
-export function readReply<Item, Details extends object>(
-  reply: readonly Item[] | ({ readonly items: readonly Item[] } & Details),
-): { readonly items: readonly Item[] } & Partial<Details> {
-  const result = (Array.isArray(reply) ? { items: reply } : reply) as { items: Item[] } & Partial<Details> & PageInfo;
-  expect(Array.isArray(result?.items), "The fetch function's items", 'an array', result?.items);
-  expectInteger("The fetch function's total", result.total ?? 0, 0);
-  return result;
+/** A fetch function's reply, after checking. A field that says nothing is undefined. */
+export interface Reply<Item> {
+  readonly items: readonly Item[];
+  readonly total?: number;
+  readonly totalPages?: number;
+  readonly hasMore?: boolean;
+  readonly next?: unknown;
+  readonly prev?: unknown;
+}
+
+type Field = Exclude<keyof Reply<unknown>, 'items'>;
+
+/** Each takes a field as it arrived, which is not null. It gives what that means, or throws an error that names it. */
+const READERS: Record<Field, (name: string, value: unknown, items: readonly unknown[]) => unknown> = {
+  total(name, value, items) {
+    expectInteger(name, value, 0);
+    return readCount(name, value, items);
+  },
+  totalPages: readCount,
+  hasMore(name, value) {
+    expect(!isMistake(value), name, 'a boolean', value);
+    return typeof value === 'string' ? !/^(false|0|null|undefined|)$/i.test(value) : !!value;
+  },
+  next: readLink,
+  prev: readLink,
+};
+
+/** Calls a fetch function, and checks its items and the fields that the source uses. */
+export async function fetchReply<Request, Item>(
+  fetch: Fetch<Request, Item>,
+  request: Request & { readonly signal: AbortSignal },
+  fields: readonly Field[],
+): Promise<Reply<Item>> {
+  const result = await firstValue(fetch(request), request.signal);
+  const reply = (Array.isArray(result) ? { items: result } : result) as Reply<Item> | undefined;
+  expect(reply && Array.isArray(reply.items), "The fetch function's items", 'an array', reply?.items);
+  const { items } = reply;
+  const given = fields.filter((field) => reply[field] != null);
+  const read = given.map((field) => [field, READERS[field](`The fetch function's ${field}`, reply[field], items)]);
+  return { items, ...Object.fromEntries(read) };
+}
+
+function readCount(name: string, value: unknown, items: readonly unknown[]): number | undefined {
+  const count = typeof value === 'string' ? Number(value) : value;
+  expect(typeof count === 'number' && !Number.isNaN(count), name, 'a number', value);
+  // `Number()` makes 0 of a missing header, and some APIs send -1 for a count that they do not know.
+  return count < 0 || (count === 0 && items.length) ? undefined : count;
+}
+
+function readLink(name: string, value: unknown): unknown {
+  expect(value !== true && !isMistake(value), name, 'a cursor, or null at the end', value);
+  // These are what `hasMore && cursor`, an empty header and a missing value that was made into text give.
+  return [false, '', 'null', 'undefined'].includes(value as string) ? undefined : value;
+}
+
+/** Failed arithmetic, a missing `await` or a missing call. */
+function isMistake(value: unknown): boolean {
+  return Number.isNaN(value) || typeof value === 'function' || typeof Object(value).then === 'function';
 }

@@ -43,11 +43,14 @@ describe('a pager with a mediator', () => {
     expect(statuses(pager)).to.eql(['idle', 'done', 'done']);
   });
 
-  it('lets a running refresh serve a second refresh()', async () => {
+  it('gets past a refresh that never answers', async () => {
     const { pager, mediator } = await mediated({ initialize: () => 'refresh' });
-    void pager.refresh();
-    await replyToAll(mediator);
-    expect(mediator.calls).to.eql(['R']);
+    const refreshed = pager.refresh();
+    const [hung, second] = mediator.pending;
+    expect([hung.signal.aborted, mediator.calls]).to.eql([true, ['R', 'R']]);
+    await second.reply();
+    await refreshed;
+    expect(statuses(pager)).to.eql(['idle', 'done', 'done']);
   });
 
   it('drops the waiting sides when a refresh says that there is no more', async () => {

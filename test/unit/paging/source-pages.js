@@ -116,7 +116,7 @@ describe('recovering skipped items', () => {
     ['adds just the items that moved down', addThree, 'prepend', range(37, 49), 2],
     ['fetches once going down when items can only repeat', addThree, 'append', range(57, 66), 1],
     ['fetches once going up when items can only repeat', removeThree, 'prepend', range(43, 52), 1],
-    ['adds no items whose place is unknown', (data) => data.splice(0, 25), 'append', range(85, 94), 2],
+    ['goes back as many pages as were removed', (data) => data.splice(0, 25), 'append', range(60, 94), 4],
   ];
   for (const [title, change, side, expected, requestCount] of cases) {
     it(title, async () => {

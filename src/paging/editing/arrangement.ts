@@ -1,0 +1,240 @@
+import type { KeyOf } from '../item-keys.js';
+import { opposite, SIDES, type Chunk, type Listing } from '../listing.js';
+import type { Side } from '../types.js';
+import { disturbanceBy } from './disturbance.js';
+import { isEditId, type Edit, type Spot } from './edit.js';
+
+/** A spot records this many neighbours on each side, since the server may delete some of them. */
+const NEIGHBOURS = 5;
+
+/** A link in the chain of the loaded items. One whose item was removed or moved stays as a landmark, and is not shown. */
+export interface Slot<Item> extends Record<Side, Slot<Item> | undefined> {
+  /** What spots call it. A slot that they must not rely on has no name. */
+  readonly name: unknown;
+  readonly key: unknown;
+  readonly item: Item;
+  /** The source's chunk and position that the slot counts under. One that an edit has made shares its neighbour's. */
+  readonly chunk: Chunk<Item> | undefined;
+  readonly position: number;
+  readonly isFromSource: boolean;
+  isShown: boolean;
+}
+
+/**
+ * The loaded items with the edits applied. The source's pages may or may not reflect an edit already, so the order from
+ * before the edits is restored first, and then every edit is applied to that.
+ */
+export class Arrangement<Item> {
+  shownCount = 0;
+  readonly #listing: Listing<Item>;
+  /** Comes before the first slot, and holds no item. */
+  readonly #head: Slot<Item>;
+  readonly #byName = new Map<unknown, Slot<Item>>();
+  readonly #shownByKey = new Map<unknown, Slot<Item>>();
+  /** The source's own slots for the items that edits have placed. They are not shown. */
+  readonly #copies = new Map<unknown, Slot<Item>>();
+  readonly #updated = new Map<unknown, Item>();
+  readonly #displaced: ReadonlySet<unknown>;
+
+  constructor(listing: Listing<Item>, edits: readonly Edit<Item>[], keyOf: KeyOf<Item>) {
+    const { placed, displaced } = disturbanceBy(edits);
+    this.#listing = listing;
+    this.#displaced = displaced;
+    this.#head = { chunk: listing.chunks[0], position: listing.start } as Slot<Item>;
+    let last = this.#head;
+    for (const chunk of listing.chunks) {
+      chunk.items.forEach((item, index) => {
+        const key = keyOf(item);
+        const isShown = !placed.has(key);
+        const name = isShown ? key : undefined;
+        last = this.#add(last, {
+          name,
+          key,
+          item,
+          chunk,
+          position: chunk.positions[index],
+          isFromSource: true,
+          isShown,
+        });
+        if (!isShown) this.#copies.set(key, last);
+      });
+    }
+    // Only an item that is placed needs landmarks, and they cost time after many removals.
+    if (placed.size) {
+      // An edit names neighbours that later edits took away, so those are put back first, and hidden again in turn.
+      for (const { key, from } of edits.toReversed()) {
+        if (!from || this.#byName.has(key)) continue;
+        const fields = { name: key, key, item: undefined as Item, isShown: true };
+        // When every loaded item has been edited, the last of them has no neighbour, and is where the source has it.
+        if (from.prepend.length || from.append.length) this.#place(from, fields);
+        else this.#placeAtCopy(fields);
+      }
+    }
+    for (const edit of edits) {
+      this.apply(edit);
+      if (placed.size) this.#learnNeighbours(edit);
+    }
+  }
+
+  apply({ id, kind, key, item, to }: Edit<Item>): void {
+    if (kind === 'update') {
+      if (item !== undefined) this.#updated.set(key, item);
+      return;
+    }
+    if (kind === 'insert') this.#updated.delete(key);
+    const current = this.#shownByKey.get(key);
+    if (current) {
+      current.isShown = false;
+      this.shownCount--;
+    }
+    this.#shownByKey.delete(key);
+    if (!to) return;
+    const fields = { name: id, key, item: item as Item, isShown: true };
+    // If edits have taken all its neighbours away, the server's place for the item is the best that is known.
+    if (!this.#place(to, fields) && SIDES.every((side) => to[side].every((name) => this.#isEdited(name)))) {
+      this.#placeAtCopy(fields);
+    }
+  }
+
+  get first(): Slot<Item> | undefined {
+    return this.#head.append;
+  }
+
+  /** The shown slot with a key. */
+  find(key: unknown): Slot<Item> | undefined {
+    return this.#shownByKey.get(key);
+  }
+
+  /** What a slot shows, updates included. */
+  itemIn({ key, item }: Slot<Item>): Item {
+    return this.#updated.get(key) ?? item;
+  }
+
+  /** How many slots are shown before this one. */
+  offsetOf(slot: Slot<Item>): number {
+    let offset = 0;
+    for (let other = slot.prepend; other; other = other.prepend) if (other.isShown) offset++;
+    return offset;
+  }
+
+  /** The spot after `offset` shown slots, not counting that of `movingKey`. Undefined if there are too few, or none. */
+  spotAt(offset: number, movingKey?: unknown): { spot: Spot; position: number } | undefined {
+    const moving = this.find(movingKey);
+    const counts = (slot: Slot<Item>): boolean => slot.isShown && slot !== moving;
+    const before = this.#slotBefore(offset, counts);
+    if (!before) return undefined;
+    const spot = { prepend: namesFrom(before, 'prepend', counts), append: namesFrom(before.append, 'append', counts) };
+    return spot.prepend.length || spot.append.length ? { spot, position: before.position } : undefined;
+  }
+
+  /** Where a slot is among those of the source's items. Undefined for one that an edit has placed. */
+  originOf(slot: Slot<Item>): Spot | undefined {
+    if (isEditId(slot.name)) return undefined;
+    const isOriginal = ({ name }: Slot<Item>): boolean => name !== undefined && !isEditId(name);
+    const shown = around(slot, (other) => other.isShown && isOriginal(other));
+    if (!shown.prepend.length && !shown.append.length) return shown;
+    // The nearest ones count even if they are removed, because the server may still have them.
+    const any = around(slot, isOriginal);
+    const namesOn = (side: Side): unknown[] => [...new Set([...any[side], ...shown[side]])];
+    return { prepend: namesOn('prepend'), append: namesOn('append') };
+  }
+
+  /** A spot at the edge of the loaded items, or beyond it, gains its neighbours once they have loaded. */
+  #learnNeighbours({ id, key, from, to }: Edit<Item>): void {
+    const learn = (spot: Spot | undefined, slot: Slot<Item> | undefined, spotOf: (slot: Slot<Item>) => Spot): void => {
+      if (!spot || !slot || SIDES.every((side) => spot[side].length >= NEIGHBOURS)) return;
+      const known = spotOf(slot);
+      for (const side of SIDES) if (known[side].length > spot[side].length) spot[side] = known[side];
+    };
+    learn(from, this.#byName.get(key), (slot) => this.originOf(slot)!);
+    learn(to, this.#byName.get(id), (slot) => around(slot, ({ isShown }) => isShown));
+  }
+
+  /** Adds a slot at a spot. Returns false if that lies outside the loaded items. */
+  #place(spot: Spot, fields: Contents<Item>): boolean {
+    const found = this.#nextToNeighbour(spot, true) ?? this.#nextToNeighbour(spot, false) ?? this.#atIndex(spot);
+    if (found) this.#addAt(found, fields);
+    return !!found;
+  }
+
+  #placeAtCopy(fields: Contents<Item>): void {
+    const copy = this.#copies.get(fields.key);
+    if (copy) this.#addAt({ before: copy, neighbour: copy }, fields);
+  }
+
+  #addAt({ before, neighbour: { chunk, position } }: Place<Item>, fields: Contents<Item>): void {
+    this.#add(before, { ...fields, chunk, position, isFromSource: false });
+  }
+
+  #isEdited(name: unknown): boolean {
+    return isEditId(name) || this.#displaced.has(name);
+  }
+
+  /**
+   * Finds the nearest of a spot's neighbours. If one that no edit has touched is missing, it may be deleted or just not
+   * loaded, so the next one counts only with `mustTouch` off, and not at the edge of the loaded items.
+   */
+  #nextToNeighbour(spot: Spot, mustTouch: boolean): Place<Item> | undefined {
+    for (const side of SIDES) {
+      const isLast = (name: unknown): boolean => this.#byName.has(name) || (mustTouch && !this.#isEdited(name));
+      const neighbour = this.#byName.get(spot[side].find(isLast));
+      if (!neighbour || (!mustTouch && this.#isAtOpenEdge(neighbour, opposite(side)))) continue;
+      return { neighbour, before: side === 'prepend' ? neighbour : neighbour.prepend! };
+    }
+    return undefined;
+  }
+
+  /** Whether too few of the source's items lie beyond a slot to tell that the missing neighbours are not still to come. */
+  #isAtOpenEdge(slot: Slot<Item>, side: Side): boolean {
+    const beyond = namesFrom(slot[side], side, ({ key }) => !this.#displaced.has(key));
+    return beyond.length < NEIGHBOURS && !this.#listing.sourceDone[side];
+  }
+
+  #atIndex({ index, prepend, append }: Spot): Place<Item> | undefined {
+    if (index === undefined || prepend.length || append.length) return undefined;
+    const { placeholders } = this.#listing;
+    let before = this.#slotBefore(index - placeholders.prepend, (slot) => slot.isShown);
+    if (!before && index >= placeholders.prepend && !placeholders.append) {
+      for (before = this.#head; before.append;) before = before.append;
+    }
+    return before && { before, neighbour: before };
+  }
+
+  /** The slot that `offset` counted slots end with: the head for 0, and undefined if there are too few. */
+  #slotBefore(offset: number, counts: (slot: Slot<Item>) => boolean): Slot<Item> | undefined {
+    let slot = offset < 0 ? undefined : this.#head;
+    for (let left = offset; slot && left > 0; left -= slot && counts(slot) ? 1 : 0) slot = slot.append;
+    return slot;
+  }
+
+  #add(before: Slot<Item>, fields: Omit<Slot<Item>, Side>): Slot<Item> {
+    const slot: Slot<Item> = Object.assign(fields, { prepend: before, append: before.append });
+    if (before.append) before.append.prepend = slot;
+    before.append = slot;
+    if (slot.name !== undefined) this.#byName.set(slot.name, slot);
+    if (slot.isShown) this.shownCount++;
+    if (slot.isShown && slot.key !== undefined) this.#shownByKey.set(slot.key, slot);
+    return slot;
+  }
+}
+
+type Contents<Item> = Pick<Slot<Item>, 'name' | 'key' | 'item' | 'isShown'>;
+
+/** Where a new slot goes: after `before`, and in the chunk of `neighbour`. */
+interface Place<Item> {
+  readonly before: Slot<Item>;
+  readonly neighbour: Slot<Item>;
+}
+
+function around<Item>(slot: Slot<Item>, test: (slot: Slot<Item>) => boolean): Spot {
+  return { prepend: namesFrom(slot.prepend, 'prepend', test), append: namesFrom(slot.append, 'append', test) };
+}
+
+/** The names of the nearest slots that pass a test, from `start` on towards one side. */
+function namesFrom<Item>(start: Slot<Item> | undefined, side: Side, test: (slot: Slot<Item>) => boolean): unknown[] {
+  const names = [];
+  for (let slot = start; slot && names.length < NEIGHBOURS; slot = slot[side]) {
+    if (slot.name !== undefined && test(slot)) names.push(slot.name);
+  }
+  return names;
+}

@@ -1,0 +1,37 @@
+import type { Side } from '../side.js';
+
+/**
+ * A place among the items, by the names of its neighbours on each side, nearest first. Indices would not do, because
+ * they change when the server applies an edit. A source item's name is its key, and an item that an edit has placed is
+ * named by the `id` of that edit.
+ */
+export interface Spot extends Record<Side, readonly unknown[]> {
+  /** For a place that had no loaded neighbours. `Infinity` is the end. */
+  readonly index?: number;
+}
+
+/** One change to a pager's items. It is plain data, and part of the stored format: see docs/offline-cache.md. */
+export interface Edit<Item = unknown> {
+  readonly id: string;
+  /** In ms since 1970. It orders the edits, those of other tabs too. */
+  readonly time: number;
+  readonly kind: 'update' | 'remove' | 'insert' | 'move';
+  readonly key: unknown;
+  /** The item that was inserted or moved, or the result of an update. An update has none until its item has loaded. */
+  readonly item?: Item;
+  /** Where the source had the item that was removed or moved. */
+  readonly from?: Spot;
+  /** Where the item was inserted or moved to. */
+  readonly to?: Spot;
+  /** The lowest and the highest position that it touched, if that is known. */
+  readonly span?: readonly [number, number];
+}
+
+/** Keeps edits beyond the life of a pager. It replaces the edits that have the ids of `saved`. */
+export type SaveEdits = (saved: readonly Edit[], deletedIds: readonly string[]) => void;
+
+export const ID_PREFIX = 'edit:';
+
+export function isEditId(name: unknown): boolean {
+  return typeof name === 'string' && name.startsWith(ID_PREFIX);
+}

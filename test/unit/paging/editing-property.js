@@ -1,0 +1,164 @@
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { Pager } from '../../../src/paging/index.ts';
+import { modelServer, SOURCE_KINDS } from '../model-server.js';
+import { nextTask, records, settled, statuses } from '../paging-helpers.js';
+
+const TOTAL = 70;
+
+const setups = fc.record({
+  kind: fc.constantFrom(...SOURCE_KINDS),
+  pageSize: fc.integer({ min: 3, max: 10 }),
+  prefetchDistance: fc.integer({ min: 1, max: 6 }),
+  placeholders: fc.boolean(),
+  spare: fc.constantFrom(0, 10, Infinity),
+});
+
+const action = fc.constantFrom(
+  ...'look edge edge edge edge reply reply reply reply reply reply fail retry refresh'.split(' '),
+  ...'update remove remove insert move move apply apply refuse'.split(' '),
+);
+const timing = fc.constantFrom('early', 'late', 'never');
+const steps = fc.array(fc.tuple(action, fc.nat(1000), fc.nat(1000), timing), { maxLength: 90, size: 'max' });
+
+/** Each step is an action, its two numbers and its timing. */
+const REGRESSIONS = [
+  [
+    'keeps a moved item whose neighbours were all removed',
+    { kind: 'pageNumber', pageSize: 3, placeholders: true },
+    'move 0 980, remove, remove, look 10',
+  ],
+  [
+    'keeps the order of items that were moved next to removed ones',
+    { kind: 'offset', pageSize: 8, placeholders: false },
+    'move 356, remove, remove 182, move 0 922, move 0 590, insert, remove 593, move 965',
+  ],
+  [
+    'keeps that order when the pages are dropped and loaded again',
+    { kind: 'offset', pageSize: 4, placeholders: false },
+    'edge 1, reply, edge 1, remove, reply, move 0 400, reply, reply, remove, remove, move 0 991 never, ' +
+      'remove 0 0 never, remove 4 0 never, remove 0 0 never, remove 497, move 246 401, move 62',
+  ],
+];
+
+describe('a pager whose edits the server applies early, late or never', () => {
+  it('always shows a stretch of the edited list, and can reach all of it', async () => {
+    await fc.assert(fc.asyncProperty(setups, steps, run), { seed: 20261225, numRuns: 300 });
+  });
+
+  for (const [title, setup, script] of REGRESSIONS) {
+    it(title, () => {
+      const parse = ([name, first = 0, second = 0, when = 'early']) => [name, +first, +second, when];
+      const parsed = script.split(', ').map((step) => parse(step.split(' ')));
+      return run({ prefetchDistance: 1, spare: 0, ...setup }, parsed);
+    });
+  }
+});
+
+/** What an edit does to an array, as the app's server would do it: by key and by index. */
+function applyTo(list, { name, id, index, likes }) {
+  const at = list.findIndex((item) => item.id === id);
+  if (name === 'insert') return list.toSpliced(index, 0, { id });
+  if (at < 0) return list;
+  if (name === 'update') return list.with(at, { id, likes });
+  return list.toSpliced(at, 1).toSpliced(index, 0, ...(name === 'move' ? [list[at]] : []));
+}
+
+async function run({ kind, spare, ...config }, script) {
+  const server = modelServer(records(0, TOTAL - 1));
+  const maxSize = config.pageSize + 2 * config.prefetchDistance + spare;
+  const root = new Pager({ ...config, maxSize, source: server.sources[kind]() });
+  const derived = root.map((item) => ({ item })).withSeparators((before, after) => (before && after ? '-' : null));
+  let expected = server.data;
+  let unapplied = [];
+  let latest;
+  let nextId = TOTAL;
+  let isRefreshing = false;
+  const problems = [];
+  const seen = new Set();
+
+  const startOf = (shown) => expected.findIndex(({ id }) => id === shown[0]?.id);
+  function inspect() {
+    if (isRefreshing) return;
+    const shown = root.snapshot();
+    const stretch = expected.slice(startOf(shown), startOf(shown) + shown.length);
+    const rows = shown.flatMap((item) => ['-', { item }]).slice(1);
+    if (JSON.stringify([shown, derived.snapshot()]) !== JSON.stringify([stretch, rows])) {
+      problems.push(`${shown.map(({ id }) => id)} is not part of ${expected.map(({ id }) => id)}`);
+    }
+    for (const { id } of shown) seen.add(id);
+  }
+
+  async function recover() {
+    server.manual = false;
+    while (server.pending.length) server.pending[0].reply();
+    await settled(root);
+    await settled(root, root.retry());
+  }
+
+  function edit(name, first, second, when) {
+    const shown = root.snapshot();
+    if (!shown.length) return;
+    const id = name === 'insert' ? nextId++ : shown[first % shown.length].id;
+    const offset = second % (shown.length + (name === 'insert' ? 1 : 0));
+    if (name === 'move' && shown[offset].id === id) return;
+    const change = { name, id, index: startOf(shown) + offset, likes: second };
+    const index = root.loadedRange.start + offset;
+    const { requests } = server;
+    const undo = {
+      update: () => derived.update(id, (item) => ({ ...item, likes: second })),
+      remove: () => root.remove(id),
+      insert: () => root.insert(index, { id }),
+      move: () => derived.move(id, index),
+    }[name]();
+    expect(server.requests).to.equal(requests);
+    latest = when === 'never' && { undo, before: expected };
+    expected = applyTo(expected, change);
+    if (when !== 'never') unapplied.push(change);
+    if (when === 'early') applyOnServer(Infinity);
+  }
+
+  function applyOnServer(count) {
+    server.data = unapplied.splice(0, count).reduce(applyTo, server.data);
+  }
+
+  derived.subscribe(inspect);
+  await settled(root);
+  server.manual = true;
+  for (const [name, first, second, when] of script) {
+    const { start, end } = root.loadedRange;
+    if (name === 'look') root.get(first % root.length);
+    else if (name === 'edge') root.get(first % 3 ? end - 1 : start);
+    else if (name === 'reply' || name === 'fail') server.pending[first % server.pending.length]?.[name]();
+    else if (name === 'retry') root.retry();
+    else if (name === 'apply') applyOnServer(1);
+    else if (name === 'refuse') {
+      if (latest) latest.undo();
+      expected = latest?.before ?? expected;
+      latest = undefined;
+    } else if (name === 'refresh') {
+      applyOnServer(Infinity);
+      [isRefreshing, expected, latest] = [true, server.data, undefined];
+      await recover(root.refresh());
+      [isRefreshing, server.manual] = [false, true];
+    } else edit(name, first, second, when);
+    inspect();
+    await nextTask();
+  }
+
+  await recover();
+  for (const side of [1, 2]) {
+    seen.clear();
+    inspect();
+    for (let turns = 0; statuses(root)[side] !== 'done'; turns++) {
+      expect(turns, `${statuses(root)}`).to.be.below(2 * TOTAL);
+      root.get(side === 1 ? root.loadedRange.start : root.loadedRange.end - 1);
+      await settled(root);
+      applyOnServer(turns % 2);
+    }
+  }
+  root.dispose();
+  expect(problems).to.eql([]);
+  expect([...seen].sort()).to.eql(expected.map(({ id }) => id).sort());
+}
