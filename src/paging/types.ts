@@ -58,6 +58,8 @@ export interface Page<Item = unknown, Key = unknown> {
   readonly total?: number | null;
   /** @internal The edits that the offline cache has stored. */
   readonly edits?: readonly Edit[];
+  /** @internal For a page at an end of the offline cache: the keys of what its mediator may yet store there. */
+  readonly laterKeys?: Readonly<Record<Side, unknown>>;
 }
 
 /** What is loaded and where the user is, before any transform. */

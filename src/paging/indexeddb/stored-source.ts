@@ -73,10 +73,12 @@ export function storedSource<Item>(store: FallbackStore, tabs: TabChannel): Stor
       const { list, from, entries } = slice;
       const { revision, start, end } = list;
       const to = from + entries.length;
+      const laterKeys = { prepend: { position: from, revision }, append: { position: to, revision } };
       return {
         items: entries.map(({ item }) => item as Item),
-        prevKey: from > start ? { position: from, revision } : null,
-        nextKey: to < end ? { position: to, revision } : null,
+        prevKey: from > start ? laterKeys.prepend : null,
+        nextKey: to < end ? laterKeys.append : null,
+        laterKeys,
         itemsBefore: from - start,
         itemsAfter: end - to,
         edits: list.edits,

@@ -49,7 +49,7 @@ export class Loader<Item, Key> implements Feed<Item> {
         disturbance: (side) => this.#generations.disturbance(side),
       }),
       onRefreshed: (hasStored) => this.edits.noteMediatorRefreshEnd(hasStored),
-      onStored: (type) => this.#requestReload(type),
+      onStored: (type) => this.#readStored(type),
       onChange: () => this.changed(),
       onSettled: () => this.startLoads(),
     });
@@ -232,6 +232,12 @@ export class Loader<Item, Key> implements Feed<Item> {
         this.changed();
       },
     );
+  }
+
+  /** Reads what the mediator has stored. Where the source can go on from its old end, the loaded pages stay. */
+  #readStored(type: LoadType): void {
+    if (type !== 'refresh' && !this.#reloadReason && this.#generations.window?.reopen(type)) this.#extend(type);
+    else this.#requestReload(type);
   }
 
   #edited(): void {

@@ -82,6 +82,16 @@ export class PageWindow<Item, Key> {
     };
   }
 
+  /** Makes a side continue where the source had ended, if the source has said by which key. Returns whether it did. */
+  reopen(side: Side): boolean {
+    const loaded = this.#edgePage(side);
+    const { laterKeys, items } = loaded.page;
+    if (!laterKeys?.[side] || !items.length || this.continues(side)) return false;
+    // The key is used up, so that a page with nothing new is not asked for again and again.
+    loaded.page = { ...loaded.page, [KEY_FIELD[side]]: laterKeys[side], laterKeys: { ...laterKeys, [side]: undefined } };
+    return true;
+  }
+
   /** Throws if a page gives a key that a loaded page has given already. */
   expectProgress({ side, next }: Edge<Key>, page: Page<Item, Key>): void {
     const field = KEY_FIELD[side];
