@@ -273,7 +273,9 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
     this.configure();
     const { owner, edits = owner, length } = this.recycler.items.present();
     if (!edits) {
-      throw new Error('binder-list: a pager owns these items. Give it editable: true, or change its source and call pager.invalidate().');
+      throw new Error(
+        'binder-list: a pager owns these items. Give it editable: true, or change its source and call pager.invalidate().',
+      );
     }
     const items = change(edits, length);
     if (items) this.items = items;

@@ -46,6 +46,20 @@ export async function scrollToStart(pager) {
   while (statuses(pager)[1] === 'idle' && statuses(pager)[0] !== 'error') await visit(pager, pager.loadedRange.start);
 }
 
+/** Scrolls to one end, and gives the ids that were loaded on the way, in list order. */
+export async function readThrough(pager, side = 'append') {
+  const inReadingOrder = (list) => (side === 'append' ? list : list.toReversed());
+  const seen = new Set();
+  await settled(pager);
+  for (let step = 0; step < 500; step++) {
+    for (const id of inReadingOrder(ids(pager))) seen.add(id);
+    const { refresh, [side]: state } = pager.loadStates;
+    if (state.done || state.error || refresh.error) return inReadingOrder([...seen]);
+    await visit(pager, side === 'append' ? pager.loadedRange.end - 1 : pager.loadedRange.start);
+  }
+  throw new Error('The end was never reached');
+}
+
 /** Subscribes to a pager, or to a new one with these options, and waits for its first load. */
 export async function started(options) {
   const pager = options instanceof Pager ? options : new Pager(options);

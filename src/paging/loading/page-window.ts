@@ -88,7 +88,11 @@ export class PageWindow<Item, Key> {
     const { laterKeys, items } = loaded.page;
     if (!laterKeys?.[side] || !items.length || this.continues(side)) return false;
     // The key is used up, so that a page with nothing new is not asked for again and again.
-    loaded.page = { ...loaded.page, [KEY_FIELD[side]]: laterKeys[side], laterKeys: { ...laterKeys, [side]: undefined } };
+    loaded.page = {
+      ...loaded.page,
+      [KEY_FIELD[side]]: laterKeys[side],
+      laterKeys: { ...laterKeys, [side]: undefined },
+    };
     return true;
   }
 

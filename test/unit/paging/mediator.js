@@ -122,3 +122,34 @@ describe('a pager with a mediator', () => {
     expect(statuses(pager)[0]).to.equal('loading');
   });
 });
+
+describe('what a source and a mediator are told and tell', () => {
+  it('has the states of each in loadStates, where a walk does not see them', async () => {
+    const { pager, mediator } = await mediated({ initialize: () => 'refresh' });
+    const derived = pager.map(String);
+    await mediator.pending[0].fail();
+    for (const { loadStates } of [pager, derived]) {
+      expect([loadStates.source.refresh.status, loadStates.mediator.refresh.status]).to.eql(['idle', 'error']);
+      expect([loadStates.source.append.done, loadStates.append.done]).to.eql([true, false]);
+      expect(Object.keys(loadStates)).to.eql(['refresh', 'prepend', 'append']);
+    }
+    const { loadStates } = await started({ pageSize: 1, source: arraySource([1]) });
+    expect([loadStates.source, loadStates.mediator]).to.eql([{ ...loadStates }, undefined]);
+  });
+
+  it('gives both the loaded item nearest to the anchor', async () => {
+    const anchors = [];
+    const note = ({ anchorItem }) => void anchors.push(anchorItem);
+    const source = { ...arraySource(range(100, 199)), jumps: false, refreshKey: note };
+    const mediator = {
+      initialize: () => 'skip',
+      load: ({ type, state }) => (type === 'refresh' && note(state), { done: true, changed: false }),
+    };
+    const pager = await started({ pageSize: 10, source, mediator });
+    for (const index of [4, 70]) {
+      pager.get(index);
+      await pager.refresh();
+    }
+    expect(anchors).to.eql([104, 104, 129, 129]);
+  });
+});

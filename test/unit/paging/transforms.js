@@ -167,3 +167,39 @@ describe('transforms', () => {
     }
   });
 });
+
+describe('mapPages', () => {
+  for (const [kind, wrap] of [
+    ['sync', (items) => items],
+    ['async', async (items) => items],
+  ]) {
+    it(`calls a ${kind} function once for each page`, async () => {
+      const calls = [];
+      const negate = (items) => (calls.push(items), wrap(items.map((item) => -item)));
+      const pager = await started(new Pager({ pageSize: 2, source: arraySource(range(1, 9)) }).mapPages(negate));
+      await scrollToEnd(pager);
+      expect([pager.snapshot(), calls]).to.eql([range(1, 9).map((item) => -item), [range(1, 6), [7, 8], [9]]]);
+    });
+  }
+
+  it('fails the load when the length differs, and runs again on a retry', async () => {
+    let dropped = 1;
+    const source = arraySource(range(1, 3));
+    const pager = await started(new Pager({ pageSize: 5, source }).mapPages((items) => items.slice(dropped)));
+    expect(pager.loadStates.refresh.error.message).to.contain('mapPages() must be 3');
+    dropped = 0;
+    pager.retry();
+    await settled(pager);
+    expect(pager.snapshot()).to.eql([1, 2, 3]);
+  });
+
+  it('gets only the edited item after an edit', async () => {
+    const calls = [];
+    const names = (items) => (calls.push(items), items.map(({ id, name }) => name ?? id));
+    const pager = await started(
+      new Pager({ pageSize: 5, source: arraySource([{ id: 1 }, { id: 2 }]) }).mapPages(names),
+    );
+    pager.update(2, { id: 2, name: 'two' });
+    expect([pager.snapshot(), calls.slice(1)]).to.eql([[1, 'two'], [[{ id: 2, name: 'two' }]]]);
+  });
+});
