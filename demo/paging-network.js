@@ -5,6 +5,9 @@ const { latency, latencyText, failures, failuresText, offline } = form.elements;
 
 const LOG_LENGTH = 30;
 
+/** The server keeps this visit's edits under this name, so a reload starts afresh. */
+const visitor = Math.random().toString(36).slice(2);
+
 function showValues() {
   latencyText.value = `${latency.value} ms`;
   failuresText.value = `${failures.value}%`;
@@ -13,29 +16,38 @@ form.addEventListener('input', showValues);
 showValues();
 
 /** Adds a line to the log, and returns the function that sets its outcome. */
-function logRequest({ q, offset, limit }) {
+function logRequest(label) {
   const line = document.createElement('li');
-  const outcome = document.createElement('span');
-  line.append(`${offset}–${offset + limit - 1}${q && ` of “${q}”`}`, outcome);
+  const [name, outcome] = [document.createElement('span'), document.createElement('span')];
+  name.textContent = label;
+  line.append(name, outcome);
   log.prepend(line);
   log.children[LOG_LENGTH]?.remove();
   return (text) => (outcome.className = outcome.textContent = text);
 }
 
-/** Resolves with `{ items, total }`. */
-export async function fetchPlaces(query, signal) {
-  const setOutcome = logRequest(query);
+async function request(label, query, { method, signal }) {
+  const setOutcome = logRequest(label);
   setOutcome('waiting');
   try {
     if (offline.checked) throw new Error('The network is switched off.');
-    const parameters = new URLSearchParams({ ...query, latency: latency.value, failures: failures.value });
-    const response = await fetch(`/api/cities?${parameters}`, { signal });
+    const parameters = new URLSearchParams({ ...query, visitor, latency: latency.value, failures: failures.value });
+    const response = await fetch(`/api/cities?${parameters}`, { method, signal });
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    const page = await response.json();
-    setOutcome('loaded');
+    const page = method ? undefined : await response.json();
+    setOutcome(method ? 'saved' : 'loaded');
     return page;
   } catch (error) {
-    setOutcome(signal.aborted ? 'aborted' : 'failed');
+    setOutcome(signal?.aborted ? 'aborted' : 'failed');
     throw error;
   }
 }
+
+/** Resolves with `{ items, total }`. */
+export const fetchPlaces = ({ q, offset, limit }, signal) =>
+  request(`${offset}–${offset + limit - 1}${q && ` of “${q}”`}`, { q, offset, limit }, { signal });
+
+export const starPlace = ({ id, name }, starred) =>
+  request(`${starred ? 'Star' : 'Unstar'} ${name}`, { id, starred }, { method: 'PATCH' });
+
+export const deletePlace = ({ id, name }) => request(`Delete ${name}`, { id }, { method: 'DELETE' });

@@ -1,11 +1,12 @@
 import { offsetSource, Pager } from '../dist/binder-list.min.js';
 import { offlineCache } from '../demo/data/offline-cache.js'; // 'binder-list/paging/indexeddb', bundled
 import { Country } from './countries.js';
-import { fetchPlaces } from './paging-network.js';
+import { deletePlace, fetchPlaces, starPlace } from './paging-network.js';
 
 const list = document.querySelector('#places');
 const search = document.querySelector('#search');
 const { cached, placeholders, offline } = document.querySelector('#switches').elements;
+const notice = document.querySelector('#notice');
 const exact = new Intl.NumberFormat('en');
 
 const withPeople = (place) => ({ ...place, people: place.population ? exact.format(place.population) : '' });
@@ -13,7 +14,10 @@ const withPeople = (place) => ({ ...place, people: place.population ? exact.form
 const countryBetween = (before, after) =>
   after && before?.country !== after.country ? { ...new Country(after.country), type: 'country' } : null;
 
+const NOTICE_MS = 6000;
+
 let cache;
+let noticeTimer;
 
 /** Each search is a pager of its own. The list aborts the requests of the one that it had. */
 function showPlaces() {
@@ -22,10 +26,36 @@ function showPlaces() {
   cache?.close();
   cache = cached.checked ? offlineCache({ name: `places named "${query}"`, source }) : undefined;
   // The cache brings a source that reads IndexedDB, and a mediator that fills it from the network.
-  list.pager = new Pager({ pageSize: 50, maxSize: 500, placeholders: placeholders.checked, source, ...cache })
+  const options = { pageSize: 50, maxSize: 500, placeholders: placeholders.checked, editable: true };
+  list.pager = new Pager({ ...options, source, ...cache })
     .map(withPeople)
     .withSeparators(countryBetween, { ends: 'source' });
 }
+
+/** An edit shows at once. If its request fails, it is undone. */
+async function save(request, undo, failure) {
+  try {
+    await request;
+  } catch {
+    undo();
+    notice.textContent = failure;
+    clearTimeout(noticeTimer);
+    noticeTimer = setTimeout(() => (notice.textContent = ''), NOTICE_MS);
+  }
+}
+
+list.environment = {
+  star(place) {
+    const starred = !place.starred;
+    const undo = list.pager.update(place.id, (stored) => ({ ...stored, starred }));
+    save(starPlace(place, starred), undo, `Could not save the star of ${place.name}.`);
+  },
+};
+
+// The list would remove the swiped place by itself. Doing it here gives the function that undoes it.
+list.addEventListener('item-swipe', ({ detail: { item: place } }) => {
+  save(deletePlace(place), list.pager.remove(place.id), `Could not delete ${place.name}, so it is back.`);
+});
 
 search.addEventListener('input', showPlaces);
 cached.addEventListener('change', showPlaces);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { listSettled } from '../../src/testing/index.ts';
-import { firstVisibleItem, onPage } from '../demo/open-page.js';
+import { firstVisibleItem, onPage, rowAt } from '../demo/open-page.js';
 import { click } from '../support/input.js';
 import { until } from '../support/list.js';
 
@@ -39,6 +39,40 @@ describe('demo/paging.html', () => {
       await click(retryButton(list));
       await listSettled(list);
       expect(firstVisibleItem(list)).to.have.property('name');
+    }),
+  );
+
+  it(
+    'saves a star and a deletion, and undoes those whose requests fail',
+    onPage('paging', async ({ find, list }) => {
+      const places = () =>
+        list.pager
+          .snapshot()
+          .slice(1, 4)
+          .map(({ name, starred }) => name + (starred ? '*' : ''));
+      const press = (index, button) => click(rowAt(list, index).querySelector(button));
+      const saved = () => find('#requests').querySelectorAll('.saved').length;
+      const [first, , third] = places();
+      await press(1, '.star');
+      await press(2, '.trash');
+      await until(() => saved() === 2);
+      await list.pager.refresh();
+      await listSettled(list);
+      const edited = places();
+      expect(edited.slice(0, 2)).to.eql([`${first}*`, third]);
+
+      find('[name=failures]').value = 100;
+      const seen = new Set();
+      list.pager.subscribe(() => seen.add(places()[0]));
+      for (const [button, message] of [
+        ['.star', 'Could not save the star'],
+        ['.trash', 'Could not delete'],
+      ]) {
+        await press(1, button);
+        await until(() => find('#notice').textContent.startsWith(message));
+        expect(places()).to.eql(edited);
+      }
+      expect([...seen]).to.eql([first, `${first}*`, third]);
     }),
   );
 

@@ -30,7 +30,8 @@ export class Arrangement<Item> {
   /** Comes before the first slot, and holds no item. */
   readonly #head: Slot<Item>;
   readonly #byName = new Map<unknown, Slot<Item>>();
-  readonly #shownByKey = new Map<unknown, Slot<Item>>();
+  /** The latest slot that an edit has made for each key. Any other item's slot is named by its key. */
+  readonly #placedByKey = new Map<unknown, Slot<Item>>();
   /** The source's own slots for the items that edits have placed. They are not shown. */
   readonly #copies = new Map<unknown, Slot<Item>>();
   readonly #updated = new Map<unknown, Item>();
@@ -82,12 +83,11 @@ export class Arrangement<Item> {
       return;
     }
     if (kind === 'insert') this.#updated.delete(key);
-    const current = this.#shownByKey.get(key);
+    const current = this.find(key);
     if (current) {
       current.isShown = false;
       this.shownCount--;
     }
-    this.#shownByKey.delete(key);
     if (!to) return;
     const fields = { name: id, key, item: item as Item, isShown: true };
     // If edits have taken all its neighbours away, the server's place for the item is the best that is known.
@@ -102,7 +102,8 @@ export class Arrangement<Item> {
 
   /** The shown slot with a key. */
   find(key: unknown): Slot<Item> | undefined {
-    return this.#shownByKey.get(key);
+    const slot = this.#placedByKey.get(key) ?? this.#byName.get(key);
+    return slot?.isShown ? slot : undefined;
   }
 
   /** What a slot shows, updates included. */
@@ -208,12 +209,14 @@ export class Arrangement<Item> {
   }
 
   #add(before: Slot<Item>, fields: Omit<Slot<Item>, Side>): Slot<Item> {
-    const slot: Slot<Item> = Object.assign(fields, { prepend: before, append: before.append });
+    // This runs for every loaded item, and a spread is several times slower.
+    const { name, key, item, chunk, position, isFromSource, isShown } = fields;
+    const slot = { name, key, item, chunk, position, isFromSource, isShown, prepend: before, append: before.append };
     if (before.append) before.append.prepend = slot;
     before.append = slot;
-    if (slot.name !== undefined) this.#byName.set(slot.name, slot);
-    if (slot.isShown) this.shownCount++;
-    if (slot.isShown && slot.key !== undefined) this.#shownByKey.set(slot.key, slot);
+    if (name !== undefined) this.#byName.set(name, slot);
+    if (isShown) this.shownCount++;
+    if (isShown && name !== key) this.#placedByKey.set(key, slot);
     return slot;
   }
 }
