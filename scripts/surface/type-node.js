@@ -26,7 +26,7 @@ function isForeign(program, declaration) {
   return !!file && (program.isSourceFileDefaultLibrary(file) || program.isSourceFileFromExternalLibrary(file));
 }
 
-/** Looks through unions, and through containers such as arrays, promises, records and `CustomEvent`. */
+/** Looks through unions and `NoInfer`, and through containers such as arrays, promises, records and `CustomEvent`. */
 function objectTypesIn(program, types) {
   const checker = program.getTypeChecker();
   const pending = new Set(types);
@@ -35,6 +35,7 @@ function objectTypesIn(program, types) {
     const isGeneric = type.flags & ts.TypeFlags.Object && type.objectFlags & ts.ObjectFlags.Reference;
     let inner = [];
     if (type.isUnion()) inner = type.types;
+    else if (type.flags & ts.TypeFlags.Substitution) inner = [type.baseType];
     else if (isGeneric && (checker.isTupleType(type) || isForeign(program, type.symbol.declarations[0]))) {
       inner = checker.getTypeArguments(type);
     } else if (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) {

@@ -37,7 +37,9 @@ export class ItemKeys<Item> {
     return key;
   }
 
-  /** Takes over a list's rule. That was written for the rows of the list, so an item that it fails on keeps its `id`. */
+  /**
+   * Takes over a list's rule. That was written for the rows of the list, so an item that it fails on keeps its `id`.
+   */
   borrow(keyOf: KeyOf<Item>): void {
     this.#rule = (item) => {
       try {

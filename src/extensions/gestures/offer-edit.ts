@@ -11,8 +11,8 @@ interface Offer<Item> {
 }
 
 /**
- * Sends an event whose default action is an edit: the list takes `detail.items`, or has their owner change them. Returns
- * false if the event was prevented.
+ * Sends an event whose default action is an edit: the list takes `detail.items`, or has their owner change them.
+ * Returns false if the event was prevented.
  */
 export function offerEdit<Item>(list: ListContext<Item>, { type, detail, index, commit }: Offer<Item>): boolean {
   const { host } = list;

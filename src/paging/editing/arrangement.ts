@@ -7,7 +7,9 @@ import { isEditId, type Edit, type Spot } from './edit.js';
 /** A spot records this many neighbours on each side, since the server may delete some of them. */
 const NEIGHBOURS = 5;
 
-/** A link in the chain of the loaded items. One whose item was removed or moved stays as a landmark, and is not shown. */
+/**
+ * A link in the chain of the loaded items. One whose item was removed or moved stays as a landmark, and is not shown.
+ */
 export interface Slot<Item> extends Record<Side, Slot<Item> | undefined> {
   /** What spots call it. A slot that they must not rely on has no name. */
   readonly name: unknown;
@@ -185,7 +187,9 @@ export class Arrangement<Item> {
     return undefined;
   }
 
-  /** Whether too few of the source's items lie beyond a slot to tell that the missing neighbours are not still to come. */
+  /**
+   * Whether too few of the source's items lie beyond a slot to tell that the missing neighbours are not still to come.
+   */
   #isAtOpenEdge(slot: Slot<Item>, side: Side): boolean {
     const beyond = namesFrom(slot[side], side, ({ key }) => !this.#displaced.has(key));
     return beyond.length < NEIGHBOURS && !this.#listing.sourceDone[side];

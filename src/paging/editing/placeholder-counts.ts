@@ -39,7 +39,9 @@ export class PlaceholderCounts {
   }
 }
 
-/** -1 for each key whose item has left its place in the source, and 1 for each edit whose item is still in its place. */
+/**
+ * -1 for each key whose item has left its place in the source, and 1 for each edit whose item is still in its place.
+ */
 function growthBy(edits: readonly Edit[]): Map<unknown, number> {
   const latest = new Map(edits.filter(({ kind }) => kind !== 'update').map((edit) => [edit.key, edit]));
   const growth = new Map<unknown, number>();

@@ -41,7 +41,9 @@ export interface OfflineCacheOptions<Item, Key = unknown> {
 export interface OfflineCache<Item> {
   readonly source: PagingSource<Item>;
   readonly mediator: RemoteMediator<Item>;
-  /** Deletes the stored list, or rejects with the reason why it could not. A pager that is showing it loads it again. */
+  /**
+   * Deletes the stored list, or rejects with the reason why it could not. A pager that is showing it loads it again.
+   */
   clear(): Promise<void>;
   /** Closes the connection to the database. The next use opens another. */
   close(): void;

@@ -118,7 +118,9 @@ export function withReplacement(stored: ListRecord | undefined, { list, entries,
   return { list: { ...list, edits: edits ?? [] }, from: list.start, entries };
 }
 
-/** The list record after its edits have changed. Of an item's updates it keeps the latest, which holds the whole item. */
+/**
+ * The list record after its edits have changed. Of an item's updates it keeps the latest, which holds the whole item.
+ */
 export function withEdits(list: ListRecord, changes: EditChanges): Slice {
   const all = [...(list.edits ?? []).filter(({ id }) => !changes.has(id)), ...changes.values()]
     .filter((edit) => !!edit)

@@ -8,10 +8,15 @@ import { joinPage, type Edge, type Joined } from './join.js';
 import { LoopGuard } from './loop-guard.js';
 import { NO_ANCHOR, PageWindow } from './page-window.js';
 
-/** Why the loaded items must be replaced. A side means that the mediator has stored more items there, or that its next page could not be found. */
+/**
+ * Why the loaded items must be replaced. A side means that the mediator has stored more items there, or that its next
+ * page could not be found.
+ */
 export type ReloadReason = LoadType | 'jump';
 
-/** Holds the current page window and asks the source for its pages. A reload starts where the user keeps their place. */
+/**
+ * Holds the current page window and asks the source for its pages. A reload starts where the user keeps their place.
+ */
 export class Generations<Item, Key> {
   /** The number of the current generation. Each reload adds one. */
   current = 0;

@@ -159,7 +159,9 @@ class Search<Item, Key> {
     };
   }
 
-  /** Reads towards the loaded items until a page overlaps them. `isComplete` says that there was nothing more to read. */
+  /**
+   * Reads towards the loaded items until a page overlaps them. `isComplete` says that there was nothing more to read.
+   */
   async #readBack(
     next: Reply<Item, Key> | undefined,
     maxSteps: number,

@@ -18,7 +18,9 @@ export class Batch<Item> {
   readonly #onSettled: () => void;
   readonly #errors = new Map<number, unknown>();
   #results: (readonly Item[] | undefined)[] = [];
-  /** Where each item's results end in `chunk`. It takes less memory than `#results`, and replaces it when all is well. */
+  /**
+   * Where each item's results end in `chunk`. It takes less memory than `#results`, and replaces it when all is well.
+   */
   #ends?: number[];
   #pending = 0;
 

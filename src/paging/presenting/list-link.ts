@@ -50,7 +50,9 @@ export class ListLinker {
     return (row) => this.#rowKeys.get(row as object);
   }
 
-  /** A list's `keyOf` is written for its rows. After `map`, it must first give a row and its source item the same key. */
+  /**
+   * A list's `keyOf` is written for its rows. After `map`, it must first give a row and its source item the same key.
+   */
   #suitsSourceItems(keyOf: (row: unknown) => unknown, { chunks }: Listing<unknown>): boolean {
     if (!this.#derivation.isReshaped) return true;
     const chunk = chunks.find(({ origins }) => origins!.some((origin) => origin != null));

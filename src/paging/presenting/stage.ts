@@ -22,7 +22,10 @@ export class TransformStage<In, Out> implements Feed<Out> {
   readonly #upstream: Feed<In>;
   readonly #transform: Transform<In, Out>;
   readonly #onChange: () => void;
-  /** By the tokens of the ingredients. Both keys are weak, so that everything computed from a page is freed when the page is dropped. */
+  /**
+   * By the tokens of the ingredients. Both keys are weak, so that everything computed from a page is freed when the
+   * page is dropped.
+   */
   readonly #cache = new WeakMap<object, WeakMap<object, Cached<Out>>>();
   #batches: Batch<Out>[] = [];
   #input?: Listing<In>;

@@ -60,6 +60,21 @@ export const bindings = {
     await expect(() => [probe.text('u303', 'b'), probe.wrongRows()], ['User 303', []]);
   },
 
+  async 'a pager in reactive state is edited by its methods and by a drag'({ page, part, change, expect, shows }) {
+    await change((state) => Object.assign(state, { items: [], pager: probe.pager() }));
+    await expect(() => probe.list.pager?.length, 500);
+    await change(({ pager }) => {
+      pager.update('u2', (user) => ({ ...user, name: 'Ada' }));
+      probe.undo = pager.remove('u3');
+    });
+    await shows('h0', 'u1', 'u2', 'u4');
+    await expect(() => probe.text('u2', 'b'), 'Ada');
+    await dragBelow(page, await part('u1', '.user'), await part('u2', '.user'));
+    await shows('h0', 'u2', 'u1', 'u4');
+    await change(() => probe.undo());
+    await expect(() => [probe.text('u3', 'b'), probe.list.pager.length, probe.wrongRows()], ['User 3', 500, []]);
+  },
+
   async 'inline props that are new in every render rebind nothing'({ change, expect, read }) {
     await read(() => {
       probe.list.use({ rowBound: () => probe.binds++ });

@@ -73,6 +73,7 @@ export const probe = {
   pager: () =>
     new Pager<Item>({
       pageSize: 40,
+      editable: true,
       source: offsetSource(async ({ offset, limit }) => {
         if (offset > 0) await probe.gate;
         return { items: items(500).slice(offset, offset + limit), total: 500 };
