@@ -49,4 +49,11 @@ export class KeyedItems<Item> {
   indexOf(key: unknown, near = 0): number {
     return this.search(near, (other) => isSameKey(other, key));
   }
+
+  /** Like `indexOf`, for a saved key. An earlier release saved the `id`, also where a pager has other keys. */
+  indexOfSaved(key: unknown, near = 0): number {
+    const found = this.indexOf(key, near);
+    if (found >= 0 || !this.source.keyOf) return found;
+    return this.search(near, (_, index) => (this.source.peek(index) as { id?: unknown } | undefined)?.id === key);
+  }
 }

@@ -71,11 +71,13 @@ const TYPE_FIELDS = ['type', 'kind', '__typename'];
 
 /**
  * An item may change between two requests, so one differing field proves nothing. Counts and flags change most, which
- * leaves the type, and the text: half of the text fields or more must differ.
+ * leaves the shape, the type, and the text: half of the text fields or more must differ.
  */
 function seemDifferent(a: unknown, b: unknown, key: unknown): boolean {
   if (Object(a) !== a || Object(b) !== b) return false;
   const [first, second] = [a, b] as Record<string, unknown>[];
+  const hasFieldsBeyond = (one: object, other: object): boolean => Object.keys(one).some((field) => !(field in other));
+  if (hasFieldsBeyond(first, second) && hasFieldsBeyond(second, first)) return true;
   const differs = (field: string): boolean => first[field] !== second[field];
   const isText = (field: string): boolean => typeof (first[field] ?? second[field]) === 'string';
   const texts = Object.keys({ ...first, ...second }).filter((field) => isText(field) && first[field] !== key);

@@ -202,6 +202,12 @@ describe('the key of a paged item', () => {
     });
   }
 
+  it('is not needed to restore a state that was saved with the id', async () => {
+    const list = await mountSettled({ pager: editable({ keyOf: ({ id }) => `post-${id}` }) });
+    await list.restoreState({ version: 1, key: 30, index: 25, offset: 0 });
+    expect([visibleIds(list)[0], list.saveState().key]).to.eql([30, 'post-30']);
+  });
+
   it('is reported as a binder-error where two items share it', async () => {
     const list = await mountSettled({ items: [] });
     const errors = record(list, 'binder-error');

@@ -27,10 +27,11 @@ export type Alignment = keyof typeof FRACTIONS;
 /** The target's index among `items`, or -1. Once a scroll is under way, it fails if its item leaves the list. */
 export function indexOfTarget<Item>(
   items: KeyedItems<Item>,
-  { key, index }: ScrollTarget,
+  { key, index, offset }: ScrollTarget,
   isUnderWay: boolean,
 ): number {
-  const found = key === undefined ? -1 : items.indexOf(key, index);
+  const find = (): number => (offset === undefined ? items.indexOf(key, index) : items.indexOfSaved(key, index));
+  const found = key === undefined ? -1 : find();
   if (found >= 0 || index === undefined || !items.count || (isUnderWay && key !== undefined)) return found;
   return clamp(index, 0, items.count - 1);
 }

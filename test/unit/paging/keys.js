@@ -20,13 +20,19 @@ describe("a pager's keys", () => {
     expect(pager.snapshot()).to.eql(mixed.toSpliced(30, 1));
   });
 
-  it('are reported once where different items share one', async ({ mock }) => {
-    const warn = mock.method(console, 'warn', () => {});
-    await scrollToEnd(await started({ pageSize: 10, source: arraySource(mixed) }));
-    expect(warn.mock.calls.map((call) => call.arguments[0]))
-      .to.have.length(1)
-      .and.match(/same key, 0.*keyOf/);
-  });
+  for (const [difference, items] of Object.entries({
+    type: mixed,
+    text: mixed.map(({ id }, at) => ({ id, title: `Title ${at}` })),
+    shape: mixed.map(({ id }, at) => (at < 30 ? { id, likes: 1 } : { id, width: 1 })),
+  })) {
+    it(`are reported once where items of another ${difference} share one`, async ({ mock }) => {
+      const warn = mock.method(console, 'warn', () => {});
+      await scrollToEnd(await started({ pageSize: 10, source: arraySource(items) }));
+      expect(warn.mock.calls.map((call) => call.arguments[0]))
+        .to.have.length(1)
+        .and.match(/same key, 0.*keyOf/);
+    });
+  }
 
   it('are not reported for an item that comes again with other counts', async ({ mock }) => {
     const warn = mock.method(console, 'warn', () => {});
