@@ -2,6 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Pager } from '../../../src/paging/index.ts';
+import { offlineCache } from '../../../src/paging/indexeddb/index.ts';
 import { modelServer, SOURCE_KINDS } from '../model-server.js';
 import { nextTask, records, settled, statuses } from '../paging-helpers.js';
 
@@ -12,6 +13,7 @@ const setups = fc.record({
   pageSize: fc.integer({ min: 3, max: 10 }),
   prefetchDistance: fc.integer({ min: 1, max: 6 }),
   placeholders: fc.boolean(),
+  isCached: fc.boolean(),
   spare: fc.constantFrom(0, 10, Infinity),
 });
 
@@ -65,10 +67,13 @@ function applyTo(list, { name, id, index, likes }) {
   return list.toSpliced(at, 1).toSpliced(index, 0, ...(name === 'move' ? [list[at]] : []));
 }
 
-async function run({ kind, spare, ...config }, script) {
+async function run({ kind, spare, isCached, ...config }, script) {
   const server = modelServer(records(0, TOTAL - 1));
   const maxSize = config.pageSize + 2 * config.prefetchDistance + spare;
-  const root = new Pager({ ...config, maxSize, source: server.sources[kind]() });
+  const source = server.sources[kind]();
+  // Node has no IndexedDB, so the cache works in memory.
+  const cache = isCached && offlineCache({ name: 'feed', source, onStorageError() {} });
+  const root = new Pager({ ...config, maxSize, source, ...cache });
   const derived = root.map((item) => ({ item })).withSeparators((before, after) => (before && after ? '-' : null));
   let expected = server.data;
   let unapplied = [];
