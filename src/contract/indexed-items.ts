@@ -29,7 +29,7 @@ export interface ItemOwner<Item> {
   move(from: number, to: number): void;
 }
 
-/** @internal What a list needs of a pager besides its public members. It holds for the pager's items at one moment. */
+/** What a list needs of a pager besides its public members. It holds for the pager's items at one moment. */
 export interface PagerLink<Item> extends Pick<IndexedItems<Item>, 'owner' | 'keyOf'> {
   /** Goes up whenever a reload replaces the loaded items. */
   readonly generation: number;

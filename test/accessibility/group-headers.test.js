@@ -22,6 +22,8 @@ describe('the sticky headers of a listbox', () => {
     const list = await mountGroups();
     const header = element(list, 5);
     expect([header.role, header.ariaSelected, header.hasAttribute('tabindex')]).to.eql([null, null, false]);
+    // The headers are counted in slices of time, so a busy machine may need more than one.
+    await until(() => element(list, 1).ariaSetSize !== '100', 'the headers to be counted');
     expect([1, 6].map((id) => placeOf(element(list, id)))).to.eql(['1 of 80', '5 of 80']);
     await expectAccessible(list);
   });

@@ -38,11 +38,14 @@ export class Arrangement<Item> {
   readonly #copies = new Map<unknown, Slot<Item>>();
   readonly #updated = new Map<unknown, Item>();
   readonly #displaced: ReadonlySet<unknown>;
+  /** Whether every loaded item was edited at some time, so that some spots lead to no item of the source. */
+  readonly #hasLooseSpots: boolean;
 
   constructor(listing: Listing<Item>, edits: readonly Edit<Item>[], keyOf: KeyOf<Item>) {
     const { placed, displaced } = disturbanceBy(edits);
     this.#listing = listing;
     this.#displaced = displaced;
+    this.#hasLooseSpots = edits.some(({ from }) => from && !hasNeighbours(from));
     this.#head = { chunk: listing.chunks[0], position: listing.start } as Slot<Item>;
     let last = this.#head;
     for (const chunk of listing.chunks) {
@@ -69,7 +72,7 @@ export class Arrangement<Item> {
         if (!from || this.#byName.has(key)) continue;
         const fields = { name: key, key, item: undefined as Item, isShown: true };
         // When every loaded item has been edited, the last of them has no neighbour, and is where the source has it.
-        if (from.prepend.length || from.append.length) this.#place(from, fields);
+        if (hasNeighbours(from)) this.#place(from, fields);
         else this.#placeAtCopy(fields);
       }
     }
@@ -93,9 +96,8 @@ export class Arrangement<Item> {
     if (!to) return;
     const fields = { name: id, key, item: item as Item, isShown: true };
     // If edits have taken all its neighbours away, the server's place for the item is the best that is known.
-    if (!this.#place(to, fields) && SIDES.every((side) => to[side].every((name) => this.#isEdited(name)))) {
-      this.#placeAtCopy(fields);
-    }
+    const isLoose = this.#hasLooseSpots && [...to.prepend, ...to.append].every((name) => this.#isEdited(name));
+    if (!this.#place(to, fields) && isLoose) this.#placeAtCopy(fields);
   }
 
   get first(): Slot<Item> | undefined {
@@ -127,7 +129,7 @@ export class Arrangement<Item> {
     const before = this.#slotBefore(offset, counts);
     if (!before) return undefined;
     const spot = { prepend: namesFrom(before, 'prepend', counts), append: namesFrom(before.append, 'append', counts) };
-    return spot.prepend.length || spot.append.length ? { spot, position: before.position } : undefined;
+    return hasNeighbours(spot) ? { spot, position: before.position } : undefined;
   }
 
   /** Where a slot is among those of the source's items. Undefined for one that an edit has placed. */
@@ -135,7 +137,7 @@ export class Arrangement<Item> {
     if (isEditId(slot.name)) return undefined;
     const isOriginal = ({ name }: Slot<Item>): boolean => name !== undefined && !isEditId(name);
     const shown = around(slot, (other) => other.isShown && isOriginal(other));
-    if (!shown.prepend.length && !shown.append.length) return shown;
+    if (!hasNeighbours(shown)) return shown;
     // The nearest ones count even if they are removed, because the server may still have them.
     const any = around(slot, isOriginal);
     const namesOn = (side: Side): unknown[] => [...new Set([...any[side], ...shown[side]])];
@@ -231,6 +233,10 @@ type Contents<Item> = Pick<Slot<Item>, 'name' | 'key' | 'item' | 'isShown'>;
 interface Place<Item> {
   readonly before: Slot<Item>;
   readonly neighbour: Slot<Item>;
+}
+
+function hasNeighbours({ prepend, append }: Spot): boolean {
+  return prepend.length + append.length > 0;
 }
 
 function around<Item>(slot: Slot<Item>, test: (slot: Slot<Item>) => boolean): Spot {

@@ -96,12 +96,15 @@ class Search<Item, Key> {
     if (next && this.#isLandmark(this.#itemsOf(next.page).find((item) => !this.#isPlaced(item)))) return next;
 
     const back = await this.#readBack(next, skips ? MAX_STEPS : 1);
-    if (back.run.length && this.#overlaps(back.run[0])) return this.#finish(back.run);
+    if (back.isJoined) return this.#finish(back.run);
     const onward = next && repeats ? await this.#readOnward([next], (reply) => this.#overlaps(reply)) : [];
     if (onward.length && this.#overlaps(onward.at(-1)!)) return this.#finish(onward.slice(-1));
     // Every loaded item is gone, so whatever is now in their place is new.
     if (skips && back.isComplete) return this.#finish(back.run);
-    const { page } = next ?? (await this.#load(edge.next.query));
+    // If the server has answered at all, a key that it does not know is gone, and asking again would not help.
+    const reply =
+      next ?? (await (this.#replies.length ? this.#loadIfFound(edge.next.query) : this.#load(edge.next.query)));
+    const page = reply?.page ?? { items: [] };
     return { page, isAdrift: skips || !page.items.length };
   }
 
@@ -159,13 +162,11 @@ class Search<Item, Key> {
     };
   }
 
-  /**
-   * Reads towards the loaded items until a page overlaps them. `isComplete` says that there was nothing more to read.
-   */
+  /** Reads towards the loaded items until a page joins them. `isComplete` says that there was nothing more to read. */
   async #readBack(
     next: Reply<Item, Key> | undefined,
     maxSteps: number,
-  ): Promise<{ run: Run<Item, Key>; isComplete: boolean }> {
+  ): Promise<{ run: Run<Item, Key>; isJoined?: boolean; isComplete?: boolean }> {
     const { side, reachesFarEnd } = this.edge;
     const leads = this.edge.leads();
     const soundLeads = leads.filter((lead) => this.#isSound(lead));
@@ -176,12 +177,15 @@ class Search<Item, Key> {
       const query = hasKeysBack ? this.#queryBeyond(run[0], opposite(side)) : soundLeads[step]?.query;
       if (!query)
         return { run, isComplete: hasKeysBack ? reachesFarEnd : step > 0 && soundLeads.at(-1) === leads.at(-1) };
-      const reply = await this.#load(query);
+      const reply = await (hasKeysBack ? this.#load(query) : this.#loadIfFound(query));
+      if (!reply) continue;
       const leadsOn = hasKeysBack || (run.length > 0 && reply.page[KEY_FIELD[side]] === run[0].query.key);
       run = leadsOn ? [reply, ...run] : [reply];
-      if (this.#overlaps(reply)) break;
+      // A stable key that was made from a loaded item leads to that item's neighbours, even if they are all new.
+      const adjoins = !hasKeysBack && this.options.hasStableKeys && this.#loadedKeys.has(soundLeads[step].origin);
+      if (this.#overlaps(reply) || (adjoins && query.type === side)) return { run, isJoined: true };
     }
-    return { run, isComplete: false };
+    return { run };
   }
 
   /** Extends a run in the direction of the load, until its last page passes a test. */
@@ -215,6 +219,10 @@ class Search<Item, Key> {
     this.#replies.push(reply);
     this.#disturbance = this.options.disturbance();
     return reply;
+  }
+
+  async #loadIfFound(query: PageQuery<Key>): Promise<Reply<Item, Key> | undefined> {
+    return this.#load(query).catch((error) => (isNotFound(error) ? undefined : Promise.reject(error)));
   }
 
   #queryBeyond({ page }: Reply<Item, Key>, side: Side): PageQuery<Key> | undefined {

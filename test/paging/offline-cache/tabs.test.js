@@ -140,11 +140,14 @@ describe('offlineCache in tabs that cannot share a list', () => {
         pagers.push(await (await openTab({ firstRelease })).start(sources[index], { version }, { pageSize }));
       }
       // A tab of the first release takes the list back, and is empty or stale until it has.
+      const refreshes = tabs.map(({ firstRelease }, index) => (firstRelease && !index ? 2 : 1));
+      await until(() => sources.every((source, index) => refreshCount(source) >= refreshes[index]));
+      await Promise.all(pagers.map(settled));
       await Promise.all(pagers.map(scrollToEnd));
       expect(await Promise.all(pagers.map(readAll))).to.eql(
         tabs.map((_, index) => range(index * 100, index * 100 + 59)),
       );
-      expect(sources.map(refreshCount)).to.eql(tabs.map(({ firstRelease }, index) => (firstRelease && !index ? 2 : 1)));
+      expect(sources.map(refreshCount)).to.eql(refreshes);
       expect(storageErrors).to.eql([]);
     });
   }

@@ -42,6 +42,17 @@ const REGRESSIONS = [
     'edge 1, reply, edge 1, remove, reply, move 0 400, reply, reply, remove, remove, move 0 991 never, ' +
       'remove 0 0 never, remove 4 0 never, remove 0 0 never, remove 497, move 246 401, move 62',
   ],
+  [
+    'keeps moved items away from a page that only holds the old copy of one',
+    { kind: 'offset', pageSize: 3, placeholders: false, isCached: true },
+    'remove, remove, move 367 1, remove 2, remove 288, insert 0 2, remove, move 360 4, insert 0 148, move 181, ' +
+      'move 812, remove 3',
+  ],
+  [
+    'finds the start after the item that the keys were made from is removed',
+    { kind: 'itemKeyed', pageSize: 3, placeholders: false },
+    'look, refresh, look, reply, remove',
+  ],
 ];
 
 describe('a pager whose edits the server applies early, late or never', () => {
