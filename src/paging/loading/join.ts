@@ -79,6 +79,8 @@ class Search<Item, Key> {
   #loadedKeys: { has(key: unknown): boolean } = new Set();
   #hasReadOnward = false;
   #disturbance: Disturbance;
+  /** Whether an item was removed, inserted or moved between two of the replies. */
+  #wasEdited = false;
 
   constructor(
     private readonly edge: Edge<Key>,
@@ -118,7 +120,7 @@ class Search<Item, Key> {
     const totalsTell = first?.page.total != null && !hidesInTotal;
     if (!others.length || (!totalsDiffer && (totalsTell || !mayHaveSlid))) return false;
     // Without edits, a total that differs may be a mere estimate, so the first page has to confirm the change.
-    if (mayHaveSlid && totalsDiffer) return true;
+    if (mayHaveSlid && (totalsDiffer || this.#wasEdited)) return true;
     const { items } = await this.options.load(first.query);
     const { keyOf } = this.options;
     return (
@@ -216,8 +218,10 @@ class Search<Item, Key> {
 
   async #load(query: PageQuery<Key>): Promise<Reply<Item, Key>> {
     const reply = { query, page: await this.options.load(query) };
-    this.#replies.push(reply);
+    const { displaced } = this.#disturbance;
     this.#disturbance = this.options.disturbance();
+    this.#wasEdited ||= this.#replies.length > 0 && displaced.size !== this.#disturbance.displaced.size;
+    this.#replies.push(reply);
     return reply;
   }
 

@@ -53,6 +53,11 @@ const REGRESSIONS = [
     { kind: 'itemKeyed', pageSize: 3, placeholders: false },
     'look, refresh, look, reply, remove',
   ],
+  [
+    'notices edits between its requests that leave the first page as it was',
+    { kind: 'uncountedOffset', pageSize: 3, placeholders: false },
+    'edge 67, remove, reply, insert, reply, remove',
+  ],
 ];
 
 describe('a pager whose edits the server applies early, late or never', () => {
