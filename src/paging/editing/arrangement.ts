@@ -73,7 +73,7 @@ export class Arrangement<Item> {
         const fields = { name: key, key, item: undefined as Item, isShown: true };
         // When every loaded item has been edited, the last of them has no neighbour, and is where the source has it.
         if (hasNeighbours(from)) this.#place(from, fields);
-        else this.#placeAtCopy(fields);
+        else this.#placeLoosely(fields);
       }
     }
     for (const edit of edits) {
@@ -82,7 +82,7 @@ export class Arrangement<Item> {
     }
   }
 
-  apply({ id, kind, key, item, to }: Edit<Item>): void {
+  apply({ id, kind, key, item, to, span }: Edit<Item>): void {
     if (kind === 'update') {
       if (item !== undefined) this.#updated.set(key, item);
       return;
@@ -95,9 +95,9 @@ export class Arrangement<Item> {
     }
     if (!to) return;
     const fields = { name: id, key, item: item as Item, isShown: true };
-    // If edits have taken all its neighbours away, the server's place for the item is the best that is known.
+    // If edits have taken all its neighbours away, the server's place for the item or its position is all that is known.
     const isLoose = this.#hasLooseSpots && [...to.prepend, ...to.append].every((name) => this.#isEdited(name));
-    if (!this.#place(to, fields) && isLoose) this.#placeAtCopy(fields);
+    if (!this.#place(to, fields) && isLoose) this.#placeLoosely(fields, span?.[0]);
   }
 
   get first(): Slot<Item> | undefined {
@@ -162,9 +162,12 @@ export class Arrangement<Item> {
     return !!found;
   }
 
-  #placeAtCopy(fields: Contents<Item>): void {
-    const copy = this.#copies.get(fields.key);
-    if (copy) this.#addAt({ before: copy, neighbour: copy }, fields);
+  #placeLoosely(fields: Contents<Item>, position = NaN): void {
+    let before = this.#copies.get(fields.key);
+    if (!before && position >= this.#listing.start) {
+      for (before = this.first; before && before.position < position;) before = before.append;
+    }
+    if (before) this.#addAt({ before, neighbour: before }, fields);
   }
 
   #addAt({ before, neighbour: { chunk, position } }: Place<Item>, fields: Contents<Item>): void {

@@ -46,7 +46,7 @@ export interface JoinOptions<Item, Key> {
 /** A page that continues from an edge. */
 export interface Joined<Item, Key> {
   readonly page: Page<Item, Key>;
-  /** The server's list has moved so far that the loaded items were not found in it, so there may be a gap. */
+  /** The server's list has moved too far, or too often, to find the loaded items in it, so there may be a gap. */
   readonly isAdrift?: boolean;
 }
 
@@ -70,7 +70,8 @@ export async function joinPage<Item, Key>(
   for (let attempt = 1; ; attempt++) {
     const search = new Search(edge, options);
     const joined = await search.run();
-    if (attempt === MAX_ATTEMPTS || !(await search.wasDisturbed())) return joined;
+    if (!(await search.wasDisturbed())) return joined;
+    if (attempt === MAX_ATTEMPTS) return { ...joined, isAdrift: true };
   }
 }
 

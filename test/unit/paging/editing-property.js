@@ -58,6 +58,12 @@ const REGRESSIONS = [
     { kind: 'uncountedOffset', pageSize: 3, placeholders: false },
     'edge 67, remove, reply, insert, reply, remove',
   ],
+  [
+    'reloads when the list changes during every search for the next page',
+    { kind: 'offset', pageSize: 3, placeholders: false },
+    'remove, edge 1, reply, move 0 1, reply, reply, insert, reply, reply, remove, reply, reply, insert 0 0 late, ' +
+      'reply, reply, apply',
+  ],
 ];
 
 describe('a pager whose edits the server applies early, late or never', () => {

@@ -120,6 +120,16 @@ describe('an edit of a pager', () => {
     expect([pager.snapshot().slice(0, 8), [...lengths]]).to.eql([top, [299]]);
   });
 
+  it('keeps an inserted item when all the items around it are removed and its page is dropped', async () => {
+    const server = modelServer(records(0, 199));
+    const pager = await started({ pageSize: 4, maxSize: 12, source: server.sources.pageNumber() });
+    pager.insert(2, { id: 'new' });
+    for (const id of range(0, 3)) pager.remove(id);
+    server.data = server.data.slice(4);
+    await visit(pager, 150);
+    expect((await readThrough(pager, 'prepend')).slice(0, 4)).to.include('new');
+  });
+
   it('waits for an item that is not loaded', async () => {
     const pager = await feed(100);
     pager.update(80, like);
