@@ -184,9 +184,10 @@ class Search<Item, Key> {
       if (!reply) continue;
       const leadsOn = hasKeysBack || (run.length > 0 && reply.page[KEY_FIELD[side]] === run[0].query.key);
       run = leadsOn ? [reply, ...run] : [reply];
-      // A stable key that was made from a loaded item leads to that item's neighbours, even if they are all new.
-      const adjoins = !hasKeysBack && this.options.hasStableKeys && this.#loadedKeys.has(soundLeads[step].origin);
-      if (this.#overlaps(reply) || (adjoins && query.type === side)) return { run, isJoined: true };
+      // A page key that is a loaded item's own key leads to that item's neighbours, even if they are all new.
+      const isItemKey = !hasKeysBack && this.options.hasStableKeys && query.key === soundLeads[step].origin;
+      const adjoins = isItemKey && query.type === side && this.#loadedKeys.has(query.key);
+      if (adjoins || this.#overlaps(reply)) return { run, isJoined: true };
     }
     return { run };
   }

@@ -64,6 +64,11 @@ const REGRESSIONS = [
     'remove, edge 1, reply, move 0 1, reply, reply, insert, reply, reply, remove, reply, reply, insert 0 0 late, ' +
       'reply, reply, apply',
   ],
+  [
+    'reads back past a page that was cut from a longer reply',
+    { kind: 'itemKeyed', pageSize: 3, placeholders: false, spare: 10 },
+    'remove, remove, remove 962 0 never, remove 431, look 464, reply, look 751, reply, look 65',
+  ],
 ];
 
 describe('a pager whose edits the server applies early, late or never', () => {
