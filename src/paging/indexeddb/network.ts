@@ -42,7 +42,11 @@ export class Network {
     const { keys, disturbance: disturbanceOn } = this.#request;
     const disturbance = (): Disturbance => disturbanceOn?.(side) ?? disturbanceBy(base.edits ?? []);
     const edge = this.#storedEdge(base, side, store);
-    const { page, isAdrift } = await joinPage(edge, {
+    const {
+      page,
+      isAdrift,
+      leads = [edge.next],
+    } = await joinPage(edge, {
       load: (query) => this.#load(query),
       pageSize: base.pageSize,
       keyOf: this.#keyOf,
@@ -59,7 +63,7 @@ export class Network {
       key,
       isAdrift,
       entries: page.items.map((item) => this.#entryOf(item)),
-      edge: this.#edgeOf(page, side, [edge.next, ...edge.leads()]),
+      edge: this.#edgeOf(page, side, [...leads, ...edge.leads()]),
       isRepeat: (stored, item) => {
         const isSameKey = this.#keyOf(stored) === this.#keyOf(item);
         if (isSameKey) keys?.checkRepeat(stored, item);

@@ -75,7 +75,8 @@ export class Generations<Item, Key> {
     } catch (error) {
       // What the key led to is gone, so no retry could ever succeed with it.
       const first = this.#firstQuery;
-      if (!isRetry || !isNotFound(error) || query.key === first.key) throw error;
+      const isKnownGone = isRetry || this.#wasAdrift;
+      if (!isKnownGone || !isNotFound(error) || query.key === first.key) throw error;
       return { query: first, page: await this.#load(first, signal) };
     }
   }
@@ -90,7 +91,7 @@ export class Generations<Item, Key> {
     const window = this.window!;
     const disturbance = (): Disturbance => this.disturbance(side);
     const edge = window.edge(side, disturbance().displaced)!;
-    const { page, isAdrift } = await joinPage(edge, {
+    const { page, isAdrift, leads } = await joinPage(edge, {
       load: (query) => this.#load(query, signal),
       pageSize: this.#config.pageSize,
       keyOf: this.#edits.keys.of,
@@ -102,7 +103,7 @@ export class Generations<Item, Key> {
     // If a reload did not help last time, the source's pages never line up, and are taken as they come.
     const isFirstTime = isAdrift && !this.#wasAdrift;
     this.#wasAdrift = !!isAdrift;
-    return { edge, page, isAdrift: isFirstTime };
+    return { edge, page, leads, isAdrift: isFirstTime };
   }
 
   #load(query: PageQuery<Key>, signal: AbortSignal): Promise<Page<Item, Key>> {

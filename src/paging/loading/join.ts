@@ -48,6 +48,8 @@ export interface Joined<Item, Key> {
   readonly page: Page<Item, Key>;
   /** The server's list has moved too far, or too often, to find the loaded items in it, so there may be a gap. */
   readonly isAdrift?: boolean;
+  /** The leads that really gave the page, outermost first, if the edge's own did not. */
+  readonly leads?: readonly Lead<Key>[];
 }
 
 interface Reply<Item, Key> {
@@ -104,9 +106,9 @@ class Search<Item, Key> {
     if (onward.length && this.#overlaps(onward.at(-1)!)) return this.#finish(onward.slice(-1));
     // Every loaded item is gone, so whatever is now in their place is new.
     if (skips && back.isComplete) return this.#finish(back.run);
-    // If the server has answered at all, a key that it does not know is gone, and asking again would not help.
-    const reply =
-      next ?? (await (this.#replies.length ? this.#loadIfFound(edge.next.query) : this.#load(edge.next.query)));
+    // A key that the server does not know is gone for good, if the server works otherwise or an edit explains it.
+    const mayBeGone = this.#replies.length > 0 || !this.#isSound(edge.next);
+    const reply = next ?? (await (mayBeGone ? this.#loadIfFound(edge.next.query) : this.#load(edge.next.query)));
     const page = reply?.page ?? { items: [] };
     return { page, isAdrift: skips || !page.items.length };
   }
@@ -178,8 +180,10 @@ class Search<Item, Key> {
     const hasKeysBack = !!next && (next.query.type !== side || next.page[KEY_FIELD[opposite(side)]] != null);
     for (let step = 0; step < maxSteps; step++) {
       const query = hasKeysBack ? this.#queryBeyond(run[0], opposite(side)) : soundLeads[step]?.query;
-      if (!query)
-        return { run, isComplete: hasKeysBack ? reachesFarEnd : step > 0 && soundLeads.at(-1) === leads.at(-1) };
+      if (!query) {
+        const hasReadAll = hasKeysBack || (step > 0 && run.length > 0 && soundLeads.at(-1) === leads.at(-1));
+        return { run, isComplete: reachesFarEnd && hasReadAll };
+      }
       const reply = await (hasKeysBack ? this.#load(query) : this.#loadIfFound(query));
       if (!reply) continue;
       const leadsOn = hasKeysBack || (run.length > 0 && reply.page[KEY_FIELD[side]] === run[0].query.key);
@@ -215,7 +219,16 @@ class Search<Item, Key> {
     const [inner, ...outer] = run.map(({ page }) => this.#itemsOf(page));
     const beyond = [...inner.slice(inner.findLastIndex((item) => this.#isLandmark(item)) + 1), ...outer.flat()];
     const items = [...new Map(beyond.map((item) => [keyOf(item) ?? {}, item])).values()];
-    return { page: { ...run.at(-1)!.page, items: side === 'append' ? items : items.reverse() } };
+    const leads = run.map(({ query }, at) => ({
+      query,
+      origin: at
+        ? keyOf(this.#itemsOf(run[at - 1].page).at(-1)!)
+        : this.edge.leads().find((lead) => lead.query === query)?.origin,
+    }));
+    return {
+      page: { ...run.at(-1)!.page, items: side === 'append' ? items : items.reverse() },
+      leads: leads.reverse(),
+    };
   }
 
   async #load(query: PageQuery<Key>): Promise<Reply<Item, Key>> {

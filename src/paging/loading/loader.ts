@@ -217,9 +217,9 @@ export class Loader<Item, Key> implements Feed<Item> {
     if (!window?.continues(side)) return;
     void this.#jobs[side].run(
       (signal) => this.#generations.loadBeside(side, signal),
-      ({ edge, page, isAdrift }) => {
+      ({ edge, page, leads, isAdrift }) => {
         if (isAdrift) return this.#requestReload(side);
-        window.add(edge, page);
+        window.add(edge, page, leads);
         this.changed();
         if (window.end - window.start <= this.config.maxSize) return;
         // A range of accesses is the viewport, which must stay loaded. If only one position was accessed, the accesses
@@ -244,7 +244,11 @@ export class Loader<Item, Key> implements Feed<Item> {
     this.changed();
     this.#subscribers.notifyOfEdit();
     // An edit loads nothing by itself, but a pager that it has emptied has no item left to access.
-    queueMicrotask(() => this.#subscribers.consumers.some((consumer) => consumer.isEmpty()) && this.startLoads());
+    queueMicrotask(() => {
+      if (!this.#subscribers.consumers.some((consumer) => consumer.isEmpty())) return;
+      this.#trimmedSide = undefined;
+      this.startLoads();
+    });
   }
 
   #requestReload(reason: ReloadReason): void {

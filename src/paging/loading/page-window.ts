@@ -8,6 +8,8 @@ import { LoopGuard } from './loop-guard.js';
 
 interface LoadedPage<Item, Key> {
   readonly lead: Lead<Key>;
+  /** The leads that can read the page again, outermost first. They differ from `lead` if a search found the page. */
+  readonly leads: readonly Lead<Key>[];
   readonly start: number;
   readonly chunk: Chunk<Item>;
   itemKeys: readonly unknown[];
@@ -77,7 +79,7 @@ export class PageWindow<Item, Key> {
       isNumbered: page.itemsBefore != null,
       droppedNeighbour: dropped.at(-1)?.innermost,
       reachesFarEnd: !this.continues(opposite(side)),
-      leads: () => (side === 'append' ? this.#pages.toReversed() : this.#pages).map(({ lead }) => lead),
+      leads: () => (side === 'append' ? this.#pages.toReversed() : this.#pages).flatMap(({ leads }) => leads),
       keys: () => this,
     };
   }
@@ -106,8 +108,8 @@ export class PageWindow<Item, Key> {
   }
 
   /** Adds the page beyond an edge. Throws if it is one empty page too many. */
-  add({ side, next }: Edge<Key>, page: Page<Item, Key>): void {
-    const added = this.#insert(side, next, page);
+  add({ side, next }: Edge<Key>, page: Page<Item, Key>, leads?: readonly Lead<Key>[]): void {
+    const added = this.#insert(side, next, page, leads);
     const dropped = this.#dropped[side];
     dropped.length = Math.max(
       0,
@@ -211,7 +213,7 @@ export class PageWindow<Item, Key> {
   }
 
   /** Adds a page on one side, without the items that are loaded already. Returns how many items it added. */
-  #insert(side: Side, lead: Lead<Key>, page: Page<Item, Key>): number {
+  #insert(side: Side, lead: Lead<Key>, page: Page<Item, Key>, leads: readonly Lead<Key>[] = [lead]): number {
     const allKeys = Array.from(page.items, this.#keys.of);
     const isNew = (_: unknown, index: number): boolean => !this.has(allKeys[index]);
     const items = Array.from(page.items).filter(isNew);
@@ -237,7 +239,7 @@ export class PageWindow<Item, Key> {
       type: this.#pages.length ? side : lead.query.type,
       token: {},
     };
-    const loaded = { lead, start, chunk, itemKeys, page: { ...page, items }, origins };
+    const loaded = { lead, leads, start, chunk, itemKeys, page: { ...page, items }, origins };
     if (side === 'append') {
       this.#pages.push(loaded);
       this.end += items.length;

@@ -69,6 +69,21 @@ const REGRESSIONS = [
     { kind: 'itemKeyed', pageSize: 3, placeholders: false, spare: 10 },
     'remove, remove, remove 962 0 never, remove 431, look 464, reply, look 751, reply, look 65',
   ],
+  [
+    'reloads when every key that it knows was made from a removed item',
+    { kind: 'itemKeyed', pageSize: 3, placeholders: false },
+    'look 171, refresh, look, reply, remove, remove',
+  ],
+  [
+    'loads on when it is emptied just after it has dropped a page',
+    { kind: 'offset', pageSize: 3, placeholders: false, isCached: true },
+    'edge 181, reply, look, look, look, remove, remove, remove, look 35, remove, look, remove, remove',
+  ],
+  [
+    'gets past several pages whose cursors were made from edited items',
+    { kind: 'idCursor', pageSize: 6, placeholders: false },
+    'edge 10, reply, look 143, reply, remove 420 0 never, look, insert 0 479, move 29, reply, move 959 0 never, remove 25',
+  ],
 ];
 
 describe('a pager whose edits the server applies early, late or never', () => {
