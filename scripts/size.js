@@ -5,7 +5,7 @@ import { rollup } from 'rollup';
 import { isPackage, minify } from '../rollup.config.mjs';
 
 /** In kB of 1,000 bytes. The check fails for an entry that grows beyond its ceiling. */
-const ceilings = { 'binder-list/core': 35.4, 'binder-list': 77.4, 'binder-list/paging': 17.5 };
+const ceilings = { 'binder-list/core': 35.4, 'binder-list': 77.4, 'binder-list/paging': 17.8 };
 
 async function shippedSize(entry) {
   const input = fileURLToPath(import.meta.resolve(entry));

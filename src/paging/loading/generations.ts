@@ -67,6 +67,7 @@ export class Generations<Item, Key> {
     signal: AbortSignal,
   ): Promise<{ query: PageQuery<Key>; page: Page<Item, Key> }> {
     const isRetry = this.#isQueryPending;
+    if (reason === 'refresh') this.#wasAdrift = false;
     if (!isRetry && reason === 'refresh') this.loopGuard.countAttempt('The source was invalidated while loading');
     const query = isRetry ? this.#query : this.#chooseQuery(reason);
     this.#isQueryPending = true;
@@ -102,7 +103,8 @@ export class Generations<Item, Key> {
     if (!disturbance().displaced.size) window.expectProgress(edge, page);
     // If a reload did not help last time, the source's pages never line up, and are taken as they come.
     const isFirstTime = isAdrift && !this.#wasAdrift;
-    this.#wasAdrift = !!isAdrift;
+    // A source that starts over would come to the same place again, so it reloads only once for each refresh.
+    this.#wasAdrift = !!isAdrift || (this.#wasAdrift && !this.#options.source.refreshKey);
     return { edge, page, leads, isAdrift: isFirstTime };
   }
 

@@ -84,6 +84,12 @@ const REGRESSIONS = [
     { kind: 'idCursor', pageSize: 6, placeholders: false },
     'edge 10, reply, look 143, reply, remove 420 0 never, look, insert 0 479, move 29, reply, move 959 0 never, remove 25',
   ],
+  [
+    'does not start over again and again when only such cursors are left',
+    { kind: 'idCursor', pageSize: 6, placeholders: true },
+    'edge 10, reply, look 143, remove 0 0 never, reply, reply, edge, reply, insert, remove 712 0 never, ' +
+      'insert 0 479, look 472, reply, look, move 0 170 never',
+  ],
 ];
 
 describe('a pager whose edits the server applies early, late or never', () => {
