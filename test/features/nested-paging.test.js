@@ -225,8 +225,13 @@ describe('nestedBinder with a pager', () => {
     list.items = list.items.slice(40);
     await list.scrollToIndex(60);
     await settled(list);
-    await collectGarbage();
-    expect(pagers[1].deref()).to.equal(undefined);
+    // One collection is not always enough, since work that is under way can still hold the pager.
+    const isCollected = () => !pagers[1].deref();
+    for (let round = 0; round < 20 && !isCollected(); round++) {
+      await painted();
+      await collectGarbage();
+    }
+    expect(isCollected()).to.equal(true);
   });
 
   it('leaves a pager that bind() assigns alone', async () => {
