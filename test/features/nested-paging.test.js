@@ -227,7 +227,7 @@ describe('nestedBinder with a pager', () => {
     await settled(list);
     // One collection is not always enough, since work that is under way can still hold the pager.
     const isCollected = () => !pagers[1].deref();
-    for (let round = 0; round < 20 && !isCollected(); round++) {
+    for (const deadline = Date.now() + 8000; !isCollected() && Date.now() < deadline;) {
       await painted();
       await collectGarbage();
     }
