@@ -45,6 +45,14 @@ export interface ItemEdits<Item> {
   move(from: number, to: number): Item[];
 }
 
+/** No items, while the real ones are on their way. */
+export const NOTHING_YET: IndexedItems<never> = { length: 0, peek: () => undefined, pending: true };
+
+/** The default key of an item: its `id` field, if it has one. */
+export function idOf(item: unknown): unknown {
+  return (item as { id?: unknown } | null | undefined)?.id;
+}
+
 /** Whether the list can move or remove the item at an index. */
 export function canEdit({ edits, owner }: IndexedItems<unknown>, index: number): boolean {
   return !!edits || !!owner?.canEdit(index);

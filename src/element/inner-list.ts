@@ -1,4 +1,4 @@
-import type { IndexedItems } from '../contract/indexed-items.js';
+import { NOTHING_YET } from '../contract/indexed-items.js';
 import type { SavedState } from '../contract/saved-state.js';
 import type { Pager } from '../paging/index.js';
 import type { Recycler } from '../recycler/recycler.js';
@@ -14,8 +14,6 @@ export interface Contents<Item> {
   /** Absent until the list has had a position. */
   position?: SavedState;
 }
-
-const NOTHING: IndexedItems<never> = { length: 0, peek: () => undefined, pending: true };
 
 /** Hands one recycled list from outer item to outer item, so that nothing of one reaches the next. */
 export class InnerList<Item> {
@@ -101,7 +99,7 @@ export class InnerList<Item> {
 /** Runs one pass without items. Emptying `items` would not do, because a listener could take that for an edit. */
 function showNothing<Item>(list: BinderList<Item>): void {
   const { filter, hasMore } = list;
-  const remove = list.use({ present: () => NOTHING });
+  const remove = list.use({ present: () => NOTHING_YET });
   Object.assign(list, { filter: undefined, hasMore: false }).performUpdate();
   Object.assign(list, { filter, hasMore });
   remove();

@@ -1,4 +1,4 @@
-import { loadedRangeOf, type IndexedItems } from '../contract/indexed-items.js';
+import { idOf, loadedRangeOf, type IndexedItems } from '../contract/indexed-items.js';
 import { isSameKey } from '../contract/is-same-key.js';
 
 /** Items together with the function that gives their keys. */
@@ -54,6 +54,6 @@ export class KeyedItems<Item> {
   indexOfSaved(key: unknown, near = 0): number {
     const found = this.indexOf(key, near);
     if (found >= 0 || !this.source.keyOf) return found;
-    return this.search(near, (_, index) => (this.source.peek(index) as { id?: unknown } | undefined)?.id === key);
+    return this.search(near, (_, index) => idOf(this.source.peek(index)) === key);
   }
 }

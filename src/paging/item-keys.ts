@@ -1,11 +1,7 @@
 import { describe } from '../contract/expect.js';
+import { idOf } from '../contract/indexed-items.js';
 
 export type KeyOf<Item> = (item: Item) => unknown;
-
-/** The default identity of an item: its `id` field, if it has one. */
-export function idOf(item: unknown): unknown {
-  return (item as { id?: unknown } | null | undefined)?.id;
-}
 
 /** The one rule for the keys of a pager's items, which its list and its cache use too. */
 export class ItemKeys<Item> {

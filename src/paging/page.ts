@@ -36,6 +36,11 @@ export function isNotFound(error: unknown): boolean {
   return /\b(404|410|416)\b/.test(status ?? statusCode ?? response?.status ?? message);
 }
 
+/** The reply to a request, or `undefined` if it failed because there is nothing at its key. */
+export function ifFound<Reply>(request: Promise<Reply>): Promise<Reply | undefined> {
+  return request.catch((error) => (isNotFound(error) ? undefined : Promise.reject(error)));
+}
+
 /** The error for a key that a loaded page has given already. `asked` is the key of the request that gave it again. */
 export function circleError(field: string, key: unknown, asked: unknown): Error {
   const hint = asked === 0 || asked === '0' ? '. If the next cursor is 0 at the end, return null in its place' : '';

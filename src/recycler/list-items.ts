@@ -1,4 +1,4 @@
-import type { IndexedItems } from '../contract/indexed-items.js';
+import { idOf, type IndexedItems } from '../contract/indexed-items.js';
 import { ownKeyRuleOf, type ListHost } from '../contract/list-host.js';
 import { arrayItems } from '../items/array-items.js';
 import { KeyedItems } from '../items/keyed-items.js';
@@ -75,11 +75,11 @@ export class ListItems<Item> {
   }
 
   /** The list's current rule for keys. An item for which the rule gives no key, or throws, is its own key. */
-  keyReader(source = this.shown.source): (item: Item) => unknown {
+  keyReader(source: IndexedItems<Item>): (item: Item) => unknown {
     const keyOf = ownKeyRuleOf(this.parts.host);
     return (item) => {
       try {
-        return (keyOf ? keyOf(item) : (source.keyOf?.(item) ?? (item as { id?: unknown } | undefined)?.id)) ?? item;
+        return (keyOf ? keyOf(item) : (source.keyOf?.(item) ?? idOf(item))) ?? item;
       } catch (error) {
         this.parts.errors.report('keyOf()', error);
         return item;

@@ -1,4 +1,4 @@
-import { idOf } from '../paging/item-keys.js';
+import { idOf } from '../contract/indexed-items.js';
 import type { LoadState, Pager } from '../paging/index.js';
 import { clamp } from '../contract/clamp.js';
 

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import type { IndexRange } from '../../contract/layout.js';
-import type { IndexedItems } from '../../contract/indexed-items.js';
+import { NOTHING_YET, type IndexedItems } from '../../contract/indexed-items.js';
 import type { CombinedLoadStates, Pager } from '../../paging/index.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
@@ -25,8 +25,6 @@ const styles = css`
   ${placeholderStyles}
   ${loadStatusStyles}
 `;
-
-const NOTHING_YET: IndexedItems<never> = { length: 0, peek: () => undefined, pending: true };
 
 /**
  * For each pager, the first visible index in the list that showed it last. A list that takes the pager over resumes

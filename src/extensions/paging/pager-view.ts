@@ -32,7 +32,7 @@ export function viewOf<Item>(pager: Pager<Item>): PagerView<Item> {
   };
 }
 
-/** Without a mediator, the source's states are the combined ones. */
+/** Compares the combined states and, where there is a mediator, those of source and mediator alone. */
 export function areSameStates(a: CombinedLoadStates, b: CombinedLoadStates): boolean {
   const agree = (first: LoadStates, second: LoadStates): boolean =>
     LOAD_TYPES.every((type) => STATE_FIELDS.every((field) => first[type][field] === second[type][field]));

@@ -95,7 +95,7 @@ export class Arrangement<Item> {
     }
     if (!to) return;
     const fields = { name: id, key, item: item as Item, isShown: true };
-    // If edits have taken all its neighbours away, the server's place for the item or its position is all that is known.
+    // A spot whose neighbours have all been edited may never be found, and its item must not be lost.
     const isLoose = this.#hasLooseSpots && [...to.prepend, ...to.append].every((name) => this.#isEdited(name));
     if (!this.#place(to, fields) && isLoose) this.#placeLoosely(fields, span?.[0]);
   }
@@ -162,6 +162,7 @@ export class Arrangement<Item> {
     return !!found;
   }
 
+  /** Adds a slot whose neighbours cannot be found: where the source has its item, or else at a loaded `position`. */
   #placeLoosely(fields: Contents<Item>, position = NaN): void {
     let before = this.#copies.get(fields.key);
     if (!before && position >= this.#listing.start) {
@@ -200,8 +201,9 @@ export class Arrangement<Item> {
     return beyond.length < NEIGHBOURS && !this.#listing.sourceDone[side];
   }
 
-  #atIndex({ index, prepend, append }: Spot): Place<Item> | undefined {
-    if (index === undefined || prepend.length || append.length) return undefined;
+  #atIndex(spot: Spot): Place<Item> | undefined {
+    const { index } = spot;
+    if (index === undefined || hasNeighbours(spot)) return undefined;
     const { placeholders } = this.#listing;
     let before = this.#slotBefore(index - placeholders.prepend, (slot) => slot.isShown);
     if (!before && index >= placeholders.prepend && !placeholders.append) {

@@ -1,5 +1,6 @@
+import { idOf } from '../../contract/indexed-items.js';
 import { disturbanceBy, type Disturbance } from '../editing/disturbance.js';
-import { idOf, type KeyOf } from '../item-keys.js';
+import type { KeyOf } from '../item-keys.js';
 import { opposite } from '../listing.js';
 import { joinPage, MAX_STEPS, type Edge, type Lead } from '../loading/join.js';
 import { circleError, KEY_FIELD, loadPage, outermost } from '../page.js';
@@ -37,7 +38,7 @@ export class Network {
     return { fields, entries: items.map((item) => this.#entryOf(item)) };
   }
 
-  /** Fetches what lies beyond one side of a stored list. `isAdrift` says that the network no longer has its items. */
+  /** Fetches what lies beyond one side of a stored list. With `isAdrift`, a gap may lie before it. */
   async fetchBeside(base: ListRecord, side: Side, store: Store): Promise<Addition & { isAdrift?: boolean }> {
     const { keys, disturbance: disturbanceOn } = this.#request;
     const disturbance = (): Disturbance => disturbanceOn?.(side) ?? disturbanceBy(base.edits ?? []);

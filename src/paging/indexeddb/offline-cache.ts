@@ -1,6 +1,6 @@
 import { expect, expectFunction } from '../../contract/expect.js';
 import type { KeyOf } from '../item-keys.js';
-import { KEY_FIELD } from '../page.js';
+import { KEY_FIELD, outermost } from '../page.js';
 import type {
   MediatorRequest,
   MediatorResult,
@@ -149,7 +149,7 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
 
 /** Whether another tab has stored more on this side since the pager read it. */
 function hasUnreadItems(list: ListRecord, side: Side, { state }: MediatorRequest): boolean {
-  const edge = state.pages.at(side === 'append' ? -1 : 0) as StoredPage<unknown> | undefined;
+  const edge = outermost(state.pages, side) as StoredPage<unknown> | undefined;
   const seen = edge?.list;
   return seen?.revision !== list.revision || (side === 'append' ? seen.end < list.end : seen.start > list.start);
 }

@@ -1,7 +1,7 @@
 import type { Disturbance } from '../editing/disturbance.js';
 import type { KeyOf } from '../item-keys.js';
 import { opposite } from '../listing.js';
-import { isNotFound, KEY_FIELD } from '../page.js';
+import { ifFound, isNotFound, KEY_FIELD } from '../page.js';
 import type { Awaitable, Page, PageQuery, Side } from '../types.js';
 
 /** The most pages to read in search of the loaded items. */
@@ -77,6 +77,7 @@ export async function joinPage<Item, Key>(
   }
 }
 
+/** One attempt to find the page beyond an edge. */
 class Search<Item, Key> {
   readonly #replies: Run<Item, Key> = [];
   #loadedKeys: { has(key: unknown): boolean } = new Set();
@@ -106,9 +107,10 @@ class Search<Item, Key> {
     if (onward.length && this.#overlaps(onward.at(-1)!)) return this.#finish(onward.slice(-1));
     // Every loaded item is gone, so whatever is now in their place is new.
     if (skips && back.isComplete) return this.#finish(back.run);
-    // A key that the server does not know is gone for good, if the server works otherwise or an edit explains it.
+    // A 404 may be an outage, which Retry should repeat. It means that the key is gone if the server has answered
+    // another request, or if the key was made from an edited item.
     const mayBeGone = this.#replies.length > 0 || !this.#isSound(edge.next);
-    const reply = next ?? (await (mayBeGone ? this.#loadIfFound(edge.next.query) : this.#load(edge.next.query)));
+    const reply = next ?? (await (mayBeGone ? ifFound(this.#load(edge.next.query)) : this.#load(edge.next.query)));
     const page = reply?.page ?? { items: [] };
     return { page, isAdrift: skips || !page.items.length };
   }
@@ -184,7 +186,7 @@ class Search<Item, Key> {
         const hasReadAll = hasKeysBack || (step > 0 && run.length > 0 && soundLeads.at(-1) === leads.at(-1));
         return { run, isComplete: reachesFarEnd && hasReadAll };
       }
-      const reply = await (hasKeysBack ? this.#load(query) : this.#loadIfFound(query));
+      const reply = await (hasKeysBack ? this.#load(query) : ifFound(this.#load(query)));
       if (!reply) continue;
       const leadsOn = hasKeysBack || (run.length > 0 && reply.page[KEY_FIELD[side]] === run[0].query.key);
       run = leadsOn ? [reply, ...run] : [reply];
@@ -238,10 +240,6 @@ class Search<Item, Key> {
     this.#wasEdited ||= this.#replies.length > 0 && displaced.size !== this.#disturbance.displaced.size;
     this.#replies.push(reply);
     return reply;
-  }
-
-  async #loadIfFound(query: PageQuery<Key>): Promise<Reply<Item, Key> | undefined> {
-    return this.#load(query).catch((error) => (isNotFound(error) ? undefined : Promise.reject(error)));
   }
 
   #queryBeyond({ page }: Reply<Item, Key>, side: Side): PageQuery<Key> | undefined {

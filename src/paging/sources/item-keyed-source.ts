@@ -1,5 +1,5 @@
 import { expect, expectFunction } from '../../contract/expect.js';
-import { idOf } from '../item-keys.js';
+import { idOf } from '../../contract/indexed-items.js';
 import type { LoadRequest, Page, PagingSource } from '../types.js';
 import { fetchReply, type PageInfo, type Fetch } from './reply.js';
 

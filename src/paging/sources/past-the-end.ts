@@ -1,4 +1,4 @@
-import { isNotFound } from '../page.js';
+import { ifFound, isNotFound } from '../page.js';
 import type { Reply } from './reply.js';
 
 interface Reads<Item> {
@@ -21,9 +21,7 @@ export async function readOrEnd<Item>(reads: Reads<Item>): Promise<Reply<Item>> 
   } catch (error) {
     if (!isNotFound(error)) throw error;
     const first = await reads.first();
-    const previous = (): Promise<Reply<Item> | undefined> =>
-      reads.previous().catch((other) => (isNotFound(other) ? undefined : Promise.reject(other)));
-    if (reads.isCounted(first) ?? (first.hasMore && (await previous())?.hasMore)) throw error;
+    if (reads.isCounted(first) ?? (first.hasMore && (await ifFound(reads.previous()))?.hasMore)) throw error;
     return { items: [], total: first.total, totalPages: first.totalPages, hasMore: false };
   }
 }
