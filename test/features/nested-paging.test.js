@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { BinderRegistry, nestedBinder } from '../../src/index.ts';
 import { noticeOf, pagerOf, release, requestOf, sizedSource } from '../paging/list-helpers.js';
-import { can, collectGarbage } from '../support/input.js';
+import { expectCollected } from '../support/collection.js';
+import { can } from '../support/input.js';
 import {
   frames,
   makeItems,
@@ -225,13 +226,7 @@ describe('nestedBinder with a pager', () => {
     list.items = list.items.slice(40);
     await list.scrollToIndex(60);
     await settled(list);
-    // One collection is not always enough, since work that is under way can still hold the pager.
-    const isCollected = () => !pagers[1].deref();
-    for (const deadline = Date.now() + 8000; !isCollected() && Date.now() < deadline;) {
-      await painted();
-      await collectGarbage();
-    }
-    expect(isCollected()).to.equal(true);
+    await expectCollected([pagers[1]]);
   });
 
   it('leaves a pager that bind() assigns alone', async () => {
