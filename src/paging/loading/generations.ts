@@ -30,7 +30,10 @@ export class Generations<Item, Key> {
   #query: PageQuery<Key>;
   /** Whether that reload has been tried, and has not succeeded yet. A retry then repeats its query. */
   #isQueryPending = false;
-  /** Whether the latest page that was loaded beside the window could not be joined to it. */
+  /**
+   * Whether the latest page that was loaded beside the window could not be joined to it. For a source without
+   * `refreshKey`, it stays set until the next refresh.
+   */
   #wasAdrift = false;
   /** Whether that query's key was chosen from an access. */
   #wasAnchored = false;
@@ -103,7 +106,7 @@ export class Generations<Item, Key> {
     if (!disturbance().displaced.size) window.expectProgress(edge, page);
     // If a reload did not help last time, the source's pages never line up, and are taken as they come.
     const isFirstTime = isAdrift && !this.#wasAdrift;
-    // A source that starts over would come to the same place again, so it reloads only once for each refresh.
+    // A source without `refreshKey` may start over and meet the same gap, so it reloads only once for each refresh.
     this.#wasAdrift = !!isAdrift || (this.#wasAdrift && !this.#options.source.refreshKey);
     return { edge, page, leads, isAdrift: isFirstTime };
   }

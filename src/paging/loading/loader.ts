@@ -246,6 +246,7 @@ export class Loader<Item, Key> implements Feed<Item> {
     // An edit loads nothing by itself, but a pager that it has emptied has no item left to access.
     queueMicrotask(() => {
       if (!this.#subscribers.consumers.some((consumer) => consumer.isEmpty())) return;
+      // The side that last dropped pages waits for an access, which cannot come now.
       this.#trimmedSide = undefined;
       this.startLoads();
     });

@@ -1,5 +1,5 @@
-import { disturbanceBy } from '../editing/disturbance.js';
 import { idOf } from '../../contract/indexed-items.js';
+import { disturbanceBy } from '../editing/disturbance.js';
 import { joinPage } from '../loading/join.js';
 import { KEY_FIELD } from '../page.js';
 import type { LoadRequest, Page, Side } from '../types.js';
