@@ -17,13 +17,15 @@ async function mountGroups({ count = 100, ...options } = {}) {
 
 const placeOf = ({ ariaPosInSet, ariaSetSize }) => `${ariaPosInSet} of ${ariaSetSize}`;
 
+/** The headers are counted in slices of time, so a busy machine may need more than one. */
+const counted = (list) => until(() => element(list, 1).ariaSetSize !== '100', 'the headers to be counted');
+
 describe('the sticky headers of a listbox', () => {
   it('are no options, and are not counted', async () => {
     const list = await mountGroups();
     const header = element(list, 5);
     expect([header.role, header.ariaSelected, header.hasAttribute('tabindex')]).to.eql([null, null, false]);
-    // The headers are counted in slices of time, so a busy machine may need more than one.
-    await until(() => element(list, 1).ariaSetSize !== '100', 'the headers to be counted');
+    await counted(list);
     expect([1, 6].map((id) => placeOf(element(list, id)))).to.eql(['1 of 80', '5 of 80']);
     await expectAccessible(list);
   });
@@ -48,6 +50,7 @@ describe('the sticky headers of a listbox', () => {
   it('are skipped by the keys, and describe the option that enters their group', async () => {
     const list = await mountGroups();
     const focus = () => [focusedId(list), document.activeElement.getAttribute('aria-description')];
+    await counted(list);
     list.focus();
     expect(focus()).to.eql([1, 'Group 0']);
     await press('ArrowDown', 'ArrowDown', 'ArrowDown');

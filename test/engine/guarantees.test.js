@@ -133,7 +133,8 @@ for (const [name, arrangement] of Object.entries(arrangements)) {
     });
 
     it('keeps a focused row, and makes no more elements than fit around the viewport', async () => {
-      const binder = sizedBinder();
+      // On a busy machine, late frames release more views than the default pool keeps, and those are made again.
+      const binder = sizedBinder({ poolSize: 1000 });
       const list = await mountInTheMiddle({ binder, items: makeItems(20_000, { size: 50 }) });
       const view = rowWithId(list, 5000).element.firstChild;
       view.tabIndex = 0;

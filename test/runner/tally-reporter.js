@@ -1,6 +1,9 @@
 import { appendFileSync } from 'node:fs';
 import { relative } from 'node:path';
 
+/** A failure in random-use.test.js prints its steps, and this leaves room for all 100 of them. */
+const MAX_CAUSE_LENGTH = 8000;
+
 export const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
 export function tally(sessions) {
@@ -23,7 +26,9 @@ function failuresIn({ testFile, testResults, errors }) {
     ...tests.map(({ name, error }) => `${name}: ${error?.message}`),
     ...errors.map(({ message }) => message),
   ];
-  return causes.map((cause) => `- ${relative('.', testFile)}: ${cause.replace(/\s+/g, ' ').slice(0, 300)}\n`);
+  return causes.map(
+    (cause) => `- ${relative('.', testFile)}: ${cause.replace(/\s+/g, ' ').slice(0, MAX_CAUSE_LENGTH)}\n`,
+  );
 }
 
 /** Prints the totals of a run. For `.ci/run`, appends them and the failures to the file named by `TEST_TALLY`. */

@@ -27,9 +27,18 @@ export function chromiumOptions(browser = findChromium()) {
   };
 }
 
+/** Gives each test file a new tab. After a pinch, Chromium sends no touch events to later pages in the same tab. */
+class FreshTabLauncher extends PuppeteerLauncher {
+  async stopSession(sessionId) {
+    const result = await super.stopSession(sessionId);
+    await this.inactivePages.pop().puppeteerPage.close();
+    return result;
+  }
+}
+
 export function chromiumLauncher(browser) {
   const options = chromiumOptions(browser);
-  return new LauncherPool(Array.from({ length: BROWSER_COUNT }, () => new PuppeteerLauncher(options, chromiumDriver)));
+  return new LauncherPool(Array.from({ length: BROWSER_COUNT }, () => new FreshTabLauncher(options, chromiumDriver)));
 }
 
 async function limitQuota(page) {
