@@ -225,6 +225,16 @@ describe('keyboard', () => {
       await until(() => !list.querySelector('[inert]'));
     });
 
+    it('has nothing inert once Tab has brought the focus, since a screen reader would find the row empty', async () => {
+      const list = await mount(grid);
+      let inertCount;
+      document.getElementById('before').focus();
+      document.addEventListener('focusin', () => (inertCount = list.querySelectorAll('[inert]').length), {
+        once: true,
+      });
+      expect([await walk(list, 'Tab'), inertCount]).to.eql([[0], 0]);
+    });
+
     it('leaves Escape to a dialog that a row has opened', async () => {
       const list = await tabInto({ attributes: { role: 'grid' } });
       const dialog = Object.assign(document.createElement('dialog'), { innerHTML: '<button>OK</button>' });

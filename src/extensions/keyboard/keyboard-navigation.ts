@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { authorRoleOf, traitsOf } from '../accessibility/list-traits.js';
@@ -119,13 +119,12 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     // Firefox makes every scroller a tab stop. Starting Shift+Tab from the list element leaves the list with one key.
     if (leavingBackwards) HTMLElement.prototype.focus.call(list.host, { preventScroll: true });
 
-    const madeInert = skipped.filter((element) => !element.inert);
-    for (const element of madeInert) element.inert = true;
+    const restore = skipUntilFocus(list.host, skipped);
     afterTab(list.host.ownerDocument, event, () => {
       tabbing = leavingBackwards = false;
       // The Tab key may have moved the focus elsewhere on the page, without entering the list.
       if (isUnvisited && !focusedRow(list)) active.visited = false;
-      for (const element of madeInert) element.inert = false;
+      restore();
     });
   }
 
@@ -191,4 +190,19 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
       list.itemsChanged();
     },
   };
+}
+
+/**
+ * Makes elements inert until the focus arrives in `host`, or the returned function is called. A screen reader is told of
+ * the focus right after it moves, and would find no text in a view that is still inert.
+ */
+function skipUntilFocus(host: HTMLElement, elements: readonly HTMLElement[]): () => void {
+  const madeInert = elements.filter((element) => !element.inert);
+  function restore(): void {
+    host.removeEventListener('focusin', restore);
+    for (const element of madeInert.splice(0)) element.inert = false;
+  }
+  for (const element of madeInert) element.inert = true;
+  host.addEventListener('focusin', restore);
+  return restore;
 }
