@@ -5,11 +5,13 @@ import {
   createList,
   makeItems,
   painted,
+  prepared,
   record,
   renderedRows,
   rowWithId,
   sizedBinder,
   until,
+  viewportSize,
 } from '../support/list.js';
 import { expectSoundScreen, scrollPosition, setScrollPosition } from '../support/screen.js';
 
@@ -120,6 +122,18 @@ describe('sticky rows', () => {
     await list.scrollToIndex(550);
     list.style.padding = '0';
     await until(() => Math.abs(rowWithId(list, 500).start) < 1);
+  });
+
+  it('stay in their own place when another extension renders one between passes', async () => {
+    const list = await mount(grouped(1000, 100));
+    let context;
+    list.use({ setUp: (given) => (context = given), retains: ({ index }) => index === 700 });
+    await list.scrollToIndex(550);
+    await prepared(list);
+    context.render(700);
+    await painted();
+    expect(rowWithId(list, 700).start).to.be.at.least(viewportSize(list));
+    expectPinned(list, 100);
   });
 
   it('never cover the focus', async () => {

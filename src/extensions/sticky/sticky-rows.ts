@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { isLive } from '../common/live-rows.js';
@@ -15,7 +15,8 @@ const styles = css`
     display: grid;
     grid-template: 100% / 100%;
   }
-  ::slotted(binder-item[sticky]) {
+  /* Rows from a server may be sticky too, but they are in normal flow until the list has rendered one itself. */
+  :where([data-sticky]) ::slotted(binder-item[sticky]) {
     --_pin: calc(var(--binder-list-sticky-offset, 0px) - var(--_padding, 0px));
     position: sticky !important;
     inset: var(--_pin) auto auto !important;
@@ -29,7 +30,7 @@ const styles = css`
   ::slotted(binder-item[sticky][pinned]) {
     z-index: 3;
   }
-  :host([orientation='horizontal' i]) ::slotted(binder-item[sticky]) {
+  :host([orientation='horizontal' i]) :where([data-sticky]) ::slotted(binder-item[sticky]) {
     position: sticky !important;
     inset: auto !important;
     inset-inline-start: var(--_pin) !important;
@@ -91,6 +92,19 @@ export function stickyRows<Item>(): Extension<Item> {
     offset = length(element, `inset-${side}`) + padding;
   }
 
+  function placeHeaders(itemsChanged: boolean): void {
+    const hadNone = !headers.length;
+    headers = list.rows.filter((row) => row.binder.sticky);
+    const { extent, size, crossSize } = list.viewport;
+    const shape = `${size} ${crossSize}`;
+    if (headers.length && (hadNone || itemsChanged || shape !== lastShape)) readOffset(headers[0]);
+    lastShape = shape;
+    headers.forEach(({ element, start }, at) => {
+      element.style.setProperty('--_before', `${start}px`);
+      element.style.setProperty('--_after', `${Math.max(0, extent - (headers[at + 1]?.start ?? extent))}px`);
+    });
+  }
+
   function hasNoRows({ index }: ListRow<Item>): boolean {
     return index === list.items.length - 1 || !!list.binderAt(index + 1).sticky;
   }
@@ -121,11 +135,13 @@ export function stickyRows<Item>(): Extension<Item> {
       wasOpen =
         itemsChanged && pinned && !headers.some(({ index }) => index === pinned!.index + 1) ? pinned : undefined;
     },
-    rowAttached({ binder, element }): void {
-      if (!binder.sticky) return;
+    rowAttached(row): void {
+      if (!row.binder.sticky) return;
       finder.noteSticky();
-      element.toggleAttribute('sticky', true);
+      row.element.toggleAttribute('sticky', true);
       list.content.toggleAttribute('data-sticky', true);
+      // Another extension may render a header between passes. Without its margins it would be pinned over other rows.
+      queueMicrotask(() => isLive(list, row) && !headers.includes(row) && placeHeaders(false));
     },
     rowDetached(row): void {
       if (!row.binder.sticky) return;
@@ -147,16 +163,7 @@ export function stickyRows<Item>(): Extension<Item> {
         void list.scrollToIndex(wasOpen.index);
       wasOpen = undefined;
       current = headerRow(firstRenderedIndex(list.rows));
-      const hadNone = !headers.length;
-      headers = list.rows.filter((row) => row.binder.sticky);
-      const { extent, size, crossSize } = list.viewport;
-      const shape = `${size} ${crossSize}`;
-      if (headers.length && (hadNone || itemsChanged || shape !== lastShape)) readOffset(headers[0]);
-      lastShape = shape;
-      headers.forEach(({ element, start }, at) => {
-        element.style.setProperty('--_before', `${start}px`);
-        element.style.setProperty('--_after', `${Math.max(0, extent - (headers[at + 1]?.start ?? extent))}px`);
-      });
+      placeHeaders(itemsChanged);
     },
     scrolled(): void {
       if (!headers.length) return;
