@@ -59,5 +59,10 @@ export default defineConfig(
     files: ['test/types/**/*.ts'],
     rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-unused-vars': 'off' },
   },
+  // An Angular component may be nothing but its decorator.
+  {
+    files: ['test/frameworks/**/*.ts'],
+    rules: { '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }] },
+  },
   importRules,
 );

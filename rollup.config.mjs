@@ -64,7 +64,7 @@ const serverStandIns = `const {
   document = { createTreeWalker() {} },
 } = globalThis;`;
 
-export const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id);
+const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id);
 
 export default [
   {
@@ -75,11 +75,11 @@ export default [
       'src/paging/index.ts',
       'src/paging/indexeddb/index.ts',
       'src/testing/index.ts',
-      'src/frameworks/angular/index.ts',
-      'src/frameworks/react/index.ts',
-      'src/frameworks/svelte/index.ts',
+      ...['angular', 'react', 'svelte', 'vue'].flatMap((name) => [
+        `src/frameworks/${name}/index.ts`,
+        `src/frameworks/${name}/core.ts`,
+      ]),
       'src/frameworks/svelte/internals.ts',
-      'src/frameworks/vue/index.ts',
     ],
     external: isPackage,
     plugins: [emptyDist, svelte, typescript, compactStyles, declarations, angular(), reactClient],

@@ -17,10 +17,10 @@ export const svelte = {
   },
 };
 
-/** Marks the React entry as one that a Server Component may import. */
+/** Marks the React entries as ones that a Server Component may import. */
 export const reactClient = {
   name: 'react-client',
-  banner: ({ fileName }) => (fileName === 'frameworks/react/index.js' ? "'use client';" : ''),
+  banner: ({ fileName }) => (/^frameworks\/react\/(index|core)\.js$/.test(fileName) ? "'use client';" : ''),
 };
 
 /** Compiles the directives partially. The app's build links them to its own version of Angular. */

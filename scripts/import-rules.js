@@ -6,24 +6,26 @@ const foundations = ['binders', 'geometry', 'items', 'contract'];
 const belowElement = ['extensions', 'recycler', ...foundations];
 const entries = ['index.ts', 'core.ts'];
 const pagingTypes = { file: 'paging/index.ts' };
+/** Importing `lit` brings its templates too, so code that renders none imports the base package. */
+const LIT = ['lit', '@lit/reactive-element'];
 
 /**
  * What each folder may import besides itself: `parts` of src/, `packages`, and the `types` of one more file.
  * A folder inside another is held to the `parts` of both, and to its own `packages`.
  */
 const layers = {
-  contract: { parts: [], packages: ['lit'], types: { file: 'binders/binder-registry.ts', names: ['BinderRegistry'] } },
+  contract: { parts: [], packages: LIT, types: { file: 'binders/binder-registry.ts', names: ['BinderRegistry'] } },
   geometry: { parts: ['contract'], packages: [] },
   items: { parts: ['contract'], packages: [] },
-  binders: { parts: ['contract'], packages: ['lit'] },
-  recycler: { parts: foundations, packages: ['lit'] },
+  binders: { parts: ['contract'], packages: LIT },
+  recycler: { parts: foundations, packages: LIT },
   'recycler/policy': { parts: ['contract', 'geometry', 'items'], packages: [] },
-  extensions: { parts: foundations, packages: ['lit'], types: pagingTypes },
-  element: { parts: belowElement, packages: ['lit'], types: pagingTypes },
-  testing: { parts: [...entries, 'element', 'paging', ...belowElement], packages: ['lit'] },
+  extensions: { parts: foundations, packages: LIT, types: pagingTypes },
+  element: { parts: belowElement, packages: LIT, types: pagingTypes },
+  testing: { parts: [...entries, 'element', 'paging', ...belowElement], packages: LIT },
   frameworks: {
     parts: [...entries, 'element', ...belowElement],
-    packages: ['lit', 'vue', 'svelte', '@angular', 'react', 'react-dom'],
+    packages: [...LIT, 'vue', 'svelte', '@angular', 'react', 'react-dom'],
     types: pagingTypes,
   },
   paging: { parts: ['contract'], packages: [] },

@@ -1,22 +1,25 @@
-// Prints what a user's bundler would ship for the whole of each entry: minified, gzipped, without Lit. Reads dist/.
-import { fileURLToPath } from 'node:url';
+// Prints what a user's bundler ships for each entry: minified, gzipped, with Lit and without the framework. Reads dist/.
 import { gzipSync } from 'node:zlib';
-import { rollup } from 'rollup';
-import { isPackage, minify } from '../rollup.config.mjs';
+import { bundleAsApp } from './bundle-as-app.js';
 
-/** In kB of 1,000 bytes. The check fails for an entry that grows beyond its ceiling. */
-const ceilings = { 'binder-list/core': 35.4, 'binder-list': 77.4, 'binder-list/paging': 17.8 };
+const whole = (entry) => `export * from '${entry}';`;
 
-async function shippedSize(entry) {
-  const input = fileURLToPath(import.meta.resolve(entry));
-  const bundle = await rollup({ input, external: isPackage, plugins: [minify] });
-  const { output } = await bundle.generate({ inlineDynamicImports: true });
-  return gzipSync(output[0].code, { level: 9 }).length / 1000;
-}
+/** In kB of 1,000 bytes. The check fails for an entry that grows beyond its `ceiling`, which should sink to its `goal`. */
+const entries = [
+  { code: whole('binder-list/core'), ceiling: 39.2, goal: 27 },
+  { code: whole('binder-list/react/core'), ceiling: 46.3, goal: 30 },
+  { code: whole('binder-list/vue/core'), ceiling: 46.1, goal: 30 },
+  { code: whole('binder-list/svelte/core'), ceiling: 46.9, goal: 30 },
+  { code: whole('binder-list/angular/core'), ceiling: 47.9, goal: 30 },
+  { code: "import 'binder-list';", ceiling: 77.7, goal: 60 },
+  { code: whole('binder-list/react'), ceiling: 84.3 },
+  { code: whole('binder-list/paging'), ceiling: 17.8 },
+];
 
-for (const [entry, ceiling] of Object.entries(ceilings)) {
-  const size = await shippedSize(entry);
-  const verdict = size > ceiling ? 'FAIL: above' : 'within';
-  console.log(`${entry.padEnd(20)}${size.toFixed(2).padStart(6)} kB, ${verdict} the ceiling of ${ceiling} kB`);
+for (const { code, ceiling, goal } of entries) {
+  const size = gzipSync(await bundleAsApp(code), { level: 9 }).length / 1000;
+  const verdict = `${size > ceiling ? 'FAIL: above' : 'within'} the ceiling of ${ceiling} kB`;
+  const shortfall = size > goal ? `, and ${(size - goal).toFixed(1)} above the goal of ${goal}` : '';
+  console.log(`${code.split("'")[1].padEnd(26)}${size.toFixed(2).padStart(6)} kB, ${verdict}${shortfall}`);
   if (size > ceiling) process.exitCode = 1;
 }

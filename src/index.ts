@@ -1,4 +1,5 @@
 import { BinderList } from './element/binder-list.js';
+import { defineWholeList } from './element/tag/define.js';
 
 export * from './core.js';
 export * from './extensions.js';
@@ -6,7 +7,7 @@ export { BinderList };
 export type { BinderListEventMap } from './element/event-map.js';
 export { nestedBinder, type NestedOptions } from './element/nested-binder.js';
 
-if (!customElements.get('binder-list')) customElements.define('binder-list', BinderList);
+defineWholeList(BinderList);
 
 declare global {
   interface HTMLElementTagNameMap {

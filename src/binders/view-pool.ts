@@ -8,6 +8,8 @@ export interface View extends Partial<Record<ViewMark, boolean>> {
   readonly binder: BinderOf;
   readonly element: HTMLElement;
   readonly host: unknown;
+  /** It came with the page's HTML, where the user may have touched it unnoticed, so it never shows another item. */
+  readonly isFromServer?: boolean;
   /**
    * Identifies the cross-axis styles that were last written to the element, so that the next row can skip writing the
    * same.

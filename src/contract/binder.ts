@@ -15,6 +15,8 @@ export interface Binder<Model, Host = HTMLElement, Env = unknown> extends Binder
   textOf?: (model: Model) => string;
   /** The view is discarded for good. */
   destroy?: (host: Host) => void;
+  /** @internal The view in a server row that can go on showing the item with `key`, since a framework has hydrated it. */
+  hydratedView?: (key: unknown) => Element | undefined;
 }
 
 /** How the list treats a binder's rows, and what it tells of them. Every binder helper takes these. */

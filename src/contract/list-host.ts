@@ -34,8 +34,16 @@ export interface ListHost<Item> extends HTMLElement {
   performUpdate(): void;
 }
 
+/** The attribute that a list has while it shows the rows that came with the page's HTML. */
+export const SERVER_ROWS = 'server-rows';
+
+export const showsServerRows = (host: Element): boolean => host.hasAttribute(SERVER_ROWS);
+
 /** The rule for keys that the app has given a list. Undefined while the key is the `id` field, by default. */
-export function ownKeyRuleOf<Item>({ keyOf, keyField }: ListHost<Item>): ((item: Item) => unknown) | undefined {
+export function ownKeyRuleOf<Item>({
+  keyOf,
+  keyField,
+}: Pick<ListHost<Item>, 'keyOf' | 'keyField'>): ((item: Item) => unknown) | undefined {
   if (keyOf) return keyOf;
   return keyField === 'id' ? undefined : (item) => (item as Record<string, unknown> | undefined)?.[keyField];
 }

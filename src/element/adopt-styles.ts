@@ -1,4 +1,4 @@
-import { adoptStyles as adoptLitStyles, type CSSResultOrNative } from 'lit';
+import { adoptStyles as adoptLitStyles, type CSSResultOrNative } from '@lit/reactive-element';
 
 /** Gives `root` exactly these styles, in whichever document it is now. */
 export function adoptStyles(root: ShadowRoot, styles: CSSResultOrNative[]): void {

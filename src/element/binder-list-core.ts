@@ -11,6 +11,7 @@ import { keepTextSelection } from '../extensions/text/keep-text-selection.js';
 import type { IndexRange } from '../contract/layout.js';
 import type { ItemEdits, ItemOwner } from '../contract/indexed-items.js';
 import { isSameKey } from '../contract/is-same-key.js';
+import { SERVER_ROWS, showsServerRows } from '../contract/list-host.js';
 import { toArray } from '../items/to-array.js';
 import { adoptStyles } from './adopt-styles.js';
 import type { BinderListCoreEventMap, ItemDetail } from '../contract/events.js';
@@ -18,6 +19,7 @@ import { emit } from '../recycler/emit.js';
 import type { Extension } from '../contract/extension.js';
 import { createFrame, frameStyles, horizontalStyles } from '../recycler/frame.js';
 import { createRecycler, type Recycler } from '../recycler/recycler.js';
+import { serverRowStyles, sortInitialRows } from '../recycler/server/server-rows.js';
 import type { ScrollOptions } from '../contract/scroll-options.js';
 import { expect, expectExtension, expectIndex } from '../contract/expect.js';
 import type { TypedListeners } from './listener-types.js';
@@ -39,6 +41,7 @@ export interface EditOptions {
  * A recycling list with nothing but items, binders, scrolling and row events. It has no tag: define it under one of
  * your own, and add features with `use()`.
  *
+ * @attr {boolean} server-rows - Its children are rows from a server. The list removes it when the items arrive.
  * @slot header - Scrolls with the rows, before the first.
  * @slot footer - Scrolls with the rows, after the last.
  * @slot empty - Shown when there are no items.
@@ -57,6 +60,10 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
   static {
     // A change made during a pass asks for a second update on purpose, so Lit need not warn of it.
     this.disableWarning?.('change-in-update');
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, SERVER_ROWS];
   }
 
   /** @ignore */
@@ -194,6 +201,12 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
   }
 
   /** @ignore */
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(attribute, old, value);
+    if (attribute === SERVER_ROWS) this.#adoptStyles();
+  }
+
+  /** @ignore */
   adoptedCallback(): void {
     this.#adoptStyles();
   }
@@ -215,8 +228,7 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
 
   protected override willUpdate(changes: PropertyValues): void {
     super.willUpdate(changes);
-    // A copy of a list, such as a page restored from its HTML, comes with rows that nothing is bound to.
-    if (!this.hasUpdated) for (const row of this.querySelectorAll(':scope > binder-item')) row.remove();
+    if (!this.hasUpdated) sortInitialRows(this);
     this.configure();
   }
 
@@ -286,6 +298,7 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
     if (!first && !this.renderRoot) return;
     const { elementStyles } = this.constructor as typeof BinderListCore;
     const own = this.orientation === 'horizontal' ? [frameStyles, horizontalStyles] : [frameStyles];
-    adoptStyles(this.shadowRoot!, [...own, ...this.recycler.extensions.styles, ...elementStyles]);
+    const layout = showsServerRows(this) ? [serverRowStyles] : own;
+    adoptStyles(this.shadowRoot!, [...layout, ...this.recycler.extensions.styles, ...elementStyles]);
   }
 }

@@ -15,6 +15,11 @@ import type { TypedListeners } from './listener-types.js';
 import { amount, callback, choice, flag, options, pagerSetting, tokens } from './settings.js';
 import { upcomingItems } from './upcoming-items.js';
 
+// `addFeatures` also serves lists that `BinderList` did not construct, and those cannot have its `#private` fields.
+// Symbols keep the state apart from an app's own properties all the same.
+const FEATURES = Symbol('features');
+const SELECTED = Symbol('selected keys');
+
 /**
  * A recycling list with every feature. All that it adds to its core is wiring from properties to extensions.
  *
@@ -177,25 +182,34 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** @ignore */
   declare removeEventListener: TypedListeners<BinderListEventMap<Item>>;
 
-  readonly #features = new Features<Item>(this);
-  #selectedKeys: ReadonlySet<unknown> = new Set();
+  /** @internal */
+  declare private [FEATURES]: Features<Item>;
+  /** @internal */
+  declare private [SELECTED]: ReadonlySet<unknown>;
 
   constructor() {
     super();
+    BinderList.addFeatures(this);
+  }
+
+  /** @internal Sets up all that this class adds to its core. */
+  static addFeatures<Item>(list: BinderList<Item>): void {
+    list[FEATURES] = new Features(list);
+    list[SELECTED] = new Set();
     // The first update finds the templates that exist by then. This listener finds those that are added later.
-    const { content } = this.recycler.frame;
-    content.addEventListener('slotchange', () => this.hasUpdated && this.#features.followTemplates());
-    this.adoptEarlyValues(BinderList.prototype);
+    const { content } = list.recycler.frame;
+    content.addEventListener('slotchange', () => list.hasUpdated && list[FEATURES].followTemplates());
+    list.adoptEarlyValues(BinderList.prototype);
   }
 
   /** The keys of the selected items. Assign any iterable; that sends no `selection-change`. */
   get selectedKeys(): ReadonlySet<unknown> {
-    return this.#selectedKeys;
+    return this[SELECTED];
   }
 
   set selectedKeys(keys: Iterable<unknown> | null | undefined) {
-    if (keys === this.#selectedKeys) return;
-    this.#selectedKeys = toKeySet(keys, this.#selectedKeys);
+    if (keys === this[SELECTED]) return;
+    this[SELECTED] = toKeySet(keys, this[SELECTED]);
     this.requestUpdate();
   }
 
@@ -205,10 +219,11 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     const { recycler } = this;
     const before = recycler.items.present();
     super.removeItems(index, count, options);
-    if (!this.#selectedKeys.size) return;
+    if (!this[SELECTED].size) return;
     const removed = Array.from({ length: Math.min(count, before.length - index) }, (_, at) => before.peek(index + at));
     const keyOf = recycler.items.keyReader(before);
-    this.#changeSelection(
+    select(
+      this,
       [],
       removed.filter((item) => item != null).map((item) => keyOf(item)),
     );
@@ -218,12 +233,12 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   selectAll(): void {
     if (this.selection !== 'multiple') return;
     this.configure();
-    this.#changeSelection(selectableRange(upcomingItems(this, this.recycler), this, 0, Infinity).keys, []);
+    select(this, selectableRange(upcomingItems(this, this.recycler), this, 0, Infinity).keys, []);
   }
 
   /** Deselects everything, and sends `selection-change`. */
   clearSelection(): void {
-    this.#changeSelection([], this.#selectedKeys);
+    select(this, [], this[SELECTED]);
   }
 
   /** Focuses the active row where rows take the focus, and otherwise the list. */
@@ -261,7 +276,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** @internal */
   protected override configure(): void {
     super.configure();
-    this.#features.update();
+    this[FEATURES].update();
     if (this.filter && this.pager) {
       this.recycler.errors.report(
         'filter',
@@ -273,16 +288,20 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** @internal */
   protected override settingChanged(name: string): void {
     super.settingChanged(name);
-    this.#features.noteSettingChange();
+    this[FEATURES].noteSettingChange();
     if (name === 'filter') this.recycler.items.invalidate();
   }
+}
 
-  #changeSelection(select: readonly unknown[], deselect: readonly unknown[] | ReadonlySet<unknown>): void {
-    changeSelection(
-      { emit: (type, detail) => emit(this, type, detail), requestPass: () => this.requestUpdate() },
-      this,
-      select,
-      deselect,
-    );
-  }
+function select<Item>(
+  list: BinderList<Item>,
+  added: readonly unknown[],
+  removed: readonly unknown[] | ReadonlySet<unknown>,
+): void {
+  changeSelection(
+    { emit: (type, detail) => emit(list, type, detail), requestPass: () => list.requestUpdate() },
+    list,
+    added,
+    removed,
+  );
 }

@@ -101,7 +101,9 @@ export function tokens(attribute: string, choices: readonly string[]): Setting {
   };
 }
 
+/** Frameworks pass a bare attribute in a template on to the property as an empty string. */
+export const isOn = (value: unknown): boolean => value === '' || !!value;
+
 export function flag(attribute: string): Setting {
-  // Frameworks pass a bare attribute in a template on to the property as an empty string.
-  return { attribute, reflect: true, flag: true, parse: (value) => value === '' || !!value };
+  return { attribute, reflect: true, flag: true, parse: isOn };
 }

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 import { transitionStyles } from './rows/transitions.js';
 
 /** The boxes in a list's shadow root. */
@@ -42,8 +42,8 @@ function addBox(parent: ParentNode, id: string, slot?: string): HTMLElement {
   return box;
 }
 
-// What placement depends on is !important, because any page rule beats ::slotted(), even a reset such as `* {}`.
-export const frameStyles: CSSResult = css`
+/** What the element needs whether it shows its own rows or a server's. */
+export const hostStyles: CSSResult = css`
   :host {
     display: block;
     position: relative;
@@ -63,6 +63,21 @@ export const frameStyles: CSSResult = css`
   ::slotted(binder-item[failed]) {
     display: none !important;
   }
+  #probe {
+    position: absolute;
+    top: 0;
+    width: var(--binder-list-gap, 0);
+    height: 1px;
+    box-sizing: border-box;
+    writing-mode: vertical-lr;
+    padding-top: 1px;
+    padding-inline-start: 0;
+  }
+`;
+
+// What placement depends on is !important, because any page rule beats ::slotted(), even a reset such as `* {}`.
+export const frameStyles: CSSResult = css`
+  ${hostStyles}
   /* An idle view is wanted again within a few frames, so it keeps its boxes. */
   ::slotted(binder-item[hidden]) {
     display: block;
@@ -104,16 +119,6 @@ export const frameStyles: CSSResult = css`
   #track > #empty {
     display: grid;
     flex: auto;
-  }
-  #probe {
-    position: absolute;
-    top: 0;
-    width: var(--binder-list-gap, 0);
-    height: 1px;
-    box-sizing: border-box;
-    writing-mode: vertical-lr;
-    padding-top: 1px;
-    padding-inline-start: 0;
   }
   ::slotted(binder-item) {
     position: absolute !important;

@@ -42,6 +42,11 @@ export class ListItems<Item> {
     return !!this.shown.source.pending || !this.#given;
   }
 
+  /** Whether `source` has items, or is known to have none. */
+  hasArrived(source: IndexedItems<Item>): boolean {
+    return source.length > 0 || (!source.pending && source !== this.#none);
+  }
+
   give(array: readonly Item[] | undefined): void {
     this.#given = array && arrayItems(array);
     this.invalidate();

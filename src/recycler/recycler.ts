@@ -13,6 +13,7 @@ import { ReadingPoint } from './pass/reading-point.js';
 import { ReadingPosition } from './pass/reading-position.js';
 import { resizeListener } from './pass/resize-listener.js';
 import { Shape } from './pass/shape.js';
+import { Takeover } from './pass/takeover.js';
 import { ViewportReader } from './pass/viewport-reader.js';
 import { ExtensionSet } from './plugins/extension-set.js';
 import { installExtension } from './plugins/install-extension.js';
@@ -117,10 +118,19 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   const tidyRows = rowTidier({ host, viewport, rows, supply });
   const pacer = new Pacer({ host, scene, rows, tidyRows, activity, idle });
   const point = new ReadingPoint({ host, scene, viewport, rows });
-  const placer: Placer<Item> = new Placer({ scene, strip, viewport, rows, pacer, point });
+  const placer: Placer<Item> = new Placer({
+    scene,
+    strip,
+    viewport,
+    rows,
+    pacer,
+    point,
+    serverExtent: () => takeover.extent,
+  });
   const reader = new ViewportReader({ scene, viewport, shape, placer, reading, rows, requests, activity, resizes });
+  const takeover: Takeover<Item> = new Takeover({ host, scene, viewport, items, placer, reader, reading, rows });
   const followItems = itemFollower({ frame, scene, items, shape, reading, rows, requests });
-  const steps = { reader, followItems, shape, placer, pacer, reading, point };
+  const steps = { reader, followItems, shape, placer, takeover, pacer, reading, point };
   const pass: PassRunner<Item> = new PassRunner({
     ...steps,
     inView,

@@ -103,6 +103,15 @@ describe('a list in its surroundings', () => {
     await expectSteady(list, () => list.replaceChildren());
   });
 
+  it('keeps its own state apart from properties that an app puts on it', async () => {
+    const list = await mountList({ items: makeItems(5), selection: 'multiple', selectedKeys: [1] });
+    Object.assign(list, { selected: true, features: ['search'], changeSelection: null });
+    expect(list.selectedKeys instanceof Set).to.equal(true);
+    list.selectAll();
+    await list.updateComplete;
+    expect([list.selectedKeys.size, list.selected]).to.eql([5, true]);
+  });
+
   it('drops the rows that came with a copy of its HTML', async () => {
     const { outerHTML } = await mountList({ items: makeItems(100) });
     const copy = fixtureSync(outerHTML);

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { build } from 'esbuild';
 
-const DEFINITION = /\.define\("binder-list"/;
+const DEFINITION = /^defineWholeList\(BinderList\)/m;
 
 async function bundle(contents) {
   const { outputFiles } = await build({
@@ -13,6 +13,7 @@ async function bundle(contents) {
     external: ['lit', '@angular/core', 'react', 'react-dom', 'vue'],
     format: 'esm',
     write: false,
+    logLevel: 'error',
   });
   return outputFiles[0].text;
 }
@@ -26,6 +27,21 @@ test('every file in the exports map exists', () => {
 for (const entry of ['binder-list', 'binder-list/angular', 'binder-list/react', 'binder-list/vue']) {
   test(`a bare import of ${entry} still defines the element after tree shaking`, async () => {
     assert.match(await bundle(`import '${entry}';`), DEFINITION, 'Is the defining module listed in sideEffects?');
+  });
+}
+
+test('only litBinder brings Lit templates into a bundle', async () => {
+  const importsLit = /from "lit"/;
+  assert.match(await bundle("export { litBinder } from 'binder-list/extensions';"), importsLit);
+  assert.doesNotMatch(await bundle("import 'binder-list';"), importsLit);
+});
+
+for (const framework of ['angular', 'react', 'vue']) {
+  test(`binder-list/${framework}/core holds no feature, and does nothing by being imported`, async () => {
+    const feature = /function (selectItems|pagedItems|stickyRows)\(/;
+    assert.match(await bundle(`export * from 'binder-list/${framework}';`), feature);
+    assert.doesNotMatch(await bundle(`export * from 'binder-list/${framework}/core';`), feature);
+    assert.equal(await bundle(`import 'binder-list/${framework}/core';`), '');
   });
 }
 

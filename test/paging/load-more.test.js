@@ -60,6 +60,19 @@ describe('has-more', () => {
     });
   }
 
+  it('does not call a page empty whose items a framework assigns just after the promise', async () => {
+    const shown = [];
+    const { list } = await mountMore({ html: '<p slot="empty">None</p>' }, (list, { waitUntil }) => {
+      waitUntil(Promise.resolve());
+      setTimeout(() => {
+        shown.push(!!buttonOf(list), list.querySelector('p').offsetHeight > 0);
+        append(list, 100);
+      });
+    });
+    await until(() => list.items.length);
+    expect(shown).to.eql([false, false]);
+  });
+
   it('does not loop on empty pages, and offers a button', async () => {
     const copy = (list) => (list.items = list.items.map((item) => ({ ...item })));
     const { list, asked } = await mountMore({ items: itemsOf(3) }, (list, { waitUntil }) => waitUntil(copy(list)));

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 import { elementsIn } from '../../contract/elements-in.js';
 import { styleTree } from '../common/style-tree.js';
 

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 
 /**
  * Keeps a long press from selecting text or opening a link's preview. In Safari on iOS, no listener can prevent those.

@@ -2,6 +2,7 @@ import type { IndexedItems } from '../../contract/indexed-items.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { expect } from '../../contract/expect.js';
+import { showsServerRows } from '../../contract/list-host.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus, type SideState } from './load-status.js';
@@ -13,6 +14,9 @@ export interface LoadMoreOptions {
   readonly loadMore?: 'auto' | 'button';
   readonly messages?: Partial<PagingMessages>;
 }
+
+/** A framework assigns the new items a little after their promise resolves, so a page is called empty only this many ms later. */
+const RENDER_TIME = 50;
 
 /** One `load-more` event and its outcome. */
 interface Request {
@@ -72,6 +76,9 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
     };
     return Promise.resolve(promise)
       .catch(fail)
+      .then(() =>
+        sent.failure || isAnswered(sent) ? undefined : new Promise((resolve) => setTimeout(resolve, RENDER_TIME)),
+      )
       .then(() => {
         sent.ended = !--sent.pending;
         update();
@@ -84,10 +91,12 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
     else list.itemsChanged();
   }
 
+  function isAnswered({ signature }: Request): boolean {
+    return itemsSignature().some((part, at) => !Object.is(part, signature[at]));
+  }
+
   function clearAnsweredRequest(): void {
-    const signature = itemsSignature();
-    if (!request?.pending && request?.signature.some((part, at) => !Object.is(part, signature[at])))
-      request = undefined;
+    if (request && !request.pending && isAnswered(request)) request = undefined;
   }
 
   function showStatus(): void {
@@ -108,6 +117,8 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
    */
   function isNearEnd(): boolean {
     const { start, end, size, extent, scroller } = list.viewport;
+    // Rows from a server have no extent, so any scroll would seem to be past them.
+    if (showsServerRows(list.host)) return true;
     const [remaining, isPast] = isBackward() ? [start, end < 0] : [extent - end, start > extent];
     return remaining < size && (!isPast || scroller === list.host);
   }

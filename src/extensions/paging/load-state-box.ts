@@ -1,11 +1,11 @@
-import { html, render } from 'lit';
 import type { BinderOf } from '../../contract/binder.js';
 import { elementsIn } from '../../contract/elements-in.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { announceSoon } from '../accessibility/announce.js';
 import { spokenText } from '../accessibility/spoken-text.js';
 import { isHidden } from '../common/is-hidden.js';
-import { loadNotice } from './load-notice.js';
+import { setAttribute } from '../common/set-attribute.js';
+import { LoadNotice, setChildren } from './load-notice.js';
 import { LoadStateView } from './load-state-view.js';
 import type { LoadStateItem } from './paging-events.js';
 import type { PagingMessages } from './paging-messages.js';
@@ -18,6 +18,8 @@ const LIVE_REGION = '[aria-live], [role=status], [role=alert], output';
 /** The box that shows a load state in one place, with the default content, the `'load-state'` binder or a slot. */
 export class LoadStateBox<Item> {
   readonly element = document.createElement('div');
+  readonly #notice = new LoadNotice();
+  readonly #slot = document.createElement('slot');
   readonly #list: ListContext<Item>;
   readonly #place: Place;
   #item?: LoadStateItem;
@@ -52,7 +54,8 @@ export class LoadStateBox<Item> {
     if (element.hidden !== hidden) element.hidden = hidden;
     element.toggleAttribute('data-loading', item?.status === 'loading');
     element.ariaHidden = item || element.matches(':focus') ? null : 'true';
-    render(this.#content(messages), element);
+    this.#notice.show(item, messages);
+    this.#arrange();
     if (isNew && item && item.status !== 'idle') announceSoon(host, () => this.#wordsFor(item));
   }
 
@@ -74,11 +77,14 @@ export class LoadStateBox<Item> {
     return texts.join(' ').trim() || item.message;
   }
 
-  #content(messages: PagingMessages): unknown {
-    const item = this.#item;
-    if (this.#view) return html`<slot name="load-state-${this.#place}"></slot>`;
-    if (this.#place !== 'whole') return loadNotice(item, messages);
-    return item && html`<slot name=${item.status}>${loadNotice(item, messages)}</slot>`;
+  /** A binder's view takes the place of the notice. In place of the rows, the notice is the fallback of a slot. */
+  #arrange(): void {
+    const isWhole = this.#place === 'whole';
+    if (!isWhole && !this.#view) return setChildren(this.element, this.#notice.element);
+    if (!this.#item) return setChildren(this.element);
+    setAttribute(this.#slot, 'name', isWhole ? this.#item.status : `load-state-${this.#place}`);
+    if (isWhole) setChildren(this.#slot, this.#notice.element);
+    setChildren(this.element, this.#slot);
   }
 
   #showView(item: LoadStateItem | undefined): void {

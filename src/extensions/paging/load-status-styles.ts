@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 
 export const loadStatusStyles: CSSResult = css`
   #track > .whole {

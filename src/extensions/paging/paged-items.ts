@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { IndexRange } from '../../contract/layout.js';
 import { NOTHING_YET, type IndexedItems } from '../../contract/indexed-items.js';
 import type { CombinedLoadStates, Pager } from '../../paging/index.js';

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 
 export const placeholderStyles: CSSResult = css`

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 
 // Only the paper gets these styles, so the layout on screen never changes.
 export const printStyles: CSSResult = css`

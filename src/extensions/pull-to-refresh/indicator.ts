@@ -1,4 +1,4 @@
-import { css, html, render, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 
 export const indicatorStyles: CSSResult = css`
   /* This box takes no room, and keeps the indicator in view wherever the list is scrolled to. */
@@ -57,6 +57,7 @@ export class Indicator {
   state: PullState = 'idle';
   readonly anchor: HTMLElement;
   readonly #disc: HTMLElement;
+  readonly #spinner = document.createElement('i');
 
   constructor(document: Document) {
     this.anchor = Object.assign(document.createElement('div'), { id: 'refresh-anchor', ariaHidden: 'true' });
@@ -71,6 +72,7 @@ export class Indicator {
     element.hidden = state === 'idle';
     element.setAttribute('part', `refresh-indicator ${state}`);
     element.style.setProperty('--binder-list-pull-progress', String(progress));
-    render(text ?? html`<i></i>`, element);
+    // A spinner that is put in again would start its turn again.
+    if (text !== undefined || !this.#spinner.parentNode) element.replaceChildren(text ?? this.#spinner);
   }
 }

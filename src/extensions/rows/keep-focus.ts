@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { traitsOf } from '../accessibility/list-traits.js';

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 import { touchStyles } from '../gestures/touch-styles.js';
 
 // What makes the checkbox visible is !important, because any page rule beats ::slotted(), even a reset such as `* {}`.

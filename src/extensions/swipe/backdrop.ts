@@ -1,4 +1,4 @@
-import { css, html, render, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { scaleOf, toOffset } from '../gestures/axes.js';
 
@@ -15,6 +15,7 @@ export const backdropStyles: CSSResult = css`
  */
 export class Backdrop<Item> {
   readonly element: HTMLElement;
+  readonly #slot = document.createElement('slot');
   readonly #list: ListContext<Item>;
 
   constructor(list: ListContext<Item>) {
@@ -37,7 +38,8 @@ export class Backdrop<Item> {
       height: `${place.height / scale}px`,
       clipPath: `inset(${covered(-y)} ${covered(x)} ${covered(y)} ${covered(-x)})`,
     });
-    render(html`<slot name="swipe-${distance < 0 ? 'start' : 'end'}"></slot>`, this.element);
+    this.#slot.name = distance < 0 ? 'swipe-start' : 'swipe-end';
+    if (!this.#slot.parentNode) this.element.append(this.#slot);
     this.element.hidden = !distance;
   }
 

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { ItemDetail } from '../../contract/events.js';
 import { isSameKey } from '../../contract/is-same-key.js';
 import type { Extension } from '../../contract/extension.js';

@@ -39,14 +39,11 @@ export class BinderRowDirective<Item, Type extends ItemType> implements OnInit, 
     if (!this.#templates) {
       throw new Error('binder-list: binderRow must be inside a <binder-list>, with BinderListDirective imported.');
     }
-    const container = inject(ViewContainerRef);
-    const template = inject<TemplateRef<object>>(TemplateRef);
     this.#template = {
       type: () => this.binderRow() || '*',
       options: this.binderRowOptions,
-      // Creating the view where its template is declared has Angular check and destroy it with the surrounding
-      // component.
-      createView: (context) => container.createEmbeddedView(template, context),
+      ref: inject<TemplateRef<object>>(TemplateRef),
+      container: inject(ViewContainerRef),
     };
   }
 

@@ -1,6 +1,6 @@
-import type { EmbeddedViewRef } from '@angular/core';
+import type { EmbeddedViewRef, ViewContainerRef } from '@angular/core';
 import type { MountedRow } from '../common/mounted-rows.js';
-import type { RowView } from '../common/row-views.js';
+import type { RowView } from '../common/row-view.js';
 import type { BinderRowContext } from './binder-row-directive.js';
 import type { RowTemplate } from './row-templates.js';
 
@@ -10,13 +10,16 @@ function contextOf({ item, row }: View): BinderRowContext<unknown> {
   return { $implicit: item, index: row.index, selected: row.selected, row };
 }
 
-/** An embedded view whose nodes are moved into a row. */
+/** An embedded view whose nodes are moved into a row. In a server row it is created in place. */
 export class EmbeddedRow implements MountedRow<RowTemplate> {
   #view: View;
   /** Absent once the template has thrown. */
   #embedded?: EmbeddedViewRef<object>;
 
-  constructor(view: View) {
+  readonly #place?: ViewContainerRef;
+
+  constructor(view: View, place?: ViewContainerRef) {
+    this.#place = place;
     this.#view = view;
     this.#guard(() => this.#create());
   }
@@ -57,8 +60,8 @@ export class EmbeddedRow implements MountedRow<RowTemplate> {
   #create(): void {
     const { template, container } = this.#view;
     this.unmount();
-    this.#embedded = template.createView(contextOf(this.#view));
-    container.replaceChildren(...this.#embedded.rootNodes);
+    this.#embedded = (this.#place ?? template.container).createEmbeddedView(template.ref, contextOf(this.#view));
+    container?.replaceChildren(...this.#embedded.rootNodes);
     this.#embedded.detectChanges();
   }
 

@@ -1,11 +1,13 @@
-import { Injectable, type EmbeddedViewRef } from '@angular/core';
+import { Injectable, type TemplateRef, type ViewContainerRef } from '@angular/core';
 import type { BinderOptions, ItemType } from '../../index.js';
 
 /** An `ng-template` that renders rows, as its list sees it. */
 export interface RowTemplate {
   readonly type: () => ItemType;
   readonly options: () => BinderOptions | undefined;
-  createView(context: object): EmbeddedViewRef<object>;
+  readonly ref: TemplateRef<object>;
+  /** Where the template is declared. A view that is created there is checked and destroyed with the component around it. */
+  readonly container: ViewContainerRef;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { BinderList, ListContext, ListRow } from '../../index.js';
+import { passes, type Filter } from './passes.js';
 import { sameSequence } from './same.js';
 import { typeOf } from './type-of.js';
 
@@ -111,19 +112,9 @@ export class ItemWatch {
   }
 
   readonly #isStale = (row: ListRow): boolean => {
-    const { filter, items } = this.#list;
-    const belongs = filter ? passes(filter, row.item) : Object.is(items[row.index], row.item);
+    const { filter } = this.#list;
+    // An extension may show other items than the array's, so the row is compared with what the list shows.
+    const belongs = filter ? passes(filter, row.item) : Object.is(this.#context.items.peek(row.index), row.item);
     return !belongs || (this.#types.has(row) && !Object.is(this.#types.get(row), typeOf(this.#list, row.item)));
   };
-}
-
-type Filter = (item: unknown) => unknown;
-
-/** A filter that throws hides the item, as in the list. The list reports the error, so it is ignored here. */
-function passes(filter: Filter, item: unknown): boolean {
-  try {
-    return !!filter(item);
-  } catch {
-    return false;
-  }
 }

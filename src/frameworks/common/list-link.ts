@@ -1,12 +1,15 @@
 import type { BinderList, BinderOptions, ItemType, ListContext } from '../../index.js';
 import { expect } from '../../contract/expect.js';
+import { defineCoreList } from '../../element/tag/define.js';
 import { fillOf } from '../../extensions/selection/filling-set.js';
 import { copyOf } from '../../extensions/selection/key-set.js';
+import { ExtensionLink } from './extension-link.js';
 import { ItemWatch } from './item-watch.js';
 import { listenerNames, propertyNames } from './names.js';
 import { RowTypes } from './row-types.js';
 import { RowViews, type RowRenderer } from './row-views.js';
 import { sameFields, sameSequence } from './same.js';
+import type { ServerPlan } from './server/server-plan.js';
 
 /**
  * Comparing more members than this in every render would be slow. A larger collection is compared by identity and size.
@@ -40,6 +43,7 @@ export class ListLink<Template> {
   readonly items: ItemWatch;
   readonly #list: BinderList;
   readonly #views: RowViews<Template>;
+  readonly #extensions: ExtensionLink;
   readonly #types = new RowTypes((type, options) => this.#views.binder(type, options));
   readonly #given = new Map<string, Given>();
   readonly #toRaw: Adapter<Template>['toRaw'];
@@ -47,6 +51,9 @@ export class ListLink<Template> {
   #handedKeys?: Iterable<unknown>;
 
   constructor(list: BinderList, adapter: Adapter<Template>) {
+    // A `/core` adapter defines the tag only now, so that the whole element has it if the app imports that too.
+    defineCoreList();
+    customElements.upgrade(list);
     let context!: ListContext;
     list.use({
       name: 'framework adapter',
@@ -61,6 +68,7 @@ export class ListLink<Template> {
     this.#list = list;
     this.#toRaw = adapter.toRaw;
     this.#views = new RowViews(list, context, adapter);
+    this.#extensions = new ExtensionLink(list, context, adapter.toRaw);
     this.items = new ItemWatch(list, context);
 
     list.addEventListener('items-change', () => {
@@ -69,7 +77,8 @@ export class ListLink<Template> {
     list.addEventListener('selection-change', () => {
       const given = this.#given.get('selectedKeys');
       if (given) given.overridden = true;
-      if (!adapter.keysEdited) return;
+      // With `selectItems()` among the extensions of a core list, the keys are the extension's own.
+      if (!adapter.keysEdited || !list.selectedKeys) return;
       const keys = sameKind(given?.value, list.selectedKeys);
       this.#handedKeys = list.selectedKeys.size > MAX_COMPARED ? keys : undefined;
       adapter.keysEdited(keys);
@@ -82,12 +91,19 @@ export class ListLink<Template> {
       const value: unknown = Reflect.get(props, name);
       const before = this.#given.get(name);
       if (!before && value === undefined) continue;
+      if (!(name in this.#list)) throw missingFeature(name);
       const given = { value, members: copiedMembers(name, value) };
       if (before && isSame(before, given)) continue;
       this.#given.set(name, given);
       if (name === 'items') this.items.assign(value as Iterable<unknown>);
       else Reflect.set(this.#list, name, name === 'selectedKeys' ? this.#unwrap(value) : value);
     }
+    this.#extensions.set(Reflect.get(props, 'extensions'));
+  }
+
+  /** Lets the list adopt the rows of the server's HTML. Call it when they are hydrated, before the list's next pass. */
+  hydrate(plan: ServerPlan<Template> | undefined): void {
+    if (plan) this.#views.addServerRows(plan.rows);
   }
 
   /** Vue hands the keys back inside a proxy, through which reading a million takes hundreds of ms. */
@@ -125,8 +141,13 @@ export class ListLink<Template> {
   /** Unregisters the templates. `setTemplates()` registers them again, and their views are reused. */
   release(): void {
     this.#types.unregister();
-    this.#views.released = true;
+    this.#views.released = this.#extensions.released = true;
   }
+}
+
+function missingFeature(name: string): Error {
+  const fix = 'Import the adapter without "/core", or add the feature to extensions.';
+  return new TypeError(`binder-list: ${name} is a prop of the whole element, which is not loaded. ${fix}`);
 }
 
 function copiedMembers(name: string, value: unknown): unknown[] | undefined {

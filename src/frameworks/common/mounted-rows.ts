@@ -1,4 +1,4 @@
-import type { RowView } from './row-views.js';
+import type { RowView } from './row-view.js';
 
 /** What a framework rendered for one view. */
 export interface MountedRow<Template> {

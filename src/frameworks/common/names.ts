@@ -1,5 +1,7 @@
+import { BinderListCore } from '../../element/binder-list-core.js';
 import { SettingsElement } from '../../element/settings-element.js';
-import { BinderList, type BinderListEventMap } from '../../index.js';
+import { featureProperties } from '../../element/tag/feature-names.js';
+import type { BinderListEventMap } from '../../index.js';
 
 function settersOf(prototype: object): string[] {
   if (prototype === SettingsElement.prototype) return [];
@@ -7,10 +9,11 @@ function settersOf(prototype: object): string[] {
   return [...own.map(([name]) => name), ...settersOf(Object.getPrototypeOf(prototype))];
 }
 
-/**
- * The element's properties that can be assigned. They are read from the class, so a new property needs no edit here.
- */
-export const propertyNames: readonly string[] = [...new Set(settersOf(BinderList.prototype))];
+/** The properties of the whole element that can be assigned. */
+export const propertyNames: readonly string[] = [...featureProperties, ...settersOf(BinderListCore.prototype)];
+
+/** The props that every adapter has besides those. */
+export const adapterProps = ['rowOptions', 'extensions', 'serverRows'];
 
 /** The element's named slots. */
 export const slotNames = ['header', 'footer', 'empty', 'loading', 'error', 'swipe-start', 'swipe-end'] as const;
@@ -42,9 +45,9 @@ export const listenerNames = {
   'binder-error': 'onBinderError',
 } satisfies Record<keyof BinderListEventMap<unknown>, string>;
 
-const listProps = new Set([...propertyNames, ...Object.values(listenerNames)]);
+const listProps = new Set([...propertyNames, ...adapterProps, ...Object.values(listenerNames)]);
 
-/** The props that are neither a property nor a listener of the element. */
+/** The props that are neither a property nor a listener of the element, nor among the `adapterProps`. */
 export function otherProps(props: object): [name: string, value: unknown][] {
   const names = Object.keys(props).filter((name) => !listProps.has(name));
   return names.map((name) => [name, Reflect.get(props, name)]);

@@ -2,22 +2,9 @@ import type { BinderOf } from '../../contract/binder.js';
 import { isSameKey } from '../../contract/is-same-key.js';
 import type { BinderList, BinderOptions, ItemType, ListContext, ListRow, Row } from '../../index.js';
 import { rowSnapshot, type RowState } from './row-snapshot.js';
+import type { RowView } from './row-view.js';
+import type { ServerRow } from './server/server-row.js';
 import { typeOf } from './type-of.js';
-
-/** One view, for a framework to render. It is immutable: each change makes a new `RowView`. */
-export interface RowView<Template> {
-  /** The framework's key for the view. It stays the same when the view is reused for another item. */
-  readonly id: number;
-  /** What to render into. */
-  readonly container: HTMLElement;
-  readonly template: Template;
-  readonly item: unknown;
-  readonly row: Row;
-  /** False while the view is idle. */
-  readonly isBound: () => boolean;
-  /** Call this with what the template threw. At its next change the view gets a new `id`, and so is mounted again. */
-  readonly fail: (error: unknown) => void;
-}
 
 /** The part of rendering rows that differs between frameworks. */
 export interface RowRenderer<Template> {
@@ -50,6 +37,8 @@ export class RowViews<Template> {
    */
   released = false;
   readonly #entries = new Map<Element, ViewEntry<Template>>();
+  /** The hydrated rows that the list has neither bound nor removed. */
+  readonly #serverRows = new Map<ViewEntry<Template>, ServerRow<Template>>();
   readonly #list: BinderList;
   readonly #context: ListContext;
   readonly #renderer: RowRenderer<Template>;
@@ -71,15 +60,15 @@ export class RowViews<Template> {
       ...options,
       show: forward('show'),
       hide: forward('hide'),
-      create: () => {
-        const container = document.createElement('div');
-        // With `contents`, the template's root is laid out as if it were the child of the <binder-item>.
-        container.style.display = 'contents';
-        this.#entries.set(container, { container, type });
-        return container;
+      create: () => this.#add({ container: document.createElement('div'), type }).container,
+      hydratedView: (key) => {
+        for (const [{ container }, row] of this.#serverRows) {
+          if (row.type === type && isSameKey(row.view.row.key, key)) return container;
+        }
       },
       host: (container) => this.#entries.get(container),
       bind: (item, entry: ViewEntry<Template>, binding) => {
+        this.#endServerRow(entry);
         entry.binding = binding;
         this.#fill(entry, item, rowSnapshot(binding, this.#renderer.observe));
       },
@@ -95,6 +84,16 @@ export class RowViews<Template> {
         queueMicrotask(() => this.#changed && this.commit());
       },
     };
+  }
+
+  /** Offers the list the views that the framework has hydrated. */
+  addServerRows(rows: readonly ServerRow<Template>[]): void {
+    const containers = this.#list.querySelectorAll<HTMLElement>(':scope > binder-item > div');
+    for (const row of rows) {
+      const { type, view } = row;
+      row.list = this.#context;
+      this.#serverRows.set(this.#add({ container: containers[view.place!], type, view }), row);
+    }
   }
 
   /** Renders, at once, whatever has changed. */
@@ -124,6 +123,38 @@ export class RowViews<Template> {
     if (this.#changed) this.#show();
   }
 
+  #add(entry: ViewEntry<Template>): ViewEntry<Template> {
+    // With `contents`, the template's root is laid out as if it were the child of the <binder-item>.
+    entry.container.style.display = 'contents';
+    this.#entries.set(entry.container, entry);
+    return entry;
+  }
+
+  #endServerRow(entry: ViewEntry<Template>): void {
+    const row = this.#serverRows.get(entry);
+    this.#serverRows.delete(entry);
+    row?.end();
+    // A view that is mounted again throws again, and then the list is there to report it.
+    if (row?.hasFailed) entry.failure = { error: undefined };
+  }
+
+  /** Drops the server rows that the list has removed. The others may wait long, as for a pager, and get new templates. */
+  #syncServerRows(): void {
+    for (const entry of this.#serverRows.keys()) {
+      if (this.#list.contains(entry.container)) this.#syncTemplate(entry);
+      else {
+        this.#endServerRow(entry);
+        this.#entries.delete(entry.container);
+        this.#changed = true;
+      }
+    }
+  }
+
+  #syncTemplate(entry: ViewEntry<Template>): void {
+    const { template, item, row } = entry.view!;
+    if (template !== (this.templates.get(entry.type) ?? template)) this.#fill(entry, item, row);
+  }
+
   #show(): void {
     this.#changed = false;
     this.#renderer.show([...this.#entries.values()].flatMap(({ view }) => view ?? []));
@@ -131,12 +162,13 @@ export class RowViews<Template> {
 
   /** Updates the views whose index or template has changed, since neither change causes a rebind. */
   #syncRows(): void {
+    this.#syncServerRows();
     for (const row of this.#context.rows) {
       const entry = this.#entryOf(row);
       if (!entry?.binding || !entry.view) continue;
-      const { binding, view, type } = entry;
+      const { binding, view } = entry;
       if (view.row.index !== binding.index) this.#fill(entry, view.item, rowSnapshot(binding, this.#renderer.observe));
-      else if (view.template !== (this.templates.get(type) ?? view.template)) this.#fill(entry, view.item, view.row);
+      else this.#syncTemplate(entry);
     }
   }
 
@@ -145,13 +177,14 @@ export class RowViews<Template> {
    * position if its value is set after the `input` event has ended.
    */
   #syncFocusedField(): void {
-    const { items, pager } = this.#list;
+    const { items } = this.#list;
     const focused = (this.#list.getRootNode() as Document).activeElement;
     const row = focused?.matches('input, textarea') ? this.#context.rowOf(focused) : undefined;
     const entry = row && this.#entryOf(row);
     if (!row || !entry?.view) return;
     const hasKey = (item: unknown): boolean => item != null && isSameKey(this.#context.keyOf(item), row.key);
-    const item = pager ? row.item : hasKey(items[row.index]) ? items[row.index] : items.find(hasKey);
+    const isPaged = !this.#context.items.edits;
+    const item = isPaged ? row.item : hasKey(items[row.index]) ? items[row.index] : items.find(hasKey);
     if (item === undefined || typeOf(this.#list, item) !== typeOf(this.#list, row.item)) return;
     const isNew = item !== entry.view.item || entry.view.template !== this.templates.get(entry.type);
     if (isNew) this.#fill(entry, item, entry.view.row);
@@ -165,7 +198,8 @@ export class RowViews<Template> {
     const { container, view, failure } = entry;
     entry.view = {
       id: view && !failure ? view.id : ++this.#lastId,
-      container,
+      container: view?.place === undefined ? container : undefined,
+      place: view?.place,
       template: this.templates.get(entry.type) ?? view!.template,
       item,
       row,

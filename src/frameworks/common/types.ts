@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
-import type { BinderList, BinderListEventMap, BinderOptions, LoadStateItem } from '../../index.js';
+import type { featureProperties } from '../../element/tag/feature-names.js';
+import type { BinderList, BinderListEventMap, BinderOptions, Extension, LoadStateItem } from '../../index.js';
 import type { Pager } from '../../paging/index.js';
 
 type MethodName = {
@@ -8,6 +9,20 @@ type MethodName = {
 
 /** The properties of the element that can be assigned. */
 export type PropertyName = Exclude<keyof BinderList, keyof ReactiveElement | MethodName | 'range'>;
+
+/** The properties that a list from a `/core` adapter lacks. */
+export type FeatureName = (typeof featureProperties)[number];
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an extension that is made outside a template has no item type
+export type Extensions = readonly Extension<any>[] | null;
+
+/** The props that every adapter adds to the element's properties. */
+interface AdapterProps {
+  /** Features to add to the list. Create them once for each list, since a new object replaces the old one. */
+  extensions?: Extensions;
+  /** How many of the first items a server renders as rows. Defaults to 0. */
+  serverRows?: number;
+}
 
 /**
  * The props that accept more types than the element's getters return, or from which the type parameters are inferred.
@@ -27,6 +42,7 @@ interface InferringProperties<Item, Env, Field, Keys> {
 
 /** Every property of the element, as a template may set it. */
 export type ListProperties<Item, Env, Field, Keys> = InferringProperties<Item, Env, Field, Keys> &
+  AdapterProps &
   Partial<Pick<BinderList<NoInfer<Item>>, Exclude<PropertyName, keyof InferringProperties<Item, Env, Field, Keys>>>>;
 
 export type PascalCase<Name> = Name extends `${infer Word}-${infer Rest}`

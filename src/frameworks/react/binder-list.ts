@@ -1,11 +1,13 @@
 import { createElement, forwardRef, useImperativeHandle, useRef, type ReactNode } from 'react';
 import type { BinderList as BinderListElement } from '../../index.js';
-import { camelCase, otherProps, slotNames } from '../common/names.js';
-import { Row } from './row.js';
+import { camelCase, otherProps, slotNames, type SlotName } from '../common/names.js';
+import { slotAttributes, type ServerPlan } from '../common/server/server-plan.js';
+import { rowOf } from './row.js';
+import { ServerHtml } from './server-html.js';
 import type { BinderListProps } from './types.js';
 import { useListLink, type Props } from './use-list-link.js';
 
-const ownProps: readonly string[] = ['rows', 'children', 'rowOptions', ...slotNames.map(camelCase)];
+const ownProps: readonly string[] = ['rows', 'children', ...slotNames.map(camelCase)];
 
 function attributesOf(props: Props): Record<string, unknown> {
   const attributes = otherProps(props).filter(([name]) => !ownProps.includes(name));
@@ -13,11 +15,11 @@ function attributesOf(props: Props): Record<string, unknown> {
   return Object.fromEntries(attributes.map(([name, value]) => [name === 'className' ? 'class' : name, value]));
 }
 
-function slotted(props: Props): ReactNode[] {
-  return slotNames.flatMap((slot) => {
-    const content: ReactNode = Reflect.get(props, camelCase(slot));
-    return content == null || content === false ? [] : createElement('div', { key: slot, slot }, content);
-  });
+function slotted(props: Props, slot: SlotName, plan?: ServerPlan<unknown>): ReactNode {
+  const content: ReactNode = Reflect.get(props, camelCase(slot));
+  return (
+    content != null && content !== false && createElement('div', { key: slot, ...slotAttributes(slot, plan) }, content)
+  );
 }
 
 /**
@@ -26,13 +28,16 @@ function slotted(props: Props): ReactNode[] {
  */
 export const BinderList = forwardRef<BinderListElement, Props>(function BinderList(props, ref) {
   const element = useRef<BinderListElement>(null);
-  const views = useListLink(element, props);
+  const { views, plan, isHydrating } = useListLink(element, props);
+  const [header, ...otherSlots] = slotNames.map((slot) => slotted(props, slot, isHydrating ? plan : undefined));
   useImperativeHandle(ref, () => element.current!, []);
   return createElement(
     'binder-list',
     // The element gives itself a role and other attributes, which the server has not rendered.
-    { ...attributesOf(props), ref: element, suppressHydrationWarning: true },
-    slotted(props),
-    views.map((view) => createElement(Row, { key: view.id, view })),
+    { ...attributesOf(props), ...plan?.attributes, ref: element, suppressHydrationWarning: true },
+    header,
+    plan && createElement(ServerHtml, { plan, views, nonce: props.nonce }),
+    otherSlots,
+    views.filter(({ container }) => container).map(rowOf),
   );
 }) as <Item, Env = unknown, Field extends string = 'type'>(props: BinderListProps<Item, Env, Field>) => ReactNode;

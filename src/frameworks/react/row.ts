@@ -1,6 +1,6 @@
 import { createElement, PureComponent, Suspense, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { RowView } from '../common/row-views.js';
+import type { RowView } from '../common/row-view.js';
 import type { RenderRow } from './types.js';
 
 interface Props {
@@ -15,7 +15,7 @@ function RowContent({ view: { template, item, row } }: Props): ReactNode {
  * Renders one view through a portal, so that contexts still reach it. A row that throws or suspends does not affect the
  * others. It is a class because React has no other kind of error boundary.
  */
-export class Row extends PureComponent<Props, { failed: boolean }> {
+class Row extends PureComponent<Props, { failed: boolean }> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {
@@ -29,9 +29,11 @@ export class Row extends PureComponent<Props, { failed: boolean }> {
   override render(): ReactNode {
     const { view } = this.props;
     if (this.state.failed) return null;
-    return createPortal(
-      createElement(Suspense, { fallback: null }, createElement(RowContent, { view })),
-      view.container,
-    );
+    const content = createElement(RowContent, { view });
+    // A server may stream what is inside a Suspense boundary separately, and only a script would put it in its place.
+    if (!view.container) return content;
+    return createPortal(createElement(Suspense, { fallback: null }, content), view.container);
   }
 }
+
+export const rowOf = (view: Props['view']): ReactNode => createElement(Row, { key: view.id, view });

@@ -1,7 +1,14 @@
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
-import type { BinderList, Row } from '../../index.js';
+import type { BinderList, BinderListCore, Row } from '../../index.js';
 import type { SlotName } from '../common/names.js';
-import type { ItemsByType, ListListeners, ListProperties, PascalCase, RowOptions } from '../common/types.js';
+import type {
+  FeatureName,
+  ItemsByType,
+  ListListeners,
+  ListProperties,
+  PascalCase,
+  RowOptions,
+} from '../common/types.js';
 
 /** Renders one row. It is a plain function, so hooks belong in a component that it returns. */
 export type RenderRow<Item, Env = unknown> = (item: Item, row: Row<Item, Env>) => ReactNode;
@@ -31,3 +38,12 @@ export type BinderListProps<Item, Env = unknown, Field extends string = 'type'> 
     HTMLAttributes<HTMLElement>,
     'children' | 'dangerouslySetInnerHTML'
   >;
+
+/** The props of the component on the core: all but the properties of the features. */
+export type CoreListProps<Item, Env = unknown, Field extends string = 'type'> = Omit<
+  BinderListProps<Item, Env, Field>,
+  FeatureName | 'ref'
+> & {
+  /** The `<binder-list>`, for `scrollToIndex()` and its other methods. */
+  ref?: Ref<BinderListCore<NoInfer<Item>>>;
+};

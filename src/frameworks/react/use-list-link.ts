@@ -1,9 +1,10 @@
-import { useEffect, useLayoutEffect, useReducer, useRef, useState, type RefObject } from 'react';
+import { useEffect, useLayoutEffect, useReducer, useRef, useState, useSyncExternalStore, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import type { BinderList } from '../../index.js';
+import type { BinderList, BinderOptions, ItemType } from '../../index.js';
 import { expect } from '../../contract/expect.js';
 import { ListLink } from '../common/list-link.js';
-import type { RowView } from '../common/row-views.js';
+import type { RowView } from '../common/row-view.js';
+import { planServerHtml, type ServerPlan } from '../common/server/server-plan.js';
 import type { BinderListProps, RenderRow } from './types.js';
 
 export type Props = Omit<BinderListProps<unknown>, 'ref'>;
@@ -21,9 +22,36 @@ function rowTemplates({ rows, children }: Props): Map<string, Template> {
   return new Map(templates as [string, Template][]);
 }
 
-/** Keeps the element up to date with the props, and returns the views to render. */
-export function useListLink(element: RefObject<BinderList | null>, props: Props): readonly RowView<Template>[] {
-  const [views, show] = useState<readonly RowView<Template>[]>([]);
+function rowOptions(props: Props): (type: ItemType) => BinderOptions | undefined {
+  return (type) => Reflect.get(Object(props.rowOptions), type as string);
+}
+
+const neverChanges = () => (): void => undefined;
+
+/** The server's HTML, if this component began on a server or by hydrating. It stays as it was at first. */
+function useServerPlan(props: Props): ServerPlan<Template> | undefined {
+  const isFromServer = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
+  const plan = (): ServerPlan<Template> =>
+    planServerHtml(props, { templates: rowTemplates(props), optionsOf: rowOptions(props) });
+  return useState(() => (isFromServer ? plan() : undefined))[0];
+}
+
+interface Rendering {
+  readonly views: readonly RowView<Template>[];
+  readonly plan?: ServerPlan<Template>;
+  /** True until the element has its props, in a component that has a `plan`. */
+  readonly isHydrating: boolean;
+}
+
+/** Keeps the element up to date with the props, and returns what to render in it. */
+export function useListLink(element: RefObject<BinderList | null>, props: Props): Rendering {
+  const plan = useServerPlan(props);
+  const [isHydrating, setHydrating] = useState(!!plan);
+  const [views, show] = useState<readonly RowView<Template>[]>(() => plan?.rows.map(({ view }) => view) ?? []);
   const [selectionChanges, countSelectionChange] = useReducer((count: number) => count + 1, 0);
   const latest = useRef(props);
   // The link is never torn down, so that Strict Mode, Suspense and Activity can run the effects again without losing
@@ -43,6 +71,8 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
       },
     });
     created.forwardEvents(() => latest.current);
+    created.hydrate(plan);
+    if (plan) setHydrating(false);
     return created;
   }
 
@@ -52,9 +82,9 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
     current.setProperties({ ...props, items: current.items.stabilize(props.items) });
     current.items.checkRows();
     current.items.checkFiltered();
-    current.setTemplates(rowTemplates(props), (type) => Reflect.get(Object(props.rowOptions), type as string));
+    current.setTemplates(rowTemplates(props), rowOptions(props));
   }, [props, selectionChanges]);
 
   useBrowserLayoutEffect(() => () => link.current?.release(), []);
-  return views;
+  return { views, plan, isHydrating };
 }

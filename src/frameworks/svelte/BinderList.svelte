@@ -3,7 +3,9 @@
 <script lang="ts">
   import { flushSync, getAllContexts, mount, onMount, unmount, untrack } from 'svelte';
   import type { RowState } from '../common/row-snapshot.js';
-  import { ListLink, MountedRows, sortProps } from './internals.js';
+  import type { RowView } from '../common/row-view.js';
+  import type { ServerProps } from '../common/server/server-props.js';
+  import { ListLink, MountedRows, planServerHtml, slotAttributes, sortProps } from './internals.js';
   import Row from './Row.svelte';
   import type { BinderListProps, RowSnippet } from './types.js';
 
@@ -17,6 +19,14 @@
   }: BinderListProps<unknown, unknown, string, Iterable<unknown>> = $props();
 
   const { attributes, slots, templates } = $derived(sortProps(rest, rows));
+  const optionsOf = (type: unknown) => Reflect.get(Object(rowOptions), type as string);
+  // Svelte does not tell whether it hydrates, so a list with `serverRows` begins with them in any case.
+  const plan = untrack(() => {
+    const isFromServer = typeof window === 'undefined' || rest.serverRows;
+    const props = { ...rest, items, selectedKeys } as ServerProps;
+    return isFromServer ? planServerHtml(props, { templates, optionsOf }) : undefined;
+  });
+  let serverViews = $state.raw<readonly RowView<RowSnippet<unknown>>[]>(plan?.rows.map(({ view }) => view) ?? []);
   const context = getAllContexts();
   const reactiveStates = new WeakMap<RowState, RowState>();
   let list = $state.raw<NonNullable<typeof element>>();
@@ -30,9 +40,14 @@
         return view;
       },
     };
-    const row = mount(Row, { target: first.container, props, context, intro: false });
+    const row = mount(Row, { target: first.container!, props, context, intro: false });
     return { update: (next) => (view = next), unmount: () => unmount(row) };
   });
+
+  function show(views: readonly RowView<RowSnippet<unknown>>[]): void {
+    if (serverViews.length) serverViews = views.filter(({ container }) => !container);
+    mounted.show(views.filter(({ container }) => container));
+  }
 
   function observe(state: RowState): RowState {
     if (!reactiveStates.has(state)) {
@@ -47,7 +62,7 @@
 
   onMount(() => {
     const created = new ListLink<RowSnippet<unknown>>(list!, {
-      show: (views) => untrack(() => mounted.show(views)),
+      show: (views) => untrack(() => show(views)),
       flush: flushSync,
       observe,
       afterPass: () => (lastPass = {}),
@@ -55,6 +70,7 @@
       keysEdited: (keys) => (selectedKeys = keys),
     });
     created.forwardEvents(() => rest);
+    created.hydrate(plan);
     link = created;
     element = list;
     return () => {
@@ -65,7 +81,7 @@
 
   $effect(() => {
     link?.setProperties({ ...rest, items, selectedKeys });
-    link?.setTemplates(templates, (type) => Reflect.get(Object(rowOptions), type as string));
+    link?.setTemplates(templates, optionsOf);
   });
   const filter = $derived(rest.filter);
   $effect(() => link?.items.followFilter(items, filter));
@@ -75,10 +91,23 @@
   });
 </script>
 
-<binder-list {...attributes} bind:this={list}>
-  {#each slots as [name, content] (name)}
-    <svelte:element this={'div'} slot={name}>{@render content()}</svelte:element>
+{#snippet slotted(isHeader: boolean)}
+  {#each [...slots].filter(([name]) => (name === 'header') === isHeader) as [name, content] (name)}
+    <svelte:element this={'div'} {...slotAttributes(name, link ? undefined : plan)}>{@render content()}</svelte:element>
   {/each}
-  <!-- Svelte empties the parent of a loop that has no sibling, which would remove the rows too. -->
-  {#if false}{/if}
+{/snippet}
+
+<binder-list {...attributes} {...plan?.attributes} bind:this={list}>
+  {@render slotted(true)}
+  {#if plan?.styles}
+    <svelte:element this={'style'} nonce={rest.nonce}>{plan.styles}</svelte:element>
+    {#each plan.rows as row, place (place)}
+      <binder-item {...row.attributes}>
+        <div>
+          {#each serverViews.filter((view) => view.place === place) as view (view.id)}<Row {view} />{/each}
+        </div>
+      </binder-item>
+    {/each}
+  {/if}
+  {@render slotted(false)}
 </binder-list>

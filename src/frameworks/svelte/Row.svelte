@@ -1,6 +1,6 @@
 <!-- Renders one view. The boundary keeps a snippet that throws from affecting the other rows. -->
 <script lang="ts">
-  import type { RowView } from '../common/row-views.js';
+  import type { RowView } from '../common/row-view.js';
   import type { RowSnippet } from './types.js';
 
   const { view }: { view: RowView<RowSnippet<unknown>> } = $props();

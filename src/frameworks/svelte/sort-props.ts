@@ -32,8 +32,8 @@ export function sortProps(props: object, rows: object = {}): SortedProps {
 }
 
 /**
- * Tells the listener `onclick` from a snippet for the type `online`. On a server there is no `HTMLElement` to ask, but
- * no rows are rendered there either.
+ * Tells the listener `onclick` from a snippet for the type `online`. On a server there is no `HTMLElement` to ask, so
+ * `onclick` is a snippet there, for a type that no item has.
  */
 function isListener(name: string): boolean {
   if (!name.startsWith('on')) return false;

@@ -1,13 +1,13 @@
 import type { ComponentConstructorOptions, ComponentInternals, Snippet, SvelteComponent } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
-import type { BinderList, Row } from '../../index.js';
+import type { BinderList, BinderListCore, Row } from '../../index.js';
 import type { SlotName } from '../common/names.js';
 import type {
+  FeatureName,
   ItemsByType,
   ListListeners,
   ListProperties,
   PascalCase,
-  PropertyName,
   RowOptions,
 } from '../common/types.js';
 
@@ -22,7 +22,10 @@ type RowSnippets<Items, Env> = { [Type in keyof Items]?: RowSnippet<Items[Type],
  */
 type SnippetProps<Item, Env, Items> = string extends keyof Items
   ? Record<string, RowSnippet<Item, Env> | NonNullable<unknown> | null | undefined>
-  : RowSnippets<Omit<Items, PropertyName | keyof OwnProps<Item, Env, string>>, Env>;
+  : RowSnippets<
+      Omit<Items, keyof ListProperties<Item, Env, string, never> | keyof OwnProps<Item, Env, string> | 'element'>,
+      Env
+    >;
 
 interface OwnProps<Item, Env, Field extends string> {
   /** The snippet for items of any other type. */
@@ -31,8 +34,11 @@ interface OwnProps<Item, Env, Field extends string> {
   rows?: RowSnippets<ItemsByType<Item, Field>, NoInfer<Env>>;
   /** `sticky`, `span`, `recycle` and the other binder options, by type. */
   rowOptions?: RowOptions<Item, Field>;
+}
+
+interface ElementProp<List> {
   /** Bind it to get the `<binder-list>`, for `scrollToIndex()` and its other methods. */
-  element?: BinderList<NoInfer<Item>>;
+  element?: List;
 }
 
 /** The element's properties and events, its slots as `list…` snippets, the rows' snippets, and HTML attributes. */
@@ -41,8 +47,17 @@ export type BinderListProps<
   Env = unknown,
   Field extends string = 'type',
   Keys extends Iterable<unknown> = Set<unknown>,
-> = ListProperties<Item, Env, Field, Keys> &
-  ListListeners<NoInfer<Item>> &
+> = ListProperties<Item, Env, Field, Keys> & ElementProp<BinderList<NoInfer<Item>>> & CommonProps<Item, Env, Field>;
+
+/** The props of the component on the core: all but the properties of the features. */
+export type CoreListProps<Item, Env = unknown, Field extends string = 'type'> = Omit<
+  ListProperties<Item, Env, Field, never>,
+  FeatureName
+> &
+  ElementProp<BinderListCore<NoInfer<Item>>> &
+  CommonProps<Item, Env, Field>;
+
+type CommonProps<Item, Env, Field extends string> = ListListeners<NoInfer<Item>> &
   OwnProps<Item, Env, Field> &
   SnippetProps<NoInfer<Item>, NoInfer<Env>, ItemsByType<Item, Field>> & {
     [Name in SlotName as `list${PascalCase<Name>}`]?: Snippet;
@@ -56,5 +71,15 @@ export interface BinderListComponent {
   <Item, Env = unknown, Field extends string = 'type', Keys extends Iterable<unknown> = Set<unknown>>(
     internals: ComponentInternals,
     props: BinderListProps<Item, Env, Field, Keys>,
+  ): object;
+}
+
+export interface CoreListComponent {
+  new <Item, Env = unknown, Field extends string = 'type'>(
+    options: ComponentConstructorOptions<CoreListProps<Item, Env, Field>>,
+  ): SvelteComponent<CoreListProps<Item, Env, Field>> & { $$bindings?: 'items' | 'element' };
+  <Item, Env = unknown, Field extends string = 'type'>(
+    internals: ComponentInternals,
+    props: CoreListProps<Item, Env, Field>,
   ): object;
 }

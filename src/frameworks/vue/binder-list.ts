@@ -1,11 +1,14 @@
 import {
   defineComponent,
+  getCurrentInstance,
   h,
+  inject,
   onBeforeUnmount,
   onMounted,
   onUpdated,
   reactive,
   shallowRef,
+  ssrContextKey,
   toRaw,
   triggerRef,
   watchEffect,
@@ -14,10 +17,11 @@ import {
   type Slots,
   type VNode,
 } from 'vue';
-import type { BinderList as BinderListElement } from '../../index.js';
+import type { BinderList as BinderListElement, BinderOptions, ItemType } from '../../index.js';
 import { ListLink } from '../common/list-link.js';
-import { propertyNames, slotNames } from '../common/names.js';
-import type { RowView } from '../common/row-views.js';
+import { adapterProps, propertyNames, slotNames, type SlotName } from '../common/names.js';
+import type { RowView } from '../common/row-view.js';
+import { planServerHtml, slotAttributes, type ServerPlan } from '../common/server/server-plan.js';
 import { Rows } from './rows.js';
 import type { BinderListComponent } from './types.js';
 
@@ -28,12 +32,13 @@ function rowTemplates(slots: Slots): Map<string, Slot> {
   return new Map(names.map((name) => [name === 'default' ? '*' : name, slots[name]!]));
 }
 
-function slotted(slots: Slots): VNode[] {
-  return slotNames.flatMap((name) => {
-    const slot = slots[`list-${name}`];
-    return slot ? h('div', { key: name, slot: name }, slot()) : [];
-  });
+function slotted(slots: Slots, name: SlotName, plan?: ServerPlan<Slot>): VNode[] {
+  const slot = slots[`list-${name}`];
+  return slot ? [h('div', { key: name, ...slotAttributes(name, plan) }, slot())] : [];
 }
+
+/** Whether the component that is being set up is on a server, or hydrates, in which case it has its element already. */
+const isFromServer = (): boolean => !!inject(ssrContextKey, null) || !!getCurrentInstance()!.vnode.el;
 
 /**
  * `<binder-list>` with a scoped slot for each type of item, and `v-model:items` and `v-model:selected-keys`.
@@ -45,7 +50,11 @@ export const BinderList = defineComponent(
       throw new TypeError('binder-list: write v-model:items or v-model:selected-keys, not v-model.');
     const element = shallowRef<BinderListElement>();
     const rows = shallowRef<ComponentPublicInstance>();
-    const views = shallowRef<readonly RowView<Slot>[]>([]);
+    const optionsOf = (type: ItemType): BinderOptions | undefined =>
+      Reflect.get(Object(props.rowOptions), type as string);
+    const plan = isFromServer() ? planServerHtml(props, { templates: rowTemplates(slots), optionsOf }) : undefined;
+    const isHydrating = shallowRef(!!plan);
+    const views = shallowRef<readonly RowView<Slot>[]>(plan?.rows.map(({ view }) => view) ?? []);
     const currentViews = (): readonly RowView<Slot>[] => views.value;
     const lastPass = shallowRef();
     expose({ element });
@@ -64,8 +73,9 @@ export const BinderList = defineComponent(
         itemsEdited: (items) => emit('update:items', items),
         keysEdited: (keys) => emit('update:selectedKeys', keys),
       });
-      const setTemplates = (): void =>
-        link.setTemplates(rowTemplates(slots), (type) => Reflect.get(Object(props.rowOptions), type as string));
+      const setTemplates = (): void => link.setTemplates(rowTemplates(slots), optionsOf);
+      link.hydrate(plan);
+      isHydrating.value = false;
 
       watchEffect(() => {
         link.setProperties(props);
@@ -81,8 +91,17 @@ export const BinderList = defineComponent(
       onBeforeUnmount(() => link.release());
     });
 
-    return () =>
-      h('binder-list', { ref: element }, [h(Rows, { key: 'rows', ref: rows, views: currentViews }), ...slotted(slots)]);
+    return () => {
+      const [header, ...otherSlots] = slotNames.map((name) =>
+        slotted(slots, name, isHydrating.value ? plan : undefined),
+      );
+      return h('binder-list', { ...plan?.attributes, ref: element }, [
+        ...header,
+        ...(plan?.styles ? [h('style', { key: 'styles', nonce: attrs.nonce, innerHTML: plan.styles })] : []),
+        h(Rows, { key: 'rows', ref: rows, views: currentViews, plan }),
+        ...otherSlots.flat(),
+      ]);
+    };
   },
-  { name: 'BinderList', props: [...propertyNames, 'rowOptions'], emits: ['update:items', 'update:selectedKeys'] },
+  { name: 'BinderList', props: [...propertyNames, ...adapterProps], emits: ['update:items', 'update:selectedKeys'] },
 ) as unknown as BinderListComponent;

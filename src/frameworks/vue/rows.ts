@@ -1,5 +1,6 @@
 import { defineComponent, h, onErrorCaptured, Teleport, type FunctionalComponent, type Slot, type VNode } from 'vue';
-import type { RowView } from '../common/row-views.js';
+import type { RowView } from '../common/row-view.js';
+import type { ServerPlan } from '../common/server/server-plan.js';
 
 type View = RowView<Slot>;
 
@@ -18,14 +19,29 @@ const Row = defineComponent(
       props.view.fail(error);
       return false;
     });
-    return () => h(Teleport, { to: props.view.container }, h(RowContent, { view: props.view }));
+    return () => {
+      const { view } = props;
+      return view.container ? h(Teleport, { to: view.container }, h(RowContent, { view })) : h(RowContent, { view });
+    };
   },
   { name: 'BinderListRow', props: ['view'] },
 );
 
-/** Teleports keep the rows in the component tree, where `inject` and scoped styles reach them. */
+const rowOf = (view: View): VNode => h(Row, { key: view.id, view });
+
+/**
+ * Teleports keep the rows in the component tree, where `inject` and scoped styles reach them. The server's rows are
+ * rendered in place instead, and come first, so that Vue never has to move one.
+ */
 export const Rows = defineComponent(
-  (props: { views: () => readonly View[] }) => (): VNode[] =>
-    props.views().map((view) => h(Row, { key: view.id, view })),
-  { name: 'BinderListRows', props: ['views'] },
+  (props: { views: () => readonly View[]; plan?: ServerPlan<Slot> }) => (): VNode[] => {
+    const views = props.views();
+    const serverViews = views.filter(({ container }) => !container);
+    const serverRows = props.plan?.rows.map(({ attributes }, place) => {
+      const content = serverViews.filter((view) => view.place === place).map(rowOf);
+      return h('binder-item', { ...attributes, key: `server ${place}` }, h('div', content));
+    });
+    return [...(serverRows ?? []), ...views.filter(({ container }) => container).map(rowOf)];
+  },
+  { name: 'BinderListRows', props: ['views', 'plan'] },
 );

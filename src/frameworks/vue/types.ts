@@ -1,7 +1,7 @@
 import type { HTMLAttributes, PublicProps, VNode } from 'vue';
-import type { BinderList, Row } from '../../index.js';
+import type { BinderList, BinderListCore, Row } from '../../index.js';
 import type { SlotName } from '../common/names.js';
-import type { ItemsByType, ListListeners, ListProperties, RowOptions } from '../common/types.js';
+import type { FeatureName, ItemsByType, ListListeners, ListProperties, RowOptions } from '../common/types.js';
 
 /** What a row's slot receives. */
 export interface RowSlotProps<Item, Env = unknown> {
@@ -58,3 +58,30 @@ export type BinderListComponent = <
   context?: Pick<Context<Item, Env, Field, Keys>, 'attrs' | 'slots' | 'emit'>,
   expose?: Context<Item, Env, Field, Keys>['expose'],
 ) => VNode & { __ctx?: Context<Item, Env, Field, Keys> };
+
+/** The props of the component on the core: all but the properties of the features. */
+export type CoreListProps<Item, Env = unknown, Field extends string = 'type'> = Omit<
+  BinderListProps<Item, Env, Field>,
+  FeatureName | 'onUpdate:selectedKeys'
+>;
+
+/** What a template ref holds for the component on the core. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as on the element
+export interface CoreListExposed<Item = any> {
+  /** The `<binder-list>`, for `scrollToIndex()` and its other methods. */
+  readonly element: BinderListCore<Item>;
+}
+
+interface CoreContext<Item, Env, Field extends string> extends Omit<
+  Context<Item, Env, Field, never>,
+  'props' | 'expose'
+> {
+  props: CoreListProps<Item, Env, Field> & PublicProps & HTMLAttributes;
+  expose(exposed: CoreListExposed<Item>): void;
+}
+
+export type CoreListComponent = <Item, Env = unknown, Field extends string = 'type'>(
+  props: CoreContext<Item, Env, Field>['props'],
+  context?: Pick<CoreContext<Item, Env, Field>, 'attrs' | 'slots' | 'emit'>,
+  expose?: CoreContext<Item, Env, Field>['expose'],
+) => VNode & { __ctx?: CoreContext<Item, Env, Field> };

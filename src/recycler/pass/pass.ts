@@ -1,5 +1,5 @@
 import type { IndexRange } from '../../contract/layout.js';
-import type { ListHost } from '../../contract/list-host.js';
+import { showsServerRows, type ListHost } from '../../contract/list-host.js';
 import { emit } from '../emit.js';
 import type { ExtensionSet } from '../plugins/extension-set.js';
 import { readingAnchor, steadyAnchor } from '../policy/anchor.js';
@@ -23,6 +23,7 @@ import type { Placer } from './placer.js';
 import type { ReadingPoint } from './reading-point.js';
 import type { ReadingPosition } from './reading-position.js';
 import type { Shape } from './shape.js';
+import type { Takeover } from './takeover.js';
 import type { ViewportReader } from './viewport-reader.js';
 
 /** A new extent can bring or remove a scrollbar, which resizes every row and so changes the extent again. */
@@ -40,6 +41,7 @@ interface Parts<Item> {
   readonly followItems: ItemFollower<Item>;
   readonly shape: Pick<Shape<Item>, 'guessSize'>;
   readonly placer: Placer<Item>;
+  readonly takeover: Takeover<Item>;
   readonly reading: ReadingPosition;
   readonly point: Pick<ReadingPoint<Item>, 'note'>;
   readonly rows: Pick<RowSet<Item>, 'outside'>;
@@ -92,8 +94,8 @@ export class PassRunner<Item> {
 
   /** Returns false if there was nothing to do. While the list is hidden, all changes are kept for a later pass. */
   #runSteps(cause: Cause): boolean {
-    const { scene, items, reader, followItems, shape, placer, reading, requests, activity, pacer, extensions } =
-      this.parts;
+    const { host, scene, items, reader, followItems, shape, placer, takeover } = this.parts;
+    const { reading, requests, activity, pacer, extensions } = this.parts;
 
     // 1. Read the scroll position. Most scrolled frames end here, having read one number and written nothing.
     const distance = cause.kind === 'move' ? cause.distance : 0;
@@ -105,8 +107,9 @@ export class PassRunner<Item> {
     // 2. Read the items and the rest of the viewport.
     if (cause.kind === 'rest') reading.settle();
     const newItems = items.changed ? items.present() : undefined;
+    const takesOver = !!newItems && takeover.begin(newItems);
     if (newItems) placer.guessExtent(newItems.length);
-    if (cause.kind !== 'scroll') reader.readViewport();
+    if (cause.kind !== 'scroll' || takesOver) reader.readViewport();
     if (scene.viewport.isHidden) return false;
     const itemsChanged = !!newItems;
     const pass = { itemsChanged, reachedScrollTarget: false, commanded: false };
@@ -121,13 +124,16 @@ export class PassRunner<Item> {
       requests.stopHolding();
       reading.settle();
     }
-    const change = newItems && followItems(newItems);
+    const followed = newItems && followItems(newItems);
     shape.guessSize();
+    // Rows that replace the server's are placed for the new items already, and only the scrollbar has to follow.
+    const tookOver = takeover.finish();
+    const change = tookOver ? undefined : followed;
 
-    // 4. Decide, bind, measure and write.
+    // 4. Decide, bind, measure and write. Rows from the server are the page's to lay out.
     const allowed = allowedCorrection(cause, scene, itemsChanged);
-    const work = { cause, change, margins, allowed, mustScroll: !!distance };
-    pass.reachedScrollTarget = pass.commanded = this.#placeRows(work);
+    const work = { cause, change, margins, allowed, mustScroll: !!distance || tookOver };
+    pass.reachedScrollTarget = pass.commanded = !showsServerRows(host) && this.#placeRows(work);
 
     // 5. Finish.
     if (needsRest(cause, scene, itemsChanged)) activity.restSoon();

@@ -1,7 +1,8 @@
+import { clamp } from '../../contract/clamp.js';
 import type { IndexRange } from '../../contract/layout.js';
 import { MAX_EXTENT } from '../../geometry/scroll-mapping.js';
 import { placeBeside, wholeLinesIn, withBegunLines } from '../../geometry/partial-lines.js';
-import type { Strip } from '../../geometry/strip.js';
+import type { Anchor, Strip } from '../../geometry/strip.js';
 import type { Correction } from '../policy/correction.js';
 import {
   firstRange,
@@ -48,6 +49,8 @@ interface Parts<Item> {
   >;
   readonly pacer: Pick<Pacer, 'bind' | 'ranOutOfTime'>;
   readonly point: Pick<ReadingPoint<Item>, 'clickedAnchor' | 'readAnchor'>;
+  /** How many px the rows from the server take up, until they are replaced. Undefined when there are none. */
+  serverExtent(): number | undefined;
 }
 
 interface FillOptions {
@@ -74,8 +77,9 @@ export class Placer<Item> {
   followViewport({ scrolled, slipped, positionLost }: Movement): boolean {
     const { scene, strip, viewport } = this.parts;
     if (!strip.cells.length) {
-      // Firefox can give a new scroller the position of one that was destroyed.
-      if (positionLost && !viewport.inAncestor) viewport.scrollBy(-viewport.start - viewport.metrics.before);
+      // Firefox can give a new scroller the position of one that was destroyed. Among server rows, it is the user's.
+      const isStray = positionLost && !viewport.inAncestor && this.parts.serverExtent() === undefined;
+      if (isStray) viewport.scrollBy(-viewport.start - viewport.metrics.before);
       return false;
     }
     if (positionLost || !scene.reading.atStart) strip.shift(slipped);
@@ -91,8 +95,16 @@ export class Placer<Item> {
 
   /** A list that takes its height from its content has no viewport to read until it has an extent. */
   guessExtent(count: number): void {
-    const { strip, viewport } = this.parts;
-    if (!strip.cells.length) viewport.setExtent(Math.min(count * strip.sizes.estimate, MAX_EXTENT));
+    const { strip, viewport, serverExtent } = this.parts;
+    if (!strip.cells.length) viewport.setExtent(clamp(count * strip.sizes.estimate, serverExtent() ?? 0, MAX_EXTENT));
+  }
+
+  /** Begins the strip with rows that `render` gave, which must be whole lines, and with `anchor` among them. */
+  begin(cells: readonly RenderedRow<Item>[], { index, position }: Anchor): void {
+    const { strip } = this.parts;
+    strip.space.atStart = cells[0].index === 0;
+    strip.place(cells, { index: cells[0].index, position: 0 });
+    strip.shift(position - strip.positionOf(index));
   }
 
   clear(): void {

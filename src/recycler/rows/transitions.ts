@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 
 /*
  * A page's `transition: all` would make rows glide to where they are put. So would the common reset for reduced motion,

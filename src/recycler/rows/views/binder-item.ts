@@ -17,8 +17,12 @@
 export class BinderItem extends ((globalThis.HTMLElement ?? Object) as typeof HTMLElement) {}
 
 /** Defines the tag on first use, or a page that hides `:not(:defined)` elements would hide every row. */
-export function createBinderItem(): BinderItem {
+export function defineBinderItem(): void {
   if (!customElements.get('binder-item')) customElements.define('binder-item', BinderItem);
+}
+
+export function createBinderItem(): BinderItem {
+  defineBinderItem();
   return document.createElement('binder-item');
 }
 

@@ -1,7 +1,7 @@
 import type { BinderOf } from '../../../contract/binder.js';
 import type { View, ViewPool } from '../../../binders/view-pool.js';
 import { expect } from '../../../contract/expect.js';
-import { createBinderItem } from './binder-item.js';
+import { createBinderItem, defineBinderItem } from './binder-item.js';
 import type { ErrorReporter } from '../../error-reporter.js';
 import type { IdleTimer } from '../../scroller/idle-timer.js';
 import type { ScrollActivity } from '../../scroller/scroll-activity.js';
@@ -69,8 +69,9 @@ export class ViewSupply<Item> {
    */
   provide(binder: BinderOf, key: unknown, next?: Element): ProvidedView {
     const waiting = this.#waiting.take(key, binder);
-    const reused = waiting?.view ?? this.#pool?.take(binder);
-    const view = this.#show(reused ?? create(binder), next);
+    const hydrated = this.#adopt(binder, key);
+    const reused = waiting?.view ?? (hydrated ? undefined : this.#pool?.take(binder));
+    const view = this.#show(reused ?? hydrated ?? create(binder), next);
     if (waiting) waiting.restoreScrolling();
     else if (reused) hideOldPictures(view.element);
     return { view, isNew: view !== reused, isResumed: !!waiting };
@@ -84,7 +85,7 @@ export class ViewSupply<Item> {
     const pool = view.binder.recycle === false ? undefined : this.#pool;
     this.#idle.add(view.element);
     if (pool && touched && mayReturn && key !== undefined) this.#waiting.put(key, view);
-    else if (pool && !touched && canShowAnotherItem(view.element)) pool.put(view);
+    else if (pool && !touched && !view.isFromServer && canShowAnotherItem(view.element)) pool.put(view);
     else this.#destroy([view]);
   }
 
@@ -103,6 +104,16 @@ export class ViewSupply<Item> {
     this.#spares?.stock(scrollableRows);
   }
 
+  /** Makes a server row the list's own, without moving it, so that it keeps its focus and all else. */
+  #adopt(binder: BinderOf, key: unknown): View | undefined {
+    const view = binder.hydratedView?.(key);
+    const element = view?.parentElement;
+    if (!element || !this.#isOwn(element)) return undefined;
+    defineBinderItem();
+    for (const name of element.getAttributeNames()) element.removeAttribute(name);
+    return { binder, element, host: binder.host!(view), isFromServer: true };
+  }
+
   #show(view: View, next?: Element): View {
     const { host, activity, idle } = this.parts;
     if (!this.#isOwn(view.element)) {
@@ -110,7 +121,7 @@ export class ViewSupply<Item> {
       const spare = (activity.busy || idle.isPending) && this.#spares?.take();
       if (spare) {
         spare.append(...view.element.childNodes);
-        view = { binder: view.binder, element: spare, host: view.host };
+        view = { binder: view.binder, element: spare, host: view.host, isFromServer: view.isFromServer };
       } else host.insertBefore(view.element, next?.parentNode === host ? next : null);
     }
     this.#idle.delete(view.element);

@@ -1,0 +1,11 @@
+import { BinderList as Component } from './binder-list.js';
+import type { CoreListComponent } from './types.js';
+
+/** `BinderList` with no feature but those in its `extensions` prop. */
+export const BinderList = Component as unknown as CoreListComponent;
+export type {
+  BinderListSlots,
+  CoreListExposed as BinderListExposed,
+  CoreListProps as BinderListProps,
+  RowSlotProps,
+} from './types.js';
