@@ -1,24 +1,30 @@
 // Builds each example app from the tarball with its own tooling, and then runs one set of scenarios against all four.
 // FRAMEWORKS=vue,react chooses some of them.
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { bindings } from './scenarios/bindings.js';
 import { useExample } from './scenarios/example.js';
 import { notices } from './scenarios/notices.js';
+import { recipes } from './scenarios/recipes.js';
 import { rows } from './scenarios/rows.js';
 import { launchBrowser, serve, withPage } from './support/browser.js';
 import { openFeed } from './support/feed.js';
 import { attempt, installProject, root, run } from './support/workspace.js';
 
 const frameworks = {
-  vue: { example: 'App.vue', mistakes: 'Mistakes.vue', error: /error TS/, extras: ['reka-ui@2.12.0'] },
+  vue: {
+    example: 'App.vue',
+    mistakes: 'Mistakes.vue',
+    error: /error TS/,
+    extras: ['reka-ui@2.12.0', '@tanstack/vue-query@5.108.0'],
+  },
   react: {
     example: 'App.tsx',
     mistakes: 'Mistakes.tsx',
     error: /error TS/,
-    extras: ['@radix-ui/react-dropdown-menu@2.3.1'],
+    extras: ['@radix-ui/react-dropdown-menu@2.3.1', '@tanstack/react-query@5.108.9'],
     // React logs even an error that a boundary has caught.
     mayLog: { 'a template that throws costs its own row, and is reported once': /no such user/ },
     scenarios: {
@@ -35,19 +41,44 @@ const frameworks = {
       },
     },
   },
-  svelte: { example: 'App.svelte', mistakes: 'Mistakes.svelte', error: / ERROR /, extras: ['bits-ui@2.22.0'] },
+  svelte: {
+    example: 'App.svelte',
+    mistakes: 'Mistakes.svelte',
+    error: / ERROR /,
+    extras: ['bits-ui@2.22.0', '@tanstack/svelte-query@6.4.7'],
+  },
   angular: {
     example: 'app.ts',
     mistakes: 'Mistakes.ts',
     error: /error.*(TS|NG)\d/,
-    extras: ['zone.js@~0.16.3', '@angular/platform-server@~21.2.28', '@angular/cdk@~21.2.0'],
+    extras: [
+      'zone.js@~0.16.3',
+      '@angular/platform-server@~21.2.28',
+      '@angular/cdk@~21.2.0',
+      '@tanstack/angular-query-experimental@5.107.1',
+    ],
     development: '--configuration development',
     variants: { zoneless: '', 'with zone.js': '?zone' },
   },
 };
 
-/** Each framework's `Mistakes` file has these, and is otherwise right. A user has no `title`. */
-const MISTAKES = ['wrongLayout', 'wrongFilter', 'wrongEvent', "'title'", 'wrongPaged', 'wrongLoose', 'wrongKind'];
+/** Each framework's `Mistakes` file has these, and is otherwise right. A user has no `title`, and the core no `canSwipe`. */
+const MISTAKES = [
+  'wrongLayout',
+  'wrongFilter',
+  'wrongEvent',
+  "'title'",
+  'wrongPaged',
+  'wrongLoose',
+  'wrongKind',
+  'wrongCore',
+  'canSwipe',
+];
+
+function assertShown(name, file) {
+  const page = readFileSync(join(root, `docs/${name}.md`), 'utf8');
+  assert.ok(page.includes(readFileSync(file, 'utf8')), `Copy ${file} into docs/${name}.md.`);
+}
 
 let browser;
 before(async () => (browser = await launchBrowser()));
@@ -65,13 +96,29 @@ for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)
     after(() => server?.close());
 
     test('the docs page shows the example as it is', () => {
-      const source = readFileSync(join(root, 'demo/frameworks', name, 'src', example), 'utf8');
-      assert.ok(readFileSync(join(root, `docs/${name}.md`), 'utf8').includes(source), `Copy ${example} into the page.`);
+      assertShown(name, join(root, 'demo/frameworks', name, 'src', example));
     });
 
     test('the example builds for production, and works', async () => {
       await run(project, 'npm run build');
       await withPage(browser, server.origin, useExample);
+    });
+
+    describe('with the recipes in place of the example', () => {
+      const folder = join(root, 'test/frameworks/recipes', name);
+      const files = readdirSync(folder);
+      before(() => {
+        for (const from of [join(folder, '../common'), folder]) cpSync(from, join(project, 'src'), { recursive: true });
+      });
+      after(() => files.forEach((file) => rmSync(join(project, 'src', file))));
+
+      test('the docs page shows them as they are', () => {
+        for (const file of files.filter((each) => !each.startsWith('main.'))) assertShown(name, join(folder, file));
+      });
+
+      test('they pass the type checker, and build', () => run(project, 'npm run check && npm run build'));
+
+      for (const [title, recipe] of Object.entries(recipes)) test(title, () => recipe(browser, server.origin));
     });
 
     describe('with the harness in place of the example', () => {

@@ -89,8 +89,8 @@ describe('the tarball', () => {
     assert.ok(modules.some(({ declarations }) => declarations.some(({ tagName }) => tagName === 'binder-list')));
   });
 
-  // The frameworks' entries are rendered on a server in conformance.js.
-  for (const entry of Object.keys(manifest.exports).filter((path) => !/(json|angular|react|svelte|vue)$/.test(path))) {
+  // The frameworks' entries are rendered on a server in conformance.js and ssr.js.
+  for (const entry of Object.keys(manifest.exports).filter((path) => !/json$|angular|react|svelte|vue/.test(path))) {
     test(`${entry} imports in plain Node`, async () => {
       const script = `console.log(Object.keys(await import('binder-list${entry.slice(1)}')).length)`;
       assert.match(await run(project, `node --input-type=module -e "${script}"`), /^[1-9]\d*\n$/);

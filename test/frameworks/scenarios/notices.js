@@ -12,6 +12,28 @@ export const notices = {
     await expect(() => probe.notices, ['gesture-start u1', 'gesture-end u1 true']);
   },
 
+  async 'extensions are added and removed as the prop changes, and those that stay are left alone'({
+    change,
+    expect,
+    read,
+  }) {
+    await read(() => {
+      const logging = (name) => ({
+        setUp: () => probe.notices.push(`+${name}`),
+        tearDown: () => probe.notices.push(`-${name}`),
+      });
+      Object.assign(probe, { a: logging('a'), b: logging('b') });
+    });
+    await change((state) => (state.extensions = [probe.a]));
+    await expect(() => probe.notices, ['+a']);
+    await change((state) => (state.extensions = [...state.extensions, probe.b]));
+    await expect(() => probe.notices, ['+a', '+b']);
+    await change((state) => (state.extensions = state.extensions.slice(1)));
+    await expect(() => probe.notices, ['+a', '+b', '-a']);
+    await change((state) => (state.extensions = undefined));
+    await expect(() => probe.notices, ['+a', '+b', '-a', '-b']);
+  },
+
   async 'refreshing shows the indicator'({ change, expect }) {
     const isSpinning = () => !!probe.list.shadowRoot.querySelector('[part~=refreshing]');
     await change((state) => (state.refreshing = true));

@@ -12,9 +12,12 @@ export const workspace = process.env.KEEP_PROJECTS ?? mkdtempSync(join(tmpdir(),
 mkdirSync(workspace, { recursive: true });
 if (!process.env.KEEP_PROJECTS) process.on('exit', () => rmSync(workspace, { recursive: true, force: true }));
 
+/** Keeps the frameworks' tools from reporting to their makers. */
+export const quietTools = { NG_CLI_ANALYTICS: 'false', NEXT_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1' };
+
 /** Resolves with all that the command printed and its exit code. */
 export function attempt(cwd, command, variables) {
-  const env = { ...process.env, NG_CLI_ANALYTICS: 'false', NO_COLOR: '1', FORCE_COLOR: undefined, ...variables };
+  const env = { ...process.env, ...quietTools, NO_COLOR: '1', FORCE_COLOR: undefined, ...variables };
   return new Promise((resolve) => {
     execFile(command, { cwd, env, shell: true, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
       resolve({ code: error ? (error.code ?? 1) : 0, output: stdout + stderr }),

@@ -1,5 +1,6 @@
 import { Component } from '@angular/core';
 import { BinderListDirective, BinderRowDirective } from 'binder-list/angular';
+import { BinderListDirective as CoreListDirective } from 'binder-list/angular/core';
 import { probe } from './probe';
 
 @Component({
@@ -27,4 +28,18 @@ export class Mistakes {
   readonly loose = [{ type: 'any' as string, size: 1 }];
   readonly kinds = [{ kind: 'a' as const, size: 1 }];
   readonly filter = (item: { wrongFilter: boolean }) => item.wrongFilter;
+}
+
+@Component({
+  selector: 'app-core-mistakes',
+  imports: [CoreListDirective, BinderRowDirective],
+  template: `
+    <binder-list [items]="items" (itemClick)="($event.detail.item.wrongCore)">
+      <ng-template binderRow="user" [binderRowOf]="items" let-item>{{ item.name }}</ng-template>
+    </binder-list>
+    <binder-list [items]="items" [canSwipe]="undefined" />
+  `,
+})
+export class CoreMistakes {
+  readonly items = probe.items(1);
 }

@@ -23,6 +23,7 @@ import { UserCard } from './user-card';
       [refreshing]="state.refreshing"
       [clickAction]="state.clickAction"
       [gestures]="state.gestures"
+      [extensions]="state.extensions"
       (gestureStart)="notice($event)"
       (gestureEnd)="notice($event)"
       (animationsEnd)="notice($event)"

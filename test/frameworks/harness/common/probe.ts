@@ -1,5 +1,5 @@
 // What the four harnesses share: their data, and the `probe` through which the conformance suite drives them.
-import { BinderRegistry, type BinderList, type GestureOptions, type Row } from 'binder-list';
+import { BinderRegistry, type BinderList, type Extension, type GestureOptions, type Row } from 'binder-list';
 import { offsetSource, Pager } from 'binder-list/paging';
 
 export interface Header {
@@ -48,6 +48,7 @@ export interface State {
   refreshing?: boolean;
   clickAction?: string;
   gestures?: GestureOptions;
+  extensions?: Extension[];
   /** Set from `range-change`, so that scrolling renders the component around the list. */
   first: number;
   /** Shows the bare element, whose children are this text. */

@@ -88,6 +88,7 @@ function Feed({ state }: { state: State }) {
       refreshing={state.refreshing}
       clickAction={state.clickAction}
       gestures={state.gestures}
+      extensions={state.extensions && [...state.extensions]}
       onGestureStart={notice}
       onGestureEnd={notice}
       onAnimationsEnd={notice}

@@ -1,4 +1,5 @@
 import { BinderList } from 'binder-list/react';
+import { BinderList as CoreList } from 'binder-list/react/core';
 import { probe } from './probe';
 
 const items = probe.items(1);
@@ -17,5 +18,11 @@ export const mistakes = (
     <BinderList pager={probe.pager()}>{(item) => item.id + item.wrongPaged}</BinderList>
     <BinderList items={loose} rows={{ any: (item) => item.size + item.wrongLoose }} empty="Nothing" />
     <BinderList items={kinds} typeField="kind" rows={{ a: (item) => item.size + item.wrongKind }} />
+    <CoreList
+      items={items}
+      onItemClick={({ detail }) => detail.item.id}
+      rows={{ user: (item) => item.name + item.wrongCore }}
+    />
+    <CoreList items={items} canSwipe={() => true} />
   </>
 );

@@ -41,6 +41,7 @@
       refreshing={app.refreshing}
       clickAction={app.clickAction}
       gestures={app.gestures}
+      extensions={app.extensions}
       onGestureStart={notice}
       onGestureEnd={notice}
       onAnimationsEnd={notice}

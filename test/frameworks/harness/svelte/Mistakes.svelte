@@ -1,5 +1,6 @@
 <script lang="ts">
   import { BinderList } from 'binder-list/svelte';
+  import { BinderList as CoreList } from 'binder-list/svelte/core';
   import { probe } from './probe';
 
   const items = probe.items(1);
@@ -21,3 +22,7 @@
 <BinderList items={kinds} typeField="kind">
   {#snippet a(item)}{item.size} {item.wrongKind}{/snippet}
 </BinderList>
+<CoreList {items} onItemClick={({ detail }) => detail.item.id}>
+  {#snippet user(item)}{item.name} {item.wrongCore}{/snippet}
+</CoreList>
+<CoreList {items} canSwipe={() => true} />

@@ -24,6 +24,7 @@ const byQuery = (item: Item) => matches(item, state.query);
     :refreshing="state.refreshing"
     :click-action="state.clickAction"
     :gestures="state.gestures"
+    :extensions="state.extensions"
     @gesture-start="notice"
     @gesture-end="notice"
     @animations-end="notice"

@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { BinderList } from 'binder-list/vue';
+import { BinderList as CoreList, type BinderListProps } from 'binder-list/vue/core';
 import { probe } from './probe';
 
 const items = probe.items(1);
 const pager = probe.pager();
 const loose = [{ type: 'any' as string, size: 1 }];
 const kinds = [{ kind: 'a' as const, size: 1 }];
+// In a template, Vue takes an unknown prop for an attribute.
+const coreProps: BinderListProps<unknown> = { canSwipe: () => true };
 </script>
 
 <template>
@@ -21,4 +24,7 @@ const kinds = [{ kind: 'a' as const, size: 1 }];
   <BinderList :items="kinds" type-field="kind">
     <template #a="{ item }">{{ item.size }} {{ item.wrongKind }}</template>
   </BinderList>
+  <CoreList :items="items" @item-click="String($event.detail.item.id + coreProps)">
+    <template #user="{ item }">{{ item.name }} {{ item.wrongCore }}</template>
+  </CoreList>
 </template>

@@ -1,0 +1,14 @@
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { posts } from './api';
+import { Feed } from './Feed';
+import { Posts } from './Posts';
+
+const client = new QueryClient({ defaultOptions: { queries: { retry: false } } });
+
+createRoot(document.getElementById('app')!).render(
+  <StrictMode>
+    <QueryClientProvider client={client}>{location.search ? <Feed /> : <Posts posts={posts} />}</QueryClientProvider>
+  </StrictMode>,
+);

@@ -1,0 +1,4 @@
+import { mount } from 'svelte';
+import Main from './main.svelte';
+
+mount(Main, { target: document.getElementById('app')! });

@@ -1,0 +1,11 @@
+<script>
+  const { post } = $props();
+  let likes = $state(0);
+</script>
+
+<article data-id={post.id}>
+  <a href="/post/{post.id}">{post.title}</a>
+  <p>{post.text}</p>
+  <input aria-label="Reply" />
+  <button onclick={() => likes++}>{likes}</button>
+</article>

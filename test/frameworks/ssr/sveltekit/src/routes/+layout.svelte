@@ -1,0 +1,7 @@
+<script>
+  import '../feed.css';
+
+  const { children } = $props();
+</script>
+
+{@render children()}
