@@ -15,7 +15,7 @@ import type { TypedListeners } from './listener-types.js';
 import { amount, callback, choice, flag, options, pagerSetting, tokens } from './settings.js';
 import { upcomingItems } from './upcoming-items.js';
 
-// `addFeatures` also serves lists that `BinderList` did not construct, and those cannot have its `#private` fields.
+// A list that a `/core` adapter made may get the features later, and cannot get `#private` fields that way.
 // Symbols keep the state apart from an app's own properties all the same.
 const FEATURES = Symbol('features');
 const SELECTED = Symbol('selected keys');

@@ -1,7 +1,7 @@
 import { expect, expectExtension } from '../../contract/expect.js';
 import type { BinderListCore, Extension, ListContext } from '../../core.js';
 
-/** The link that uses each extension with a `setUp`, since such an extension keeps what it learns of one list. */
+/** An extension with a `setUp` remembers its list, so it can serve only one. This tells which link uses each. */
 const users = new WeakMap<Extension, ExtensionLink>();
 
 /** Keeps a list's extensions in line with the `extensions` prop. */

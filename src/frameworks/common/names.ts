@@ -12,7 +12,7 @@ function settersOf(prototype: object): string[] {
 /** The properties of the whole element that can be assigned. */
 export const propertyNames: readonly string[] = [...featureProperties, ...settersOf(BinderListCore.prototype)];
 
-/** The props that every adapter has besides those. */
+/** The props that every adapter has besides the element's properties. */
 export const adapterProps = ['rowOptions', 'extensions', 'serverRows'];
 
 /** The element's named slots. */

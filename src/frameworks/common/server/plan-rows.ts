@@ -26,7 +26,7 @@ export function planRows<Template>(
     const key = keyOf(item, props);
     const selected = selectedKeys.has(key);
     const { sticky, span } = optionsOf(type) ?? {};
-    const attributes = present({
+    const attributes = toAttributes({
       'data-key': Object(key) !== key && String(key),
       'data-span': !!span && String(span),
       first: index === 0,
@@ -55,7 +55,7 @@ function keyOf(item: unknown, { keyOf, keyField, pager }: ServerProps): unknown 
 }
 
 /** Leaves out the attributes that are `false`, and gives those that are `true` no value. */
-function present(attributes: Record<string, string | boolean>): Attributes {
+function toAttributes(attributes: Record<string, string | boolean>): Attributes {
   const entries = Object.entries(attributes).filter(([, value]) => value !== false);
   return Object.fromEntries(entries.map(([name, value]) => [name, value === true ? '' : String(value)]));
 }

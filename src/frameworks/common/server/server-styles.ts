@@ -6,8 +6,11 @@ import type { Attributes, ServerProps } from './server-props.js';
 
 const GAP = 'var(--binder-list-gap,0px)';
 
-/** A flex item holds its contents' margins. If these boxes stopped doing so, browsers would count a layout shift. */
-const LASTING_RULE = 'binder-list>div:is([slot=header],[slot=footer]):not([hidden]){display:flow-root}';
+/**
+ * Before hydration the header and the footer are flex items, which hold their contents' margins. This rule has them go on
+ * doing so afterwards, or browsers would count a layout shift.
+ */
+const KEEP_MARGINS_INSIDE = 'binder-list>div:is([slot=header],[slot=footer]):not([hidden]){display:flow-root}';
 
 /** The names that differ between a vertical and a horizontal list. */
 const VERTICAL = { flow: 'column', lane: 'column', line: 'row', axis: 'block', overflow: 'hidden auto' };
@@ -29,7 +32,7 @@ export function serverStyles(
   const list = `binder-list${rows.length ? `[${SERVER_ROWS}="${id}"]` : `:not(:defined,[${SERVER_ROWS}])`}:not([hidden])`;
   const scoped = rules.map(([selector, declarations]) => `${list}${selector}{${declarations}}`);
   // A layer lets the page's rules win, as they do over the element's. In Tailwind, `base` is the one below the utilities.
-  return { id, styles: `@layer base{${scoped.join('')}${LASTING_RULE}}` };
+  return { id, styles: `@layer base{${scoped.join('')}${KEEP_MARGINS_INSIDE}}` };
 }
 
 function rulesFor(props: ServerProps, spans: readonly number[]): Rule[] {
