@@ -53,6 +53,15 @@ export function idOf(item: unknown): unknown {
   return (item as { id?: unknown } | null | undefined)?.id;
 }
 
+/** An item's key: by the app's rule if there is one, else the source's, else its `id`. Without any, it is its own key. */
+export function itemKey<Item>(
+  item: Item,
+  ownRule: ((item: Item) => unknown) | undefined,
+  source: Pick<IndexedItems<Item>, 'keyOf'>,
+): unknown {
+  return (ownRule ? ownRule(item) : (source.keyOf?.(item) ?? idOf(item))) ?? item;
+}
+
 /** Whether the list can move or remove the item at an index. */
 export function canEdit({ edits, owner }: IndexedItems<unknown>, index: number): boolean {
   return !!edits || !!owner?.canEdit(index);

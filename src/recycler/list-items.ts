@@ -1,4 +1,4 @@
-import { idOf, type IndexedItems } from '../contract/indexed-items.js';
+import { itemKey, type IndexedItems } from '../contract/indexed-items.js';
 import { ownKeyRuleOf, type ListHost } from '../contract/list-host.js';
 import { arrayItems } from '../items/array-items.js';
 import { KeyedItems } from '../items/keyed-items.js';
@@ -81,10 +81,10 @@ export class ListItems<Item> {
 
   /** The list's current rule for keys. An item for which the rule gives no key, or throws, is its own key. */
   keyReader(source: IndexedItems<Item>): (item: Item) => unknown {
-    const keyOf = ownKeyRuleOf(this.parts.host);
+    const ownRule = ownKeyRuleOf(this.parts.host);
     return (item) => {
       try {
-        return (keyOf ? keyOf(item) : (source.keyOf?.(item) ?? idOf(item))) ?? item;
+        return itemKey(item, ownRule, source);
       } catch (error) {
         this.parts.errors.report('keyOf()', error);
         return item;

@@ -1,5 +1,5 @@
 import type { BinderOptions, ItemType } from '../../../contract/binder.js';
-import { idOf } from '../../../contract/indexed-items.js';
+import { itemKey } from '../../../contract/indexed-items.js';
 import { ownKeyRuleOf } from '../../../contract/list-host.js';
 import type { Attributes, ServerProps } from './server-props.js';
 import { ServerRow } from './server-row.js';
@@ -51,7 +51,7 @@ function matchType(item: unknown, typeField: string, templates: ReadonlyMap<Item
 
 function keyOf(item: unknown, { keyOf, keyField, pager }: ServerProps): unknown {
   const ownRule = ownKeyRuleOf({ keyOf, keyField: keyField || 'id' });
-  return (ownRule ? ownRule(item) : (pager?.linkToList().keyOf?.(item) ?? idOf(item))) ?? item;
+  return itemKey(item, ownRule, { keyOf: () => pager?.linkToList().keyOf?.(item) });
 }
 
 /** Leaves out the attributes that are `false`, and gives those that are `true` no value. */
