@@ -3,7 +3,7 @@ export { BinderListCore } from './element/binder-list-core.js';
 
 export type { Binder, BinderOptions, BinderSelector, ItemType, Row } from './contract/binder.js';
 export type { Cell, IndexRange, Interval, Layout, LayoutSpace, Placement } from './contract/layout.js';
-export type { IndexedItems, ItemEdits } from './contract/indexed-items.js';
+export type { IndexedItems, ItemEdits, PlaceAmongSiblings } from './contract/indexed-items.js';
 export type {
   BinderErrorDetail,
   BinderListCoreEventMap,

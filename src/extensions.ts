@@ -32,7 +32,10 @@ export type { SelectionChangeDetail } from './extensions/selection/change-select
 export { selectItems } from './extensions/selection/select-items.js';
 export type { SelectionOptions } from './extensions/selection/selector.js';
 export { snapPages } from './extensions/snap-pages.js';
+export { stickyHeader } from './extensions/sticky/sticky-header.js';
 export { stickyRows } from './extensions/sticky/sticky-rows.js';
 export { swipeItems, type ItemSwipeDetail, type SwipeOptions } from './extensions/swipe/swipe-items.js';
 export type { SwipeDirection } from './extensions/swipe/swiped-row.js';
+export { tableCells } from './extensions/table/table-cells.js';
+export { wideRows } from './extensions/table/wide-rows.js';
 export { copyRows } from './extensions/text/copy-rows.js';

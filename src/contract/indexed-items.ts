@@ -19,6 +19,15 @@ export interface IndexedItems<Item> {
   readonly owner?: ItemOwner<Item>;
   /** The key of an item, for a list that has no rule of its own. Where it gives none, the `id` is the key. */
   keyOf?(item: Item): unknown;
+  /** Present where the items are nested, as in a tree. Screen readers are told this in place of the index. */
+  placeOf?(index: number): PlaceAmongSiblings;
+}
+
+export interface PlaceAmongSiblings {
+  /** Counts from 0. */
+  readonly position: number;
+  /** How many there are, the item included, or -1 if that is unknown. */
+  readonly siblings: number;
 }
 
 /** Edits items in place. Each method takes indices of shown items, and throws before it changes anything. */

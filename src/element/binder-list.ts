@@ -50,8 +50,8 @@ const SELECTED = Symbol('selected keys');
  * @cssprop --binder-list-pull-progress - Set by the list on the refresh indicator: from 0 to 1.5, and a release refreshes from 1.
  * @cssprop [--binder-list-accent=#2f6fde] - The focus ring, checkboxes, the refresh indicator and the tint of selected rows.
  * @cssprop --binder-list-selected-background - Behind a selected row.
- * @cssprop [--binder-list-background=Canvas] - Behind a sticky or dragged row, and the refresh indicator.
- * @cssprop [--binder-list-sticky-offset=0px] - How far from the viewport's start sticky rows are pinned.
+ * @cssprop [--binder-list-background=Canvas] - Behind a sticky header, a dragged row, and the refresh indicator.
+ * @cssprop [--binder-list-sticky-offset=0px] - How far from the viewport's start sticky headers are pinned.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
 export class BinderList<Item = any> extends BinderListCore<Item> {
@@ -62,6 +62,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
       columns: amount('columns', 'count'),
       minColumnSize: amount('min-column-size', 'length'),
       scroller: choice('scroller', ['self', 'ancestor']),
+      stickyHeader: flag('sticky-header'),
       animated: flag('animated'),
       animation: options,
       pager: pagerSetting,
@@ -106,6 +107,12 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
    * @default 'self'
    */
   declare scroller: 'self' | 'ancestor';
+  /**
+   * Pins the `header` slot at the start of the viewport.
+   * @attr sticky-header
+   * @default false
+   */
+  declare stickyHeader: boolean;
   /**
    * Animates rows that are added, removed, moved or changed.
    * @attr animated

@@ -1,6 +1,6 @@
 import { announceLog } from '../extensions/accessibility/announce-log.js';
 import { feedArticles } from '../extensions/accessibility/feed-articles.js';
-import { authorRoleOf, isWidget } from '../extensions/accessibility/list-traits.js';
+import { askedRoleOf, cellRoleOf, isWidget, traitsOf } from '../extensions/accessibility/list-traits.js';
 import { ancestorScroller } from '../extensions/ancestor/ancestor-scroller.js';
 import { animateItems, type AnimationOptions } from '../extensions/animation/animate-items.js';
 import { childTemplates } from '../extensions/child-templates.js';
@@ -17,8 +17,11 @@ import { reorderItems } from '../extensions/reorder/reorder-items.js';
 import { selectItems } from '../extensions/selection/select-items.js';
 import type { SelectionOptions } from '../extensions/selection/selector.js';
 import { snapPages } from '../extensions/snap-pages.js';
+import { stickyHeader } from '../extensions/sticky/sticky-header.js';
 import { stickyRows } from '../extensions/sticky/sticky-rows.js';
 import { swipeItems, type SwipeOptions } from '../extensions/swipe/swipe-items.js';
+import { tableCells } from '../extensions/table/table-cells.js';
+import { wideRows } from '../extensions/table/wide-rows.js';
 import { copyRows } from '../extensions/text/copy-rows.js';
 import { gridLayout } from '../geometry/grid-layout.js';
 import type { LaneOptions } from '../geometry/lane-count.js';
@@ -43,6 +46,7 @@ type FeatureHost<Item> = BinderListCore<Item> &
     readonly animation?: AnimationOptions<Item>;
     readonly hasMore: boolean;
     readonly reorderable: boolean;
+    readonly stickyHeader: boolean;
   };
 
 interface Feature {
@@ -56,9 +60,8 @@ export class Features<Item> {
   readonly #inUse = new Map<string, Feature>();
   #templates?: ReturnType<typeof childTemplates<Item>>;
   #settingsChanged = false;
-  /** The binders and the role turn features on too. No event reports a change in them, so each update compares. */
-  #mayHaveStickyRows = false;
-  #role: string | null = null;
+  /** What else turns features on, such as the binders and the role. No event reports a change, so each update compares. */
+  #causes = '';
 
   constructor(list: FeatureHost<Item>) {
     this.#list = list;
@@ -73,13 +76,13 @@ export class Features<Item> {
   /** Brings the extensions in line with the settings, the children, the binders and the role. */
   update(): void {
     this.followTemplates();
-    const role = authorRoleOf(this.#list);
+    const role = askedRoleOf(this.#list);
     const mayHaveStickyRows = this.#list.binders.values().some((match) => typeof match === 'function' || match.sticky);
-    if (!this.#settingsChanged && mayHaveStickyRows === this.#mayHaveStickyRows && role === this.#role) return;
+    const causes = `${role} ${mayHaveStickyRows} ${traitsOf(this.#list).isControlledByField}`;
+    if (!this.#settingsChanged && causes === this.#causes) return;
     this.#settingsChanged = false;
-    this.#mayHaveStickyRows = mayHaveStickyRows;
-    this.#role = role;
-    this.#applySettings();
+    this.#causes = causes;
+    this.#applySettings(role, mayHaveStickyRows);
     // Turning a feature off ends its gesture, and a `gesture-end` listener may have changed a setting.
     if (this.#settingsChanged) this.update();
   }
@@ -90,7 +93,7 @@ export class Features<Item> {
     this.#templates?.sync();
   }
 
-  #applySettings(): void {
+  #applySettings(role: string | null, mayHaveStickyRows: boolean): void {
     const list = this.#list;
     const { layout, columns, minColumnSize, pager } = list;
     const lanes = layout === 'grid' ? gridLayout : layout === 'masonry' ? masonryLayout : undefined;
@@ -99,7 +102,10 @@ export class Features<Item> {
     this.#set('ancestor', list.scroller === 'ancestor', ancestorScroller);
     this.#set('position', list.scroller === 'ancestor', keepPosition);
     this.#set('print', list.scroller === 'ancestor', printAll);
-    this.#set('sticky', this.#mayHaveStickyRows, stickyRows);
+    this.#set('sticky', mayHaveStickyRows, stickyRows);
+    this.#set('header', list.stickyHeader, stickyHeader);
+    this.#set('cells', cellRoleOf(role), tableCells);
+    this.#set('wide', list.stickyHeader || cellRoleOf(role), wideRows);
     this.#set('animation', list.animated, () => animateItems(list));
     this.#set('filter', list.filter, () => filterItems(list));
     this.#set('pager', pager, () => pagedItems(list), [pager]);
@@ -108,12 +114,13 @@ export class Features<Item> {
     const selects = list.selection !== 'none';
     const reorders = list.reorderable && (!pager || pager.linkToList().owner);
     this.#set('selection', selects, () => selectItems(list), [list.selection, list.checkboxes]);
-    this.#set('keyboard', selects || reorders || list.swipe || isWidget(this.#role), () => keyboardNavigation(list));
+    const takesKeys = selects || reorders || list.swipe || isWidget(role);
+    this.#set('keyboard', takesKeys && !traitsOf(list).isControlledByField, () => keyboardNavigation(list));
     this.#set('reorder', reorders, () => reorderItems(list));
     this.#set('swipe', list.swipe, () => swipeItems(list));
     this.#set('pull', list.pullToRefresh || list.refreshing, () => pullToRefresh(list));
-    this.#set('feed', this.#role === 'feed', () => feedArticles(list));
-    this.#set('log', this.#role === 'log', () => announceLog(list));
+    this.#set('feed', role === 'feed', () => feedArticles(list));
+    this.#set('log', role === 'log', () => announceLog(list));
   }
 
   /** Turns a feature on or off. Its extension is created again when any of `inputs` differs from last time. */

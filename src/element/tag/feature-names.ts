@@ -5,6 +5,7 @@ export const featureProperties = [
   'columns',
   'minColumnSize',
   'scroller',
+  'stickyHeader',
   'animated',
   'animation',
   'pager',

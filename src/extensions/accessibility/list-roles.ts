@@ -1,10 +1,10 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { selectionModeOf } from '../common/selection-mode.js';
-import { setAttribute } from '../common/set-attribute.js';
+import { setAttribute, setDefault } from '../common/set-attribute.js';
 import { showFarRow } from './far-row.js';
 import { labelCell } from './grid-cells.js';
-import { authorRoleOf, isWidget, traitsOf, type ListTraits } from './list-traits.js';
+import { askedRoleOf, authorRoleOf, cellRoleOf, isWidget, traitsOf, type ListTraits } from './list-traits.js';
 import { labelRow, totalOf } from './row-roles.js';
 import { filledBoxesAround, labelBox } from './side-boxes.js';
 
@@ -15,21 +15,13 @@ export function listRoles<Item>(): Extension<Item> {
   let role = '';
   let selection: string | null = null;
   let total = 0;
-  /** The states that this extension set on the host. Any other value was set by the author, and is left alone. */
-  const written: Record<string, string | null> = {};
   let filledBoxes: Element[] = [];
   let observer: MutationObserver;
   let roleObserver: MutationObserver;
 
   /** A screen reader keeps the arrow keys for itself, except in a widget. A grid is the widget that allows controls. */
   const chooseRole = (): string =>
-    authorRoleOf(list.host) ?? (selectionModeOf(list) ? 'listbox' : traits.takesKeys ? 'grid' : 'list');
-
-  function labelHost(name: string, value: string | number | false): void {
-    if (![null, written[name]].includes(list.host.getAttribute(name))) return;
-    setAttribute(list.host, name, value);
-    written[name] = list.host.getAttribute(name);
-  }
+    askedRoleOf(list.host) ?? (selectionModeOf(list) ? 'listbox' : traits.takesKeys ? 'grid' : 'list');
 
   function labelList(): void {
     const { host, content } = list;
@@ -39,10 +31,10 @@ export function listRoles<Item>(): Extension<Item> {
     selection = selectionModeOf(list);
     role = chooseRole();
 
-    // In a list or a grid, a header, a message or a retry button can be an item or a cell. A listbox allows only
-    // options, so its role moves to `content`, which leaves those boxes outside.
+    // In a list or a grid, a header, a message or a retry button can be an item or a cell. A listbox or a tree
+    // allows only its items, so its role moves to `content`, which leaves those boxes outside.
     const isOwn = authorRoleOf(host) === null;
-    const roleIsOnContent = isOwn && role === 'listbox' && filledBoxes.length > 0;
+    const roleIsOnContent = isOwn && isWidget(role) && role !== 'grid' && filledBoxes.length > 0;
     if (isOwn) setAttribute(host, 'role', (traits.ownRole = roleIsOnContent ? 'group' : role));
     roleObserver.takeRecords();
     setAttribute(content, 'role', roleIsOnContent ? role : innerRole());
@@ -56,10 +48,10 @@ export function listRoles<Item>(): Extension<Item> {
     // A log has no items of its own, so its rows form a list inside it.
     if (role === 'log') return 'list';
     // Orca says "not selected" of every row that is a grid's direct child, even where nothing can be selected.
-    return role === 'grid' && !selection ? 'rowgroup' : 'none';
+    return cellRoleOf(role) && !selection ? 'rowgroup' : 'none';
   }
 
-  /** Sets the ARIA states of a listbox or a grid on the element that has the role: the host or `content`. */
+  /** Sets the ARIA states of a widget on the element that has the role: the host or `content`. */
   function labelWidget(roleIsOnContent: boolean): void {
     const { host, content } = list;
     setAttribute(content, 'aria-label', roleIsOnContent && host.getAttribute('aria-label'));
@@ -70,21 +62,21 @@ export function listRoles<Item>(): Extension<Item> {
       'aria-orientation': role === 'listbox' && host.orientation === 'horizontal' && 'horizontal',
     };
     for (const [name, value] of Object.entries(states)) {
-      labelHost(name, !roleIsOnContent && value);
+      setDefault(host, name, !roleIsOnContent && value);
       setAttribute(content, name, roleIsOnContent && value);
     }
   }
 
   function labelTotal(): void {
     total = totalOf(list);
-    labelHost('aria-rowcount', role === 'grid' && total);
-    for (const box of filledBoxes) labelBox(box, role, total);
+    setDefault(list.host, 'aria-rowcount', cellRoleOf(role) && total);
+    for (const box of filledBoxes) labelBox(box, role, total, !!traits.slottedRows?.[box.id as 'head' | 'tail']);
   }
 
   function relabelRows(): void {
     for (const row of list.rows) {
       labelRow(list, role, row);
-      labelCell(row.element, role === 'grid');
+      labelCell(row.element, cellRoleOf(role));
     }
     showFarRow(list, false);
     list.requestPass();
@@ -93,7 +85,7 @@ export function listRoles<Item>(): Extension<Item> {
   function onBoxesChanged(): void {
     const before = filledBoxes;
     filledBoxes = filledBoxesAround(list);
-    for (const box of before) if (!filledBoxes.includes(box)) labelBox(box, false);
+    for (const box of before) if (!filledBoxes.includes(box)) labelBox(box, null);
     if (role) labelList();
   }
 
@@ -126,17 +118,18 @@ export function listRoles<Item>(): Extension<Item> {
     },
     rowAttached: (row) => labelRow(list, role, row),
     rowDetached({ element }): void {
-      if (role === 'grid') labelCell(element, false);
+      if (cellRoleOf(role)) labelCell(element, false);
     },
     afterPass({ itemsChanged }): void {
       if (itemsChanged || total !== totalOf(list)) {
         labelTotal();
         for (const row of list.rows) labelRow(list, role, row);
       }
-      if (role !== 'grid') return;
+      const cellRole = cellRoleOf(role);
+      if (!cellRole) return;
       const { rows, items } = list;
-      for (const { element } of rows) labelCell(element, true);
-      showFarRow(list, rows[0]?.index === 0 && rows.at(-1)!.index < items.length - 1 && items.length);
+      for (const { element } of rows) labelCell(element, cellRole);
+      showFarRow(list, rows[0]?.index === 0 && rows.at(-1)!.index < items.length - 1 && Math.max(total, items.length));
     },
   };
 }

@@ -2,6 +2,7 @@ import type { ListContext } from '../../contract/list-context.js';
 import { setAttribute } from '../common/set-attribute.js';
 import { FAR_ROW } from './far-row.js';
 import { wrapInCell } from './grid-cells.js';
+import { cellRoleOf } from './list-traits.js';
 
 /**
  * The boxes around the rows, such as `head` and `tail`, that hold anything which assistive technology would present.
@@ -10,12 +11,16 @@ export function filledBoxesAround({ track, content }: Pick<ListContext, 'track' 
   return [...track.children].filter((box) => box !== content && box.localName !== FAR_ROW && hasContent(box));
 }
 
-/** Makes a box around the rows an item of a list, or a row of a grid. Under any other role it has none. */
-export function labelBox(box: Element, listRole: string | false, total?: number): void {
-  setAttribute(box, 'role', listRole === 'grid' ? 'row' : listRole === 'list' ? 'listitem' : 'none');
+/**
+ * Makes a box around the rows an item of a list, or a row of a grid or a table, unless it `holdsRows` of its own. Under
+ * any other role it has none.
+ */
+export function labelBox(box: Element, listRole: string | null, total?: number, holdsRows = false): void {
+  const cellRole = !holdsRows && cellRoleOf(listRole);
+  setAttribute(box, 'role', holdsRows ? 'rowgroup' : cellRole ? 'row' : listRole === 'list' ? 'listitem' : 'none');
   // Orca takes the size of a list from its first item.
   setAttribute(box, 'aria-setsize', listRole === 'list' && total);
-  wrapInCell(box, listRole === 'grid');
+  wrapInCell(box, cellRole);
 }
 
 function hasContent(node: Node): boolean {

@@ -1,4 +1,5 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { CELL } from '../accessibility/grid-cells.js';
 
 /** Form fields, sliders and editable content, which need drags and every key for themselves. */
 export const FIELDS = 'input, select, textarea, [role=slider], [contenteditable]:not([contenteditable=false])';
@@ -27,10 +28,15 @@ export function ownRow<Item>(list: ListContext<Item>, event: Event): RowHit<Item
   return row && row.element === elements[depth] ? { row, path: elements.slice(0, depth) } : undefined;
 }
 
-/** The row of `list` that is itself the target of a key event. There is none if the event is already handled. */
+/** Whether an event's target is the row itself or one of its cells, as opposed to a control in it. */
+export function isOnRow({ path: [target] }: RowHit<unknown>): boolean {
+  return !target || (target.matches(CELL) && !target.matches(CONTROLS));
+}
+
+/** The row of `list` that a key event is meant for. There is none if the event is already handled. */
 export function keyTargetRow<Item>(list: ListContext<Item>, event: KeyboardEvent): ListRow<Item> | undefined {
   const hit = event.defaultPrevented ? undefined : ownRow(list, event);
-  return hit?.path.length ? undefined : hit?.row;
+  return hit && isOnRow(hit) ? hit.row : undefined;
 }
 
 /** Whether an element between the event's target and its row matches `selector`. */

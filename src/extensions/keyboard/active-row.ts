@@ -32,15 +32,10 @@ export class ActiveRow<Item> {
     this.row = row;
   }
 
-  /** A row whose binder failed cannot take the focus, and nor can the label of a group of options. */
-  canFocus({ element, index }: ListRow<Item>): boolean {
-    return !element.hasAttribute('failed') && !traitsOf(this.#list.host).labels?.has(index);
-  }
-
   /** Focuses the row at `index` and scrolls it into view. Rows that cannot take the focus are skipped in `direction`. */
   moveTo(index: number, direction = 1): void {
     const list = this.#list;
-    const row = this.#focusableRowFrom(index, direction) ?? this.#focusableRowFrom(index, -direction);
+    const row = focusableRowFrom(list, index, direction) ?? focusableRowFrom(list, index, -direction);
     if (!row) return;
     this.#focus(row);
     void list.scrollToIndex(row.index, { align: 'nearest' });
@@ -50,7 +45,9 @@ export class ActiveRow<Item> {
   followView(): void {
     if (this.visited) return;
     const { first, last } = this.#list.range;
-    const inView = this.#list.rows.filter((row) => row.index >= first && row.index <= last && this.canFocus(row));
+    const inView = this.#list.rows.filter(
+      (row) => row.index >= first && row.index <= last && canFocus(this.#list, row),
+    );
     this.set(inView.find(({ selected }) => selected) ?? inView[0], false);
   }
 
@@ -76,7 +73,7 @@ export class ActiveRow<Item> {
       ? index
       : (list.rows.find(({ key }) => key === focused.key)?.index ??
         (previous === undefined ? (survivor(1) ?? index) : previous + 1));
-    const row = this.#focusableRowFrom(clamp(successor, 0, list.items.length - 1), 1);
+    const row = focusableRowFrom(list, clamp(successor, 0, list.items.length - 1), 1);
     if (row) this.#focus(row);
     else focusEmptyList(list.host);
   }
@@ -85,13 +82,22 @@ export class ActiveRow<Item> {
     this.set(row, true);
     row.element.focus({ preventScroll: true });
   }
+}
 
-  #focusableRowFrom(index: number, direction: number): ListRow<Item> | undefined {
-    const list = this.#list;
-    for (let tries = 0; tries < MAX_SKIPPED && index >= 0 && index < list.items.length; tries++, index += direction) {
-      const row = list.render(index);
-      if (this.canFocus(row)) return row;
-    }
-    return undefined;
+/** A row whose binder failed cannot take the focus, and nor can the label of a group of options. */
+function canFocus<Item>({ host }: ListContext<Item>, { element, index }: ListRow<Item>): boolean {
+  return !element.hasAttribute('failed') && !traitsOf(host).labels?.has(index);
+}
+
+/** Renders and returns the first row from `index` on in `direction` that can take the focus. */
+export function focusableRowFrom<Item>(
+  list: ListContext<Item>,
+  index: number,
+  direction: number,
+): ListRow<Item> | undefined {
+  for (let tries = 0; tries < MAX_SKIPPED && index >= 0 && index < list.items.length; tries++, index += direction) {
+    const row = list.render(index);
+    if (canFocus(list, row)) return row;
   }
+  return undefined;
 }

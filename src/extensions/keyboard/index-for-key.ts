@@ -1,5 +1,6 @@
 import type { ListContext, ListRow, ListViewport } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
+import { traitsOf } from '../accessibility/list-traits.js';
 import { IN_PLACE, toTravel, type Offset, type Travel } from '../gestures/axes.js';
 
 const ARROWS: Partial<Record<string, Offset>> = {
@@ -31,9 +32,11 @@ export function indexForKey<Item>(
   return step ? clamp(row.index + step, 0, list.items.length - 1) : undefined;
 }
 
-function stepOf<Item>({ lanes, range, viewport }: ListContext<Item>, key: string): number {
+function stepOf<Item>({ host, lanes, range, rows, viewport }: ListContext<Item>, key: string): number {
   const { along, across } = arrowOf(viewport, key);
-  const page = Math.max(1, Math.floor((range.last - range.first) / lanes)) * lanes;
+  const uncovered = viewport.start + (traitsOf(host).pinnedHeaderSize ?? 0);
+  const first = Math.max(range.first, rows.find(({ start, size }) => start + size > uncovered)?.index ?? 0);
+  const page = Math.max(1, Math.floor((range.last - first) / lanes)) * lanes;
   return along || (lanes > 1 && across) || { PageUp: -page, PageDown: page, Home: -Infinity, End: Infinity }[key] || 0;
 }
 

@@ -5,12 +5,12 @@ import { authorRoleOf, traitsOf } from '../accessibility/list-traits.js';
 import { isTab } from '../common/is-tab.js';
 import type { TextOptions } from '../common/item-text.js';
 import { focusedRow } from '../common/live-rows.js';
-import { FOCUSABLE, keyTargetRow, OVERLAYS, ownRow, passesThrough, type RowHit } from '../common/own-row.js';
+import { isOnRow, keyTargetRow, OVERLAYS, ownRow, passesThrough, type RowHit } from '../common/own-row.js';
 import { setAttribute } from '../common/set-attribute.js';
 import { ActiveRow } from './active-row.js';
 import { afterTab } from './after-tab.js';
 import { arrowOf, indexForKey } from './index-for-key.js';
-import { controlsIn, isOnPlainControl } from './row-controls.js';
+import { controlsIn, controlsOf, isOnPlainControl, isTabStop } from './row-controls.js';
 import { TypeAhead } from './type-ahead.js';
 
 export interface KeyboardOptions<Item> extends TextOptions<Item> {
@@ -40,9 +40,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
   const isLabel = ({ index }: ListRow<Item>): boolean => !!traitsOf(list.host).labels?.has(index);
   const isOnHost = (event: Event): boolean => event.composedPath()[0] === list.host;
   const headerHasControls = (): boolean =>
-    [...list.host.children].some(
-      (child) => child.slot === 'header' && (child.matches(FOCUSABLE) || controlsIn(child)[0]),
-    );
+    [...list.host.children].some((child) => child.slot === 'header' && controlsOf(child).some(isTabStop));
 
   function onTyped(event: KeyboardEvent): void {
     const row = keyTargetRow(list, event);
@@ -71,7 +69,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
   function navigate(hit: RowHit<Item>, event: KeyboardEvent): boolean {
     const { row, path } = hit;
     if (path.length && !(isGrid() && isOnPlainControl(hit))) return false;
-    if (event.key === 'Enter' && !path.length) {
+    if (event.key === 'Enter' && isOnRow(hit)) {
       if (!row.placeholder) list.click(row, event);
       return true;
     }
@@ -154,6 +152,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
       active = new ActiveRow(list);
       const { host, content, signal } = list;
       traitsOf(host).takesKeys = true;
+      traitsOf(host).focusRow = (index, direction) => active.moveTo(index, direction);
       // Other extensions get a key between these two listeners: after type-ahead has taken its spaces, and before the
       // focus moves.
       content.addEventListener('keydown', onTyped, { signal, capture: true });
@@ -186,6 +185,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     scrolled: () => active.followView(),
     tearDown(): void {
       traitsOf(list.host).takesKeys = false;
+      traitsOf(list.host).focusRow = undefined;
       typeAhead.stop();
       list.itemsChanged();
     },

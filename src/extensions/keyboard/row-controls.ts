@@ -1,14 +1,19 @@
 import { traitsOf } from '../accessibility/list-traits.js';
 import { layoutParentOf } from '../common/layout-parent.js';
-import { FOCUSABLE, passesThrough, type RowHit } from '../common/own-row.js';
+import { FOCUSABLE, type RowHit } from '../common/own-row.js';
 
 /** Controls that do not use the arrow keys, so a grid may use those keys to move the focus. */
 const PLAIN_CONTROLS = 'a[href], button, summary, [type=checkbox], [role=button], [role=gridcell], [role$=header]';
 const POPUPS = '[aria-expanded=true][aria-haspopup], [popover], dialog, [role=dialog], [role=menu], [role=listbox]';
 
+export const isPlainControl = (element: Element): boolean => element.matches(PLAIN_CONTROLS);
+
+/** Whether an event's path leads through a popup, or a control whose popup is open, which has all keys to itself. */
+export const isInPopup = (path: readonly Element[]): boolean => path.some((element) => element.matches?.(POPUPS));
+
 /** Whether the focus is on a control in a row that does nothing with arrow keys. */
-export function isOnPlainControl(hit: RowHit<unknown>): boolean {
-  return !!hit.path[0]?.matches(PLAIN_CONTROLS) && !passesThrough(hit, POPUPS);
+export function isOnPlainControl({ path }: RowHit<unknown>): boolean {
+  return path.length > 0 && isPlainControl(path[0]) && !isInPopup(path);
 }
 
 /** The focusable elements inside `parent`, open shadow roots included. Of a nested list, only the active row counts. */

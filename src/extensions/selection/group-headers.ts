@@ -1,7 +1,7 @@
 import { loadedRangeOf, type IndexedItems } from '../../contract/indexed-items.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { runInSlices } from '../../contract/run-in-slices.js';
-import { authorRoleOf, type GroupLabels } from '../accessibility/list-traits.js';
+import { askedRoleOf, type GroupLabels } from '../accessibility/list-traits.js';
 import { spokenText } from '../accessibility/spoken-text.js';
 import { FOCUSABLE } from '../common/own-row.js';
 import { setAttribute } from '../common/set-attribute.js';
@@ -23,7 +23,11 @@ export class GroupHeaders<Item> implements GroupLabels {
     private readonly canSelect: (index: number) => boolean,
   ) {
     this.#list = list;
-    list.content.addEventListener('focusin', ({ target }) => this.#describe(target), { signal: list.signal });
+    const onFocusIn = ({ target }: FocusEvent): void => {
+      const row = list.rowOf(target);
+      if (row?.element === target) this.describe(row);
+    };
+    list.content.addEventListener('focusin', onFocusIn, { signal: list.signal });
     list.signal.addEventListener('abort', () => this.#counting?.abort());
   }
 
@@ -32,7 +36,7 @@ export class GroupHeaders<Item> implements GroupLabels {
     return (
       hasStickyRows(list) &&
       !!list.binderAt(index).sticky &&
-      (authorRoleOf(list.host) ?? 'listbox') === 'listbox' &&
+      (askedRoleOf(list.host) ?? 'listbox') === 'listbox' &&
       !this.canSelect(index)
     );
   }
@@ -87,10 +91,9 @@ export class GroupHeaders<Item> implements GroupLabels {
     if (!counting) this.#indices = indices;
   }
 
-  #describe(target: EventTarget | null): void {
+  describe(row: ListRow): void {
     const list = this.#list;
-    const row = list.rowOf(target);
-    if (!row || row.element !== target || !hasStickyRows(list)) return;
+    if (!hasStickyRows(list)) return;
     const index = this.#indices[this.countBefore(row.index) - 1];
     const header = index < list.items.length && this.has(index) ? list.render(index) : undefined;
     const before = this.#described;

@@ -26,7 +26,8 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
   function mark(row: ListRow<Item>): void {
     const { element } = row;
     row.selected = !row.placeholder && selector.isSelected(row);
-    const hasState = element.matches('[role=option], [role=row]') && (row.selected || selector.canSelect(row.index));
+    const hasState =
+      element.matches('[role=option], [role=row], [role=treeitem]') && (row.selected || selector.canSelect(row.index));
     element.toggleAttribute('selected', row.selected);
     setAttribute(element, 'aria-selected', hasState && String(row.selected));
   }

@@ -1,8 +1,10 @@
 import { css } from '@lit/reactive-element';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { traitsOf } from '../accessibility/list-traits.js';
 import { isLive } from '../common/live-rows.js';
 import { HeaderFinder } from './header-finder.js';
+import { keepFocusUncovered, pinInset, readPinOffset } from './pinning.js';
 
 /*
  * `position: sticky` does the pinning, so a header keeps up with a scroll that runs off the main thread. All sticky
@@ -17,7 +19,7 @@ const styles = css`
   }
   /* Rows from a server may be sticky too, but they are in normal flow until the list has rendered one itself. */
   :where([data-sticky]) ::slotted(binder-item[sticky]) {
-    --_pin: calc(var(--binder-list-sticky-offset, 0px) - var(--_padding, 0px));
+    --_pin: ${pinInset};
     position: sticky !important;
     inset: var(--_pin) auto auto !important;
     margin-block: var(--_before, 0) var(--_after, 0) !important;
@@ -57,8 +59,8 @@ export function stickyRows<Item>(): Extension<Item> {
   let wasOpen: ListRow<Item> | undefined;
   let offset = 0;
   /**
-   * The viewport's size in the last pass. After a resize, a media query may have changed the padding or the sticky
-   * offset.
+   * The sizes of the viewport and of a pinned `header` slot in the last pass. After a resize, a media query may have
+   * changed the padding or the sticky offset.
    */
   let lastShape = '';
 
@@ -79,24 +81,16 @@ export function stickyRows<Item>(): Extension<Item> {
     return rows[at]?.index ?? -1;
   }
 
-  /**
-   * Reads the sticky offset. CSS measures it from inside the scroller's padding, where rows would show above the
-   * header, so the styles subtract that padding.
-   */
+  /** Reads how far from the viewport's start the rows are pinned, which is after a pinned `header` slot. */
   function readOffset({ element }: ListRow<Item>): void {
-    const { scroller, horizontal } = list.viewport;
-    const side = horizontal ? 'inline-start' : 'block-start';
-    const length = (of: Element, name: string): number => parseFloat(getComputedStyle(of).getPropertyValue(name)) || 0;
-    const padding = scroller === element.ownerDocument.scrollingElement ? 0 : length(scroller, `padding-${side}`);
-    list.content.style.setProperty('--_padding', `${padding}px`);
-    offset = length(element, `inset-${side}`) + padding;
+    offset = readPinOffset(list, list.content, element, traitsOf(list.host).pinnedHeaderSize);
   }
 
   function placeHeaders(itemsChanged: boolean): void {
     const hadNone = !headers.length;
     headers = list.rows.filter((row) => row.binder.sticky);
     const { extent, size, crossSize } = list.viewport;
-    const shape = `${size} ${crossSize}`;
+    const shape = `${size} ${crossSize} ${traitsOf(list.host).pinnedHeaderSize}`;
     if (headers.length && (hadNone || itemsChanged || shape !== lastShape)) readOffset(headers[0]);
     lastShape = shape;
     headers.forEach(({ element, start }, at) => {
@@ -109,17 +103,9 @@ export function stickyRows<Item>(): Extension<Item> {
     return index === list.items.length - 1 || !!list.binderAt(index + 1).sticky;
   }
 
-  function uncoverFocus(event: FocusEvent): void {
-    const row = list.rowOf(event.target);
-    // A row that is being pressed must not move, or the press would end on another element and cause no click.
-    if (!headers.length || !row || row.binder.sticky || row.element.matches(':active')) return;
-    // The browser is about to scroll the focused element into view, and ignores the pinned header when it does.
-    list.host.ownerDocument.defaultView!.requestAnimationFrame(() => {
-      const header = headers.findLast(({ index }) => index < row.index);
-      const { start } = list.viewport;
-      const covered = header && row.start < start + offset + header.size && row.start + row.size > start;
-      if (covered && isLive(list, row)) void list.scrollToIndex(row.index, { align: 'nearest' });
-    });
+  function coverOver(row: ListRow<Item>): number {
+    const header = !row.binder.sticky && headers.findLast(({ index }) => index < row.index);
+    return header ? offset + header.size : 0;
   }
 
   return {
@@ -128,7 +114,7 @@ export function stickyRows<Item>(): Extension<Item> {
     setUp(context): void {
       list = context;
       finder = new HeaderFinder(list);
-      list.content.addEventListener('focusin', uncoverFocus, { signal: list.signal });
+      keepFocusUncovered(list, coverOver);
     },
     beforePass({ itemsChanged }): void {
       finderIsStale ||= itemsChanged;

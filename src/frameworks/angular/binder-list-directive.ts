@@ -26,6 +26,7 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
   readonly columns = input<Amount>();
   readonly minColumnSize = input<Amount>();
   readonly scroller = input<Property<Item, 'scroller'>>();
+  readonly stickyHeader = input<Flag>();
   readonly animated = input<Flag>();
   readonly animation = input<Property<Item, 'animation'>>();
   readonly hasMore = input<Flag>();

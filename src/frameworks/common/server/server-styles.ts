@@ -42,6 +42,7 @@ function rulesFor(props: ServerProps, spans: readonly number[]): Rule[] {
   const names = horizontal ? HORIZONTAL : VERTICAL;
   const { flow, axis } = names;
   const overflow = inAncestor ? 'visible' : names.overflow;
+  const pinned = `position:sticky;inset-${axis}-start:var(--binder-list-sticky-offset,0);background:var(--binder-list-background,Canvas)`;
   const rules: (Rule | false)[] = [
     ['', `display:flex;flex-direction:${flow};position:relative;overflow:${overflow}`],
     horizontal && ['', inAncestor ? 'width:max-content' : 'contain:inline-size'],
@@ -52,10 +53,8 @@ function rulesFor(props: ServerProps, spans: readonly number[]): Rule[] {
     ['>binder-item', 'display:flow-root;position:relative;box-sizing:border-box;margin:0!important'],
     ['>binder-item:not(:last-of-type)', `margin-${axis}-end:${GAP}!important`],
     ['>binder-item>div', 'display:contents'],
-    [
-      '>[sticky]',
-      `position:sticky;inset-${axis}-start:var(--binder-list-sticky-offset,0);z-index:1;background:var(--binder-list-background,Canvas)`,
-    ],
+    ['>[sticky]', `${pinned};z-index:1`],
+    isOn(props.stickyHeader) && ['>[slot=header]', `${pinned};z-index:2`],
     isOn(props.checkboxes) &&
       (props.selection ?? 'none') !== 'none' && ['>binder-item', 'padding-inline-start:2.5em!important'],
     anchor === 'end' && ['>binder-item:last-of-type', 'scroll-initial-target:nearest'],

@@ -1,0 +1,61 @@
+import { hasOwnRole } from '../accessibility/grid-cells.js';
+import { layoutParentOf } from '../common/layout-parent.js';
+import { setDefault } from '../common/set-attribute.js';
+import { columnSpanOf } from './find-cells.js';
+
+const ATTRIBUTES = ['role', 'aria-colindex', 'aria-rowindex', 'tabindex'];
+
+export interface CellStyle {
+  /** The role of a cell that has none. */
+  readonly role: string;
+  readonly takesFocus: (cell: Element) => boolean;
+}
+
+/** The attributes that make one row's elements the cells of a table. */
+export class CellLabels {
+  cells: readonly Element[] = [];
+  /** Every element that has been given an attribute. */
+  #labelled = new Set<Element>();
+
+  constructor(readonly row: Element) {}
+
+  /** How many columns the cells take. */
+  get columns(): number {
+    return this.cells.reduce((sum, cell) => sum + columnSpanOf(cell), 0);
+  }
+
+  /** Labels `cells`, and takes the attributes off any element that is no longer among them. */
+  set(cells: readonly Element[], style?: CellStyle): void {
+    const wrappers = new Set(cells.flatMap((cell) => this.#wrappersOf(cell)));
+    const labelled = new Set([...cells, ...wrappers]);
+    for (const element of this.#labelled) if (!labelled.has(element)) unlabel(element);
+    this.#labelled = labelled;
+    this.cells = cells;
+
+    for (const wrapper of wrappers) {
+      // A row within a row would hide its cells from a screen reader.
+      if (wrapper.getAttribute('role') === 'row') wrapper.setAttribute('role', 'none');
+      if (!hasOwnRole(wrapper)) setDefault(wrapper, 'role', 'none');
+    }
+    let column = 1;
+    for (const cell of cells) {
+      const isRowHeader = cell.localName === 'th' && style!.role !== 'columnheader';
+      if (!hasOwnRole(cell)) setDefault(cell, 'role', isRowHeader ? 'rowheader' : style!.role);
+      // A control that stands among the cells keeps its own role, which has no column.
+      const isCell = /cell$|header$/.test(cell.getAttribute('role')!);
+      setDefault(cell, 'aria-colindex', isCell && column);
+      setDefault(cell, 'tabindex', isCell && style!.takesFocus(cell) && -1);
+      column += columnSpanOf(cell);
+    }
+  }
+
+  /** The elements between a cell and the row. */
+  #wrappersOf(cell: Element): Element[] {
+    const parent = cell.parentElement ?? layoutParentOf(cell)!;
+    return parent === this.row ? [] : [parent, ...this.#wrappersOf(parent)];
+  }
+}
+
+export function unlabel(element: Element): void {
+  for (const name of ATTRIBUTES) setDefault(element, name, false);
+}

@@ -1,0 +1,107 @@
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { labelCell } from '../accessibility/grid-cells.js';
+import { authorRoleOf, cellRoleOf, traitsOf } from '../accessibility/list-traits.js';
+import { setDefault } from '../common/set-attribute.js';
+import { CellFocus, isStop } from './cell-focus.js';
+import { CellLabels, type CellStyle } from './cell-labels.js';
+import { markedCellsIn, unmarkedCellsIn } from './find-cells.js';
+import { SlottedRows } from './slotted-rows.js';
+
+/**
+ * Gives the cells of a `role="table"` or `role="grid"` list their roles and indices, in its header and footer too. In a
+ * grid the arrow keys then move between cells, which needs `keyboardNavigation` as well.
+ */
+export function tableCells<Item>(): Extension<Item> {
+  let list: ListContext<Item>;
+  let head: SlottedRows;
+  let tail: SlottedRows;
+  let focus: CellFocus<Item>;
+  const rows = new Map<ListRow<Item>, CellLabels>();
+
+  const role = (): string | null => authorRoleOf(list.host);
+  const styleOf = (cellRole: string | false): CellStyle => ({
+    role: String(cellRole),
+    takesFocus: (cell) => role() === 'grid' && isStop(cell),
+  });
+
+  /**
+   * A grid is also what a list of rows with a few controls is, and such a row is one cell. So the elements in a grid's
+   * rows are taken for cells only once it has column headers.
+   */
+  const hasColumns = (): boolean => role() === 'table' || head.rows.length > 0;
+
+  function labelSlots(): void {
+    const traits = traitsOf(list.host);
+    const cellRole = cellRoleOf(role());
+    if (!cellRole) return unlabelSlots();
+    head.update(role() === 'table' || traits.pinnedHeaderSize !== undefined, styleOf('columnheader'));
+    tail.update(false, { ...styleOf(cellRole), takesFocus: () => false });
+    const { head: headRows = 0, tail: tailRows = 0 } = traits.slottedRows ?? {};
+    traits.slottedRows = { head: head.rows.length, tail: tail.rows.length };
+    // Every row's index depends on these numbers.
+    if (headRows !== head.rows.length || tailRows !== tail.rows.length) list.itemsChanged();
+  }
+
+  function unlabelSlots(): void {
+    head.clear();
+    tail.clear();
+    traitsOf(list.host).slottedRows = undefined;
+  }
+
+  /** Labels the cells of a row, and returns them. A row that has none is left to be one cell as a whole. */
+  function labelRow(row: ListRow<Item>): readonly Element[] {
+    const { element, binder } = row;
+    const cellRole = cellRoleOf(role());
+    const view = element.firstElementChild!;
+    let cells = cellRole ? markedCellsIn(view) : [];
+    if (!cells.length && cellRole && hasColumns() && !binder.sticky) cells = unmarkedCellsIn(view);
+    const labels = rows.get(row) ?? new CellLabels(element);
+    const hadCells = labels.cells.length > 0;
+    rows.set(row, labels);
+    labels.set(cells, styleOf(cellRole));
+    if (hadCells !== cells.length > 0) labelCell(element, cellRole);
+    return cells;
+  }
+
+  return {
+    name: 'table cells',
+    setUp(context): void {
+      list = context;
+      head = new SlottedRows(list.head);
+      tail = new SlottedRows(list.tail);
+      focus = new CellFocus(list, { ofRow: labelRow, ofHeader: () => head.rows.map(({ cells }) => cells) });
+    },
+    connected(signal): void {
+      // A header may get other cells and keep its size, as when a framework hides a column.
+      const observer = new MutationObserver(() => list.requestPass());
+      const watch = (): void => {
+        observer.disconnect();
+        for (const slotted of list.host.querySelectorAll(':scope > :is([slot=header], [slot=footer])'))
+          observer.observe(slotted, { subtree: true, childList: true, attributeFilter: ['hidden'] });
+        list.requestPass();
+      };
+      for (const box of [list.head, list.tail]) box.addEventListener('slotchange', watch, { signal });
+      signal.addEventListener('abort', () => observer.disconnect());
+      watch();
+    },
+    beforePass: labelSlots,
+    afterPass(): void {
+      list.rows.forEach(labelRow);
+      const all = [...head.rows, ...rows.values()];
+      setDefault(list.host, 'aria-colcount', Math.max(0, ...all.map(({ columns }) => columns)) || false);
+      head.number(1);
+      tail.number(!traitsOf(list.host).isTotalUnknown && head.rows.length + list.items.length + 1);
+      focus.afterPass();
+    },
+    rowDetached(row): void {
+      rows.get(row)?.set([]);
+      rows.delete(row);
+    },
+    tearDown(): void {
+      unlabelSlots();
+      setDefault(list.host, 'aria-colcount', false);
+      list.itemsChanged();
+    },
+  };
+}
