@@ -39,3 +39,4 @@ export type { SwipeDirection } from './extensions/swipe/swiped-row.js';
 export { tableCells } from './extensions/table/table-cells.js';
 export { wideRows } from './extensions/table/wide-rows.js';
 export { copyRows } from './extensions/text/copy-rows.js';
+export { treeItems, type ExpandedChangeDetail, type Tree, type TreeOptions } from './extensions/tree/tree-items.js';

@@ -7,6 +7,7 @@ const MAX_STRIDE = 32;
 /**
  * Calls `step` for each index below `count`: at once for as long as one slice lasts, and then in later tasks.
  * Returns nothing if the first slice was enough. Otherwise the promise resolves when all are done or `signal` aborts.
+ * Work of unknown length has a `count` of `Infinity`, and aborts the signal when it is done.
  */
 export function runInSlices(
   count: number,
@@ -14,10 +15,11 @@ export function runInSlices(
   signal?: AbortSignal,
 ): Promise<void> | undefined {
   let index = 0;
+  const hasMore = (): boolean => index < count && !signal?.aborted;
 
   function runSlice(): void {
     const deadline = performance.now() + SLICE;
-    for (let stride = 1, before = performance.now(); index < count && before < deadline;) {
+    for (let stride = 1, before = performance.now(); hasMore() && before < deadline;) {
       for (const end = Math.min(count, index + stride); index < end;) step(index++);
       const now = performance.now();
       stride = now - before < 0.25 ? Math.min(2 * stride, MAX_STRIDE) : 1;
@@ -28,16 +30,16 @@ export function runInSlices(
   async function runTheRest(): Promise<void> {
     // Unlike a timer, a message is not slowed down when nested or in a background tab.
     const { port1, port2 } = new MessageChannel();
-    while (index < count && !signal?.aborted) {
+    while (hasMore()) {
       await new Promise((resolve) => {
         port1.onmessage = resolve;
         port2.postMessage(0);
       });
-      if (!signal?.aborted) runSlice();
+      runSlice();
     }
     port1.close();
   }
 
   runSlice();
-  return index < count ? runTheRest() : undefined;
+  return hasMore() ? runTheRest() : undefined;
 }

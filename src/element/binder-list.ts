@@ -40,6 +40,7 @@ const SELECTED = Symbol('selected keys');
  * @fires {CustomEvent<CombinedLoadStates>} load-state-change - The pager's load states changed.
  * @fires {CustomEvent<SelectionChangeDetail>} selection-change - The selection changed, other than by assigning `selectedKeys`.
  * @fires {CustomEvent<ItemMoveDetail>} item-move - A row was dropped in another place. By default the list takes `items`, or edits an `editable` pager.
+ * @fires {CustomEvent<ExpandedChangeDetail>} expanded-change - With `treeItems()`: a node was opened or closed.
  * @fires {CustomEvent<ItemSwipeDetail>} item-swipe - A row was swiped away. By default the list takes `items`, or edits an `editable` pager.
  * @fires {CustomEvent<GestureDetail>} gesture-start - The user began to move or swipe a row, by pointer or by keys.
  * @fires {CustomEvent<GestureEndDetail>} gesture-end - Comes once after each `gesture-start`, however the gesture ended.
@@ -47,6 +48,7 @@ const SELECTED = Symbol('selected keys');
  * @fires {CustomEvent<FilterChangeDetail>} filter-change - A filter that runs in slices began or finished.
  * @fires {CustomEvent<WaitUntilDetail>} refresh-request - The list was pulled. `waitUntil(promise)` keeps the indicator. By default a pager is refreshed.
  * @cssprop --binder-list-swipe-progress - Set by the list on a swiped row and behind it: from 0 to 1, where a release completes the swipe.
+ * @cssprop --binder-list-depth - Set by `treeItems()` on each row: 0 for a root, 1 for its children, and so on.
  * @cssprop --binder-list-pull-progress - Set by the list on the refresh indicator: from 0 to 1.5, and a release refreshes from 1.
  * @cssprop [--binder-list-accent=#2f6fde] - The focus ring, checkboxes, the refresh indicator and the tint of selected rows.
  * @cssprop --binder-list-selected-background - Behind a selected row.

@@ -3,6 +3,7 @@ import type { IndexedItems, ItemEdits } from '../contract/indexed-items.js';
 import type { Extension } from '../contract/extension.js';
 import type { ListContext } from '../contract/list-context.js';
 import { runInSlices } from '../contract/run-in-slices.js';
+import { traitsOf } from './accessibility/list-traits.js';
 import { setAttribute } from './common/set-attribute.js';
 
 export interface FilterOptions<Item> {
@@ -96,9 +97,11 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
     name: 'filter',
     setUp(context): void {
       list = context;
+      traitsOf(list.host).filterOptions = options;
     },
     present(items): IndexedItems<Item> {
       const { edits, pending } = items;
+      if (traitsOf(list.host).filtersItself) return items;
       if (!edits) {
         stop();
         return items;
@@ -116,6 +119,12 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
       });
       return { ...shown, ready, pending: pending || !!ready };
     },
-    tearDown: stop,
+    afterPass(): void {
+      if (traitsOf(list.host).filtersItself) markBusy(!!options.filter && !!list.items.ready);
+    },
+    tearDown(): void {
+      traitsOf(list.host).filterOptions = undefined;
+      stop();
+    },
   };
 }

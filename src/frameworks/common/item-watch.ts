@@ -114,7 +114,9 @@ export class ItemWatch {
   readonly #isStale = (row: ListRow): boolean => {
     const { filter } = this.#list;
     // An extension may show other items than the array's, so the row is compared with what the list shows.
-    const belongs = filter ? passes(filter, row.item) : Object.is(this.#context.items.peek(row.index), row.item);
+    // In a tree, that includes the ancestors of a match, which need not pass the filter themselves.
+    const { items } = this.#context;
+    const belongs = filter && !items.placeOf ? passes(filter, row.item) : Object.is(items.peek(row.index), row.item);
     return !belongs || (this.#types.has(row) && !Object.is(this.#types.get(row), typeOf(this.#list, row.item)));
   };
 }

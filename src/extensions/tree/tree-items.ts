@@ -1,0 +1,115 @@
+import { expect, expectFunction } from '../../contract/expect.js';
+import type { Extension } from '../../contract/extension.js';
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { liveRegionFor } from '../accessibility/announce.js';
+import { traitsOf } from '../accessibility/list-traits.js';
+import { styleTree } from '../common/style-tree.js';
+import type { ChildOptions } from './child-store.js';
+import { notePlace } from './closing-place.js';
+import { Expansion } from './expansion.js';
+import { listenToTree } from './tree-input.js';
+import { TreeModel } from './tree-model.js';
+import { NOTICE_STYLES, TreeRows } from './tree-rows.js';
+
+export interface TreeOptions<Item> extends ChildOptions<Item> {
+  /** The keys of the nodes that start open. */
+  readonly expanded?: Iterable<unknown>;
+}
+
+export interface Tree<Item = unknown> extends Extension<Item> {
+  /** The keys of the open nodes, as a new set after each change. Assigning any iterable sends no `expanded-change`. */
+  get expandedKeys(): ReadonlySet<unknown>;
+  set expandedKeys(keys: Iterable<unknown> | null | undefined);
+  /** Opens the node with a key, now or whenever it appears. If its children failed to load, they are asked for again. */
+  expand(key: unknown): void;
+  collapse(key: unknown): void;
+}
+
+export interface ExpandedChangeDetail {
+  readonly key: unknown;
+  readonly expanded: boolean;
+}
+
+/** Shows the list's items as the roots of a tree. The keys need `keyboardNavigation` too, which `<binder-list>` adds. */
+export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
+  expect(options && typeof options === 'object', 'the options of treeItems()', 'an object', options);
+  expectFunction('childrenOf', options.childrenOf);
+  if (options.hasChildren != null) expectFunction('hasChildren', options.hasChildren);
+  const expansion = new Expansion();
+  expansion.assign(options.expanded, 'expanded');
+  let list: ListContext<Item>;
+  /** Absent while no list uses the extension. */
+  let model: TreeModel<Item> | undefined;
+  let rows: TreeRows<Item>;
+  let keepPlace: ReturnType<typeof notePlace<Item>> | undefined;
+
+  function setOpen(key: unknown, expanded: boolean): void {
+    const branch = model?.latest.branches.get(key);
+    const isShownByFilter = !!model?.isSearching && !!branch?.hasRows;
+    const wasOpen = isShownByFilter ? expansion.isOpenInSearch(key) : expansion.has(key);
+    const retries = expanded && branch?.status === 'failed';
+    if (retries) model!.store.forgetFailure(branch.item);
+    if (retries || wasOpen !== expanded || expansion.has(key) !== expanded) model?.invalidate();
+    expansion.set(key, expanded);
+    if (!model || wasOpen === expanded) return;
+    // A binder may show whether its node is open.
+    for (const row of list.rows) if (row.key === key) list.rebind(row);
+    list.emit('expanded-change', { key, expanded } satisfies ExpandedChangeDetail);
+  }
+
+  function openSiblings({ index }: ListRow<Item>): void {
+    const parents = rows.outline.siblingsOf(index).filter((item) => item != null && model!.store.isParent(item));
+    for (const item of parents) setOpen(list.keyOf(item), true);
+  }
+
+  return {
+    name: 'tree',
+    get expandedKeys(): ReadonlySet<unknown> {
+      return expansion.keys;
+    },
+    set expandedKeys(keys: Iterable<unknown> | null | undefined) {
+      expansion.assign(keys, 'expandedKeys');
+      model?.invalidate();
+      if (model) for (const row of list.rows) list.rebind(row);
+    },
+    expand: (key) => setOpen(key, true),
+    collapse: (key) => setOpen(key, false),
+
+    setUp(context): void {
+      list = context;
+      model = new TreeModel(list, options, expansion);
+      rows = new TreeRows(list, model.store);
+      Object.assign(traitsOf(list.host), { neededRole: 'tree', filtersItself: true });
+      listenToTree(list, rows, {
+        open: ({ key }) => setOpen(key, true),
+        close: ({ key }) => setOpen(key, false),
+        openSiblings,
+      });
+      list.host.addEventListener('focusin', () => liveRegionFor(list.host), { signal: list.signal });
+    },
+    connected(signal): void {
+      // jsdom has no adopted style sheets.
+      if (list.host.ownerDocument.adoptedStyleSheets)
+        signal.addEventListener('abort', styleTree(list.host, NOTICE_STYLES));
+    },
+    present: (items) => model!.present(items),
+    beforePass({ itemsChanged }): void {
+      if (!itemsChanged) return;
+      keepPlace = notePlace(list, rows.outline);
+      rows.outline = model!.latest;
+    },
+    rowAttached: (row) => rows.label(row),
+    rowDetached: (row) => rows.unlabel(row),
+    afterPass({ reachedScrollTarget }): void {
+      if (list.items.length && !list.items.placeOf)
+        list.report('treeItems()', 'its roots must be in items. A pager cannot hold a tree.');
+      for (const row of list.rows) rows.label(row);
+      keepPlace?.(rows.outline, !reachedScrollTarget);
+      keepPlace = undefined;
+    },
+    tearDown(): void {
+      Object.assign(traitsOf(list.host), { neededRole: undefined, filtersItself: false });
+      model = undefined;
+    },
+  };
+}

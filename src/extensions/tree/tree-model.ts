@@ -1,0 +1,144 @@
+import { itemKey, type IndexedItems, type ItemOwner } from '../../contract/indexed-items.js';
+import type { ListContext } from '../../contract/list-context.js';
+import { ownKeyRuleOf } from '../../contract/list-host.js';
+import { runInSlices } from '../../contract/run-in-slices.js';
+import { traitsOf } from '../accessibility/list-traits.js';
+import { ChildStore, type ChildOptions } from './child-store.js';
+import type { Expansion } from './expansion.js';
+import { OutlineBuilder } from './outline-builder.js';
+import { Outline } from './outline.js';
+
+/** What an outline was made from. */
+interface Inputs {
+  readonly source: unknown;
+  readonly length: number;
+  readonly filter: unknown;
+  readonly keyRule: unknown;
+}
+
+function refuseEdit(): never {
+  throw new Error(
+    'binder-list: the rows of a tree cannot be edited by index. Change your data, and assign items again.',
+  );
+}
+
+const READ_ONLY: ItemOwner<unknown> = { canEdit: () => false, splice: refuseEdit, move: refuseEdit };
+
+/** Turns the list's items, which are the roots, into the rows to show. The old rows stay until the new ones are ready. */
+export class TreeModel<Item> {
+  readonly store: ChildStore<Item>;
+  /** The newest complete outline, which the next pass will show. */
+  latest = new Outline<Item>();
+  #inputs?: Inputs;
+  #isOutdated = false;
+  #walk?: AbortController;
+  #ready?: Promise<void>;
+  readonly #list: ListContext<Item>;
+
+  constructor(
+    list: ListContext<Item>,
+    options: ChildOptions<Item>,
+    private readonly expansion: Expansion,
+  ) {
+    this.#list = list;
+    this.store = new ChildStore(options, {
+      failed: (what, error, item) => this.#report(what, error, item),
+      // The children of a closed node matter only to its own row, unless a filter looks through them.
+      settled: (item) => (this.isSearching || expansion.has(this.keyOf(item)) ? this.invalidate() : list.requestPass()),
+    });
+    list.signal.addEventListener('abort', () => this.#walk?.abort());
+  }
+
+  get isSearching(): boolean {
+    return !!this.#inputs?.filter;
+  }
+
+  /** The list's own `keyOf` follows the rule of the items that are on screen, and so is a pass behind. */
+  keyOf(item: Item, rule = ownKeyRuleOf(this.#list.host)): unknown {
+    try {
+      return itemKey(item, rule, {});
+    } catch {
+      // The list reports the error when it asks for the key itself.
+      return item;
+    }
+  }
+
+  invalidate(): void {
+    this.#isOutdated = true;
+    this.#list.itemsChanged();
+  }
+
+  present(source: IndexedItems<Item>): IndexedItems<Item> {
+    const { host } = this.#list;
+    const traits = traitsOf(host);
+    const filter = traits.filterOptions?.filter;
+    const old = this.#inputs;
+    const inputs = { source: source.edits, length: source.length, filter, keyRule: host.keyOf ?? host.keyField };
+    const isNew = (name: keyof Inputs): boolean => inputs[name] !== old?.[name];
+    this.#inputs = inputs;
+    if (isNew('source')) this.store.forgetGiven();
+    if (isNew('filter')) this.expansion.startSearch();
+    if (this.#isOutdated || (Object.keys(inputs) as (keyof Inputs)[]).some(isNew))
+      this.#build(source.edits ? host.items : [], filter as ((item: Item) => unknown) | undefined);
+    // Empty items are not wrapped, because the list compares the object to learn that the app has given none yet.
+    if (!source.edits || !source.length) return source;
+
+    const { items, families, positions } = this.latest;
+    return {
+      length: items.length,
+      peek: (index) => items[index],
+      placeOf(index) {
+        const { size, depth } = families[index];
+        return { position: positions[index], siblings: !depth && traits.isTotalUnknown ? -1 : size };
+      },
+      owner: READ_ONLY,
+      ready: this.#ready,
+      pending: source.pending || !!this.#ready,
+    };
+  }
+
+  #build(roots: readonly Item[], filter?: (item: Item) => unknown): void {
+    const { store, expansion } = this;
+    const rule = ownKeyRuleOf(this.#list.host);
+    const builder = new OutlineBuilder({
+      roots,
+      store,
+      expansion,
+      previous: this.latest,
+      keyOf: (item) => this.keyOf(item, rule),
+      matches: filter && ((item) => this.#passes(filter, item)),
+      onCycle: (parent) =>
+        this.#report('childrenOf()', 'it leads in a cycle: a child has the key of an ancestor.', parent),
+    });
+    this.#isOutdated = false;
+    this.#walk?.abort();
+    const walk = (this.#walk = new AbortController());
+    const step = (): void => {
+      if (walk.signal.aborted || builder.step()) return;
+      walk.abort();
+      this.latest = builder.outline;
+      if (this.#ready) this.#list.itemsChanged();
+      this.#ready = undefined;
+    };
+    this.#ready = undefined;
+    this.#ready = runInSlices(Infinity, step, walk.signal);
+  }
+
+  #passes(filter: (item: Item) => unknown, item: Item): boolean {
+    try {
+      return !!filter(item);
+    } catch (error) {
+      this.#list.report('filter()', error);
+      return false;
+    }
+  }
+
+  /** The event waits for the pass, after which the node has the index that a listener would look for. */
+  #report(what: string, error: unknown, item: Item): void {
+    const list = this.#list;
+    void Promise.resolve(this.#ready).then(() => {
+      const index = list.rows.find((row) => row.item === item)?.index ?? -1;
+      list.report(what, error, { item, index });
+    });
+  }
+}
