@@ -13,6 +13,7 @@ export { feedArticles } from './extensions/accessibility/feed-articles.js';
 export { ancestorScroller } from './extensions/ancestor/ancestor-scroller.js';
 export { animateItems, type AnimationOptions } from './extensions/animation/animate-items.js';
 export { childTemplates } from './extensions/child-templates.js';
+export { combobox, type ComboboxOptions } from './extensions/combobox/combobox.js';
 export type { Animator, RowChange } from './extensions/animation/default-animator.js';
 export { filterItems, type FilterChangeDetail, type FilterOptions } from './extensions/filter-items.js';
 export { findInPage, type FindOptions } from './extensions/find/find-in-page.js';

@@ -21,6 +21,7 @@ export const can = {
   dragNatively: engine === 'chromium',
   pinch: engine === 'chromium',
   pen: engine === 'chromium',
+  compose: engine === 'chromium',
   print: engine !== 'webkit',
 };
 
@@ -82,6 +83,12 @@ export const keyboard = {
   async type(text) {
     await send('type', text);
   },
+};
+
+/** An input method, such as one for Japanese. */
+export const ime = {
+  compose: (text) => send('compose', text),
+  commit: (text) => send('commitComposition', text),
 };
 
 export const touch = {

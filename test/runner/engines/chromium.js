@@ -63,6 +63,9 @@ async function chromiumDriver(page) {
     resetZoom: () => devtools.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1 }),
     pen: (type, x, y, buttons) =>
       devtools.send('Input.dispatchMouseEvent', { type, x, y, buttons, button: 'left', pointerType: 'pen' }),
+    compose: (text) =>
+      devtools.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
+    commitComposition: (text) => devtools.send('Input.insertText', { text }),
     emulateMedia: (features) => devtools.send('Emulation.setEmulatedMedia', { features }),
     collectGarbage: () => devtools.send('HeapProfiler.collectGarbage'),
     // Chromium remembers for a while how much room was left, so the quota is set before anything is stored.

@@ -9,6 +9,7 @@
  * @attr {boolean} sticky - Its binder is sticky.
  * @attr {boolean} pinned - It is the sticky row that is held at the viewport's start.
  * @attr {boolean} selected - Its item is selected.
+ * @attr {boolean} active - It is the active option of a `combobox()`.
  * @attr {boolean} found - It holds the current match of `findInPage()`.
  * @attr {boolean} dragging - It is being moved, by a pointer or by keys.
  * @attr {'start' | 'end'} swiping - It is being swiped, and which way.

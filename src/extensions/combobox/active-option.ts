@@ -1,0 +1,62 @@
+import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { traitsOf } from '../accessibility/list-traits.js';
+import { isLive } from '../common/live-rows.js';
+import { selectionModeOf } from '../common/selection-mode.js';
+import { focusableRowFrom } from '../keyboard/active-row.js';
+import { link } from './link-by-id.js';
+
+/** The option that a combobox's keys act on, while the focus stays in the field. */
+export class ActiveOption<Item> {
+  row?: ListRow<Item>;
+  #marked?: HTMLElement;
+  readonly #list: ListContext<Item>;
+
+  constructor(
+    list: ListContext<Item>,
+    private readonly input: HTMLElement,
+  ) {
+    this.#list = list;
+  }
+
+  set(row: ListRow<Item> | undefined): void {
+    if (row === this.row) return;
+    this.row = row;
+    this.#mark(row?.element);
+    if (row) traitsOf(this.#list.host).labels?.describe(row);
+    link(this.input, 'aria-activedescendant', row?.element);
+  }
+
+  /** Makes the option at `index` active, or the next in `direction` that is an option, and scrolls to it. */
+  moveTo(index: number, direction: number): void {
+    const list = this.#list;
+    const row = focusableRowFrom(list, index, direction) ?? focusableRowFrom(list, index, -direction);
+    if (!row) return;
+    this.set(row);
+    void list.scrollToIndex(row.index, { align: 'nearest' });
+    list.host.performUpdate();
+  }
+
+  /** After a pass: follows the option to the row that shows it now. A placeholder gives way to the item that loaded. */
+  follow(): void {
+    const list = this.#list;
+    const { row } = this;
+    if (!row || isLive(list, row)) return;
+    this.set(row.placeholder ? list.rowAt(row.index) : list.rows.find(({ key }) => key === row.key));
+  }
+
+  /** The row's element is about to be reused, though `follow` may still find the option in another row. */
+  detach(row: ListRow<Item>): void {
+    if (row === this.row) this.#mark(undefined);
+  }
+
+  #mark(element: HTMLElement | undefined): void {
+    // With a selection, `aria-selected` is about that.
+    const ownsSelected = !selectionModeOf(this.#list);
+    // The next active option gets a new id, even in the same element, or a screen reader would not notice the change.
+    for (const name of ['active', 'id', ...(ownsSelected ? ['aria-selected'] : [])])
+      this.#marked?.removeAttribute(name);
+    this.#marked = element;
+    element?.toggleAttribute('active', true);
+    if (ownsSelected) element?.setAttribute('aria-selected', 'true');
+  }
+}
