@@ -40,4 +40,6 @@ export type { SwipeDirection } from './extensions/swipe/swiped-row.js';
 export { tableCells } from './extensions/table/table-cells.js';
 export { wideRows } from './extensions/table/wide-rows.js';
 export { copyRows } from './extensions/text/copy-rows.js';
+export type { ItemTransferDetail, TransferSide } from './extensions/transfer/offer-transfer.js';
+export { transferItems, type TransferOptions } from './extensions/transfer/transfer-items.js';
 export { treeItems, type ExpandedChangeDetail, type Tree, type TreeOptions } from './extensions/tree/tree-items.js';

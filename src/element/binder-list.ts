@@ -40,6 +40,7 @@ const SELECTED = Symbol('selected keys');
  * @fires {CustomEvent<CombinedLoadStates>} load-state-change - The pager's load states changed.
  * @fires {CustomEvent<SelectionChangeDetail>} selection-change - The selection changed, other than by assigning `selectedKeys`.
  * @fires {CustomEvent<ItemMoveDetail>} item-move - A row was dropped in another place. By default the list takes `items`, or edits an `editable` pager.
+ * @fires {CustomEvent<ItemTransferDetail>} item-transfer - With `transferItems()`: a row of another list was dropped here. By default both lists take their `items`.
  * @fires {CustomEvent<ExpandedChangeDetail>} expanded-change - With `treeItems()`: a node was opened or closed.
  * @fires {CustomEvent<ItemSwipeDetail>} item-swipe - A row was swiped away. By default the list takes `items`, or edits an `editable` pager.
  * @fires {CustomEvent<GestureDetail>} gesture-start - The user began to move or swipe a row, by pointer or by keys.

@@ -4,6 +4,7 @@ import type { PagingEventMap, WaitUntilDetail } from '../extensions/paging/pagin
 import type { ItemMoveDetail } from '../extensions/reorder/move.js';
 import type { SelectionChangeDetail } from '../extensions/selection/change-selection.js';
 import type { ItemSwipeDetail } from '../extensions/swipe/swipe-items.js';
+import type { ItemTransferDetail } from '../extensions/transfer/offer-transfer.js';
 import type { ExpandedChangeDetail } from '../extensions/tree/tree-items.js';
 import type { BinderListCoreEventMap } from '../contract/events.js';
 
@@ -11,6 +12,7 @@ import type { BinderListCoreEventMap } from '../contract/events.js';
 export interface BinderListEventMap<Item> extends BinderListCoreEventMap<Item>, PagingEventMap {
   'selection-change': CustomEvent<SelectionChangeDetail>;
   'item-move': CustomEvent<ItemMoveDetail<Item>>;
+  'item-transfer': CustomEvent<ItemTransferDetail<Item>>;
   'expanded-change': CustomEvent<ExpandedChangeDetail>;
   'item-swipe': CustomEvent<ItemSwipeDetail<Item>>;
   'gesture-start': CustomEvent<GestureDetail<Item>>;

@@ -33,3 +33,14 @@ export function scaleOf(element: HTMLElement): number {
 export function laneStep<Item>({ viewport, lanes }: ListContext<Item>): number {
   return (viewport.crossSize + viewport.gap) / lanes;
 }
+
+/** Converts a point in the window to a distance from the start corner of a list's `content`. */
+export function inContent<Item>(
+  { content, viewport, host }: ListContext<Item>,
+  clientX: number,
+  clientY: number,
+): Travel {
+  const { left, right, top } = content.getBoundingClientRect();
+  const scale = scaleOf(host);
+  return toTravel(viewport, { x: (clientX - (viewport.rtl ? right : left)) / scale, y: (clientY - top) / scale });
+}

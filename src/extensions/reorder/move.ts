@@ -5,10 +5,12 @@ import { announce } from '../accessibility/announce.js';
 import { message, type InteractionMessages, type MessageOptions } from '../common/interaction-messages.js';
 import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
-import { IN_PLACE, laneStep, scaleOf, toOffset, type Offset, type Travel } from '../gestures/axes.js';
-import { displace, skipItemAnimation, slide } from '../gestures/displace.js';
+import { IN_PLACE, laneStep, toOffset, type Travel } from '../gestures/axes.js';
+import { slide } from '../gestures/displace.js';
 import { Gesture } from '../gestures/gesture.js';
 import { offerEdit } from '../gestures/offer-edit.js';
+import { rectsOf, settle, SLIDE_DURATION, slideBack } from './settle.js';
+import type { WayOut } from './way-out.js';
 
 /** Each option is read when it is needed, so it may change. */
 export interface ReorderOptions<Item> extends MessageOptions, TextOptions<Item> {
@@ -27,9 +29,6 @@ export interface ItemMoveDetail<Item> {
   readonly items: Item[];
 }
 
-/** How many ms rows take to slide aside, and to settle. */
-const SLIDE_DURATION = 200;
-
 /**
  * One row that is being moved, by pointer or by keys. Until the drop the items are unchanged, and rows are only
  * displaced. A move refers to rows, not to indices or px, so it stays valid when the items change or the scrollbar is
@@ -40,6 +39,8 @@ export class Move<Item> {
   target: ListRow<Item>;
   /** Whoever makes the move starts this, once all is ready for a listener that ends it. */
   readonly gesture: Gesture<Item>;
+  /** Present if the row may leave its list. */
+  wayOut?: WayOut;
   readonly #controller = new AbortController();
   readonly #list: ListContext<Item>;
   readonly #options: ReorderOptions<Item>;
@@ -68,7 +69,7 @@ export class Move<Item> {
   /** The distance from the moving row's own place to the gap that has opened for it. */
   get travelToGap(): Travel {
     const { row, target } = this;
-    if (this.#list.lanes > 1) return this.#travel(row, this.#passed().at(-1) ?? row);
+    if (this.#list.lanes > 1) return this.#travel(row, this.#passed(target).at(-1) ?? row);
     return { along: target.start - row.start + (target.index > row.index ? target.size - row.size : 0), across: 0 };
   }
 
@@ -85,12 +86,12 @@ export class Move<Item> {
     this.target = this.#list.rowAt(index) ?? this.#list.render(index);
   }
 
-  /** Slides the rows between the moving row and the target aside, and all other rows back to their places. */
-  openGap(): void {
-    const { row, target } = this;
+  /** Slides the rows between the moving row and `target` aside, and all other rows back to their places. */
+  openGap(target: ListRow<Item> = this.target): void {
+    const { row } = this;
     const { rows, lanes, viewport } = this.#list;
     const along = (row.size + viewport.gap) * Math.sign(row.index - target.index);
-    const passed = this.#passed();
+    const passed = this.#passed(target);
     for (const other of rows) {
       if (other === row) continue;
       const at = other.element.hasAttribute('pinned') ? -1 : passed.indexOf(other);
@@ -103,9 +104,14 @@ export class Move<Item> {
     slide(element, toOffset(this.#list.viewport, travel), SLIDE_DURATION);
   }
 
+  /** What the moving item is called. */
+  get text(): string {
+    return textAt(this.#list, this.#options, this.row.index);
+  }
+
   announce(name: keyof InteractionMessages, index = this.target.index): void {
     const list = this.#list;
-    const values = { item: textAt(list, this.#options, this.row.index), position: index + 1, count: list.items.length };
+    const values = { item: this.text, position: index + 1, count: list.items.length };
     announce(list.host, message(this.#options, name, values));
   }
 
@@ -116,11 +122,13 @@ export class Move<Item> {
     const { item, key, index: from } = this.row;
     const to = this.target.index;
     const canMove = canEdit(list.items, from) && allows(list, 'canMove', this.#options.canMove, from, from);
-    if (isHidden(list.host) || !canMove || !this.canDropAt(to)) return this.cancel();
+    if (isHidden(list.host) || !canMove) return this.cancel();
+    if (this.wayOut?.isAway) return this.wayOut.drop();
+    if (!this.canDropAt(to)) return this.cancel();
     if (from === to) return this.#end('dropped');
 
     const gapInView = this.row.start + this.travelToGap.along - list.viewport.start;
-    const rectsBefore = new Map(list.rows.map((row) => [row, row.element.getBoundingClientRect()]));
+    const rectsBefore = rectsOf(list);
     const detail = { item, key, from, to, items: list.items.edits?.move(from, to) };
     this.#controller.abort();
     const completed = offerEdit(list, {
@@ -134,7 +142,8 @@ export class Move<Item> {
     // gap.
     const drift = this.row.start - list.viewport.start - gapInView;
     if (this.row.index === to && Math.abs(drift) > 1) list.scrollBy(drift);
-    this.#settle(rectsBefore);
+    settle(list, rectsBefore);
+    this.#release();
     const announceOutcome = (): void => {
       // A hidden list does not update its rows, so their indices do not show whether the move happened.
       if (!isHidden(list.host)) this.announce(this.row.index === from ? 'moveCancelled' : 'dropped', this.row.index);
@@ -142,6 +151,18 @@ export class Move<Item> {
     // An app that prevented the default action may still make the move itself, when its framework next renders.
     if (this.row.index === from) setTimeout(announceOutcome, SLIDE_DURATION);
     else announceOutcome();
+    this.gesture.end(completed);
+  }
+
+  /** Ends the move with an edit that takes its item out of the list. `edit` returns whether it went ahead. */
+  leave(edit: () => boolean): void {
+    const list = this.#list;
+    const rectsBefore = rectsOf(list);
+    this.#controller.abort();
+    const completed = edit();
+    list.host.performUpdate();
+    settle(list, rectsBefore);
+    this.#release();
     this.gesture.end(completed);
   }
 
@@ -156,34 +177,17 @@ export class Move<Item> {
     this.gesture.end();
   }
 
-  /** Slides each row from its position before the drop to its new place. This replaces any item animation. */
-  #settle(rectsBefore: ReadonlyMap<ListRow<Item>, DOMRect>): void {
-    const { rows, host } = this.#list;
-    const scale = scaleOf(host);
-    for (const { element } of rows) {
-      displace(element);
-      skipItemAnimation(element);
-    }
-    const offsets = rows.map((row): Offset => {
-      const now = row.element.getBoundingClientRect();
-      const { x, y } = rectsBefore.get(row) ?? now;
-      return { x: Math.round((x - now.x) / scale), y: Math.round((y - now.y) / scale) };
-    });
-    rows.forEach(({ element }, at) => displace(element, offsets[at]));
-    this.#release();
-  }
-
   #release(): void {
-    for (const { element } of this.#list.rows) slide(element, IN_PLACE, SLIDE_DURATION);
+    slideBack(this.#list);
     this.row.element.removeAttribute('dragging');
   }
 
   /**
-   * The rendered rows after the moving row up to the target, nearest first. Only rows of the same span can trade
+   * The rendered rows after the moving row up to `target`, nearest first. Only rows of the same span can trade
    * places.
    */
-  #passed(): ListRow<Item>[] {
-    const { row, target } = this;
+  #passed(target: ListRow<Item>): ListRow<Item>[] {
+    const { row } = this;
     const direction = Math.sign(target.index - row.index);
     const passed = this.#list.rows.filter(
       ({ index, span }) =>

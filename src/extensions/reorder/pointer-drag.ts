@@ -1,16 +1,11 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
-import { laneStep, scaleOf, toOffset, toTravel, type Travel } from '../gestures/axes.js';
+import { inContent, laneStep, toOffset, type Travel } from '../gestures/axes.js';
 import { displace, skipItemAnimation } from '../gestures/displace.js';
 import type { Press } from '../gestures/press.js';
+import { EdgeScroll } from './edge-scroll.js';
 import type { Move } from './move.js';
 
-/** Auto-scroll starts this many px inside an edge, or a quarter of the viewport if that is less. */
-const EDGE_ZONE = 64;
-/** The first auto-scroll speed in px per second, with the pointer at the very edge. */
-const START_SPEED = 700;
-/** The speed doubles each second that the pointer stays, up to this many times, so that any distance is in reach. */
-const MAX_DOUBLINGS = 6;
 /** A frame counts as at most this many ms, so that a stall does not cause a jump. */
 const MAX_FRAME = 100;
 
@@ -19,7 +14,7 @@ export class PointerDrag<Item> {
   /** The distance from the row's corner to the point where the pointer holds it. */
   readonly #grip: Travel;
   #lastIndex = -1;
-  #secondsAtEdge = 0;
+  readonly #edge = new EdgeScroll();
   #lastFrame?: number;
   readonly #list: ListContext<Item>;
   readonly #press: Press<Item>;
@@ -31,7 +26,7 @@ export class PointerDrag<Item> {
   ) {
     this.#list = list;
     this.#press = press;
-    const { along, across } = this.#inContent(press.down.clientX, press.down.clientY);
+    const { along, across } = inContent(list, press.down.clientX, press.down.clientY);
     const { start, size, lane } = move.row;
     // A pinned sticky row is displayed away from its `start`, so the grip is clamped to the row.
     this.#grip = { along: clamp(along - start, 0, size), across: across - lane * laneStep(list) };
@@ -42,9 +37,14 @@ export class PointerDrag<Item> {
   update(itemsChanged = false): void {
     const list = this.#list;
     const { viewport, lanes } = list;
-    const { row } = this.move;
+    const { row, wayOut } = this.move;
     if (itemsChanged) skipItemAnimation(row.element);
-    const pointer = this.#inContent(this.#press.latest.clientX, this.#press.latest.clientY);
+    wayOut?.followPointer(this.#press.latest, this.#press.down);
+    if (wayOut?.isAway) {
+      this.#lastIndex = -1;
+      return;
+    }
+    const pointer = inContent(list, this.#press.latest.clientX, this.#press.latest.clientY);
     const held = clamp(pointer.along, viewport.start, viewport.end);
     const along = clamp(held - this.#grip.along, 0, viewport.extent - row.size);
     const across = clamp(pointer.across - this.#grip.across, 0, (lanes - row.span) * laneStep(list));
@@ -104,47 +104,15 @@ export class PointerDrag<Item> {
   }
 
   #autoScroll(seconds: number): void {
-    const list = this.#list;
-    const { viewport } = list;
-    const depth = this.#depthInEdge();
-    this.#secondsAtEdge = depth ? this.#secondsAtEdge + seconds * Math.abs(depth) : 0;
-    const speed =
-      START_SPEED *
-      (list.host.gestures?.autoScrollSpeed ?? 1) *
-      depth *
-      2 ** Math.min(this.#secondsAtEdge, MAX_DOUBLINGS);
-    // The distance is limited, because an ancestor scroller could otherwise scroll past the list.
-    const room = depth < 0 ? viewport.start : viewport.extent - viewport.end;
-    const distance = Math.ceil(Math.min(Math.abs(speed) * seconds, room));
-    if (distance > 0 && room >= 1) list.scrollBy(distance * Math.sign(depth));
-  }
-
-  /**
-   * How deep the pointer is in an edge zone, from -1 at the start to 1 at the end. An edge counts only once the pointer
-   * has moved towards it.
-   */
-  #depthInEdge(): number {
-    const { viewport, host } = this.#list;
+    const { viewport } = this.#list;
     const { latest, travel } = this.#press;
-    const { innerWidth, innerHeight } = host.ownerDocument.defaultView!;
-    // The pointer cannot reach an edge that is outside the window.
-    const corners = [this.#inContent(0, 0).along, this.#inContent(innerWidth, innerHeight).along];
-    const start = Math.max(viewport.start, Math.min(...corners));
-    const end = Math.min(viewport.end, Math.max(...corners));
-    const zone = Math.min(EDGE_ZONE, viewport.size / 4);
-    const { along } = this.#inContent(latest.clientX, latest.clientY);
-    // Once the row's own place has scrolled out of view, both edges count, so that the user can go back.
-    const hasLeft = this.move.row.start < viewport.start - this.move.row.size || this.move.row.start > viewport.end;
-    const towardsEnd = hasLeft || travel.along > 0 ? clamp((along - end) / zone + 1, 0, 1) : 0;
-    const towardsStart = hasLeft || travel.along < 0 ? clamp((start - along) / zone + 1, 0, 1) : 0;
-    return towardsEnd ** 2 - towardsStart ** 2;
-  }
-
-  /** Converts a point in the window to a distance from the start corner of `content`. */
-  #inContent(clientX: number, clientY: number): Travel {
-    const { content, viewport, host } = this.#list;
-    const { left, right, top } = content.getBoundingClientRect();
-    const scale = scaleOf(host);
-    return toTravel(viewport, { x: (clientX - (viewport.rtl ? right : left)) / scale, y: (clientY - top) / scale });
+    const { row, wayOut } = this.move;
+    // An edge counts only once the pointer has moved towards it. When the row's own place has scrolled out of view, both
+    // count, so that the user can go back.
+    const hasLeft = row.start < viewport.start - row.size || row.start > viewport.end;
+    if (!wayOut?.isAway) this.#edge.scroll(this.#list, seconds, latest, hasLeft ? undefined : travel.along);
+    if (!wayOut || this.move.ended) return;
+    wayOut.autoScroll(seconds, latest);
+    this.update();
   }
 }

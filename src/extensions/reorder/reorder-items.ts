@@ -4,7 +4,7 @@ import { canEdit } from '../../contract/indexed-items.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { isLive } from '../common/live-rows.js';
-import { CONTROLS, ownRow, passesThrough, type RowHit } from '../common/own-row.js';
+import { CONTROLS, isOnRow, ownRow, passesThrough, type RowHit } from '../common/own-row.js';
 import { selectionModeOf } from '../common/selection-mode.js';
 import { displace } from '../gestures/displace.js';
 import { hasOwnDrag } from '../gestures/has-own-drag.js';
@@ -15,6 +15,7 @@ import { isNavigationKey } from '../keyboard/index-for-key.js';
 import { HANDLE, hasHandle, isOnGrip, lendFocus } from './handles.js';
 import { Move, type ReorderOptions } from './move.js';
 import { PointerDrag } from './pointer-drag.js';
+import { reorderLinkOf, type ReorderLink } from './reorder-link.js';
 import { StepwiseDrag } from './stepwise-drag.js';
 
 /**
@@ -47,6 +48,7 @@ const styles = css`
  */
 export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
+  let link: ReorderLink<Item>;
   let press: Press<Item> | undefined;
   let drag: PointerDrag<Item> | StepwiseDrag<Item> | undefined;
 
@@ -57,9 +59,15 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     canEdit(list.items, row.index) &&
     allows(list, 'canMove', options.canMove, row.index, row.index);
 
+  function createMove(row: ListRow<Item>): Move<Item> {
+    const move = new Move(list, options, row);
+    move.wayOut = link.wayOutFor?.(move);
+    return move;
+  }
+
   function lift(row: ListRow<Item>): void {
     if (!press || !canMove(row) || !press.claim()) return press?.cancel();
-    drag = new PointerDrag(list, new Move(list, options, row), press);
+    drag = new PointerDrag(list, createMove(row), press);
     drag.move.gesture.start();
   }
 
@@ -96,14 +104,14 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
   function onKeyDown(event: KeyboardEvent): void {
     const hit = event.defaultPrevented || event.ctrlKey || event.metaKey ? undefined : ownRow(list, event);
     const onHandle = !!hit && passesThrough(hit, HANDLE);
-    if (!hit || (hit.path.length && !onHandle)) return;
+    if (!hit || !(isOnRow(hit) || onHandle)) return;
     const { key, altKey, repeat } = event;
-    const steps = altKey && isNavigationKey(list, key);
+    const steps = altKey && (isNavigationKey(list, key) || (!!link.wayOutFor && key.startsWith('Arrow')));
     const picksUp = onHandle ? key === ' ' || key === 'Enter' : key === ' ' && !selectionModeOf(list);
     if (!(steps || (picksUp && !repeat)) || !canMove(hit.row)) return;
     event.preventDefault();
     if (!steps) return pickUp(hit, 'key');
-    const stepwise = (drag = new StepwiseDrag(list, new Move(list, options, hit.row), 'key'));
+    const stepwise = (drag = new StepwiseDrag(list, createMove(hit.row), 'key'));
     if (!stepwise.move.gesture.start()) return;
     stepwise.step(event);
     stepwise.drop();
@@ -118,7 +126,7 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
   }
 
   function pickUp(hit: RowHit<Item>, by: 'key' | 'click'): void {
-    const move = new Move(list, options, hit.row);
+    const move = createMove(hit.row);
     holdUp(move, hit, by);
     move.gesture.start();
   }
@@ -146,6 +154,8 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
     setUp(context): void {
       list = context;
       const { content, signal } = list;
+      link = reorderLinkOf(list.host);
+      link.options = options;
       prepareForGestures(list);
       content.addEventListener('pointerdown', onPointerDown, { signal });
       content.addEventListener('click', onClick, { signal });
@@ -169,5 +179,6 @@ export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extensio
       cancelDragOf(row);
       displace(row.element);
     },
+    tearDown: () => (link.options = undefined),
   };
 }

@@ -18,6 +18,7 @@ export class StepwiseDrag<Item> {
     pickedUpBy: 'key' | 'click',
   ) {
     this.#list = list;
+    move.wayOut?.holdUp(pickedUpBy);
     const document = list.host.ownerDocument;
     const options = { signal: move.signal, capture: true };
     document.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
@@ -36,6 +37,7 @@ export class StepwiseDrag<Item> {
 
   update(): void {
     const { move } = this;
+    if (move.wayOut?.isAway) return;
     // The target's item may have been removed.
     if (!isLive(this.#list, move.target)) {
       move.setTarget(Math.min(move.target.index, this.#list.items.length - 1));
@@ -51,6 +53,7 @@ export class StepwiseDrag<Item> {
   step(event: KeyboardEvent): boolean {
     const list = this.#list;
     const { move } = this;
+    if (move.wayOut?.step(event)) return true;
     const wanted = indexForKey(list, move.target, event);
     if (wanted === undefined) return false;
     const direction = Math.sign(wanted - move.target.index);
@@ -59,6 +62,7 @@ export class StepwiseDrag<Item> {
     while (direction && exists(index) && !move.canDropAt(index)) index += direction;
     move.setTarget(exists(index) ? index : wanted);
     this.#scrollIntoView(move.target.index);
+    move.announce('movedTo');
     return true;
   }
 
@@ -72,8 +76,7 @@ export class StepwiseDrag<Item> {
     if (key === 'Escape') this.#end('cancel');
     else if (key === ' ' || key === 'Enter') {
       if (!repeat) this.drop();
-    } else if (this.step(event)) this.move.announce('movedTo');
-    else return event.stopPropagation();
+    } else if (!this.step(event)) return event.stopPropagation();
     event.stopPropagation();
     event.preventDefault();
   }
@@ -96,7 +99,7 @@ export class StepwiseDrag<Item> {
   #end(how: 'drop' | 'cancel'): void {
     if (this.move.ended) return;
     this.move[how]();
-    this.#scrollIntoView(this.move.row.index);
+    if (isLive(this.#list, this.move.row)) this.#scrollIntoView(this.move.row.index);
   }
 
   #scrollIntoView(index: number): void {

@@ -38,6 +38,7 @@ export abstract class ListBindings<Item> implements Record<
   readonly onItemLongPress = output<EventOf<Item, 'item-long-press'>>({ alias: 'itemLongPress' });
   readonly onItemAction = output<EventOf<Item, 'item-action'>>({ alias: 'itemAction' });
   readonly onItemMove = output<EventOf<Item, 'item-move'>>({ alias: 'itemMove' });
+  readonly onItemTransfer = output<EventOf<Item, 'item-transfer'>>({ alias: 'itemTransfer' });
   readonly onExpandedChange = output<EventOf<Item, 'expanded-change'>>({ alias: 'expandedChange' });
   readonly onItemSwipe = output<EventOf<Item, 'item-swipe'>>({ alias: 'itemSwipe' });
   readonly onGestureStart = output<EventOf<Item, 'gesture-start'>>({ alias: 'gestureStart' });

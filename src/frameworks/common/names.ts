@@ -31,6 +31,7 @@ export const listenerNames = {
   'item-long-press': 'onItemLongPress',
   'item-action': 'onItemAction',
   'item-move': 'onItemMove',
+  'item-transfer': 'onItemTransfer',
   'expanded-change': 'onExpandedChange',
   'item-swipe': 'onItemSwipe',
   'gesture-start': 'onGestureStart',
