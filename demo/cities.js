@@ -1,5 +1,5 @@
 import { bindList, findInPage, html, keepPosition, litBinder } from '../dist/binder-list.min.js';
-import { Country, loadCountries, Place } from './countries.js';
+import { Country, loadCountries, Place, plain } from './countries.js';
 import { logEvents, showCounts } from './inspector.js';
 
 const list = document.querySelector('#places');
@@ -74,9 +74,6 @@ bindList()
   .binder(Place, (place) => (place.population >= 1_000_000 ? bigCityCard : placeRow))
   .into(list);
 document.querySelector('#notice').textContent = 'No place has that name.';
-
-/** Lower case and without accents, so that "sao" finds São Paulo. */
-const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 search.addEventListener('input', () => {
   const query = plain(search.value.trim());

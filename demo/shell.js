@@ -11,6 +11,10 @@ const PAGES = {
   'masonry.html': 'Masonry',
   'inbox.html': 'Inbox',
   'paging.html': 'Paging',
+  'table.html': 'Table',
+  'tree.html': 'Tree',
+  'board.html': 'Board',
+  'picker.html': 'Picker',
 };
 
 const thisPage = location.pathname.split('/').at(-1) || 'index.html';
