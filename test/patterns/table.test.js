@@ -37,8 +37,12 @@ const headerOf = (list) => list.querySelector('[slot=header]');
 const rowAt = (list, index) => renderedRows(list).find((row) => row.index === index);
 const topOf = (list, element) => element.getBoundingClientRect().top - windowOf(list).top;
 const focusedText = () => document.activeElement.textContent.trim();
+
+/** Firefox on Linux is left to count the columns itself, for Orca's sake. */
+const labelled = (role, column) => (/X11;.*Firefox/.test(navigator.userAgent) ? `${role} null` : `${role} ${column}`);
+const allLabelled = (role) => [1, 2, 3].map((column) => labelled(role, column));
 const labelsOf = (row) =>
-  [...row.querySelectorAll('[aria-colindex]')].map((cell) => `${cell.role} ${cell.ariaColIndex}`);
+  [...row.querySelectorAll('[role$=cell], [role$=header]')].map((cell) => `${cell.role} ${cell.ariaColIndex}`);
 
 async function walk(...chords) {
   const texts = [];
@@ -208,8 +212,8 @@ describe('the cells', () => {
           '5002',
           0,
         ]);
-        expect(labelsOf(element)).to.eql([`${cell} 1`, `${cell} 2`, `${cell} 3`]);
-        expect(labelsOf(list.querySelector('[aria-rowindex="1"]'))).to.eql([1, 2, 3].map((at) => `columnheader ${at}`));
+        expect(labelsOf(element)).to.eql(allLabelled(cell));
+        expect(labelsOf(list.querySelector('[aria-rowindex="1"]'))).to.eql(allLabelled('columnheader'));
         await expectAccessible(list);
       });
     }
@@ -222,7 +226,7 @@ describe('the cells', () => {
       row: '<div><span role="rowheader" aria-colspan="2">{{id}}</span><span>c</span></div>',
       html: `<div slot="footer">${spans(['Sum', '', '5'], 'cell')}</div>`,
     });
-    expect(labelsOf(rowAt(list, 0).element)).to.eql(['rowheader 1', 'cell 3']);
+    expect(labelsOf(rowAt(list, 0).element)).to.eql([labelled('rowheader', 1), labelled('cell', 3)]);
     expect([list.ariaRowCount, list.querySelector('[slot=footer]').ariaRowIndex]).to.eql(['7', '7']);
     await expectAccessible(list);
   });
@@ -253,7 +257,7 @@ describe('the cells', () => {
       },
     );
     const list = await mountTable({ role: 'table', row: '<table-line></table-line>' });
-    expect(labelsOf(rowAt(list, 0).element.firstChild.root)).to.eql(['cell 1', 'cell 2', 'cell 3']);
+    expect(labelsOf(rowAt(list, 0).element.firstChild.root)).to.eql(allLabelled('cell'));
   });
 });
 

@@ -6,4 +6,7 @@ export interface Messages extends PagingMessages, InteractionMessages {
   /** These two are for `transferItems()`. `{list}` is the name of the list that receives the item. */
   movedToList?: string;
   transferred?: string;
+  /** These two are for `treeItems()`, which announces them on desktop Linux alone. */
+  expanded?: string;
+  collapsed?: string;
 }

@@ -5,6 +5,12 @@ import { columnSpanOf } from './find-cells.js';
 
 const ATTRIBUTES = ['role', 'aria-colindex', 'aria-rowindex', 'tabindex'];
 
+/**
+ * Orca 43 says nothing of a cell that has a column index in a row that has a row index, and only Firefox passes both on.
+ * Firefox can count the columns itself, since every cell of a row is rendered.
+ */
+const statesColumns = (): boolean => !/X11;.*Firefox\//.test(navigator.userAgent);
+
 export interface CellStyle {
   /** The role of a cell that has none. */
   readonly role: string;
@@ -37,13 +43,14 @@ export class CellLabels {
       if (wrapper.getAttribute('role') === 'row') wrapper.setAttribute('role', 'none');
       if (!hasOwnRole(wrapper)) setDefault(wrapper, 'role', 'none');
     }
+    const isNumbered = cells.length > 0 && statesColumns();
     let column = 1;
     for (const cell of cells) {
       const isRowHeader = cell.localName === 'th' && style!.role !== 'columnheader';
       if (!hasOwnRole(cell)) setDefault(cell, 'role', isRowHeader ? 'rowheader' : style!.role);
       // A control that stands among the cells keeps its own role, which has no column.
       const isCell = /cell$|header$/.test(cell.getAttribute('role')!);
-      setDefault(cell, 'aria-colindex', isCell && column);
+      setDefault(cell, 'aria-colindex', isCell && isNumbered && column);
       setDefault(cell, 'tabindex', isCell && style!.takesFocus(cell) && -1);
       column += columnSpanOf(cell);
     }

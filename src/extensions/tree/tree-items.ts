@@ -3,10 +3,12 @@ import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { liveRegionFor } from '../accessibility/announce.js';
 import { traitsOf } from '../accessibility/list-traits.js';
+import { focusedRow } from '../common/live-rows.js';
 import { styleTree } from '../common/style-tree.js';
 import type { ChildOptions } from './child-store.js';
 import { notePlace } from './closing-place.js';
 import { Expansion } from './expansion.js';
+import { HeldRows } from './held-rows.js';
 import { listenToTree } from './tree-input.js';
 import { TreeModel } from './tree-model.js';
 import { NOTICE_STYLES, TreeRows } from './tree-rows.js';
@@ -41,6 +43,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
   /** Absent while no list uses the extension. */
   let model: TreeModel<Item> | undefined;
   let rows: TreeRows<Item>;
+  let held: HeldRows<Item>;
   let keepPlace: ReturnType<typeof notePlace<Item>> | undefined;
 
   function setOpen(key: unknown, expanded: boolean): void {
@@ -52,6 +55,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
     if (retries || wasOpen !== expanded || expansion.has(key) !== expanded) model?.invalidate();
     expansion.set(key, expanded);
     if (!model || wasOpen === expanded) return;
+    if (expanded && focusedRow(list)?.key === key) held.hold();
     // A binder may show whether its node is open.
     for (const row of list.rows) if (row.key === key) list.rebind(row);
     list.emit('expanded-change', { key, expanded } satisfies ExpandedChangeDetail);
@@ -79,6 +83,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
       list = context;
       model = new TreeModel(list, options, expansion);
       rows = new TreeRows(list, model.store);
+      held = new HeldRows(list);
       Object.assign(traitsOf(list.host), { neededRole: 'tree', filtersItself: true });
       listenToTree(list, rows, {
         open: ({ key }) => setOpen(key, true),
@@ -100,6 +105,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
     },
     rowAttached: (row) => rows.label(row),
     rowDetached: (row) => rows.unlabel(row),
+    retains: (row) => held.has(row),
     afterPass({ reachedScrollTarget }): void {
       if (list.items.length && !list.items.placeOf)
         list.report('treeItems()', 'its roots must be in items. A pager cannot hold a tree.');

@@ -2,11 +2,14 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { announceSoon } from '../accessibility/announce.js';
 import { fillIn } from '../common/interaction-messages.js';
 import { setAttribute } from '../common/set-attribute.js';
-import { pagingMessages, type PagingMessages } from '../paging/paging-messages.js';
+import type { Messages } from '../common/messages.js';
+import { pagingMessages } from '../paging/paging-messages.js';
 import type { ChildStore } from './child-store.js';
 import { Outline } from './outline.js';
 
 const DEPTH = '--binder-list-depth';
+
+const english = { expanded: 'Expanded.', collapsed: 'Collapsed.' };
 
 /** The notice is in the page's own tree, so that the page's CSS can restyle it. These rules yield to any other. */
 export const NOTICE_STYLES = `
@@ -57,6 +60,7 @@ export class TreeRows<Item> {
     const depth = String(family.depth);
     if (element.style.getPropertyValue(DEPTH) !== depth) element.style.setProperty(DEPTH, depth);
     setAttribute(element, 'aria-level', family.depth + 1);
+    if (isOpen !== undefined && element.getAttribute('aria-expanded') === String(!isOpen)) this.#tellOrca(row, isOpen);
     setAttribute(element, 'aria-expanded', isOpen?.toString());
     setAttribute(element, 'aria-busy', loadState === 'loading' && 'true');
     if (loadState === this.#notices.get(row)?.dataset.loadState) return;
@@ -68,6 +72,16 @@ export class TreeRows<Item> {
     row.element.style.removeProperty(DEPTH);
     for (const name of ['aria-level', 'aria-expanded', 'aria-busy']) row.element.removeAttribute(name);
     this.#showNotice(row, undefined);
+  }
+
+  /**
+   * Orca loses track of the focused node when any other row leaves the tree, and then misses that the node has opened or
+   * closed. It is the reader on desktop Linux, so no other platform gets this announcement.
+   */
+  #tellOrca({ element }: ListRow<Item>, isOpen: boolean): void {
+    if (!/X11;.*Linux/.test(navigator.userAgent) || !element.matches(':focus')) return;
+    const holds = (): boolean => element.matches(`:focus[aria-expanded=${isOpen}]`);
+    announceSoon(this.#list.host, () => holds() && this.#message(isOpen ? 'expanded' : 'collapsed'));
   }
 
   #showNotice(row: ListRow<Item>, loadState: NodeState['loadState']): void {
@@ -93,8 +107,8 @@ export class TreeRows<Item> {
     return fillIn(this.#message('loaded'), { count });
   }
 
-  #message(name: keyof PagingMessages): string {
-    const { messages } = this.#list.host as { messages?: Partial<PagingMessages> };
-    return messages?.[name] ?? pagingMessages[name];
+  #message(name: keyof (typeof english & typeof pagingMessages)): string {
+    const { messages } = this.#list.host as { messages?: Partial<Messages> };
+    return messages?.[name] ?? { ...english, ...pagingMessages }[name];
   }
 }
