@@ -4,7 +4,20 @@ import { can, click, emulateMedia, keyboard } from '../support/input.js';
 import { until } from '../support/list.js';
 import { onPage } from './open-page.js';
 
-const PAGES = ['index', 'templates', 'emoji', 'chat', 'carousels', 'masonry', 'inbox', 'paging'];
+const PAGES = [
+  'index',
+  'templates',
+  'emoji',
+  'chat',
+  'carousels',
+  'masonry',
+  'inbox',
+  'paging',
+  'table',
+  'tree',
+  'board',
+  'picker',
+];
 const PHONE = { width: 360, height: 640 };
 
 for (const name of PAGES) {

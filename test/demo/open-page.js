@@ -29,6 +29,8 @@ async function openPage(name, size) {
   await loaded;
   const find = (selector) => document.querySelector(selector);
   const list = await until(() => find('binder-list')?.rowOf && find('binder-list'));
+  // The picker's lists are closed popovers.
+  if (list.popover) await until(() => list.items.length && find('input')).then((input) => input.click());
   await until(() => shownRows(list).some((row) => row.textContent.trim()), `rows on ${name}.html`);
   return { view, document, find, list };
 }
