@@ -1,7 +1,7 @@
 // Everyday actions on a million items. Each prepares a list, and returns the step that is timed.
 import { createApp, h, ref } from 'vue';
 import { BinderList as VueList } from '../../dist/frameworks/vue/index.js';
-import { findInPage, printAll } from '../../dist/index.js';
+import { findInPage, printAll, treeItems } from '../../dist/index.js';
 
 const COUNT = 1_000_000;
 const DEEP = 900_000;
@@ -128,6 +128,18 @@ async function selectText() {
 /** Only the list's own share is timed: it renders the rows, which the browser would then copy or print. */
 const send = (type) => () => document.dispatchEvent(new Event(type, { bubbles: true }));
 
+let tree;
+
+/** One root has all the items as its children. */
+async function mountTree() {
+  await mount();
+  const children = list.items;
+  tree = treeItems({ childrenOf: ({ rank }) => (rank < 0 ? children : undefined) });
+  list.use(tree);
+  list.items = [entry(-1)];
+}
+const openRoot = () => tree.expand(list.items[0].id);
+
 /** The last step of each is timed. */
 export const actions = {
   'Select all': [selectable, selectAll],
@@ -193,6 +205,9 @@ export const actions = {
   'findInPage: insertItems': [plain, addFind, insertAndFind],
   'Copy 10,000 rows': [plain, selectText, send('copy')],
   'Print 2,000 rows': [plain, () => list.use(printAll()), send('beforeprint')],
+  'Tree: open a node': [mountTree, openRoot],
+  'Tree: close a node': [mountTree, openRoot, goTo(DEEP), () => tree.collapse(list.items[0].id)],
+  'Tree: set a filter': [mountTree, filter],
   End: [selectable, press('End')],
 };
 

@@ -45,6 +45,16 @@ export async function press(...chords) {
   await painted();
 }
 
+/** Presses each chord, and gives what `read` found after each. */
+export async function readAfterEach(read, ...chords) {
+  const found = [];
+  for (const chord of chords) {
+    await press(chord);
+    found.push(read());
+  }
+  return found;
+}
+
 export async function clickRow(list, id, modifier) {
   if (modifier) await keyboard.down(modifier);
   await click(element(list, id));

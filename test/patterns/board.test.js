@@ -11,6 +11,7 @@ import {
   focusedId,
   longPress,
   press,
+  readAfterEach,
   ROW,
   tap,
 } from '../interaction/helpers.js';
@@ -272,14 +273,7 @@ describe('on a board, an item is neither lost nor doubled', () => {
 });
 
 describe('on a board, keys', () => {
-  async function hear(...keys) {
-    const heard = [];
-    for (const key of keys) {
-      await press(key);
-      heard.push(announced());
-    }
-    return heard;
-  }
+  const hear = (...keys) => readAfterEach(announced, ...keys);
 
   it('take a row across and along, and the focus goes with it', async () => {
     const [a, b, c] = await mountBoard();

@@ -3,7 +3,7 @@ import { combobox } from '../../src/index.ts';
 import { expectAccessible } from '../support/axe.js';
 import { can, click, ime, keyboard, mouse } from '../support/input.js';
 import { createList, frames, record, renderedRows, until, visibleRows } from '../support/list.js';
-import { announced, press, tap } from '../interaction/helpers.js';
+import { announced, press, readAfterEach, tap } from '../interaction/helpers.js';
 import { pagerOf, requestOf, sizedSource } from '../paging/list-helpers.js';
 
 const options = (length) => Array.from({ length }, (_, id) => ({ id, name: `Option ${id}` }));
@@ -28,14 +28,7 @@ async function mountBox({ html = '', attributes = { popover: '' }, around = '', 
   const activeElement = () => document.getElementById(input.getAttribute('aria-activedescendant'));
   const active = () => list.rowOf(activeElement())?.key;
   const isOpen = () => input.ariaExpanded === 'true' && list.checkVisibility();
-  async function walk(...keys) {
-    const stops = [];
-    for (const key of keys) {
-      await press(key);
-      stops.push(active());
-    }
-    return stops;
-  }
+  const walk = (...keys) => readAfterEach(active, ...keys);
   return { page, input, list, remove, clicks, submits, filterByText, activeElement, active, isOpen, walk };
 }
 

@@ -2,7 +2,7 @@ import { expect, fixtureSync } from '@open-wc/testing';
 import { expectAccessible } from '../support/axe.js';
 import { click, mouse } from '../support/input.js';
 import { createList, frames, painted, record, renderedRows, until, windowOf } from '../support/list.js';
-import { mount, press, selected } from '../interaction/helpers.js';
+import { mount, press, readAfterEach, selected } from '../interaction/helpers.js';
 
 const HEADER = 50;
 
@@ -44,14 +44,7 @@ const allLabelled = (role) => [1, 2, 3].map((column) => labelled(role, column));
 const labelsOf = (row) =>
   [...row.querySelectorAll('[role$=cell], [role$=header]')].map((cell) => `${cell.role} ${cell.ariaColIndex}`);
 
-async function walk(...chords) {
-  const texts = [];
-  for (const chord of chords) {
-    await press(chord);
-    texts.push(focusedText());
-  }
-  return texts;
-}
+const walk = (...chords) => readAfterEach(focusedText, ...chords);
 
 describe('sticky-header', () => {
   for (const style of ['', 'padding: 12px']) {
@@ -206,11 +199,10 @@ describe('the cells', () => {
         const list = await mountTable({ role, ...markup });
         await list.scrollToIndex(5000);
         const { element } = rowAt(list, 5000);
+        const rows = [element, ...element.querySelectorAll('*')].filter((each) => each.role === 'row');
         expect([list.ariaRowCount, list.ariaColCount]).to.eql(['10001', '3']);
-        expect([element.role, element.ariaRowIndex, element.querySelectorAll('[role=row]').length]).to.eql([
-          'row',
-          '5002',
-          0,
+        expect(rows.map(({ localName, ariaRowIndex }) => `${localName} ${ariaRowIndex}`)).to.eql([
+          `${markup.row?.includes('role="row"') ? 'div' : 'binder-item'} 5002`,
         ]);
         expect(labelsOf(element)).to.eql(allLabelled(cell));
         expect(labelsOf(list.querySelector('[aria-rowindex="1"]'))).to.eql(allLabelled('columnheader'));

@@ -3,7 +3,7 @@ import { treeItems } from '../../src/index.ts';
 import { expectAccessible } from '../support/axe.js';
 import { click, keyboard } from '../support/input.js';
 import { frames, painted, record, until, visibleRows } from '../support/list.js';
-import { focusedId, press } from '../interaction/helpers.js';
+import { focusedId, press, readAfterEach } from '../interaction/helpers.js';
 import { expanderOf, leaves, mountTree, node, rowOf, sample, shown } from './tree-helpers.js';
 
 function ariaOf(list, key) {
@@ -20,14 +20,7 @@ async function tabInto(options) {
   return mounted;
 }
 
-async function walk(list, ...keys) {
-  const stops = [];
-  for (const key of keys) {
-    await press(key);
-    stops.push(focusedId(list));
-  }
-  return stops.join(' ');
-}
+const walk = async (list, ...keys) => (await readAfterEach(() => focusedId(list), ...keys)).join(' ');
 
 describe('a tree', () => {
   it('tells each row its level, its state and its place among its siblings', async () => {
@@ -165,6 +158,17 @@ describe('a large tree', () => {
     expect([shown(list), taken < 300_000]).to.eql(['big', true]);
     await list.updateComplete;
     expect(ariaOf(list, 'child2')).to.equal('treeitem level 2 depth 1, 3 of 300000, null');
+  });
+
+  it('gives a key that follows an opening to the new rows', async () => {
+    const { list, tree } = await mountTree({ items: large() });
+    const { element } = rowOf(list, 'big');
+    element.focus();
+    // Only from inside the key's own event is the opening sure to be still under way.
+    const open = () => (tree.expand('big'), list.performUpdate());
+    document.addEventListener('keydown', open, { capture: true, once: true });
+    await press('ArrowDown');
+    expect(focusedId(list)).to.equal('child0');
   });
 
   it('goes from a far child to its parent', async () => {

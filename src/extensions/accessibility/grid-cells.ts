@@ -34,6 +34,7 @@ export function wrapInCell(element: Element, cellRole: string | false): void {
 
 /** The cells of a grid that is nested in the view do not count. */
 function holdsCells(view: Element): boolean {
-  const isOwn = (cell: Element): boolean => [null, view.parentNode].includes(cell.closest('[role=row]'));
+  const isOwn = (cell: Element): boolean =>
+    [null, view.parentNode].includes(cell.closest('binder-item, [role=grid], [role=table]'));
   return [view, view.shadowRoot].some((root) => root && [...root.querySelectorAll(CELL)].some(isOwn));
 }

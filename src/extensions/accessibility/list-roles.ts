@@ -48,7 +48,7 @@ export function listRoles<Item>(): Extension<Item> {
     // A log has no items of its own, so its rows form a list inside it.
     if (role === 'log') return 'list';
     // Orca says "not selected" of every row that is a grid's direct child, even where nothing can be selected.
-    return cellRoleOf(role) && !selection ? 'rowgroup' : 'none';
+    return cellRoleOf(role) && !selection && !traits.hasRowGroups ? 'rowgroup' : 'none';
   }
 
   /** Sets the ARIA states of a widget on the element that has the role: the host or `content`. */

@@ -33,7 +33,7 @@ export function keepFocusUncovered<Item>(list: ListContext<Item>, coverOver: (ro
     // A row that is being pressed must not move, or the press would end on another element and cause no click.
     if (!row || row.element.matches(':active')) return;
     // The browser is about to scroll the focused element into view, and ignores what is pinned when it does.
-    list.host.ownerDocument.defaultView!.requestAnimationFrame(() => {
+    list.host.ownerDocument.defaultView!.requestAnimationFrame?.(() => {
       if (!isLive(list, row)) return;
       const cover = coverOver(row);
       const { start } = list.viewport;

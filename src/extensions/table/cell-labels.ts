@@ -20,6 +20,8 @@ export interface CellStyle {
 /** The attributes that make one row's elements the cells of a table. */
 export class CellLabels {
   cells: readonly Element[] = [];
+  /** An element around the cells that its author has given `role="row"`. */
+  innerRow?: Element;
   /** Every element that has been given an attribute. */
   #labelled = new Set<Element>();
 
@@ -38,11 +40,8 @@ export class CellLabels {
     this.#labelled = labelled;
     this.cells = cells;
 
-    for (const wrapper of wrappers) {
-      // A row within a row would hide its cells from a screen reader.
-      if (wrapper.getAttribute('role') === 'row') wrapper.setAttribute('role', 'none');
-      if (!hasOwnRole(wrapper)) setDefault(wrapper, 'role', 'none');
-    }
+    this.innerRow = [...wrappers].find((wrapper) => wrapper.getAttribute('role') === 'row');
+    for (const wrapper of wrappers) if (!hasOwnRole(wrapper)) setDefault(wrapper, 'role', 'none');
     const isNumbered = cells.length > 0 && statesColumns();
     let column = 1;
     for (const cell of cells) {

@@ -2,7 +2,8 @@ import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { labelCell } from '../accessibility/grid-cells.js';
 import { authorRoleOf, cellRoleOf, traitsOf } from '../accessibility/list-traits.js';
-import { setDefault } from '../common/set-attribute.js';
+import { selectionModeOf } from '../common/selection-mode.js';
+import { setAttribute, setDefault } from '../common/set-attribute.js';
 import { CellFocus, isStop } from './cell-focus.js';
 import { CellLabels, type CellStyle } from './cell-labels.js';
 import { markedCellsIn, unmarkedCellsIn } from './find-cells.js';
@@ -61,7 +62,22 @@ export function tableCells<Item>(): Extension<Item> {
     rows.set(row, labels);
     labels.set(cells, styleOf(cellRole));
     if (hadCells !== cells.length > 0) labelCell(element, cellRole);
+    if (labels.innerRow) giveWayTo(labels.innerRow, row);
     return cells;
+  }
+
+  /**
+   * A row within a row would hide its cells from a screen reader, so the `<binder-item>` becomes a group around the
+   * view's own row. With a selection it cannot, since it is what gets selected.
+   */
+  function giveWayTo(innerRow: Element, { element, index }: ListRow<Item>): void {
+    const givesWay = !selectionModeOf(list);
+    const rowIndex = head.rows.length + index + 1;
+    setAttribute(element, 'role', givesWay ? 'rowgroup' : 'row');
+    setAttribute(element, 'aria-rowindex', !givesWay && rowIndex);
+    setDefault(innerRow, 'aria-rowindex', rowIndex);
+    traitsOf(list.host).hasRowGroups = true;
+    setAttribute(list.content, 'role', 'none');
   }
 
   return {
@@ -100,6 +116,7 @@ export function tableCells<Item>(): Extension<Item> {
     },
     tearDown(): void {
       unlabelSlots();
+      traitsOf(list.host).hasRowGroups = false;
       setDefault(list.host, 'aria-colcount', false);
       list.itemsChanged();
     },

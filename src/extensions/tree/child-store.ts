@@ -66,6 +66,7 @@ export class ChildStore<Item> {
   /** The app may have changed its children in place. Those that were loaded are kept, since asking costs a request. */
   forgetGiven(): void {
     this.#given = new ItemMap();
+    this.#searchLoads = 0;
   }
 
   #known(item: Item): Children<Item> | undefined {

@@ -90,7 +90,9 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
         close: ({ key }) => setOpen(key, false),
         openSiblings,
       });
-      list.host.addEventListener('focusin', () => liveRegionFor(list.host), { signal: list.signal });
+      const { host, signal } = list;
+      host.addEventListener('keydown', () => model!.hurry(), { signal, capture: true });
+      host.addEventListener('focusin', () => liveRegionFor(host), { signal });
     },
     connected(signal): void {
       // jsdom has no adopted style sheets.

@@ -22,6 +22,9 @@ function refuseEdit(): never {
   );
 }
 
+/** A key waits at most this many ms for a walk to end. */
+const MAX_HURRY = 500;
+
 const READ_ONLY: ItemOwner<unknown> = { canEdit: () => false, splice: refuseEdit, move: refuseEdit };
 
 /** Turns the list's items, which are the roots, into the rows to show. The old rows stay until the new ones are ready. */
@@ -32,6 +35,7 @@ export class TreeModel<Item> {
   #inputs?: Inputs;
   #isOutdated = false;
   #walk?: AbortController;
+  #step?: () => void;
   #ready?: Promise<void>;
   readonly #list: ListContext<Item>;
 
@@ -66,6 +70,15 @@ export class TreeModel<Item> {
   invalidate(): void {
     this.#isOutdated = true;
     this.#list.itemsChanged();
+  }
+
+  /** Ends the current walk now, for a key that is meant for the rows that it will give. */
+  hurry(): void {
+    if (!this.#ready || this.isSearching) return;
+    const deadline = performance.now() + MAX_HURRY;
+    while (!this.#walk!.signal.aborted && performance.now() < deadline)
+      for (let steps = 0; steps < 100; steps++) this.#step!();
+    this.#list.host.performUpdate();
   }
 
   present(source: IndexedItems<Item>): IndexedItems<Item> {
@@ -113,7 +126,7 @@ export class TreeModel<Item> {
     this.#isOutdated = false;
     this.#walk?.abort();
     const walk = (this.#walk = new AbortController());
-    const step = (): void => {
+    this.#step = (): void => {
       if (walk.signal.aborted || builder.step()) return;
       walk.abort();
       this.latest = builder.outline;
@@ -121,7 +134,7 @@ export class TreeModel<Item> {
       this.#ready = undefined;
     };
     this.#ready = undefined;
-    this.#ready = runInSlices(Infinity, step, walk.signal);
+    this.#ready = runInSlices(Infinity, this.#step, walk.signal);
   }
 
   #passes(filter: (item: Item) => unknown, item: Item): boolean {
