@@ -13,7 +13,7 @@ for (const name of Object.getOwnPropertyNames(window)) {
   if (name in globalThis && !replaced.includes(name)) continue;
   Object.defineProperty(globalThis, name, { configurable: true, get: () => window[name], set() {} });
 }
-await import('binder-list');
+const { combobox, treeItems } = await import('binder-list');
 
 document.body.innerHTML = '<binder-list selection="single"><template><p>{{name}}</p></template></binder-list>';
 const list = document.querySelector('binder-list');
@@ -33,6 +33,25 @@ assert.ok(shown().includes('Item 500'));
 list.filter = ({ id }) => id % 400 === 0;
 await list.updateComplete;
 assert.deepEqual(shown(), ['Item 0', 'Item 400', 'Item 800']);
+
+list.filter = undefined;
+const removeTree = list.use(
+  treeItems({ childrenOf: ({ id }) => (id === 0 ? [{ id: -1, name: 'Child' }] : null), expanded: [0] }),
+);
+await list.scrollToIndex(0);
+assert.deepEqual(shown().slice(0, 3), ['Item 0', 'Child', 'Item 1']);
+removeTree();
+
+const input = document.body.appendChild(document.createElement('input'));
+const removeCombobox = list.use(combobox({ input }));
+for (const key of ['ArrowDown', 'Enter']) input.dispatchEvent(new window.KeyboardEvent('keydown', { key }));
+assert.equal(input.value, 'Item 2');
+removeCombobox();
+
+list.setAttribute('role', 'table');
+list.stickyHeader = true;
+await list.updateComplete;
+assert.equal(list.querySelector('binder-item p').getAttribute('role'), 'cell');
 
 list.remove();
 console.log('ok');

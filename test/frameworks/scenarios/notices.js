@@ -34,6 +34,26 @@ export const notices = {
     await expect(() => probe.notices, ['+a', '+b', '-a', '-b']);
   },
 
+  async 'a tree opens, and keeps the ancestors of what its filter matches'({ change, shows, read }) {
+    await change((state) => {
+      state.items = probe.items(200).filter(({ type }) => type === 'header');
+      state.extensions = [probe.tree()];
+    });
+    await shows('h0', 'h50');
+    await change((state) => state.extensions[0].expand('h0'));
+    await shows('h0', 'u1', 'u2', 'u3', 'h50');
+    await change((state) => (state.query = '52'));
+    await shows('h50', 'u52', 'h150', 'u152');
+    // An adapter that took an ancestor for a stale row would assign the items again without end.
+    const countPasses = async () => {
+      let passes = 0;
+      probe.list.use({ afterPass: ({ itemsChanged }) => (passes += itemsChanged) });
+      for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
+      return passes;
+    };
+    assert.ok((await read(countPasses)) < 3);
+  },
+
   async 'refreshing shows the indicator'({ change, expect }) {
     const isSpinning = () => !!probe.list.shadowRoot.querySelector('[part~=refreshing]');
     await change((state) => (state.refreshing = true));

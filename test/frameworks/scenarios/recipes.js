@@ -1,4 +1,4 @@
-// The short examples on each framework's page: a plain list on the core, and infinite loading.
+// The short examples on each framework's page: a plain list on the core, infinite loading, and a board.
 import assert from 'node:assert/strict';
 import { eventually, withPage } from '../support/browser.js';
 
@@ -60,7 +60,39 @@ async function wheelUntil(page, selector) {
   }
 }
 
+/** Runs in the page: each column's heading, which comes from the app's state, with the titles in its first rows. */
+function readBoard() {
+  return [...document.querySelectorAll('section')].map((section) => {
+    const list = section.querySelector('binder-list');
+    const rows = [...list.querySelectorAll('binder-item')].filter((row) => list.rowOf(row)?.index < 2);
+    rows.sort((a, b) => list.rowOf(a).index - list.rowOf(b).index);
+    return [section.querySelector('h2'), ...rows].map(({ textContent }) => textContent.trim()).join(', ');
+  });
+}
+
 export const recipes = {
+  "the board moves posts in the app's own state, by mouse and by keys, unless that is prevented": (browser, origin) =>
+    withPage(browser, `${origin}/?board`, async (page) => {
+      const post = await page.waitForSelector('p::-p-text(Post 1)');
+      const [from, to] = [await post.boundingBox(), await (await page.$('[aria-label=Published]')).boundingBox()];
+      await page.mouse.move(from.x + 20, from.y + 5);
+      await page.mouse.down();
+      await page.mouse.move(to.x + 40, to.y + 60, { steps: 8 });
+      await page.mouse.up();
+      await eventually(page, readBoard, ['Drafts: 9999, Post 0, Post 2', 'Published: 1, Post 1']);
+
+      const press = async (...keys) => {
+        for (const key of keys) await page.keyboard.press(key);
+      };
+      await press('Space', 'ArrowLeft', 'Space');
+      await eventually(page, readBoard, ['Drafts: 10000, Post 1, Post 0', 'Published: 0']);
+      await page.$eval('[aria-label=Published]', (list) =>
+        list.addEventListener('item-transfer', (event) => event.preventDefault(), { once: true }),
+      );
+      await press('Space', 'ArrowRight', 'Space', 'ArrowDown', 'Space', 'ArrowRight', 'Space');
+      await eventually(page, readBoard, ['Drafts: 9999, Post 1, Post 2', 'Published: 1, Post 0']);
+    }),
+
   'the plain list shows its posts in few rows, and keeps the one with the focus': (browser, origin) =>
     withPage(browser, origin, async (page) => {
       await page.waitForSelector('a[href="/posts/3"]');

@@ -1,5 +1,5 @@
 // What the four harnesses share: their data, and the `probe` through which the conformance suite drives them.
-import { BinderRegistry, type BinderList, type Extension, type GestureOptions, type Row } from 'binder-list';
+import { BinderRegistry, treeItems, type BinderList, type Extension, type GestureOptions, type Row } from 'binder-list';
 import { offsetSource, Pager } from 'binder-list/paging';
 
 export interface Header {
@@ -71,6 +71,11 @@ const items = (count: number): Item[] =>
 export const probe = {
   user,
   items,
+  /** Each header has three users. */
+  tree: () =>
+    treeItems<Item>({
+      childrenOf: ({ type, id }) => (type === 'header' ? [1, 2, 3].map((at) => user(Number(id.slice(1)) + at)) : null),
+    }),
   pager: () =>
     new Pager<Item>({
       pageSize: 40,

@@ -2,16 +2,23 @@ import { Component, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideTanStackQuery, QueryClient } from '@tanstack/angular-query-experimental';
 import { posts } from './api';
+import { Board } from './board';
 import { Feed } from './feed';
 import { Posts } from './posts';
 
 @Component({
   selector: 'app-root',
-  imports: [Feed, Posts],
-  template: '@if (isFeed) { <app-feed /> } @else { <app-posts [posts]="posts" /> }',
+  imports: [Board, Feed, Posts],
+  template: `@if (search === '?feed') {
+      <app-feed />
+    } @else if (search) {
+      <app-board />
+    } @else {
+      <app-posts [posts]="posts" />
+    }`,
 })
 class Main {
-  readonly isFeed = !!location.search;
+  readonly search = location.search;
   readonly posts = posts;
 }
 

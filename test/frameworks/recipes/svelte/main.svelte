@@ -1,6 +1,7 @@
 <script lang="ts">
   import { QueryClient, QueryClientProvider } from '@tanstack/svelte-query';
   import { posts } from './api';
+  import Board from './Board.svelte';
   import Feed from './Feed.svelte';
   import Posts from './Posts.svelte';
 
@@ -8,5 +9,5 @@
 </script>
 
 <QueryClientProvider {client}>
-  {#if location.search}<Feed />{:else}<Posts {posts} />{/if}
+  {#if location.search === '?feed'}<Feed />{:else if location.search}<Board />{:else}<Posts {posts} />{/if}
 </QueryClientProvider>
