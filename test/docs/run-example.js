@@ -30,6 +30,7 @@ export async function runExample({ html = '', js = '' }) {
 
   try {
     await withMissingParts(lists(), `${html}\n${js}`, library, run);
+    for (const list of lists()) if (list.popover) list.showPopover();
     const showRows = () => until(() => problems.length || lists().every(hasRows), 'every list to show rows');
     await showRows();
     // Much of what an example sets up runs only once the list is used.
