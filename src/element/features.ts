@@ -60,7 +60,7 @@ export class Features<Item> {
   readonly #inUse = new Map<string, Feature>();
   #templates?: ReturnType<typeof childTemplates<Item>>;
   #settingsChanged = false;
-  /** What else turns features on, such as the binders and the role. No event reports a change, so each update compares. */
+  /** What else turns features on, such as binders and the role. No event reports a change, so each update compares. */
   #causes = '';
 
   constructor(list: FeatureHost<Item>) {

@@ -164,8 +164,14 @@ describe('on a board, a pointer', () => {
     });
     for (const list of lists) list.style.scrollSnapAlign = 'start';
     const board = lists[0].parentNode;
+    const positions = [];
+    board.addEventListener('scroll', () => positions.push(board.scrollLeft));
     await carry(element(lists[0], 2), { x: board.getBoundingClientRect().right - 10, y: 100 });
     await until(() => lists[5].hasAttribute('receiving'));
+    expect(
+      positions.some((left) => left % 200 && left < 600),
+      'a position between two lists',
+    ).to.equal(true);
     await release(lists[5]);
     expect([idsOf(lists[5]), board.style.scrollSnapType]).to.eql([['2'], 'x mandatory']);
   });

@@ -233,7 +233,7 @@ describe('a combobox with a filter', () => {
 });
 
 describe('a combobox with a pager', () => {
-  it('waits on a placeholder for its item', async () => {
+  it('waits on a placeholder for its item, and retries there by Enter', async () => {
     const source = sizedSource(100_000);
     const { list, input, activeElement, active, clicks } = await mountBox({ items: undefined, pager: pagerOf(source) });
     await click(input);
@@ -241,6 +241,9 @@ describe('a combobox with a pager', () => {
     source.manual = true;
     await press('ArrowUp', 'Enter');
     expect([activeElement().hasAttribute('placeholder'), clicks.length]).to.eql([true, 0]);
+    await (await requestOf(source)).fail();
+    await until(() => list.shadowRoot.querySelector('[part=load-button]'));
+    await press('Enter');
     await (await requestOf(source)).reply();
     await until(() => active() === 99_999);
   });

@@ -43,6 +43,18 @@ describe('children that load', () => {
     expect([requests.length, noticeOf(list, 'fruit')]).to.eql([2, 'Loading…']);
   });
 
+  it('are asked for again when their node is closed and opened', async () => {
+    const { requests, childrenOf } = lazyChildren('fruit');
+    const { list } = await mountTree({ childrenOf, expanded: ['fruit'] });
+    requests[0].reject(new Error('offline'));
+    await until(() => noticeOf(list, 'fruit').includes('Could not'));
+    list.focus();
+    await press('ArrowLeft');
+    expect([requests.length, noticeOf(list, 'fruit')]).to.eql([1, undefined]);
+    await press('ArrowRight');
+    expect([requests.length, noticeOf(list, 'fruit')]).to.eql([2, 'Loading…']);
+  });
+
   it('stay hidden if their node has closed meanwhile, and make a leaf of it if there are none', async () => {
     const { requests, childrenOf } = lazyChildren('fruit');
     const { list, tree } = await mountTree({ childrenOf, expanded: ['fruit'] });

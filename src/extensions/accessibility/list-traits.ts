@@ -14,7 +14,7 @@ export interface GroupLabels {
 export interface ListTraits {
   /** `keyboardNavigation` is in use. */
   takesKeys?: boolean;
-  /** With `keyboardNavigation`: focuses a row, or the next in `direction` that can take the focus, and scrolls to it. */
+  /** With `keyboardNavigation`: focuses and shows a row, or the next in `direction` that can take the focus. */
   focusRow?: (index: number, direction?: number) => void;
   /** More items may be loaded, and nobody knows how many. */
   isTotalUnknown?: boolean;

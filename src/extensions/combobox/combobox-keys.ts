@@ -65,7 +65,8 @@ export class ComboboxKeys<Item> {
     const { list, active, close } = this.parts;
     const { row } = active;
     if (!row) close();
-    else if (!row.placeholder) list.click(row, event);
+    else if (row.placeholder) this.#pressLoadButton();
+    else list.click(row, event);
     return !!row;
   }
 
@@ -76,14 +77,20 @@ export class ComboboxKeys<Item> {
     const edge = direction > 0 ? 0 : length - 1;
     if (!row) active.moveTo(this.#selectedIndex() ?? edge, direction);
     else active.moveTo(indexForKey(list, row, event) ?? row.index, direction);
-    if (active.row !== row || !event.key.startsWith('Arrow')) return;
+    const isPastEdge = active.row === row && event.key.startsWith('Arrow');
+    if (!isPastEdge || (direction > 0 && this.#pressLoadButton())) return;
+    if (!traitsOf(list.host).isTotalUnknown && !event.repeat) active.moveTo(edge, direction);
+  }
 
-    // The focus cannot reach the list's Retry or Load more button, so an arrow past the last option presses it.
-    const button =
-      direction > 0 &&
-      list.root.querySelector<HTMLElement>(':not([hidden]) > .notice button, .whole:not([hidden]) button');
-    if (button) button.click();
-    else if (!traitsOf(list.host).isTotalUnknown && !event.repeat) active.moveTo(edge, direction);
+  /** Presses the list's Retry or Load more button, which the focus cannot reach. Returns false if it shows none. */
+  #pressLoadButton(): boolean {
+    const { root, host } = this.parts.list;
+    const buttons = [root, ...host.querySelectorAll(':scope > [slot]')].flatMap((box) => [
+      ...box.querySelectorAll<HTMLElement>('[data-action=load], [data-action=retry]'),
+    ]);
+    const button = buttons.find((each) => each.getClientRects().length);
+    button?.click();
+    return !!button;
   }
 
   #selectedIndex(): number | undefined {

@@ -29,7 +29,7 @@ const styles = css`
   }
 `;
 
-/** Makes the list the options of a text field, as in the APG's combobox pattern. Which options it has is up to the app. */
+/** Makes the list the options of a text field, as in the APG's combobox pattern. The app decides on the options. */
 export function combobox<Item>(options: ComboboxOptions): Extension<Item> {
   const input = options?.input;
   expect(input?.matches?.('input, textarea'), 'the input of combobox()', 'an <input> or a <textarea>', input);

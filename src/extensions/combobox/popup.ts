@@ -19,7 +19,7 @@ const PLACEMENT = `
   }
 `;
 
-/** The popover that holds a combobox's options: the list, or an element around it. Without one, the list is always open. */
+/** The popover of a combobox: the list, or an element around it. Without one, the list is always open. */
 export class Popup {
   constructor(
     private readonly list: HTMLElement,

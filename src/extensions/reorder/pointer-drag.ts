@@ -107,8 +107,8 @@ export class PointerDrag<Item> {
     const { viewport } = this.#list;
     const { latest, travel } = this.#press;
     const { row, wayOut } = this.move;
-    // An edge counts only once the pointer has moved towards it. When the row's own place has scrolled out of view, both
-    // count, so that the user can go back.
+    // An edge counts only once the pointer has moved towards it. When the row's own place has scrolled out of view,
+    // both count, so that the user can go back.
     const hasLeft = row.start < viewport.start - row.size || row.start > viewport.end;
     if (!wayOut?.isAway) this.#edge.scroll(this.#list, seconds, latest, hasLeft ? undefined : travel.along);
     if (!wayOut || this.move.ended) return;

@@ -12,8 +12,8 @@ export function lengthOf(element: Element, property: string): number {
 
 /**
  * Has the elements in `box` pinned `after` px beyond the sticky offset, and returns how far from the viewport's start
- * `element` then is. CSS measures from inside the scroller's padding, where rows would show above the pinned element, so
- * that padding is subtracted.
+ * `element` then is. CSS measures from inside the scroller's padding, where rows would show above the pinned element,
+ * so that padding is subtracted.
  */
 export function readPinOffset<Item>(list: ListContext<Item>, box: HTMLElement, element: Element, after = 0): number {
   const { scroller, horizontal } = list.viewport;
@@ -24,8 +24,8 @@ export function readPinOffset<Item>(list: ListContext<Item>, box: HTMLElement, e
 }
 
 /**
- * Scrolls a row that gets the focus out from under what is pinned. `coverOver` tells how many px at the viewport's start
- * may hide the row.
+ * Scrolls a row that gets the focus out from under what is pinned. `coverOver` tells how many px at the viewport's
+ * start may hide the row.
  */
 export function keepFocusUncovered<Item>(list: ListContext<Item>, coverOver: (row: ListRow<Item>) => number): void {
   function onFocusIn({ target }: FocusEvent): void {

@@ -6,8 +6,8 @@ import { columnSpanOf } from './find-cells.js';
 const ATTRIBUTES = ['role', 'aria-colindex', 'aria-rowindex', 'tabindex'];
 
 /**
- * Orca 43 says nothing of a cell that has a column index in a row that has a row index, and only Firefox passes both on.
- * Firefox can count the columns itself, since every cell of a row is rendered.
+ * Orca 43 says nothing of a cell that has a column index in a row that has a row index, and only Firefox passes both
+ * on. Firefox can count the columns itself, since every cell of a row is rendered.
  */
 const statesColumns = (): boolean => !/X11;.*Firefox\//.test(navigator.userAgent);
 

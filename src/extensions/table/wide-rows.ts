@@ -18,8 +18,8 @@ const styles = css`
 `;
 
 /**
- * Widens a list's header, rows and footer to fit what overflows them, and lets the user scroll sideways. CSS alone cannot
- * do this, since `min-content` would also widen a row whose text is meant to end in an ellipsis.
+ * Widens a list's header, rows and footer to fit what overflows them, and lets the user scroll sideways. CSS alone
+ * cannot do this, since `min-content` would also widen a row whose text is meant to end in an ellipsis.
  */
 export function wideRows<Item>(): Extension<Item> {
   let list: ListContext<Item>;

@@ -31,7 +31,10 @@ export class BoardScroll {
     for (const { scroller } of this.#axes) suspendSnapping(scroller, signal);
   }
 
-  /** Scrolls for one frame. `current` is the viewport of the list that the pointer is in, which may scroll one of the boxes by itself. */
+  /**
+   * Scrolls for one frame. `current` is the viewport of the list that the pointer is in, which may scroll one of the
+   * boxes by itself.
+   */
   scroll(seconds: number, pointer: PointerEvent, down: PointerEvent, speed: number, current?: ListViewport): void {
     const { innerWidth, innerHeight } = pointer.view ?? window;
     for (const axis of this.#axes) {

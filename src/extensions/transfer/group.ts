@@ -17,7 +17,7 @@ export function joinGroup<Item>(group: unknown, list: ListContext<Item>, signal:
   signal.addEventListener('abort', () => members.delete(list) && !members.size && groups.delete(group));
 }
 
-/** The lists of a group that are displayed and `reorderable`, in reading order. `list` tells the document and direction. */
+/** The lists of a group that are displayed and `reorderable`, in the document and the reading order of `list`. */
 export function membersOf<Item>(group: unknown, list: ListContext<Item>): ListContext<Item>[] {
   const members = [...(groups.get(group) ?? [])] as unknown as ListContext<Item>[];
   const takesPart = ({ host }: ListContext<Item>): boolean =>

@@ -3,7 +3,7 @@ import { Children, type ChildrenResult } from './children.js';
 export interface ChildOptions<Item> {
   /** An item's children: an iterable, a promise of one, or nothing for a leaf. */
   readonly childrenOf: (item: Item) => ChildrenResult<Item> | PromiseLike<ChildrenResult<Item>>;
-  /** Tells a parent from a leaf, so that `childrenOf` is called only when a node opens, and not when its row appears. */
+  /** Tells a parent from a leaf, so that `childrenOf` is called when a node opens, and not when its row appears. */
   readonly hasChildren?: (item: Item) => unknown;
 }
 

@@ -22,7 +22,7 @@ export interface Tree<Item = unknown> extends Extension<Item> {
   /** The keys of the open nodes, as a new set after each change. Assigning any iterable sends no `expanded-change`. */
   get expandedKeys(): ReadonlySet<unknown>;
   set expandedKeys(keys: Iterable<unknown> | null | undefined);
-  /** Opens the node with a key, now or whenever it appears. If its children failed to load, they are asked for again. */
+  /** Opens the node with a key, now or whenever it appears. Children that failed to load are asked for again. */
   expand(key: unknown): void;
   collapse(key: unknown): void;
 }
@@ -32,7 +32,7 @@ export interface ExpandedChangeDetail {
   readonly expanded: boolean;
 }
 
-/** Shows the list's items as the roots of a tree. The keys need `keyboardNavigation` too, which `<binder-list>` adds. */
+/** Shows the list's items as the roots of a tree. On the core, the keys need `keyboardNavigation` too. */
 export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
   expect(options && typeof options === 'object', 'the options of treeItems()', 'an object', options);
   expectFunction('childrenOf', options.childrenOf);
@@ -47,14 +47,8 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
   let keepPlace: ReturnType<typeof notePlace<Item>> | undefined;
 
   function setOpen(key: unknown, expanded: boolean): void {
-    const branch = model?.latest.branches.get(key);
-    const isShownByFilter = !!model?.isSearching && !!branch?.hasRows;
-    const wasOpen = isShownByFilter ? expansion.isOpenInSearch(key) : expansion.has(key);
-    const retries = expanded && branch?.status === 'failed';
-    if (retries) model!.store.forgetFailure(branch.item);
-    if (retries || wasOpen !== expanded || expansion.has(key) !== expanded) model?.invalidate();
-    expansion.set(key, expanded);
-    if (!model || wasOpen === expanded) return;
+    if (!model) return expansion.set(key, expanded);
+    if (!model.setOpen(key, expanded)) return;
     if (expanded && focusedRow(list)?.key === key) held.hold();
     // A binder may show whether its node is open.
     for (const row of list.rows) if (row.key === key) list.rebind(row);

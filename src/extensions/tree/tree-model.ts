@@ -27,7 +27,7 @@ const MAX_HURRY = 500;
 
 const READ_ONLY: ItemOwner<unknown> = { canEdit: () => false, splice: refuseEdit, move: refuseEdit };
 
-/** Turns the list's items, which are the roots, into the rows to show. The old rows stay until the new ones are ready. */
+/** Turns the list's items, which are the roots, into rows. The old rows stay until the new ones are ready. */
 export class TreeModel<Item> {
   readonly store: ChildStore<Item>;
   /** The newest complete outline, which the next pass will show. */
@@ -37,6 +37,8 @@ export class TreeModel<Item> {
   #walk?: AbortController;
   #step?: () => void;
   #ready?: Promise<void>;
+  /** The nodes that were closed after a failed load, by key. The outline knows nothing of a closed node. */
+  readonly #failed = new Map<unknown, Item>();
   readonly #list: ListContext<Item>;
 
   constructor(
@@ -65,6 +67,22 @@ export class TreeModel<Item> {
       // The list reports the error when it asks for the key itself.
       return item;
     }
+  }
+
+  /** Opens or closes a node, and returns whether that is a change. Opening one whose load has failed tries again. */
+  setOpen(key: unknown, isOpen: boolean): boolean {
+    const { expansion } = this;
+    const branch = this.latest.branches.get(key);
+    const wasOpen = this.isSearching && branch?.hasRows ? expansion.isOpenInSearch(key) : expansion.has(key);
+    if (branch?.status === 'failed') this.#failed.set(key, branch.item);
+    const retries = isOpen && this.#failed.has(key);
+    if (retries) {
+      this.store.forgetFailure(this.#failed.get(key)!);
+      this.#failed.delete(key);
+    }
+    if (retries || wasOpen !== isOpen || expansion.has(key) !== isOpen) this.invalidate();
+    expansion.set(key, isOpen);
+    return wasOpen !== isOpen;
   }
 
   invalidate(): void {

@@ -75,8 +75,8 @@ export class TreeRows<Item> {
   }
 
   /**
-   * Orca loses track of the focused node when any other row leaves the tree, and then misses that the node has opened or
-   * closed. It is the reader on desktop Linux, so no other platform gets this announcement.
+   * Orca loses track of the focused node when any other row leaves the tree, and then misses that the node has opened
+   * or closed. It is the reader on desktop Linux, so no other platform gets this announcement.
    */
   #tellOrca({ element }: ListRow<Item>, isOpen: boolean): void {
     if (!/X11;.*Linux/.test(navigator.userAgent) || !element.matches(':focus')) return;
