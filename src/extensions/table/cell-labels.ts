@@ -20,6 +20,8 @@ export interface CellStyle {
 /** The attributes that make one row's elements the cells of a table. */
 export class CellLabels {
   cells: readonly Element[] = [];
+  /** How many columns the cells take. */
+  columns = 0;
   /** An element around the cells that its author has given `role="row"`. */
   innerRow?: Element;
   /** Every element that has been given an attribute. */
@@ -27,14 +29,10 @@ export class CellLabels {
 
   constructor(readonly row: Element) {}
 
-  /** How many columns the cells take. */
-  get columns(): number {
-    return this.cells.reduce((sum, cell) => sum + columnSpanOf(cell), 0);
-  }
-
   /** Labels `cells`, and takes the attributes off any element that is no longer among them. */
   set(cells: readonly Element[], style?: CellStyle): void {
-    const wrappers = new Set(cells.flatMap((cell) => this.#wrappersOf(cell)));
+    const wrappers = new Set<Element>();
+    for (const cell of cells) this.#addWrappers(cell, wrappers);
     const labelled = new Set([...cells, ...wrappers]);
     for (const element of this.#labelled) if (!labelled.has(element)) unlabel(element);
     this.#labelled = labelled;
@@ -43,22 +41,22 @@ export class CellLabels {
     this.innerRow = [...wrappers].find((wrapper) => wrapper.getAttribute('role') === 'row');
     for (const wrapper of wrappers) if (!hasOwnRole(wrapper)) setDefault(wrapper, 'role', 'none');
     const isNumbered = cells.length > 0 && statesColumns();
-    let column = 1;
+    this.columns = 0;
     for (const cell of cells) {
       const isRowHeader = cell.localName === 'th' && style!.role !== 'columnheader';
       if (!hasOwnRole(cell)) setDefault(cell, 'role', isRowHeader ? 'rowheader' : style!.role);
       // A control that stands among the cells keeps its own role, which has no column.
       const isCell = /cell$|header$/.test(cell.getAttribute('role')!);
-      setDefault(cell, 'aria-colindex', isCell && isNumbered && column);
+      setDefault(cell, 'aria-colindex', isCell && isNumbered && this.columns + 1);
       setDefault(cell, 'tabindex', isCell && style!.takesFocus(cell) && -1);
-      column += columnSpanOf(cell);
+      this.columns += columnSpanOf(cell);
     }
   }
 
-  /** The elements between a cell and the row. */
-  #wrappersOf(cell: Element): Element[] {
+  /** Adds the elements between a cell and the row. */
+  #addWrappers(cell: Element, wrappers: Set<Element>): void {
     const parent = cell.parentElement ?? layoutParentOf(cell)!;
-    return parent === this.row ? [] : [parent, ...this.#wrappersOf(parent)];
+    if (parent !== this.row && !wrappers.has(parent)) this.#addWrappers(parent, wrappers.add(parent));
   }
 }
 

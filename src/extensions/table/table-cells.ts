@@ -19,6 +19,12 @@ export function tableCells<Item>(): Extension<Item> {
   let tail: SlottedRows;
   let focus: CellFocus<Item>;
   const rows = new Map<ListRow<Item>, CellLabels>();
+  /**
+   * The rows whose cells are known, which a scroll need not look at again. A view may also change without a bind, so all
+   * are looked at when the list rests.
+   */
+  let labelled = new WeakSet<ListRow<Item>>();
+  let labelledRole: string | null = null;
 
   const role = (): string | null => authorRoleOf(list.host);
   const styleOf = (cellRole: string | false): CellStyle => ({
@@ -48,6 +54,13 @@ export function tableCells<Item>(): Extension<Item> {
     head.clear();
     tail.clear();
     traitsOf(list.host).slottedRows = undefined;
+  }
+
+  function labelRows(): void {
+    // A view that has no cells may be about to render them.
+    for (const row of list.rows) if (!labelled.has(row) && labelRow(row).length) labelled.add(row);
+    const all = [...head.rows, ...rows.values()];
+    setDefault(list.host, 'aria-colcount', Math.max(0, ...all.map(({ columns }) => columns)) || false);
   }
 
   /** Labels the cells of a row, and returns them. A row that has none is left to be one cell as a whole. */
@@ -102,13 +115,18 @@ export function tableCells<Item>(): Extension<Item> {
       watch();
     },
     beforePass: labelSlots,
-    afterPass(): void {
-      list.rows.forEach(labelRow);
-      const all = [...head.rows, ...rows.values()];
-      setDefault(list.host, 'aria-colcount', Math.max(0, ...all.map(({ columns }) => columns)) || false);
+    rowBound: (row) => labelled.delete(row),
+    afterPass({ itemsChanged }): void {
+      if (itemsChanged || role() !== labelledRole) labelled = new WeakSet();
+      labelledRole = role();
+      labelRows();
       head.number(1);
       tail.number(!traitsOf(list.host).isTotalUnknown && head.rows.length + list.items.length + 1);
       focus.afterPass();
+    },
+    rested(): void {
+      labelled = new WeakSet();
+      labelRows();
     },
     rowDetached(row): void {
       rows.get(row)?.set([]);
