@@ -374,6 +374,14 @@ describe('on a board, single presses', () => {
     });
   }
 
+  it('take a click between two rows for that place', async () => {
+    const [a, b] = await mountBoard([1, 50], { html: CARD_WITH_HANDLE, board: '--binder-list-gap: 10px' });
+    await click(element(a, 0).querySelector('button'));
+    const { x, y } = centerOf(element(b, 101));
+    await mouse.click(x, y + ROW / 2 + 5);
+    expect(b.items.findIndex(({ id }) => id === 0)).to.equal(2);
+  });
+
   it('ignore a place that canDrop refuses, and end on a list of another group', async () => {
     const [a, b, c] = await mountBoard([1, { count: 1, canDrop: () => false }, { count: 0, group: 'others' }], {
       html: CARD_WITH_HANDLE,

@@ -1,5 +1,6 @@
 import { clamp } from '../../contract/clamp.js';
 import type { ListContext } from '../../contract/list-context.js';
+import { inContent } from '../gestures/axes.js';
 import { arrowOf, indexForKey } from '../keyboard/index-for-key.js';
 import { announcePlace } from './announce-place.js';
 import type { Gap } from './gap.js';
@@ -102,12 +103,14 @@ export class StepwiseTransfer<Item> {
     }
     event.stopPropagation();
     event.preventDefault();
-    // A click on the scrollbar leaves the row picked up, and so does one on a place that `canDrop` refuses.
-    const path = event.composedPath();
-    const isOnScrollbar = path[0] === list.host && event.offsetX >= list.host.clientWidth;
-    const index = list.rowOf(path[0])?.index ?? (path.includes(list.head) ? 0 : list.items.length);
+    const [target] = event.composedPath();
+    const { along } = inContent(list, event.clientX, event.clientY);
+    // A click between two rows means the second, and one after the last row means the end.
+    const row = list.rowOf(target) ?? list.rows.find(({ start, size }) => start + size > along);
+    const index = row?.index ?? list.items.length;
     const gap = transfer.gapIn(list);
-    if (isOnScrollbar || !gap?.allows(index)) return;
+    // A click on the scrollbar leaves the row picked up, and so does one on a place that `canDrop` refuses.
+    if (target === list.host || !gap?.allows(index)) return;
     transfer.goAway(gap, index);
     transfer.move.drop();
   }
