@@ -31,7 +31,7 @@ export interface ListTraits {
   filtersItself?: boolean;
   /** How many rows of a table are in its `header` and `footer` slots. */
   slottedRows?: { readonly head: number; readonly tail: number };
-  /** Some `<binder-item>` is a group around a row of its view's own, so the box around them all must be none. */
+  /** Some `<binder-item>` is a `rowgroup`. Those cannot be nested, so `content` must not be one too. */
   hasRowGroups?: boolean;
   /** The size in px of the `header` slot, while that is pinned. */
   pinnedHeaderSize?: number;

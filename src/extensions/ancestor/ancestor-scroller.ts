@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
-import { layoutParentOf } from '../common/layout-parent.js';
+import { withAncestors } from '../common/layout-parent.js';
 import { findScrollport } from './find-scrollport.js';
 
 /** Makes the list grow with its rows, and follow the nearest ancestor that scrolls, or else the window. */
@@ -32,9 +32,7 @@ export function ancestorScroller<Item>(): Extension<Item> {
       const requestPass = (): void => list.requestPass();
       list.host.ownerDocument.defaultView?.addEventListener('resize', requestPass, { signal });
       const siblingObserver = new MutationObserver(requestPass);
-      for (let box: Element | undefined = list.host; box; box = layoutParentOf(box)) {
-        siblingObserver.observe(box.parentNode!, { childList: true });
-      }
+      for (const box of withAncestors(list.host)) siblingObserver.observe(box.parentNode!, { childList: true });
       signal.addEventListener('abort', () => siblingObserver.disconnect());
     },
     scrollport: () => findScrollport(list.host, list.host.orientation === 'horizontal'),

@@ -2,7 +2,7 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { isLive } from '../common/live-rows.js';
 import { selectionModeOf } from '../common/selection-mode.js';
-import { focusableRowFrom } from '../keyboard/active-row.js';
+import { goToRow } from '../keyboard/active-row.js';
 import { link } from './link-by-id.js';
 
 /** The option that a combobox's keys act on, while the focus stays in the field. */
@@ -28,12 +28,7 @@ export class ActiveOption<Item> {
 
   /** Makes the option at `index` active, or the next in `direction` that is an option, and scrolls to it. */
   moveTo(index: number, direction: number): void {
-    const list = this.#list;
-    const row = focusableRowFrom(list, index, direction) ?? focusableRowFrom(list, index, -direction);
-    if (!row) return;
-    this.set(row);
-    void list.scrollToIndex(row.index, { align: 'nearest' });
-    list.host.performUpdate();
+    goToRow(this.#list, index, direction, (row) => this.set(row));
   }
 
   /** After a pass: follows the option to the row that shows it now. A placeholder gives way to the item that loaded. */
@@ -50,7 +45,7 @@ export class ActiveOption<Item> {
   }
 
   #mark(element: HTMLElement | undefined): void {
-    // With a selection, `aria-selected` is about that.
+    // In a list with a selection, `aria-selected` tells which items are selected, and is left alone.
     const ownsSelected = !selectionModeOf(this.#list);
     // The next active option gets a new id, even in the same element, or a screen reader would not notice the change.
     for (const name of ['active', 'id', ...(ownsSelected ? ['aria-selected'] : [])])

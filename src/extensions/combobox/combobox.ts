@@ -89,8 +89,8 @@ export function combobox<Item>(options: ComboboxOptions): Extension<Item> {
   /** A screen reader that stays in the field would never come to the `empty` slot. */
   function announceIfEmpty(): void {
     const isEmpty = (): boolean => !list.items.length && !list.items.pending && popup.isOpen;
-    const slot = list.root.querySelector('slot[name=empty]')!;
-    if (isEmpty() && !wasEmpty) announceSoon(list.host, () => isEmpty() && spokenText(slot));
+    const emptyText = (): string => spokenText(list.root.querySelector('slot[name=empty]')!);
+    if (isEmpty() && !wasEmpty) announceSoon(list.host, () => isEmpty() && emptyText());
     wasEmpty = isEmpty();
   }
 

@@ -1,5 +1,5 @@
 import { isHidden } from '../common/is-hidden.js';
-import { layoutParentOf } from '../common/layout-parent.js';
+import { withAncestors } from '../common/layout-parent.js';
 import { styleTree } from '../common/style-tree.js';
 
 /** The popup stays this many px clear of the window's edges. */
@@ -28,10 +28,8 @@ export class Popup {
 
   /** A popover that holds the field too, such as a command palette, is not the field's to close. */
   get element(): HTMLElement | undefined {
-    const around = (start: HTMLElement | undefined): HTMLElement[] =>
-      start ? [start, ...around(layoutParentOf(start))] : [];
-    const shared = around(this.input);
-    return around(this.list).find((element) => element.popover && !shared.includes(element));
+    const shared = withAncestors(this.input);
+    return withAncestors(this.list).find((element) => element.popover && !shared.includes(element));
   }
 
   get isOpen(): boolean {
@@ -66,7 +64,6 @@ export class Popup {
     root.addEventListener('toggle', toggled, options);
     for (const target of [view, view.visualViewport, this.input.getRootNode()])
       for (const type of ['scroll', 'resize']) target?.addEventListener(type, place, options);
-    if (!view.document.adoptedStyleSheets) return;
     const removeStyles = styleTree(this.element ?? this.list, PLACEMENT);
     signal.addEventListener('abort', () => {
       removeStyles();

@@ -4,6 +4,8 @@
  */
 export function styleTree(node: Node, rules: string): () => void {
   const root = node.getRootNode() as Document;
+  // jsdom has no adopted style sheets.
+  if (!root.adoptedStyleSheets) return () => undefined;
   const sheet = new node.ownerDocument!.defaultView!.CSSStyleSheet();
   sheet.replaceSync(rules);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];

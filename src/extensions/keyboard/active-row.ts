@@ -34,12 +34,7 @@ export class ActiveRow<Item> {
 
   /** Focuses the row at `index` and scrolls it into view. Rows that cannot take the focus are skipped in `direction`. */
   moveTo(index: number, direction = 1): void {
-    const list = this.#list;
-    const row = focusableRowFrom(list, index, direction) ?? focusableRowFrom(list, index, -direction);
-    if (!row) return;
-    this.#focus(row);
-    void list.scrollToIndex(row.index, { align: 'nearest' });
-    list.host.performUpdate();
+    goToRow(this.#list, index, direction, (row) => this.#focus(row));
   }
 
   followView(): void {
@@ -84,17 +79,30 @@ export class ActiveRow<Item> {
   }
 }
 
+/**
+ * Gives the row at `index` to `activate`, and scrolls it into view. Rows that cannot take the focus are skipped in
+ * `direction`, or else the other way.
+ */
+export function goToRow<Item>(
+  list: ListContext<Item>,
+  index: number,
+  direction: number,
+  activate: (row: ListRow<Item>) => void,
+): void {
+  const row = focusableRowFrom(list, index, direction) ?? focusableRowFrom(list, index, -direction);
+  if (!row) return;
+  activate(row);
+  void list.scrollToIndex(row.index, { align: 'nearest' });
+  list.host.performUpdate();
+}
+
 /** A row whose binder failed cannot take the focus, and nor can the label of a group of options. */
 function canFocus<Item>({ host }: ListContext<Item>, { element, index }: ListRow<Item>): boolean {
   return !element.hasAttribute('failed') && !traitsOf(host).labels?.has(index);
 }
 
 /** Renders and returns the first row from `index` on in `direction` that can take the focus. */
-export function focusableRowFrom<Item>(
-  list: ListContext<Item>,
-  index: number,
-  direction: number,
-): ListRow<Item> | undefined {
+function focusableRowFrom<Item>(list: ListContext<Item>, index: number, direction: number): ListRow<Item> | undefined {
   for (let tries = 0; tries < MAX_SKIPPED && index >= 0 && index < list.items.length; tries++, index += direction) {
     const row = list.render(index);
     if (canFocus(list, row)) return row;

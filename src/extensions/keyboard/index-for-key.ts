@@ -1,6 +1,6 @@
 import type { ListContext, ListRow, ListViewport } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
-import { traitsOf } from '../accessibility/list-traits.js';
+import { uncoveredStart } from '../common/live-rows.js';
 import { IN_PLACE, toTravel, type Offset, type Travel } from '../gestures/axes.js';
 
 const ARROWS: Partial<Record<string, Offset>> = {
@@ -32,9 +32,10 @@ export function indexForKey<Item>(
   return step ? clamp(row.index + step, 0, list.items.length - 1) : undefined;
 }
 
-function stepOf<Item>({ host, lanes, range, rows, viewport }: ListContext<Item>, key: string): number {
+function stepOf<Item>(list: ListContext<Item>, key: string): number {
+  const { lanes, range, rows, viewport } = list;
   const { along, across } = arrowOf(viewport, key);
-  const uncovered = viewport.start + (traitsOf(host).pinnedHeaderSize ?? 0);
+  const uncovered = uncoveredStart(list);
   const first = Math.max(range.first, rows.find(({ start, size }) => start + size > uncovered)?.index ?? 0);
   const page = Math.max(1, Math.floor((range.last - first) / lanes)) * lanes;
   return along || (lanes > 1 && across) || { PageUp: -page, PageDown: page, Home: -Infinity, End: Infinity }[key] || 0;

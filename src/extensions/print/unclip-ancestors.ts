@@ -1,4 +1,4 @@
-import { layoutParentOf } from '../common/layout-parent.js';
+import { withAncestors } from '../common/layout-parent.js';
 import { styleTree } from '../common/style-tree.js';
 
 const MARK = 'data-binder-list-printing';
@@ -13,8 +13,7 @@ const RULES = `@media print {
  * it. This lets the boxes around `host` grow on paper. Returns the function that undoes it.
  */
 export function unclipAncestors(host: Element): () => void {
-  const boxes: Element[] = [];
-  for (let box = layoutParentOf(host); box; box = layoutParentOf(box)) boxes.push(box);
+  const boxes = withAncestors(host).slice(1);
   for (const box of boxes) box.setAttribute(MARK, getComputedStyle(box).position);
   const oneOfEachTree = new Map(boxes.map((box) => [box.getRootNode(), box]));
   const removers = [...oneOfEachTree.values()].map((box) => styleTree(box, RULES));

@@ -1,6 +1,6 @@
 import { clamp } from '../../contract/clamp.js';
 import type { ListContext } from '../../contract/list-context.js';
-import { traitsOf } from '../accessibility/list-traits.js';
+import { uncoveredStart } from '../common/live-rows.js';
 import { inContent } from '../gestures/axes.js';
 
 /** Auto-scroll starts this many px inside an edge, or a quarter of the viewport if that is less. */
@@ -38,8 +38,7 @@ export class EdgeScroll {
     const { along } = inContent(list, pointer.clientX, pointer.clientY);
     const wanted = this.distance(seconds, along, start, end, heading) * (host.gestures?.autoScrollSpeed ?? 1);
     // The distance is limited, because an ancestor scroller could otherwise scroll past the list.
-    const room =
-      wanted < 0 ? viewport.start + (traitsOf(host).pinnedHeaderSize ?? 0) : viewport.extent + beyond - viewport.end;
+    const room = wanted < 0 ? uncoveredStart(list) : viewport.extent + beyond - viewport.end;
     const distance = Math.ceil(Math.min(Math.abs(wanted), room));
     if (distance > 0 && room >= 1) list.scrollBy(distance * Math.sign(wanted));
   }

@@ -9,7 +9,7 @@ import { IN_PLACE, laneStep, toOffset, type Travel } from '../gestures/axes.js';
 import { slide } from '../gestures/displace.js';
 import { Gesture } from '../gestures/gesture.js';
 import { offerEdit } from '../gestures/offer-edit.js';
-import { rectsOf, settle, SLIDE_DURATION, slideBack } from './settle.js';
+import { displaceTo, rectsOf, SLIDE_DURATION, slideBack } from './settle.js';
 import type { WayOut } from './way-out.js';
 
 /** Each option is read when it is needed, so it may change. */
@@ -142,7 +142,7 @@ export class Move<Item> {
     // gap.
     const drift = this.row.start - list.viewport.start - gapInView;
     if (this.row.index === to && Math.abs(drift) > 1) list.scrollBy(drift);
-    settle(list, rectsBefore);
+    displaceTo(list, rectsBefore);
     this.#release();
     const announceOutcome = (): void => {
       // A hidden list does not update its rows, so their indices do not show whether the move happened.
@@ -161,7 +161,7 @@ export class Move<Item> {
     this.#controller.abort();
     const completed = edit();
     list.host.performUpdate();
-    settle(list, rectsBefore);
+    displaceTo(list, rectsBefore);
     this.#release();
     this.gesture.end(completed);
   }

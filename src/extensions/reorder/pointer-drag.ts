@@ -1,5 +1,6 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
+import { rowsInView } from '../common/live-rows.js';
 import { inContent, laneStep, toOffset, type Travel } from '../gestures/axes.js';
 import { displace, skipItemAnimation } from '../gestures/displace.js';
 import type { Press } from '../gestures/press.js';
@@ -50,7 +51,7 @@ export class PointerDrag<Item> {
     const across = clamp(pointer.across - this.#grip.across, 0, (lanes - row.span) * laneStep(list));
     displace(row.element, toOffset(viewport, { along: along - row.start, across: across - row.lane * laneStep(list) }));
 
-    const inView = list.rows.filter(({ start, size }) => start < viewport.end && start + size > viewport.start);
+    const inView = rowsInView(list);
     if (!inView.length) return;
     const index = lanes > 1 ? this.#indexUnder(inView, { along, across }) : this.#indexPassed(inView, along);
     if (index !== this.#lastIndex || itemsChanged) this.move.setTarget((this.#lastIndex = index));

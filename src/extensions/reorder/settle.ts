@@ -15,8 +15,8 @@ export function slideBack<Item>({ rows }: ListContext<Item>): void {
   for (const { element } of rows) slide(element, IN_PLACE, SLIDE_DURATION);
 }
 
-/** Slides each row from its position before a drop to its new place. This replaces any item animation. */
-export function settle<Item>(list: ListContext<Item>, rectsBefore: RowRects<Item>): void {
+/** Displaces each row to where it was before a drop, for `slideBack` to go on from. This replaces any item animation. */
+export function displaceTo<Item>(list: ListContext<Item>, rectsBefore: RowRects<Item>): void {
   const { rows, host } = list;
   const scale = scaleOf(host);
   for (const { element } of rows) {
@@ -29,5 +29,4 @@ export function settle<Item>(list: ListContext<Item>, rectsBefore: RowRects<Item
     return { x: Math.round((x - now.x) / scale), y: Math.round((y - now.y) / scale) };
   });
   rows.forEach(({ element }, at) => displace(element, offsets[at]));
-  slideBack(list);
 }

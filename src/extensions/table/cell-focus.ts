@@ -1,6 +1,6 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { authorRoleOf, traitsOf } from '../accessibility/list-traits.js';
-import { focusedRow } from '../common/live-rows.js';
+import { focusedRow, uncoveredStart } from '../common/live-rows.js';
 import { ownRow } from '../common/own-row.js';
 import { arrowOf, indexForKey } from '../keyboard/index-for-key.js';
 import { controlsIn, isInPopup, isPlainControl } from '../keyboard/row-controls.js';
@@ -36,8 +36,8 @@ export function isStop(cell: Element): boolean {
 /** Moves the focus between the cells of a grid, as the APG's data grid does. */
 export class CellFocus<Item> {
   /**
-   * The column that the focus is heading along. It outlasts a row that has no such cell, as a group's header has not,
-   * nor a row that is still loading.
+   * The column that the focus is heading along. It is remembered while the focus is on a row without cells, such as a
+   * group's header or a row that is still loading.
    */
   #column?: number;
   readonly #list: ListContext<Item>;
@@ -131,9 +131,8 @@ export class CellFocus<Item> {
   }
 
   #firstUncoveredIndex(): number {
-    const { host, rows, viewport } = this.#list;
-    const uncovered = viewport.start + (traitsOf(host).pinnedHeaderSize ?? 0);
-    return rows.find(({ start }) => start > uncovered - 1)?.index ?? 0;
+    const uncovered = uncoveredStart(this.#list);
+    return this.#list.rows.find(({ start }) => start > uncovered - 1)?.index ?? 0;
   }
 
   /** Focuses the cell in a column, or the last one before it. */

@@ -9,7 +9,7 @@ const ATTRIBUTES = ['role', 'aria-colindex', 'aria-rowindex', 'tabindex'];
  * Orca 43 says nothing of a cell that has a column index in a row that has a row index, and only Firefox passes both
  * on. Firefox can count the columns itself, since every cell of a row is rendered.
  */
-const statesColumns = (): boolean => !/X11;.*Firefox\//.test(navigator.userAgent);
+const givesColumnIndices = (): boolean => !/X11;.*Firefox\//.test(navigator.userAgent);
 
 export interface CellStyle {
   /** The role of a cell that has none. */
@@ -40,7 +40,7 @@ export class CellLabels {
 
     this.innerRow = [...wrappers].find((wrapper) => wrapper.getAttribute('role') === 'row');
     for (const wrapper of wrappers) if (!hasOwnRole(wrapper)) setDefault(wrapper, 'role', 'none');
-    const isNumbered = cells.length > 0 && statesColumns();
+    const isNumbered = cells.length > 0 && givesColumnIndices();
     this.columns = 0;
     for (const cell of cells) {
       const isRowHeader = cell.localName === 'th' && style!.role !== 'columnheader';

@@ -33,8 +33,8 @@ export function tableCells<Item>(): Extension<Item> {
   });
 
   /**
-   * A grid is also what a list of rows with a few controls is, and such a row is one cell. So the elements in a grid's
-   * rows are taken for cells only once it has column headers.
+   * Authors also use `role="grid"` for a plain list whose rows hold controls, where each row is one cell. So the
+   * elements in a grid's rows are taken for cells only if it has column headers.
    */
   const hasColumns = (): boolean => role() === 'table' || head.rows.length > 0;
 

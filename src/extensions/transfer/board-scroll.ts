@@ -1,8 +1,8 @@
 import type { ListViewport } from '../../contract/list-context.js';
 import { isScroller } from '../common/is-scroller.js';
+import { withAncestors } from '../common/layout-parent.js';
 import { TOUCH_SLOP } from '../gestures/slop.js';
 import { EdgeScroll } from '../reorder/edge-scroll.js';
-import { ancestorsOf } from './group.js';
 
 /** A row that is picked up near an edge scrolls only once it is moved towards that edge, or this many px away. */
 const FAR = 64;
@@ -22,7 +22,7 @@ export class BoardScroll {
   /** It is in use until `signal` aborts. */
   constructor(hosts: readonly HTMLElement[], signal: AbortSignal) {
     const page = hosts[0].ownerDocument.scrollingElement;
-    const boxes = new Set(hosts.flatMap((host) => ancestorsOf(host).slice(1)) as HTMLElement[]);
+    const boxes = new Set(hosts.flatMap((host) => withAncestors(host).slice(1)));
     this.#axes = [...boxes].flatMap((scroller) =>
       [true, false]
         .filter((horizontal) => scroller === page || isScroller(scroller, horizontal))

@@ -2,7 +2,7 @@ import type { ListContext } from '../../contract/list-context.js';
 import { isHidden } from '../common/is-hidden.js';
 import { isLive } from '../common/live-rows.js';
 import type { Move } from '../reorder/move.js';
-import { rectsOf, settle, SLIDE_DURATION } from '../reorder/settle.js';
+import { displaceTo, rectsOf, SLIDE_DURATION, slideBack } from '../reorder/settle.js';
 import { changeSelection, type SelectionHolder } from '../selection/change-selection.js';
 import { announcePlace } from './announce-place.js';
 import type { Gap } from './gap.js';
@@ -54,7 +54,8 @@ export function dropInGap<Item>(
     list.host.performUpdate();
     isWelcomed = welcome();
     gap.close();
-    settle(list, rectsBefore);
+    displaceTo(list, rectsBefore);
+    slideBack(list);
     return completed;
   });
   // An app that prevented the default action may still make the transfer itself, when its framework next renders.

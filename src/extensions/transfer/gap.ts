@@ -2,13 +2,13 @@ import { clamp } from '../../contract/clamp.js';
 import { loadedRangeOf } from '../../contract/indexed-items.js';
 import { isSameKey } from '../../contract/is-same-key.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
-import { traitsOf } from '../accessibility/list-traits.js';
-import { isLive } from '../common/live-rows.js';
+import { rowsInView, uncoveredStart } from '../common/live-rows.js';
 import { IN_PLACE, inContent, laneStep, scaleOf, toOffset, type Offset, type Travel } from '../gestures/axes.js';
 import { slide } from '../gestures/displace.js';
 import { EdgeScroll } from '../reorder/edge-scroll.js';
 import { reorderLinkOf } from '../reorder/reorder-link.js';
 import { SLIDE_DURATION, slideBack } from '../reorder/settle.js';
+import { revealList } from './group.js';
 
 /** The row that each list's gap lies before. The list retains it. */
 export const rowsAfterGaps = new WeakSet<ListRow>();
@@ -76,7 +76,7 @@ export class Gap<Item> {
   indexUnder(middle: Offset): number | undefined {
     const { list } = this;
     const { viewport, lanes, items } = list;
-    const inView = list.rows.filter(({ start, size }) => start < viewport.end && start + size > viewport.start);
+    const inView = rowsInView(list);
     const { along, across } = inContent(list, middle.x, middle.y);
     const isAfter = ({ start, size, lane, span }: ListRow<Item>): boolean =>
       lanes > 1
@@ -86,6 +86,7 @@ export class Gap<Item> {
     return this.nearestAllowed(inView.find(isAfter)?.index ?? end, inView[0]?.index ?? end, end);
   }
 
+  /** Opens the gap at `index`, by sliding the rows from there on aside. Call it again when the list has other rows. */
   moveTo(index: number): void {
     const { list } = this;
     if (this.#before) rowsAfterGaps.delete(this.#before);
@@ -93,13 +94,6 @@ export class Gap<Item> {
     if (this.#before) rowsAfterGaps.add(this.#before);
     if (!this.#spacer.isConnected) list.tail.prepend(this.#spacer);
     list.host.toggleAttribute('receiving', true);
-    this.show();
-  }
-
-  /** Slides the rows after the gap aside. Call it again when the list has other rows. */
-  show(): void {
-    const { list, index } = this;
-    if (this.#before && !isLive(list, this.#before)) return this.moveTo(index);
     for (const row of list.rows) {
       const givesWay = row.index >= index && !row.element.hasAttribute('pinned');
       slide(row.element, givesWay ? toOffset(list.viewport, this.#stepOf(row)) : IN_PLACE, SLIDE_DURATION);
@@ -128,7 +122,7 @@ export class Gap<Item> {
   cornerFor({ width }: DOMRect): Offset {
     const { viewport, content, host } = this.list;
     const { along, across } = this.place;
-    const held = Math.max(Math.min(along, viewport.end - this.size + viewport.gap), this.#uncoveredStart);
+    const held = Math.max(Math.min(along, viewport.end - this.size + viewport.gap), uncoveredStart(this.list));
     const { x, y } = toOffset(viewport, { along: held, across });
     const { left, right, top } = content.getBoundingClientRect();
     const scale = scaleOf(host);
@@ -139,16 +133,12 @@ export class Gap<Item> {
   reveal(): void {
     const { list, index } = this;
     const { host, items, viewport } = list;
-    if (viewport.scroller === host) host.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    revealList(list);
     if (!items.length) return;
     void list.scrollToIndex(Math.min(index, items.length - 1), { align: 'nearest' });
     host.performUpdate();
     const hidden = this.place.along + this.size - viewport.gap - viewport.end;
     if (hidden > 0) list.scrollBy(hidden);
-  }
-
-  get #uncoveredStart(): number {
-    return this.list.viewport.start + (traitsOf(this.list.host).pinnedHeaderSize ?? 0);
   }
 
   /** In several lanes a row gives way by taking the next one's place. */

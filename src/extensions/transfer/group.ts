@@ -2,7 +2,7 @@
 import { clamp } from '../../contract/clamp.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { isHidden } from '../common/is-hidden.js';
-import { layoutParentOf } from '../common/layout-parent.js';
+import { withAncestors } from '../common/layout-parent.js';
 import { reorderLinkOf } from '../reorder/reorder-link.js';
 
 /** A pointer that has overshot the start or the end of a list by no more px than this is still taken to be in it. */
@@ -37,12 +37,12 @@ export function memberAt<Item>(
 ): ListContext<Item> | undefined {
   const hosts = members.map(({ host }): Element => host);
   const hit = hosts[0] && elementAt(hosts[0].ownerDocument, x, y);
-  const around = ancestorsOf(hit);
+  const around = withAncestors(hit);
   const host = around.find((element) => hosts.includes(element));
   if (host) return members[hosts.indexOf(host)];
   // The board may be a list itself.
   const other = around.find((element) => 'binders' in element);
-  if (other && !hosts.some((each) => ancestorsOf(each).includes(other))) return undefined;
+  if (other && !hosts.some((each) => withAncestors(each).includes(other))) return undefined;
   const overshoots = members.map(({ host, viewport }) => {
     const { left, right, top, bottom } = host.getBoundingClientRect();
     const [dx, dy] = [Math.abs(x - clamp(x, left, right)), Math.abs(y - clamp(y, top, bottom))];
@@ -54,9 +54,9 @@ export function memberAt<Item>(
   return least <= REACH ? members[overshoots.indexOf(least)] : undefined;
 }
 
-/** An element and all that is around it, innermost first. */
-export function ancestorsOf(element: Element | null | undefined): Element[] {
-  return element ? [element, ...ancestorsOf(layoutParentOf(element))] : [];
+/** Scrolls the board until a list is in view. A list that scrolls with the board is shown by scrolling to a row. */
+export function revealList<Item>({ host, viewport }: ListContext<Item>): void {
+  if (viewport.scroller === host) host.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 }
 
 function elementAt(root: DocumentOrShadowRoot, x: number, y: number): Element | null {

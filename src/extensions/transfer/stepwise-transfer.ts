@@ -4,6 +4,7 @@ import { inContent } from '../gestures/axes.js';
 import { arrowOf, indexForKey } from '../keyboard/index-for-key.js';
 import { announcePlace } from './announce-place.js';
 import type { Gap } from './gap.js';
+import { revealList } from './group.js';
 import type { Transfer } from './transfer.js';
 
 /** Takes a row that no pointer holds to other lists: by the arrows across the list, or by a click. */
@@ -77,10 +78,10 @@ export class StepwiseTransfer<Item> {
 
   #returnHome(index: number): void {
     const { source, move } = this.transfer;
-    const { host, items, viewport } = source;
+    const { host, items } = source;
     this.#goHome();
     move.setTarget(index);
-    if (viewport.scroller === host) host.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    revealList(source);
     void source.scrollToIndex(move.target.index, { align: 'nearest' });
     announcePlace(host, 'movedToList', { item: move.text, index: move.target.index, count: items.length });
   }

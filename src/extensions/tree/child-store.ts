@@ -58,7 +58,7 @@ export class ChildStore<Item> {
     return !!children && (children.status !== 'loaded' || children.has(0));
   }
 
-  /** Has a node whose load failed asked again. */
+  /** Forgets that a node's load failed, so that its children are asked for again. */
   forgetFailure(item: Item): void {
     if (this.#known(item)?.status === 'failed') this.#promised.of(item).delete(item);
   }

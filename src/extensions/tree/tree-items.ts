@@ -89,9 +89,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
       host.addEventListener('focusin', () => liveRegionFor(host), { signal });
     },
     connected(signal): void {
-      // jsdom has no adopted style sheets.
-      if (list.host.ownerDocument.adoptedStyleSheets)
-        signal.addEventListener('abort', styleTree(list.host, NOTICE_STYLES));
+      signal.addEventListener('abort', styleTree(list.host, NOTICE_STYLES));
     },
     present: (items) => model!.present(items),
     beforePass({ itemsChanged }): void {
