@@ -1,4 +1,4 @@
-const regionNames = new Intl.DisplayNames('en', { type: 'region' });
+export const regionNames = new Intl.DisplayNames('en', { type: 'region' });
 
 /** A flag emoji is its country code, spelled in regional indicator symbols. */
 const flagOf = (code) => String.fromCodePoint(...[...code].map((letter) => 0x1f1a5 + letter.charCodeAt(0)));

@@ -1,9 +1,8 @@
 import { BinderRegistry, combobox, html, litBinder, offsetSource, Pager } from '../dist/binder-list.min.js';
-import { loadCountries, plain } from './countries.js';
+import { loadCountries, plain, regionNames } from './countries.js';
 
 const [from, to] = document.querySelectorAll('form input');
 const [fromOptions, toOptions] = document.querySelectorAll('binder-list');
-const regionNames = new Intl.DisplayNames('en', { type: 'region' });
 
 // The server gives a country's code, and the array its object.
 const countryOf = ({ country }) => country.name ?? regionNames.of(country);

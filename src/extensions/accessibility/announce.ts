@@ -1,4 +1,4 @@
-import { layoutParentOf } from '../common/layout-parent.js';
+import { withAncestors } from '../common/layout-parent.js';
 
 /** An announcement is removed after this many ms, so that a screen reader user does not find stale text later. */
 const LIFETIME = 7000;
@@ -59,6 +59,5 @@ export function announceSoon(host: HTMLElement, getText: () => string | false): 
  * Screen readers ignore everything outside a modal dialog, so the region must be inside the dialog that holds the list.
  */
 function dialogAround(element: Element | undefined): Element | undefined {
-  while (element && !element.matches('dialog, [aria-modal=true]')) element = layoutParentOf(element);
-  return element;
+  return withAncestors(element).find((box) => box.matches('dialog, [aria-modal=true]'));
 }

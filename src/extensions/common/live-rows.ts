@@ -16,6 +16,11 @@ export function rowsInView<Item>({ rows, viewport }: ListContext<Item>): ListRow
   return rows.filter(({ start, size }) => start < viewport.end && start + size > viewport.start);
 }
 
+/** The rows whose indices are in the list's `range`. */
+export function rowsInRange<Item>({ rows, range }: ListContext<Item>): ListRow<Item>[] {
+  return rows.filter(({ index }) => index >= range.first && index <= range.last);
+}
+
 /** Where the part of the viewport begins that a pinned `header` slot does not hide. */
 export function uncoveredStart<Item>({ host, viewport }: ListContext<Item>): number {
   return viewport.start + (traitsOf(host).pinnedHeaderSize ?? 0);

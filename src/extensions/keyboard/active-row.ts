@@ -1,7 +1,7 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
 import { traitsOf } from '../accessibility/list-traits.js';
-import { focusedRow, isLive } from '../common/live-rows.js';
+import { focusedRow, isLive, rowsInRange } from '../common/live-rows.js';
 import { focusEmptyList } from './focus-empty-list.js';
 
 /** At most this many rows that cannot take the focus are skipped in one search. */
@@ -39,10 +39,7 @@ export class ActiveRow<Item> {
 
   followView(): void {
     if (this.visited) return;
-    const { first, last } = this.#list.range;
-    const inView = this.#list.rows.filter(
-      (row) => row.index >= first && row.index <= last && canFocus(this.#list, row),
-    );
+    const inView = rowsInRange(this.#list).filter((row) => canFocus(this.#list, row));
     this.set(inView.find(({ selected }) => selected) ?? inView[0], false);
   }
 

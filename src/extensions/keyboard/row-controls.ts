@@ -1,5 +1,5 @@
 import { traitsOf } from '../accessibility/list-traits.js';
-import { layoutParentOf } from '../common/layout-parent.js';
+import { withAncestors } from '../common/layout-parent.js';
 import { FOCUSABLE, type RowHit } from '../common/own-row.js';
 
 /** Controls that do not use the arrow keys, so a grid may use those keys to move the focus. */
@@ -41,7 +41,7 @@ export function isTabStop(control: HTMLElement): boolean {
 /** Focuses the nearest tab stop after a list, or before it when `direction` is -1. Returns false if there is none. */
 export function focusBeyond(host: HTMLElement, direction: number): boolean {
   const stops = controlsIn(host.ownerDocument.body).filter(isTabStop);
-  const isInside = (stop: Element | undefined): boolean => !!stop && (stop === host || isInside(layoutParentOf(stop)));
+  const isInside = (stop: Element): boolean => withAncestors(stop).includes(host);
   const stop = direction < 0 ? stops[stops.findIndex(isInside) - 1] : stops[stops.findLastIndex(isInside) + 1];
   stop?.focus();
   return !!stop;

@@ -29,7 +29,7 @@ interface Place<Item> {
 
 /** Whether the arrows stop on a cell itself. They go straight to its controls if those have no use for arrows. */
 export function isStop(cell: Element): boolean {
-  const controls = cell.firstElementChild || cell.shadowRoot ? controlsIn(cell.shadowRoot ?? cell) : [];
+  const controls = controlsInCell(cell);
   return !controls.length || !controls.every(isPlainControl);
 }
 
@@ -90,7 +90,7 @@ export class CellFocus<Item> {
   }
 
   #enterField({ cell, target }: Place<Item>, { key }: KeyboardEvent): boolean {
-    const [field] = target === cell && (key === 'Enter' || key === 'F2') ? controlsIn(cell.shadowRoot ?? cell) : [];
+    const [field] = target === cell && (key === 'Enter' || key === 'F2') ? controlsInCell(cell) : [];
     field?.focus();
     return !!field;
   }
@@ -150,10 +150,14 @@ export class CellFocus<Item> {
   }
 }
 
+function controlsInCell(cell: Element): HTMLElement[] {
+  return controlsIn(cell.shadowRoot ?? cell);
+}
+
 function stopsIn(cell: Element): HTMLElement[] {
   if (!cell.getClientRects().length) return [];
   const isFocusable = (cell as HTMLElement).tabIndex >= 0 || cell.hasAttribute('tabindex');
-  return isFocusable ? [cell as HTMLElement] : controlsIn(cell.shadowRoot ?? cell);
+  return isFocusable ? [cell as HTMLElement] : controlsInCell(cell);
 }
 
 function columnOf(cell: Element, cells: Cells): number {

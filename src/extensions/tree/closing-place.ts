@@ -1,5 +1,5 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
-import { focusedRow, isLive } from '../common/live-rows.js';
+import { focusedRow, isLive, rowsInRange } from '../common/live-rows.js';
 import type { Outline } from './outline.js';
 
 /**
@@ -10,8 +10,7 @@ export function notePlace<Item>(
   list: ListContext<Item>,
   before: Outline<Item>,
 ): (after: Outline<Item>, mayScroll: boolean) => void {
-  const { first, last } = list.range;
-  const inView = list.rows.filter(({ index }) => index >= first && index <= last);
+  const inView = rowsInRange(list);
   const focused = focusedRow(list);
   const ancestorsOf = (row?: ListRow<Item>): { key: unknown; index: number }[] =>
     before.ancestorsOf(row?.index ?? -1).map((index) => ({ key: list.keyOf(before.items[index]), index }));

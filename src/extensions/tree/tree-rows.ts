@@ -11,6 +11,8 @@ const DEPTH = '--binder-list-depth';
 
 const english = { expanded: 'Expanded.', collapsed: 'Collapsed.' };
 
+const LOAD_MESSAGES = { loading: 'loading', error: 'loadFailed' } as const;
+
 /** The notice is in the page's own tree, so that the page's CSS can restyle it. These rules yield to any other. */
 export const NOTICE_STYLES = `
   :where(binder-item > [data-load-state]) {
@@ -91,7 +93,7 @@ export class TreeRows<Item> {
     const notice = row.element.appendChild(document.createElement('div'));
     this.#notices.set(row, notice);
     notice.dataset.loadState = loadState;
-    notice.append(this.#message(loadState === 'error' ? 'loadFailed' : 'loading'));
+    notice.append(this.#message(LOAD_MESSAGES[loadState]));
     if (loadState !== 'error') return;
     const button = Object.assign(document.createElement('button'), { type: 'button' });
     button.append(this.#message('retry'));
@@ -102,7 +104,7 @@ export class TreeRows<Item> {
   #newsOf(row: ListRow<Item>, loadState: NodeState['loadState']): string | false {
     const state = this.#list.rowAt(row.index) === row ? this.stateOf(row) : { isOpen: false };
     if (state.isOpen === false || state.loadState !== loadState) return false;
-    if (loadState) return this.#message(loadState === 'error' ? 'loadFailed' : 'loading');
+    if (loadState) return this.#message(LOAD_MESSAGES[loadState]);
     const count = state.isOpen ? this.outline.families[row.index + 1].size : 0;
     return fillIn(this.#message('loaded'), { count });
   }
