@@ -41,7 +41,7 @@ const blocks = [
   '# Reference',
   'The members of `<binder-list>`. Attribute values are case-insensitive, and the order of assignment never matters. ' +
     '`await list.updateComplete` means that the rows of the latest change are bound and in place. ' +
-    'For what is not part of the element, see [binders](binders.md) and [paging](paging.md).',
+    'For what is not part of the element, see [binders](rows/binders.md) and [paging](loading/paging.md).',
   section('Properties', members('field'), {
     Name,
     Attribute: ({ attribute }) => attribute,
@@ -50,7 +50,7 @@ const blocks = [
   }),
   section('Methods', members('method'), { Method: signature, Returns: (method) => method.return?.type.text }),
   section('Events', list.events, { Name, Detail: (event) => typeOf(event).replace(/^CustomEvent<(.*)>$/, '$1') }),
-  'The fields of each detail are under [events](events.md).',
+  'The fields of each detail are under [events](rows/events.md).',
   section('Slots', list.slots, { Name: ({ name }) => name || '(default)' }),
   section('Parts', list.cssParts, { Name }),
   section('Custom properties', list.cssProperties, { Name, Default }),

@@ -76,8 +76,8 @@ const MISTAKES = [
 ];
 
 function assertShown(name, file) {
-  const page = readFileSync(join(root, `docs/${name}.md`), 'utf8');
-  assert.ok(page.includes(readFileSync(file, 'utf8')), `Copy ${file} into docs/${name}.md.`);
+  const page = readFileSync(join(root, `docs/frameworks/${name}.md`), 'utf8');
+  assert.ok(page.includes(readFileSync(file, 'utf8')), `Copy ${file} into docs/frameworks/${name}.md.`);
 }
 
 let browser;

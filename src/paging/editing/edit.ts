@@ -10,7 +10,7 @@ export interface Spot extends Record<Side, readonly unknown[]> {
   readonly index?: number;
 }
 
-/** One change to a pager's items. It is plain data, and part of the stored format: see docs/offline-cache.md. */
+/** One change to a pager's items. It is plain data, and part of the stored format: see docs/loading/offline-cache.md. */
 export interface Edit<Item = unknown> {
   readonly id: string;
   /** In ms since 1970. It orders the edits, those of other tabs too. */

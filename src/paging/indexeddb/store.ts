@@ -2,7 +2,7 @@ import type { Edit } from '../editing/edit.js';
 import type { Lead } from '../loading/join.js';
 import type { Side } from '../types.js';
 
-/** What is stored about a list besides its items. Part of the stored format: see docs/offline-cache.md. */
+/** What is stored about a list besides its items. Part of the stored format: see docs/loading/offline-cache.md. */
 export interface ListRecord {
   readonly name: string;
   /** The app's version of its items. */
