@@ -23,17 +23,24 @@ const compileFrameworks = {
   },
 };
 
-/** `'use client'` means nothing in a bundle for the browser. */
-const onwarn = (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning);
+const production = {
+  name: 'production',
+  transform: (source) => source.replaceAll('process.env.NODE_ENV', '"production"'),
+};
 
-export async function bundleAsApp(code) {
-  const input = fileURLToPath(new URL('app.js', import.meta.url));
+/** `'use client'` means nothing in a bundle for the browser, and other packages' annotations are not ours to fix. */
+const IGNORED_WARNINGS = ['MODULE_LEVEL_DIRECTIVE', 'INVALID_ANNOTATION'];
+const onwarn = (warning, warn) => IGNORED_WARNINGS.includes(warning.code) || warn(warning);
+
+/** The packages that `code` imports are looked for from the module at `importer`. */
+export async function bundleAsApp(code, importer = import.meta.url) {
+  const input = fileURLToPath(new URL('app.js', importer));
   const app = {
     name: 'app',
     resolveId: (id) => (id === input ? id : null),
     load: (id) => (id === input ? code : null),
   };
-  const plugins = [app, nodeResolve({ browser: true }), compileFrameworks, minify];
+  const plugins = [app, nodeResolve({ browser: true }), production, compileFrameworks, minify];
   const bundle = await rollup({ input, external: FRAMEWORKS, plugins, onwarn });
   const { output } = await bundle.generate({ inlineDynamicImports: true });
   return output[0].code;
