@@ -38,7 +38,7 @@ export function orcaPlugin() {
     const child = spawn(program, args, { stdio: 'ignore', env: { ...process.env, ...env } });
     children.push(child);
     await once(child, 'spawn').catch(() => {
-      throw new Error(`Could not start ${program}. docs/accessibility.md names the packages that these tests need.`);
+      throw new Error(`Could not start ${program}. CONTRIBUTING.md names the packages that these tests need.`);
     });
     return child;
   }
