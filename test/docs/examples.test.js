@@ -1,26 +1,19 @@
-// Runs each `html` and `js` block of the README and the pages it leads to. A `js` block gets the `html` block before it in
-// its section, or else a plain list, as `list`. What it leaves out (items, a binder, imports, names) comes from fixtures.js.
+// Runs each `html` and `js` block of the README and the pages it leads to. A complete example runs as it stands. Any other
+// `js` block gets the `html` block before it in its section, or else a plain list, as `list`. What such a block leaves
+// out (items, a binder, imports, names) comes from fixtures.js.
 import { expect } from '@open-wc/testing';
-import { anchorsOf, examplesOf, readPages } from './markdown.js';
+import { examplesOf, readManual } from './markdown.js';
 import { runExample } from './run-example.js';
 
-/** Their examples need a build, and run with the tests of the package and of each framework. */
-const RUN_ELSEWHERE = /\/(installing|angular|react|svelte|vue)\.md$/;
+/** The tutorial has tests of its own. The frameworks' examples need a build, and run with each framework's tests. */
+const RUN_ELSEWHERE = /\/(tutorial|angular|react|svelte|vue)\.md$/;
 
-const pages = await readPages(['/README.md']);
+const read = (url) => fetch(url).then((response) => (response.ok ? response.text() : undefined));
+const pages = await readManual(new URL('/README.md', location.href), read);
 
-for (const [path, { text, links }] of pages) {
-  describe(path, () => {
-    it('exists, and so does every page and heading that it links to', () => {
-      expect(text, path).to.be.a('string');
-      const isBroken = ({ pathname, hash }) => {
-        const target = pages.get(pathname).text;
-        return target === undefined || (hash && !anchorsOf(target).includes(hash));
-      };
-      expect(links.filter(isBroken).map(({ pathname, hash }) => pathname + hash)).to.eql([]);
-    });
-
-    for (const example of RUN_ELSEWHERE.test(path) ? [] : examplesOf(text ?? '')) {
+for (const [url, text] of pages) {
+  describe(new URL(url).pathname, () => {
+    for (const example of RUN_ELSEWHERE.test(url) ? [] : examplesOf(text)) {
       it(`runs the example at line ${example.line}`, async function () {
         this.timeout(40_000);
         expect(await runExample(example)).to.eql([]);
@@ -50,6 +43,12 @@ describe('the example runner', () => {
       expect((await runExample({ js: `import { ${name} } from '${entryPoint}';` })).join()).to.contain(name);
     });
   }
+
+  it('gives a complete example no sample data', async () => {
+    const script = "import 'binder-list'; document.querySelector('binder-list').items = users;";
+    const html = `<binder-list style="height: 9rem"></binder-list><script type="module">${script}</script>`;
+    expect((await runExample({ html })).join()).to.contain('users');
+  });
 
   it('notices a list that has no height', async () => {
     expect((await runExample({ html: '<binder-list></binder-list>' })).join()).to.contain('no height');

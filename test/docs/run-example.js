@@ -2,37 +2,35 @@ import { collectProblems, createFrame, shownRows } from '../support/frame.js';
 import { frames, until } from '../support/list.js';
 import { bundle, imports, moduleUrl } from './entry-points.js';
 import { fixtures, sampleItems } from './fixtures.js';
+import { isComplete } from './markdown.js';
 
 const withBundle = (code) => code.replace(/(?<=['"])[^'"\s]*binder-list\.min\.js/g, bundle);
 
 const PLAIN_LIST = '<binder-list style="max-height: 400px"></binder-list>';
 /** In a `js` block, an indented assignment is in a callback, and may never run. */
-const BRINGS_ITEMS = /^\w+\.(items|pager) = |\.items\(|<script[^]*\.(items|pager) = [^]*<\/script>/m;
+const BRINGS_ITEMS = /^\w+\.(items|pager) = |\.items\(/m;
 const BRINGS_BINDER = /\.register\(|\.binder\(|\.binders = /;
 
-/** Runs an example in a page of its own, and resolves to what went wrong there. */
-export async function runExample({ html = '', js = '' }) {
+/** Starts a page in which the library's entry points can be imported. Write its markup, and then close `page`. */
+export function startPage() {
   const { contentWindow: view, contentDocument: page } = createFrame();
-  const importThere = (url) => view.eval(`import(${JSON.stringify(url)})`);
   const problems = [];
   page.open();
   collectProblems(view, problems);
   page.write(`<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script><body>`);
+  return { view, page, problems };
+}
 
-  const library = await importThere(bundle);
-  // An example that imports anything has to import all that it uses.
-  Object.assign(view, /\bimport\b/.test(html + js) ? {} : library, fixtures(library));
-  page.write(withBundle(html.includes('<binder-list') ? html : html + PLAIN_LIST));
-  page.close();
-  view.list = page.querySelector('binder-list');
+/** Runs an example in a page of its own, and resolves to what went wrong there. */
+export async function runExample(example) {
+  const { view, page, problems } = startPage();
   const lists = () => [...page.querySelectorAll('body binder-list:not(binder-item *)')];
-  const run = () => importThere(moduleUrl(withBundle(js)));
-
   try {
-    await withMissingParts(lists(), `${html}\n${js}`, library, run);
+    await (isComplete(example.html) ? runAsWritten(view, example) : runWithFixtures(view, example, lists));
     for (const list of lists()) if (list.popover) list.showPopover();
     const showRows = () => until(() => problems.length || lists().every(hasRows), 'every list to show rows');
     await showRows();
+    if (problems.length) return problems;
     // Much of what an example sets up runs only once the list is used.
     for (const list of lists()) await list.scrollToIndex(Number.MAX_SAFE_INTEGER);
     await frames(3);
@@ -42,6 +40,24 @@ export async function runExample({ html = '', js = '' }) {
     problems.push(String(error));
   }
   return problems;
+}
+
+function runAsWritten(view, { html }) {
+  const loaded = new Promise((resolve) => view.addEventListener('load', resolve));
+  view.document.write(withBundle(html));
+  view.document.close();
+  return loaded;
+}
+
+async function runWithFixtures(view, { html = '', js = '' }, lists) {
+  const importThere = (url) => view.eval(`import(${JSON.stringify(url)})`);
+  const library = await importThere(bundle);
+  // An example that imports anything has to import all that it uses.
+  Object.assign(view, /\bimport\b/.test(js) ? {} : library, fixtures(library));
+  view.document.write(html.includes('<binder-list') ? html : html + PLAIN_LIST);
+  view.document.close();
+  view.list = lists()[0];
+  await withMissingParts(lists(), js, library, () => importThere(moduleUrl(js)));
 }
 
 const hasRows = (list) => shownRows(list).some((row) => !row.hasAttribute('placeholder'));

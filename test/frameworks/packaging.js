@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { examplesOf } from '../docs/markdown.js';
 import { eventually, launchBrowser, serve, withPage } from './support/browser.js';
 import { copySources, installProject, npmInstall, root, run, tarball, workspace } from './support/workspace.js';
 
@@ -55,6 +56,16 @@ function bundle(project, outfile) {
   return build({ stdin, bundle: true, format: 'esm', outfile });
 }
 
+/** Pastes the README's example into a project that has the package installed, and serves the project as it is. */
+function followReadme(project) {
+  const [{ html }] = examplesOf(readFileSync(join(root, 'README.md'), 'utf8'));
+  writeFileSync(join(project, 'index.html'), html);
+  return visit(project, async (page) => {
+    await (await page.waitForSelector('p::-p-text(Person 3)')).click();
+    await eventually(page, () => [...document.querySelector('binder-list').selectedKeys], [3]);
+  });
+}
+
 describe('the tarball', () => {
   let project;
   before(async () => {
@@ -102,6 +113,8 @@ describe('the tarball', () => {
       assert.equal(await run(project, `node simulated-dom.js ${dom}`), 'ok\n');
     });
   }
+
+  test("runs the README's example", () => followReadme(project));
 
   test('shows a working list through a bundler', async () => {
     const site = createSite('bundled');
@@ -180,4 +193,5 @@ test('a git URL installs a working list', async () => {
   const site = createSite('from-git-site');
   await bundle(project, join(site, 'library.js'));
   await visit(site, useList);
+  await followReadme(project);
 });
