@@ -14,10 +14,12 @@ interface Entry {
 }
 
 /**
- * Decides which binder shows each item. Lists that share a registry also share its idle views. It has no `#private`
- * fields, because those throw when a framework wraps it in a proxy.
+ * Decides which binder shows each item. Each list has one as its `binders`. Lists that share a registry also share its
+ * idle views.
  */
 export class BinderRegistry {
+  // It has no `#private` fields, because those throw when a framework wraps it in a proxy.
+
   /** @internal */
   readonly pool = new ViewPool();
   /** @internal Called after each change. */
@@ -36,8 +38,8 @@ export class BinderRegistry {
   }
 
   /**
-   * Shows the items of `type` with a binder, or with the one that a selector chooses.
-   * A string match beats a class match, the nearest class wins, and `'*'` comes last.
+   * Shows the items of `type` with a binder, or with the one that a selector chooses. It throws if the type is already
+   * registered. For an item that matches several types, a string comes first, then the nearest class, and `'*'` last.
    */
   register<Type extends ItemType, Host = HTMLElement>(type: Type, binder: Binder<ModelOf<Type>, Host, Untyped>): this;
   register<Type extends ItemType>(type: Type, match: BinderMatch<Type>): this;
@@ -59,16 +61,17 @@ export class BinderRegistry {
     return removed;
   }
 
+  /** Returns whether a binder or a selector is registered for exactly this type. */
   has(type: ItemType): boolean {
     return this.entries.has(idOf(type));
   }
 
-  /** The binders and selectors, in the order they were registered. */
+  /** Returns the binders and selectors, in the order in which they were registered. */
   values(): (BinderOf | BinderSelector)[] {
     return [...this.entries.values()].map((entry) => entry.match);
   }
 
-  /** The binder for an item whose type field holds `type`. Throws when there is none. */
+  /** Returns the binder for an item whose type field holds `type`, and throws if there is none. */
   resolve(item: NonNullable<unknown>, type: unknown, environment: unknown, index: number): BinderOf {
     let binder = choose(this.matchOf(type), item, environment, index);
     for (let link = item; this.hasClasses && !binder && (link = Object.getPrototypeOf(link));) {
@@ -81,8 +84,8 @@ export class BinderRegistry {
   }
 
   /**
-   * The binder that is registered for exactly `id`, with no fallback. Extensions use it for reserved types such as
-   * `'placeholder'`.
+   * Returns the binder that is registered for exactly the string `id`, without trying classes or `'*'`. Extensions use
+   * it for reserved types such as `'placeholder'`.
    */
   lookUp(id: unknown, item: unknown, environment: unknown, index: number): BinderOf | undefined {
     return choose(this.entries.get(id)?.match, item, environment, index);

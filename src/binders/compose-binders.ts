@@ -12,7 +12,8 @@ type Needs<Parts extends readonly unknown[], Which extends 0 | 1> = Parts extend
 
 /**
  * Combines binders into one. Their views follow each other in a `<div>`, and each is bound to the same item. The result
- * is sticky if any part is, recycles only if all parts do, and has the span of the first part that sets a span.
+ * is sticky if any part is, recycles only if all parts do, and has the span of the first part that sets one.
+ * @shownAs composeBinders(...parts: Binder[]): Binder
  */
 export function composeBinders<Parts extends readonly BinderOf[]>(
   ...parts: Parts

@@ -6,7 +6,10 @@ interface MaybeLitElement extends HTMLElement {
   performUpdate?(): void;
 }
 
-/** A binder whose view is a custom element, which gets each item in `property`. */
+/**
+ * Makes a binder whose view is the custom element `tag`, which gets each item in `property`. A Lit element is rendered
+ * before it is measured, and again after `list.refresh()`.
+ */
 export function elementBinder<Model = unknown>(
   tag: string,
   property = 'item',

@@ -2,7 +2,11 @@ import { render, type RootPart } from 'lit';
 import { expectFunction } from '../contract/expect.js';
 import type { Binder, BinderOptions, Row } from '../contract/binder.js';
 
-/** A binder from a function that returns a Lit template. A recycled view updates only the parts that differ. */
+/**
+ * Makes a binder from a function that returns a Lit template. The view is a `<div>` that Lit renders into. Lit skips a
+ * value that equals the previous one, so bind whatever the user can change with `live()`, and give `until()` a
+ * fallback.
+ */
 export function litBinder<Model, Env = unknown>(
   template: (model: Model, row: Row<Model, Env>) => unknown,
   options: NoInfer<BinderOptions<Model, HTMLElement, Env>> = {},

@@ -6,15 +6,17 @@ import { controlAt } from './template-controls.js';
 import { textReader } from './template-text.js';
 import { attributeWriter, textWriter, type Writer } from './template-writers.js';
 
-/** A view's nodes in document order, and the key of the item that it showed last. */
+/** The binder's own record of a view, with its nodes and the key of the item that it showed last. */
 interface TemplateHost {
   readonly nodes: readonly Node[];
   key?: unknown;
 }
 
 /**
- * A binder from a `<template>` with `{{a.b}}` in its text and attributes. The template's `data-sticky`, `data-span`,
- * `data-recycle` and `data-estimated-size` are its options. The view is the template's one root, or else a `<div>`.
+ * Makes a binder from a `<template>` with bindings such as `{{a.b}}` in its text and attributes. The view is a copy of
+ * the template's one root element, or else a `<div>` around its content. The attributes `data-sticky`, `data-span`,
+ * `data-recycle` and `data-estimated-size` set its options. A template that is a child of the list registers itself,
+ * without this function.
  */
 export function templateBinder<Model = unknown>(
   template: HTMLTemplateElement,

@@ -1,87 +1,137 @@
-/** A stateless template: it creates a view once, and then shows any number of items in it. */
+/**
+ * Creates views and shows items in them. The list reuses each view for many items, so a binder keeps no state of its
+ * own. Only `create` and `bind` are required.
+ */
 export interface Binder<Model, Host = HTMLElement, Env = unknown> extends BinderOptions<Model, Host, Env> {
-  /** A new, unbound view. */
+  /** Returns a new element that shows no item yet. It is called when there is no idle view to reuse. */
   create(): Element;
-  /** Looks the view's parts up once. Without it, the host is the view. */
+  /**
+   * Called once for each view, to look up its parts. The result is the `host` that the other functions get. Without it,
+   * the host is the view itself.
+   */
   host?(view: Element): Host;
   // These are properties, because TypeScript would accept a method with the wrong parameter types.
-  /** Shows `model`. It must set everything that an earlier item may have set. */
+  /**
+   * Shows an item in a view. It is called when the view gets an item, and when that item or the environment changes. It
+   * must set everything that an earlier item may have set.
+   */
   bind: (model: Model, host: Host, row: Row<Model, Env>) => void;
-  /** Runs exactly once after every `bind`, before the next. */
+  /** Called exactly once after every `bind`, before the next one. */
   unbind?: (host: Host, row: Row<Model, Env>) => void;
-  /** Runs once a whole batch of rows is bound, before any is measured, for views that would otherwise render later. */
+  /**
+   * Called after a batch of rows is bound, and before any of them is measured. A view that would render asynchronously
+   * should render here.
+   */
   flush?: (host: Host) => void;
-  /** The text that a view would show for `model`, for `findInPage()`. */
+  /** Returns the text that a view would show for an item. `findInPage()` searches that text. */
   textOf?: (model: Model) => string;
-  /** The view is discarded for good. */
+  /** Called when a view is discarded for good. */
   destroy?: (host: Host) => void;
   /** @internal The view in a server row that can go on showing the item with `key`, since a framework has hydrated it. */
   hydratedView?: (key: unknown) => Element | undefined;
 }
 
-/** How the list treats a binder's rows, and what it tells of them. Every binder helper takes these. */
+/**
+ * How the list treats the rows of a binder. They are members of a `Binder`, and options of the functions that make one.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- options that name no types suit every binder
 export interface BinderOptions<Model = any, Host = any, Env = any> {
-  /** The row stays pinned until the next sticky row pushes it off. */
+  /**
+   * Makes the row a sticky header, which stays pinned at the start of the viewport until the next one pushes it off.
+   * @default false
+   */
   sticky?: boolean;
-  /** Columns, in grid and masonry. Defaults to 1. A sticky row spans all. */
+  /**
+   * How many columns the row takes in a grid or masonry layout. A sticky row always takes all of them.
+   * @default 1
+   */
   span?: number | 'all';
-  /** With `false`, a view never shows a second item. */
+  /**
+   * With `false`, a view is never reused for another item.
+   * @default true
+   */
   recycle?: boolean;
-  /** A first guess at the row's size in px. The list learns sizes by itself. */
+  /**
+   * A first guess at the row's size in px, for the scrollbar and for a row whose content arrives later. The list learns
+   * the real sizes by itself.
+   */
   estimatedSize?: number;
-  /** The most idle views to keep. Defaults to as many as the list has rows, and at least 32. */
+  /** The most idle views to keep for reuse. By default it is the number of rendered rows, and at least 32. */
   poolSize?: number;
-  /** The row has entered the viewport, or was bound again while it was there. */
+  /** Called when the row enters the viewport, and when it is bound again while it is there. */
   show?: (host: Host, row: Row<Model, Env>) => void;
-  /** Runs exactly once after every `show`: when the row has left the viewport, or else just before `unbind`. */
+  /** Called exactly once after every `show`: when the row has left the viewport, or else just before `unbind`. */
   hide?: (host: Host, row: Row<Model, Env>) => void;
 }
 
-/** A row as its binder sees it, from one `bind` to its `unbind`. */
+/** What a binder is told about the row that it binds. Each `bind` gets a new one, which is valid until its `unbind`. */
 export interface Row<Model = unknown, Env = unknown> {
-  /** The current index, which changes when items are inserted or removed before this one. */
+  /**
+   * The item's current index. It stays correct when items are inserted or removed before this one. That alone does not
+   * rebind the row, so text that was made from it is out of date until `list.refresh()`.
+   */
   readonly index: number;
+  /** The item's key. */
   readonly key: unknown;
+  /** The list's `environment` at the time of this bind. */
   readonly environment: Env;
+  /** Whether the item was selected at the time of this bind. */
   readonly selected: boolean;
-  /** Set when the same item changed, for a partial rebind. */
+  /**
+   * The item with the same key that this one replaces, so that `bind` can update only what differs. It is absent if the
+   * row is bound for any other reason, such as `list.refresh()` or a new environment.
+   */
   readonly previous?: Model;
-  /** What `refresh(key, payload)` was given, when that is the only reason for this bind. */
+  /** The payload that was given to `list.refresh(key, payload)`, when that call is the only reason for this bind. */
   readonly payload?: unknown;
-  /** True when a view that the user had touched comes back to its item, so that what they entered can be left alone. */
+  /**
+   * True when a view that the user has interacted with comes back to its item after it was scrolled away, so that
+   * `bind` can leave alone what they entered.
+   */
   readonly resumed?: boolean;
-  /** Aborts at unbind. */
+  /** Aborts when the row is unbound. Give it to listeners and fetches. */
   readonly signal: AbortSignal;
-  /** An object for the row's own state. It stays with the item, whichever view shows that. */
+  /**
+   * An object for your own state, such as whether the row is expanded. It follows the item's key, whichever view shows
+   * the item. Each list has its own, and may drop it once the item is gone.
+   */
   readonly state: Record<string, unknown>;
-  /** Sends `item-action`, which calls `environment[action](item, data)` where there is such a method. */
+  /** Sends `item-action`, which calls `environment[action](item, data)` if there is such a method. */
   dispatch(action: string, data?: unknown): void;
 }
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` alone matches a parameter in both directions */
 
-/** A binder for `Model`, whatever its host is. */
+/** A `Binder` with any type of host. */
 export type BinderOf<Model = any, Env = any> = Binder<Model, any, Env>;
 
-/** Chooses a binder for each item. `undefined` falls through to the next match. */
+/**
+ * A function that chooses a binder for each item, and is registered in place of one. If it returns `undefined`, the
+ * registry tries the next type that matches the item.
+ */
 export type BinderSelector<Model = any, Env = any> = (
   model: Model,
   environment: Env,
   index: number,
 ) => BinderOf<Model, Env> | undefined;
 
-/**
- * What can be registered for `Type`. Methods that take it have an overload for a binder alone, or one that is written
- * in place would get no parameter types: TypeScript confuses its `bind` with that of a selector, which is a function.
- */
+// Methods that take this type have an overload for a binder alone, or one that is written in place would get no
+// parameter types: TypeScript confuses its `bind` with that of a selector, which is a function.
+/** What can be registered for a type of item: a binder, or a selector. */
 export type BinderMatch<Type extends ItemType, Host = any, Env = any> =
   Binder<ModelOf<Type>, Host, Env> | BinderSelector<ModelOf<Type>, Env>;
 
-/** A class of items, a value of their type field, or `'*'` for anything else. */
+/**
+ * What a binder is registered for: a value of the items' type field, a class of items, or `'*'` for all other items.
+ * Two strings are reserved for lists that load their items: `'placeholder'`, and `'load-state'`, whose binder gets a
+ * `LoadStateItem`.
+ */
 export type ItemType = string | (abstract new (...parameters: any[]) => unknown);
 
-/** The items that `Type` matches. A string says nothing about them. */
+/**
+ * The type of the items that an `ItemType` matches. For a class it is the instance type, and for `String`, `Number` and
+ * `Boolean` the primitive. For a string it is `any`.
+ */
 export type ModelOf<Type extends ItemType> = Type extends StringConstructor
   ? string
   : Type extends NumberConstructor

@@ -1,35 +1,50 @@
 import type { IndexRange } from './layout.js';
 
-/** An item, with where and what it is in the list. */
+/** An item with its index and its key, as `rowOf()` returns it. The details of most events have these fields too. */
 export interface ItemDetail<Item> {
+  /** The item that the row shows. */
   readonly item: Item;
+  /** The item's index among the shown items. */
   readonly index: number;
+  /** The item's key. */
   readonly key: unknown;
 }
 
+/** The detail of `item-click` and `item-long-press`. */
 export interface ItemClickDetail<Item> extends ItemDetail<Item> {
+  /** The click or the key press that caused it. For a long press, it is the `pointerdown`. */
   readonly originalEvent: MouseEvent | KeyboardEvent;
 }
 
+/** The detail of `item-action`. */
 export interface ItemActionDetail<Item> extends ItemDetail<Item> {
+  /** The name of the action: the value of `data-action`, or the first argument of `row.dispatch()`. */
   readonly action: string;
+  /** The second argument of `row.dispatch()`. It is `undefined` for a click. */
   readonly data: unknown;
-  /** The `[data-action]` element that was clicked. Absent for `row.dispatch()`. */
+  /** The `[data-action]` element that was clicked. It is absent for `row.dispatch()`. */
   readonly source?: Element;
 }
 
+/** The detail of `items-change`. */
 export interface ItemsChangeDetail<Item> {
+  /** The array that the list showed before. */
   readonly previous: readonly Item[];
+  /** The array that it shows now. */
   readonly items: readonly Item[];
 }
 
+/** The detail of `binder-error`. */
 export interface BinderErrorDetail<Item> {
-  /** Its message names the index, the type and the cause. Its `cause` is what was thrown. */
+  /** Its message says what failed and why, with the item's index and type. Its `cause` is what was thrown. */
   readonly error: Error;
+  /** The item, if the error is about one. */
   readonly item?: Item;
+  /** The index of that item. */
   readonly index?: number;
 }
 
+/** Like `BinderListEventMap`, for the events that `BinderListCore` sends without any extension. */
 export interface BinderListCoreEventMap<Item> {
   'item-click': CustomEvent<ItemClickDetail<Item>>;
   'item-long-press': CustomEvent<ItemClickDetail<Item>>;

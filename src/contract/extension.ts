@@ -4,74 +4,105 @@ import type { Layout } from './layout.js';
 import type { ListContext, ListRow } from './list-context.js';
 
 /**
- * A feature that plugs into a list through `use()`. Every member is optional, and one that throws turns its extension
- * off. A row goes through: created (new views only), attached, bound, unbound, detached, with further bound and
- * unbound pairs in between when it is rebound.
+ * A feature that is added to a list with `use()`. Every member is optional. If a hook throws, the list removes the
+ * extension and sends `binder-error`.
+ *
+ * The hooks of a row run in this order: `rowCreated` (for a new view only), `rowAttached`, `rowBound`, `rowUnbound`,
+ * `rowDetached`. Each rebind adds another `rowUnbound` and `rowBound`.
  */
 export interface Extension<Item = unknown> {
-  /** For error messages. */
+  /** The name by which error messages refer to the extension. */
   readonly name?: string;
-  /** Added to the list's shadow root while the extension is in use. It may select the boxes of `ListContext` by id. */
+  /**
+   * A Lit `css` template that is added to the list's shadow root while the extension is in use. It can select `#track`,
+   * `#head`, `#content` and `#tail`, which `ListContext` describes.
+   */
   readonly styles?: CSSResult;
-  /** Arranges the rows. Of several, the one that was added last does. */
+  /** Arranges the rows. If several extensions have a layout, the one that was added last is used. */
   readonly layout?: Layout;
-  /** Runs once, in `use()`. The row hooks then run for the rows that exist already. */
+  /** Called once, from `use()`. The row hooks are then called for the rows that already exist. */
   setUp?(list: ListContext<Item>): void;
-  /** The list is in a document until `signal` aborts. Listen to anything outside the list from here. */
+  /**
+   * Called each time the list is connected to a document, and after `setUp` if it already is. `signal` aborts when the
+   * list is disconnected or the extension is removed. Add listeners outside the list here.
+   */
   connected?(signal: AbortSignal): void;
-  /** Replaces the items to show. Runs after `itemsChanged()` and before edits, so it should be quick to repeat. */
+  /**
+   * Returns the items to show in place of `items`, as a filter does. It is called whenever the items may have changed,
+   * including after `list.itemsChanged()` and before each edit, so it should be cheap to repeat.
+   */
   present?(items: IndexedItems<Item>): IndexedItems<Item>;
-  /** Something other than the list that scrolls it. */
+  /** Returns the element that scrolls the list, for a list that does not scroll itself. */
   scrollport?(): Scrollport;
-  /** The scroll position is read, and the rows are still as they were. */
+  /** Called at the start of a pass, when the scroll position has been read and the rows are still unchanged. */
   beforePass?(pass: Pass): void;
+  /** Called when a new view has been created for a row, and not when a view is reused. */
   rowCreated?(row: ListRow<Item>): void;
-  /** The row is about to be bound for the first time. */
+  /** Called before a row is bound for the first time. */
   rowAttached?(row: ListRow<Item>): void;
+  /** Called after each `bind` of a row. */
   rowBound?(row: ListRow<Item>): void;
-  /** The row's item left the list. It stays on the page, bound and inert, until a returned promise settles. */
+  /**
+   * Called when the row's item has left the list. If it returns a promise, the row stays on the page, bound and inert,
+   * until that settles.
+   */
   rowRemoved?(row: ListRow<Item>): Promise<unknown> | void;
+  /** Called after each `unbind` of a row. */
   rowUnbound?(row: ListRow<Item>): void;
-  /** The element goes back to its pool. Take off it whatever was put on it. */
+  /**
+   * Called when the list releases a row, whose element may then be reused. Undo here whatever the extension did to the
+   * element.
+   */
   rowDetached?(row: ListRow<Item>): void;
-  /** The default action of `item-click`. */
+  /** Called after `item-click`, unless that was prevented. */
   rowClicked?(row: ListRow<Item>, event: MouseEvent | KeyboardEvent): void;
-  /** The default action of `item-long-press`. The pointer is still down. */
+  /** Called after `item-long-press`, unless that was prevented. The pointer is still down. */
   rowLongPressed?(row: ListRow<Item>, event: PointerEvent): void;
-  /** Keeps a row from being recycled or moved in the document, however far it is scrolled away. */
+  /** Return true to keep a row from being recycled or moved in the document, however far it is scrolled away. */
   retains?(row: ListRow<Item>): boolean;
-  /** How many px at the start of the viewport would be covered if `index` were scrolled there. */
+  /**
+   * Returns how many px the extension would cover at the start of the viewport if the item at `index` were there.
+   * Scrolling to an item keeps it clear of them.
+   */
   inset?(index: number): number;
-  /** How many px at the end of the viewport are covered. */
+  /** Returns how many px the extension covers at the end of the viewport. */
   endInset?(): number;
-  /** The list is about to set the scroll position, and will move its rows only after that. */
+  /** Called just before the list sets the scroll position. It moves its rows only after that. */
   beforeScroll?(): void;
-  /** Every row is bound, measured and in place. */
+  /** Called at the end of a pass, when every row is bound, measured and in place. */
   afterPass?(pass: Pass): void;
-  /** Runs on every scrolled frame, most of which have no pass, and after every pass. Keep it cheap. */
+  /** Called on every frame of a scroll, most of which have no pass, and after every pass. Keep it cheap. */
   scrolled?(): void;
-  /** Scrolling has stopped, and no finger or thumb holds the list. */
+  /** Called when scrolling has stopped, and the user holds neither the list nor its scrollbar. */
   rested?(): void;
-  /** Runs once, when the extension is removed or has thrown. `rowDetached` has run for every row. */
+  /** Called once, when the extension is removed or has thrown. `rowDetached` has by then been called for every row. */
   tearDown?(): void;
 }
 
-/** One round of bringing the rows in line with the items and the viewport. */
+/** What `beforePass` and `afterPass` are told about the pass. */
 export interface Pass {
+  /** Whether the items have changed since the previous pass. */
   readonly itemsChanged: boolean;
-  /** The pass went where `scrollToIndex()` or the like asked. It is always false in `beforePass`. */
+  /**
+   * Whether this pass scrolled to a position that was asked for, as by `scrollToIndex()`. It is always false in
+   * `beforePass`.
+   */
   readonly reachedScrollTarget: boolean;
-  /** @deprecated Another name for `reachedScrollTarget`. */
+  /** @deprecated Use `reachedScrollTarget`, which has the same value. */
   readonly commanded: boolean;
 }
 
-/** An element that scrolls the list from outside. */
+/** What an extension's `scrollport` returns: an element outside the list that scrolls it. */
 export interface Scrollport {
+  /** The element that scrolls. */
   readonly element: Element;
-  /** From the start of its scrolled content to the start of the list's padding, in the list's px. */
+  /**
+   * The distance from the start of that element's scrolled content to the start of the list's padding, in the list's
+   * px.
+   */
   readonly offset: number;
-  /** How many of the list's px one of its px is. */
+  /** How many of the list's px equal one px of that element. It is 1 unless the two have a different CSS `zoom`. */
   readonly scale: number;
-  /** When one of these changes size, the above may have changed. */
+  /** The elements whose resizing may change `offset` or `scale`. The list observes their sizes. */
   readonly watched: readonly Element[];
 }

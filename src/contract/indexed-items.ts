@@ -1,40 +1,62 @@
-/** What a list shows, whether it comes from an array, a filter or a pager. */
+/**
+ * The items of a list, read by index, whether they come from an array, a filter or a pager. An extension's `present`
+ * receives one and returns one.
+ */
 export interface IndexedItems<Item> {
-  /** Counts placeholders too. */
+  /** The number of items, placeholders included. */
   readonly length: number;
+  /** Returns the item at an index, or `undefined` for a placeholder. It loads nothing. */
   peek(index: number): Item | undefined;
-  /** The indices that hold items, `end` excluded. The others are placeholders. Without it, all hold items. */
+  /**
+   * The indices that hold items, with `end` excluded. The others are placeholders. Without it, every index holds an
+   * item.
+   */
   readonly loadedRange?: { readonly start: number; readonly end: number };
-  /** A first or newer set of items is on its way, so an empty list is not yet known to be empty. */
+  /**
+   * True while the first items, or newer ones, are on their way, so that a list without items does not yet count as
+   * empty.
+   */
   readonly pending?: boolean;
-  /** `updateComplete` waits for this. */
+  /** A promise for work on the items that is still under way. The list's `updateComplete` waits for it. */
   readonly ready?: Promise<unknown>;
-  /** Earlier items may still be loaded, so index 0 is not the true start. */
+  /** True if earlier items may still be loaded, so that index 0 is not the real start. */
   readonly continuesBefore?: boolean;
-  /** Later items may still be loaded, so the last index is not the true end. */
+  /** True if later items may still be loaded, so that the last index is not the real end. */
   readonly continuesAfter?: boolean;
-  /** Absent where the list does not own the items, as with a pager. */
+  /** Makes edits to the list's own array. It is absent if the items come from elsewhere, such as a pager. */
   readonly edits?: ItemEdits<Item>;
-  /** Present where something else holds the items and lets the list edit them, as an `editable` pager does. */
+  /** Makes edits to items that are held elsewhere, such as in an `editable` pager. */
   readonly owner?: ItemOwner<Item>;
-  /** The key of an item, for a list that has no rule of its own. Where it gives none, the `id` is the key. */
+  /**
+   * Returns an item's key, for a list that sets neither `keyOf` nor `keyField`. If it returns nothing, the item's `id`
+   * is the key.
+   */
   keyOf?(item: Item): unknown;
-  /** Present where the items are nested, as in a tree. Screen readers are told this in place of the index. */
+  /**
+   * Returns an item's place among its siblings, if the items are nested as in a tree. Screen readers are told this in
+   * place of the index.
+   */
   placeOf?(index: number): PlaceAmongSiblings;
 }
 
+/** Where an item is among the children of its parent. */
 export interface PlaceAmongSiblings {
-  /** Counts from 0. */
+  /** Its position, counted from 0. */
   readonly position: number;
-  /** How many there are, the item included, or -1 if that is unknown. */
+  /** The number of siblings, the item included, or -1 if that is unknown. */
   readonly siblings: number;
 }
 
-/** Edits items in place. Each method takes indices of shown items, and throws before it changes anything. */
+/**
+ * Edits items that the list does not hold. Each method takes indices of shown items. If it throws, it has changed
+ * nothing.
+ */
 export interface ItemOwner<Item> {
-  /** False for a row that is none of the owner's items, such as a separator. */
+  /** Returns false for a row that is not one of the owner's items, such as a separator. */
   canEdit(index: number): boolean;
+  /** Removes `count` items at `index`, and inserts `added` there. */
   splice(index: number, count: number, added: readonly Item[]): void;
+  /** Moves the item at `from`, so that it is at `to` afterwards. */
   move(from: number, to: number): void;
 }
 
@@ -48,9 +70,14 @@ export interface PagerLink<Item> extends Pick<IndexedItems<Item>, 'owner' | 'key
   offerKeyOf(keyOf: (item: Item) => unknown): void;
 }
 
-/** Each edit takes indices of shown items, and returns a new array of all items. */
+/**
+ * Computes edits of the list's array. Each method takes indices of shown items, and returns a new array of all items,
+ * including those that a filter hides.
+ */
 export interface ItemEdits<Item> {
+  /** Returns the array with `count` items removed at `index`, and `added` inserted there. */
   splice(index: number, count: number, added: readonly Item[]): Item[];
+  /** Returns the array with the item at `from` moved to `to`. */
   move(from: number, to: number): Item[];
 }
 

@@ -1,58 +1,86 @@
-/** A stretch of the scroll axis, in px. */
+/** A stretch of the scroll axis. */
 export interface Interval {
+  /** Where it begins, in px. */
   start: number;
+  /** Where it ends, in px. */
   end: number;
 }
 
-/** A run of indices, both ends included. */
+/** A range of indices, with both ends included. */
 export interface IndexRange {
+  /** The first index in the range. */
   readonly first: number;
+  /** The last index in the range. */
   readonly last: number;
 }
 
-/** One rendered item, as a layout sees it. */
+/** One rendered item, as a layout sees it. The layout sets its `start`, `lane` and `advance`. */
 export interface Cell {
+  /** The item's index. */
   readonly index: number;
+  /** The item's key. */
   readonly key: unknown;
-  /** Measured along the scroll axis. */
+  /** Its measured size along the scroll axis, in px. */
   readonly size: number;
   /** How many lanes wide it is. */
   readonly span: number;
-  /** Where it begins along the scroll axis. */
+  /** Where it begins along the scroll axis, in px. */
   start: number;
-  /** The first lane it is in. */
+  /** The first lane that it occupies, counted from 0. */
   lane: number;
-  /** Its share of the list's length, gap included. Summed, these estimate the scrollbar. */
+  /**
+   * How many px it adds to the length of the list, gap included. Cells that lie side by side share the length of their
+   * line. The list estimates its total length from these values.
+   */
   advance: number;
 }
 
-/** What a layout may know of the list. */
+/** What a layout is told about the list. */
 export interface LayoutSpace {
+  /** The number of items. */
   readonly count: number;
+  /** The number of lanes. */
   readonly lanes: number;
+  /** The space between rows and between lanes, in px. */
   readonly gap: number;
-  /** The very start of the list is on screen. */
+  /** Whether the very start of the list is on screen. */
   readonly atStart: boolean;
-  /** Outside these indices (`end` excluded) every span is 1, so there is no need to ask. */
+  /** The indices whose items may span several lanes, with `end` excluded. All others have a span of 1. */
   readonly spanned: { readonly start: number; readonly end: number };
+  /** Returns how many lanes wide the item at an index is. */
   spanAt(index: number): number;
 }
 
+/** What a layout's `place` returns: the room that the cells take up. */
 export interface Placement {
-  /** Where the items before these cells end, and where those after them begin. */
+  /** From where the items before these cells end, to where those after them begin. */
   readonly bounds: Interval;
-  /** The part that has no lane left empty. Defaults to `bounds`. */
+  /**
+   * The part in which every lane is covered by cells.
+   * @default bounds
+   */
   readonly filled?: Interval;
 }
 
-/** Arranges a run of measured cells. It is arithmetic only, and never sees the whole list. */
+/**
+ * Computes the positions of rows from their measured sizes. It is given only the rendered rows, and does not touch the
+ * DOM. Add one to a list with `list.use({ layout })`.
+ */
 export interface Layout {
-  /** How many lanes fit across the list. Defaults to 1. */
+  /** Returns how many lanes fit in `crossSize` px. Without it, there is one lane. */
   lanes?(crossSize: number, gap: number): number;
-  /** The items that must be rendered together with `index`. Defaults to that item alone. */
+  /**
+   * Returns the items that must be rendered together with `index`, such as its line of a grid. Without it, each item is
+   * rendered by itself.
+   */
   lineOf?(index: number, space: LayoutSpace): IndexRange;
-  /** Sets `start`, `lane` and `advance` of consecutive `cells`. `anchor` is one of them, and keeps its `start`. */
+  /**
+   * Sets the `start`, `lane` and `advance` of consecutive `cells`. `anchor` is one of them, and must keep its `start`.
+   */
   place(cells: readonly Cell[], anchor: Cell, space: LayoutSpace): Placement;
-  /** The items changed, and those on screen moved by `shift` indices. Without `shift`, nothing known still holds. */
+  /**
+   * Called when the items have changed, and those on screen have moved by `shift` indices. Without a `shift`, the
+   * layout must discard whatever it has cached.
+   */
   reset?(shift?: number): void;
 }

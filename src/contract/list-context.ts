@@ -6,91 +6,134 @@ import type { ListHost } from './list-host.js';
 import type { SavedState } from './saved-state.js';
 import type { ScrollOptions } from './scroll-options.js';
 
-/** An item's stay on the page. */
+/** A rendered row, from `rowAttached` to `rowDetached`. */
 export interface ListRow<Item = unknown> extends ItemDetail<Item> {
-  /** The `<binder-item>`. The list sets its insets and its size across lanes; `translate` and `transform` are free. */
+  /**
+   * The `<binder-item>`. The list sets its insets and its size across the lanes. An extension may use `translate` and
+   * `transform`.
+   */
   readonly element: HTMLElement;
+  /** The binder that shows the item. */
   readonly binder: BinderOf;
-  /** It has no item yet, so `item` and `key` are `undefined`. */
+  /** Whether the row is a placeholder. If so, `item` and `key` are `undefined`. */
   readonly placeholder: boolean;
-  /** Along the scroll axis, in px from the start of `content`. It changes when the scrollbar is reconciled. */
+  /**
+   * Where the row begins along the scroll axis, in px from the start of `content`. It changes whenever the list
+   * corrects its estimates of the rows before it, so remember keys rather than positions.
+   */
   readonly start: number;
+  /** Its measured size along the scroll axis, in px. */
   readonly size: number;
+  /** The first lane that it occupies, counted from 0. */
   readonly lane: number;
+  /** How many lanes wide it is. */
   readonly span: number;
-  /** What the binder reads as `row.selected`. */
+  /** What the binder reads as `row.selected`. An extension may set it, and then rebind the row. */
   selected: boolean;
-  /** The user may have left state in the view, so it will never show another item. An extension may set it. */
+  /**
+   * Whether the user may have left state in the view, such as typed text. Such a view is never reused for another item.
+   * An extension may set it.
+   */
   touched: boolean;
 }
 
-/** The part of `content` that is on screen. Lengths are layout px along the scroll axis, whatever the direction. */
+/**
+ * The part of `content` that is on screen. Lengths are in CSS px before any transform, and positions count from the
+ * start of `content` along the scroll axis, whatever its direction.
+ */
 export interface ListViewport {
+  /** Where the visible part begins. */
   readonly start: number;
+  /** Where the visible part ends. */
   readonly end: number;
+  /** The length of the viewport along the scroll axis. */
   readonly size: number;
+  /** The room for the rows across the scroll axis, which in a vertical list is their width. */
   readonly crossSize: number;
   /** The length of `content`. */
   readonly extent: number;
+  /** The space between rows, from `--binder-list-gap`. */
   readonly gap: number;
+  /** Whether the list scrolls sideways. */
   readonly horizontal: boolean;
+  /** Whether the list's direction is right to left. */
   readonly rtl: boolean;
-  /** The list itself, an ancestor, or the document's scrolling element. */
+  /** The element that scrolls: the list itself, an ancestor, or the document's scrolling element. */
   readonly scroller: Element;
 }
 
-/** What an extension can see of its list, and do to it. */
+/** What an extension can read from its list and do to it. `setUp` receives it. */
 export interface ListContext<Item = unknown> {
+  /** The list element. */
   readonly host: ListHost<Item>;
   /** The list's shadow root. An absolutely positioned element that is added to it lies over the list's start. */
   readonly root: ShadowRoot;
-  /** `#track`, the flex box that lines `head`, `content` and `tail` up. A box that stands in for the rows goes here. */
+  /**
+   * `#track`, the flex container of `head`, `content` and `tail`. Add an element here to show it in place of the rows.
+   */
   readonly track: HTMLElement;
-  /** `#content`, the box that the rows are placed in. While items can be selected, its `data-selection` is the mode. */
+  /**
+   * `#content`, the element that the rows are placed in. While items can be selected, its `data-selection` attribute is
+   * `single` or `multiple`.
+   */
   readonly content: HTMLElement;
-  /** `#head` and `#tail`, the boxes that hold the header and footer slots. What is added to them is measured. */
+  /** `#head`, the element that holds the `header` slot. The list makes room for whatever is added to it. */
   readonly head: HTMLElement;
+  /** `#tail`, the element that holds the `footer` slot. The list makes room for whatever is added to it. */
   readonly tail: HTMLElement;
-  /** Aborts at tear-down. */
+  /** Aborts when the extension is removed. */
   readonly signal: AbortSignal;
-  /** The items that the rows show now. */
+  /** The items that the list shows now, after every extension's `present`. */
   readonly items: IndexedItems<Item>;
   /** Every rendered row, in item order. */
   readonly rows: readonly ListRow<Item>[];
+  /** The first and last visible index. */
   readonly range: IndexRange;
+  /** The position and size of the visible part of the list. */
   readonly viewport: ListViewport;
+  /** The number of lanes. */
   readonly lanes: number;
-  /** Where the list is scrolled to, as `saveState()` gives it. */
+  /** Where the list is scrolled to, as `saveState()` returns it. */
   readonly position: SavedState;
 
+  /** Returns the row at an index, if it is rendered. */
   rowAt(index: number): ListRow<Item> | undefined;
-  /** The row of this list that a node is in, through shadow roots and nested lists. */
+  /** Returns the row of this list that contains a node, even from inside a shadow root or a nested list. */
   rowOf(node: EventTarget | null): ListRow<Item> | undefined;
+  /** Returns an item's key. */
   keyOf(item: Item): unknown;
-  /** Searches outward from `near`. -1 when no shown item has the key. */
+  /** Returns the index of the shown item with a key, or -1. The search starts at `near`, and works outward. */
   indexOfKey(key: unknown, near?: number): number;
+  /** Returns the binder for the item at an index, whether or not it is rendered. */
   binderAt(index: number): BinderOf;
-  /** Binds and measures a row wherever it is. It lasts until the next pass, unless it is retained. */
+  /**
+   * Binds and measures the row at an index, however far it is from the viewport. The row lasts until the next pass,
+   * unless an extension's `retains` keeps it.
+   */
   render(index: number): ListRow<Item>;
-  /** Renders a run of rows in one batch, and then orders the rows. Each lasts as a row of `render()` does. */
+  /** Like `render`, for a range of rows in one batch. It also calls `orderRows`. */
   renderRange(range: IndexRange): ListRow<Item>[];
-  /** Puts the rows in document order now. During a scroll the list itself waits until rest. */
+  /**
+   * Sorts the row elements into item order in the DOM now. During a scroll, the list itself puts that off until
+   * scrolling has stopped.
+   */
   orderRows(): void;
   /** Binds the row again in the next pass. */
   rebind(row: ListRow<Item>): void;
-  /** Makes the next pass ask `present` again. */
+  /** Makes the next pass call every extension's `present` again. */
   itemsChanged(): void;
   /** Asks for a pass in a microtask. */
   requestPass(): void;
-  /** Runs a pass now, with rows to spare on both sides, and puts the rows in document order. */
+  /** Runs a pass now, renders extra rows on both sides of the viewport, and calls `orderRows`. */
   flush(): void;
+  /** Scrolls to an index. Resolves `true` on arrival, and `false` when interrupted. */
   scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
   /**
-   * Goes back to a `position` once there are items, unless another scroll request is waiting. Returns the function that
-   * calls it off.
+   * Scrolls back to a `position` once there are items, unless another scroll request is waiting. Returns a function
+   * that cancels it.
    */
   restorePosition(position: SavedState): () => void;
-  /** Moves the content by exactly `distance`, at once. */
+  /** Scrolls by exactly `distance` px, at once. */
   scrollBy(distance: number): void;
   /** Sends `item-click` and, unless that is prevented, runs every `rowClicked` and the list's `clickAction`. */
   click(row: ListRow<Item>, event: MouseEvent | KeyboardEvent): void;
@@ -99,13 +142,20 @@ export interface ListContext<Item = unknown> {
   /** Sends `item-action` and, unless that is prevented, calls the environment's method of that name. */
   dispatchAction(detail: ItemActionDetail<Item>): void;
   /**
-   * Reserves a press, given by its `pointerdown`, for one gesture. No long press and no built-in gesture, in any list,
-   * then starts from it. Returns false if it was claimed already.
+   * Reserves a press, given by its `pointerdown` event, for the extension's own gesture. No long press and no built-in
+   * gesture, in any list, then starts from it. Returns false if it was already claimed.
    */
   claimPress(down: PointerEvent): boolean;
+  /** Returns whether a gesture has claimed the press. */
   isPressClaimed(down: PointerEvent): boolean;
-  /** Dispatches a `CustomEvent` from the list, and tells whether its default action should follow. */
+  /**
+   * Dispatches a `CustomEvent` on the list, and returns false if a listener prevented it. An event whose name ends in
+   * `-change` cannot be prevented.
+   */
   emit(type: string, detail: unknown): boolean;
-  /** Sends `binder-error`, once for each cause. `what` names the thing that threw, such as `canSelect`. */
+  /**
+   * Sends `binder-error`, once for each distinct cause. `what` names the thing that threw, such as `canSelect`, and
+   * `at` is the item that it threw for.
+   */
   report(what: string, cause: unknown, at?: { readonly item: Item; readonly index: number }): void;
 }

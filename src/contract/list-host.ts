@@ -1,20 +1,39 @@
 import type { BinderRegistry } from '../binders/binder-registry.js';
 
-/** How the list reads presses and drags. */
+/** The value of the list's `gestures` property. An unknown name, or a number out of range, throws a `TypeError`. */
 export interface GestureOptions {
-  /** How many ms a press takes to become long. Defaults to 400. */
+  /**
+   * How many ms a press lasts before `item-long-press` is sent, and so before a finger drags or selects. `Infinity`
+   * turns long presses off.
+   * @default 400
+   */
   readonly longPressDelay?: number;
-  /** The share of a neighbour that a dragged row must cover to take its place. Defaults to 0.5. */
+  /**
+   * The fraction of a neighbour that a dragged row must cover to take its place: above 0, and at most 1.
+   * @default 0.5
+   */
   readonly moveThreshold?: number;
-  /** The share of its width that a row must travel for a release to swipe it. Defaults to half the list's width. */
+  /**
+   * The fraction of its own width that a row must travel for a release to complete a swipe: above 0, and at most 1. By
+   * default the row must travel half the list's width.
+   */
   readonly swipeThreshold?: number;
-  /** The speed in px per ms at which a shorter swipe counts too. Defaults to 0.12. */
+  /**
+   * The speed in px per ms at which a swipe of only 24 px is enough. `Infinity` turns that off.
+   * @default 0.12
+   */
   readonly swipeVelocity?: number;
-  /** Multiplies the speed at which a drag to an edge scrolls the list. Defaults to 1. */
+  /**
+   * Multiplies the speed at which the list scrolls when a row is dragged to its edge. `0` turns that off.
+   * @default 1
+   */
   readonly autoScrollSpeed?: number;
 }
 
-/** What the recycler needs of the element that it fills. */
+/**
+ * The list element: an `HTMLElement` with the properties of `BinderListCore`, except `range`. It also has Lit's
+ * `requestUpdate()`, which asks for an update in a microtask, and `performUpdate()`, which runs that update at once.
+ */
 export interface ListHost<Item> extends HTMLElement {
   get items(): readonly Item[];
   set items(items: Iterable<Item> | null | undefined);

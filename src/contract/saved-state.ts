@@ -1,12 +1,13 @@
-/** Where a list was scrolled to. Users store these, so every later release must read every version. */
+/** A scroll position, as `saveState()` returns it and `restoreState()` takes it. It can be stored as JSON. */
 export interface SavedState {
+  /** The version of this format. Later releases read every earlier version. */
   readonly version: 1;
-  /** The first visible item's key, if JSON can hold it. */
+  /** The key of the first visible item, if it is a string or a finite number. */
   readonly key?: string | number;
-  /** That item's index, for when the key is missing. */
+  /** The index of that item. It is used when there is no key, or the item is gone. */
   readonly index: number;
-  /** In px, from the start of the viewport to the start of the item. */
+  /** The distance in px from the start of the viewport to the start of the item. It is usually 0 or less. */
   readonly offset: number;
-  /** The list was following its end, and goes back to doing so. */
+  /** Present if a list with `anchor="end"` was at its end. It then returns there, and follows new rows again. */
   readonly end?: true;
 }

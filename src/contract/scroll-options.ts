@@ -1,6 +1,13 @@
+/** The options of `scrollToIndex()` and `scrollToKey()`. */
 export interface ScrollOptions {
-  /** Where in the viewport the item ends up. `nearest` scrolls just enough to show all of it. Defaults to `start`. */
+  /**
+   * Where in the viewport the item ends up. `nearest` scrolls as little as it takes to show the whole row.
+   * @default 'start'
+   */
   align?: 'start' | 'center' | 'end' | 'nearest';
-  /** `smooth` is instant for users who prefer reduced motion. */
+  /**
+   * `auto` and `instant` jump. `smooth` takes 200 to 600 ms, but jumps for users who prefer reduced motion.
+   * @default 'auto'
+   */
   behavior?: ScrollBehavior;
 }

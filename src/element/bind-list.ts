@@ -25,14 +25,26 @@ interface EnvironmentLacks<Needed> {
 }
 
 /**
- * Collects items, an environment, binders, listeners and extensions, in any order. `Needed` is what the binders so far
- * ask of `Env`.
+ * Collects items, an environment, binders, listeners and extensions, in any order. Every method but `into` returns a
+ * new builder. `Needed` is the type that the binders so far require of the environment.
  */
 export interface ListBuilder<Env = undefined, Needed = unknown, Item = AnyItem> {
+  /**
+   * Sets the items.
+   * @shownAs (items: Iterable<Item> | null | undefined) => ListBuilder
+   */
   items<Given = AnyItem>(
     items: Iterable<Given> | null | undefined,
   ): ListBuilder<Env, Needed, [Given] extends [never] ? AnyItem : Given>;
+  /**
+   * Sets the environment.
+   * @shownAs (environment: Env) => ListBuilder
+   */
   environment<Given>(environment: Given): ListBuilder<Given, Needed, Item>;
+  /**
+   * Registers a binder or a selector for a type of item.
+   * @shownAs (type: ItemType, binder: Binder | BinderSelector) => ListBuilder
+   */
   binder<Type extends ItemType, Host = HTMLElement, Wants = unknown>(
     type: Type,
     binder: Binder<ModelOf<Type>, Host, Wants>,
@@ -42,14 +54,24 @@ export interface ListBuilder<Env = undefined, Needed = unknown, Item = AnyItem> 
     // eslint-disable-next-line @typescript-eslint/unified-signatures -- see BinderMatch
     binder: BinderMatch<Type, Host, Wants>,
   ): ListBuilder<Env, Needed & Wants, Item>;
-  /** Adds a listener. After `items()`, its event knows the type of the items. */
+  /**
+   * Adds an event listener. After `items()`, the event is typed with the type of the items.
+   * @shownAs (type: string, listener: (event) => unknown) => ListBuilder
+   */
   on<Type extends keyof EventMap<Item>>(
     type: Type,
     listener: (event: EventMap<Item>[Type]) => unknown,
   ): ListBuilder<Env, Needed, Item>;
-  /** Adds an extension. One serves a single list, so give a builder that is reused a function that makes it. */
+  /**
+   * Adds an extension. An extension serves one list, so give a builder that is reused a function that creates it.
+   * @shownAs (extension: Extension | (() => Extension)) => ListBuilder
+   */
   use(extension: Extension<Item> | (() => Extension<Item>)): ListBuilder<Env, Needed, Item>;
-  /** Applies everything to a list, and returns it. Compiles only if the environment has what every binder needs. */
+  /**
+   * Applies everything to a list element, and returns that. It compiles only if the environment has what every binder
+   * needs.
+   * @shownAs <List extends BinderListCore>(list: List) => List
+   */
   into<List extends BindTarget>(list: List & ([Env] extends [Needed] ? unknown : EnvironmentLacks<Needed>)): List;
 }
 
@@ -60,7 +82,10 @@ interface Parts {
   readonly extensions: readonly (() => Extension<AnyItem>)[];
 }
 
-/** The fluent way to set a list up. Each step returns a new builder, so a partial one can be reused. */
+/**
+ * Returns a builder that sets a list up in one chain of calls. Each step returns a new builder, so a partial one can be
+ * reused for several lists.
+ */
 export function bindList(): ListBuilder {
   return builder({ values: {}, binders: [], listeners: [], extensions: [] });
 }

@@ -31,29 +31,34 @@ const BUILT_IN = [rowEvents, touchedRows, keepFocus, keepTextSelection, skipForm
 /** The settings that can change which binder, key or contents a row has. */
 const ITEM_SETTINGS = ['environment', 'typeField', 'keyField', 'keyOf'];
 
-/** The last argument of an edit. */
+/** The last argument of `insertItems()`, `removeItems()`, `moveItem()` and `replaceItem()`. */
 export interface EditOptions {
-  /** With `false`, an `animated` list shows the result at once. */
+  /**
+   * With `false`, an `animated` list shows the result at once. That holds for every change in the same update.
+   * @default true
+   */
   readonly animate?: boolean;
 }
 
 /**
- * A recycling list with nothing but items, binders, scrolling and row events. It has no tag: define it under one of
- * your own, and add features with `use()`.
+ * A recycling list with nothing but items, binders, scrolling and row events. Import it from `binder-list/core`, which
+ * defines no tag. Define a subclass under a tag of your own, and add features with `use()`.
  *
- * @attr {boolean} server-rows - Its children are rows from a server. The list removes it when the items arrive.
- * @slot header - Scrolls with the rows, before the first.
- * @slot footer - Scrolls with the rows, after the last.
+ * @attr {boolean} server-rows - Set it in HTML to say that the list's children are rows that the server rendered. They are shown until the list has items, and it then removes the attribute.
+ * @rowAttr {string} data-action - A click on this element sends `item-action` with the attribute's value, in place of `item-click`.
+ * @rowAttr {string} data-key - On a `<binder-item>` that the server rendered: the key of its item. Without it, such rows are taken for the first items, or with `anchor="end"` for the last.
+ * @slot header - Shown before the first row. It scrolls with the rows, unless `sticky-header` pins it.
+ * @slot footer - Shown after the last row. It scrolls with the rows.
  * @slot empty - Shown when there are no items.
  * @csspart content - The box that the rows are placed in.
  * @csspart empty - The box around the `empty` slot, which fills the list.
  * @cssprop [--binder-list-gap=0] - The space between rows, and between columns.
- * @fires {CustomEvent<ItemClickDetail>} item-click - A row was clicked, other than on a `[data-action]`. By default it calls the `clickAction`.
- * @fires {CustomEvent<ItemClickDetail>} item-long-press - A row was held for 400 ms or `gestures.longPressDelay`, other than on a control.
- * @fires {CustomEvent<ItemActionDetail>} item-action - From `row.dispatch()` or a click on `[data-action]`. By default it calls the environment's method of that name.
- * @fires {CustomEvent<IndexRange>} range-change - Other items are visible.
- * @fires {CustomEvent<ItemsChangeDetail>} items-change - A new array of items is on screen.
- * @fires {CustomEvent<BinderErrorDetail>} binder-error - An item, binder, selector or extension failed. By default it is logged.
+ * @fires {CustomEvent<ItemClickDetail>} item-click - A row was clicked, or activated with the keyboard. A click on a `[data-action]` element does not count, and neither does the end of a drag, a swipe or a long press. Default action: the list updates the selection, and calls the method that `clickAction` names.
+ * @fires {CustomEvent<ItemClickDetail>} item-long-press - A row was pressed, other than on a control, for 400 ms or `gestures.longPressDelay` without moving 8 px. Default action: a list with `selection` selects the row, and a `reorderable` list lets a finger drag it.
+ * @fires {CustomEvent<ItemActionDetail>} item-action - A `[data-action]` element in a row was clicked, or a binder called `row.dispatch()`. Default action: the list calls `environment[action](item, data)`, if there is such a method.
+ * @fires {CustomEvent<IndexRange>} range-change - The first or the last visible index has changed.
+ * @fires {CustomEvent<ItemsChangeDetail>} items-change - A new array of items is on screen, after an assignment, an edit or a gesture.
+ * @fires {CustomEvent<BinderErrorDetail>} binder-error - An item could not be shown, an attribute has a bad value, or a binder, a selector, a callback or an extension threw. It is sent once for each cause, however many rows share it. Default action: the list logs the error to the console.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
 export class BinderListCore<Item = any> extends CoreSettings<Item> {
@@ -88,7 +93,10 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
     this.adoptEarlyValues(BinderListCore.prototype);
   }
 
-  /** Which binder shows which item. Assign one registry to several lists to share its binders and pools. */
+  /**
+   * The registry that decides which binder shows which item. Assign one registry to several lists to share its binders
+   * and idle views.
+   */
   get binders(): BinderRegistry {
     return this.#binders;
   }
@@ -102,7 +110,10 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
     this.recycler.items.invalidate();
   }
 
-  /** An array or any iterable; `null` and `undefined` are empty. It is never changed, and an array is not copied. */
+  /**
+   * The items to show. Assign an array or any other iterable; `null` and `undefined` mean none. The list never changes
+   * the array, and does not copy it.
+   */
   get items(): readonly Item[] {
     return this.#items;
   }
@@ -128,7 +139,10 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
     return this.recycler.requests.scrollTo({ key }, options);
   }
 
-  /** Inserts items before `index`. Like every edit, it makes `items` a new array, or edits an `editable` pager. */
+  /**
+   * Inserts items before `index`. Like the other edit methods, it assigns a new array to `items`, or edits an
+   * `editable` pager.
+   */
   insertItems(index: number, items: Iterable<Item>, options?: EditOptions): void {
     this.#edit(options, (edits, length) => {
       expectIndex('index', index, length);
@@ -162,7 +176,10 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
     });
   }
 
-  /** Rebinds the row with `key`, or every row, after items were changed in place. The binder gets `row.payload`. */
+  /**
+   * Rebinds the row with `key`, or every row. Call it after changing items in place. The binder gets `payload` as
+   * `row.payload`.
+   */
   refresh(key?: unknown, payload?: unknown): void {
     const { rows, items } = this.recycler;
     for (const row of rows.all) {
@@ -173,7 +190,7 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
     items.refresh();
   }
 
-  /** The item that a node in a row belongs to, for handling any other DOM event. */
+  /** Returns the item whose row contains a node. Use it to handle any DOM event that comes from a row. */
   rowOf(node: EventTarget | null): ItemDetail<Item> | undefined {
     const row = this.recycler.rows.of(node);
     return row && !row.placeholder ? { item: row.item, index: row.index, key: row.key } : undefined;

@@ -21,39 +21,49 @@ const FEATURES = Symbol('features');
 const SELECTED = Symbol('selected keys');
 
 /**
- * A recycling list with every feature. All that it adds to its core is wiring from properties to extensions.
+ * The class of `<binder-list>`, a recycling list with every feature. It extends `BinderListCore` with properties that
+ * each turn a built-in extension on.
  *
  * @tagname binder-list
+ * @attr {boolean} receiving - Set by `transferItems()` on the list that would receive the row that is being moved.
  * @slot - `<template>` children, which register themselves as binders. The list puts its rows here too.
- * @slot loading - Shown in place of the rows while a pager's first items load.
- * @slot error - Shown in place of the rows when a pager's first items failed to load.
+ * @slot loading - Shown in place of the rows while the first items load, from a pager or through `load-more`.
+ * @slot error - Shown in place of the rows when the first items have failed to load.
  * @slot swipe-start - Shown behind a row that is swiped towards the start.
  * @slot swipe-end - Shown behind a row that is swiped towards the end.
- * @csspart load-state - The default row for loading, for an error, and for the button that loads more.
- * @csspart spinner - In the load-state row.
- * @csspart load-message - In the load-state row.
- * @csspart load-button - In the load-state row: Retry, or Load more.
- * @cssprop --binder-list-placeholder-size - The size of a default placeholder. Without it, the size of the rows seen so far.
- * @cssprop --binder-list-placeholder-color - The colour of a default placeholder.
- * @csspart refresh-indicator - Follows a pull. It is also the part `pulling`, `refreshing` or `failed`.
- * @fires {CustomEvent<WaitUntilDetail>} load-more - A list that `hasMore` is near its end. `waitUntil(promise)` drives the loading and error rows.
- * @fires {CustomEvent<CombinedLoadStates>} load-state-change - The pager's load states changed.
- * @fires {CustomEvent<SelectionChangeDetail>} selection-change - The selection changed, other than by assigning `selectedKeys`.
- * @fires {CustomEvent<ItemMoveDetail>} item-move - A row was dropped in another place. By default the list takes `items`, or edits an `editable` pager.
- * @fires {CustomEvent<ItemTransferDetail>} item-transfer - With `transferItems()`: a row of another list was dropped here. By default both lists take their `items`.
- * @fires {CustomEvent<ExpandedChangeDetail>} expanded-change - With `treeItems()`: a node was opened or closed.
- * @fires {CustomEvent<ItemSwipeDetail>} item-swipe - A row was swiped away. By default the list takes `items`, or edits an `editable` pager.
- * @fires {CustomEvent<GestureDetail>} gesture-start - The user began to move or swipe a row, by pointer or by keys.
- * @fires {CustomEvent<GestureEndDetail>} gesture-end - Comes once after each `gesture-start`, however the gesture ended.
- * @fires {CustomEvent<null>} animations-end - The last item animation of an `animated` list is over.
- * @fires {CustomEvent<FilterChangeDetail>} filter-change - A filter that runs in slices began or finished.
- * @fires {CustomEvent<WaitUntilDetail>} refresh-request - The list was pulled. `waitUntil(promise)` keeps the indicator. By default a pager is refreshed.
- * @cssprop --binder-list-swipe-progress - Set by the list on a swiped row and behind it: from 0 to 1, where a release completes the swipe.
+ * @csspart load-state - The built-in row that shows a load in progress, a failed load, or the Load more button.
+ * @csspart spinner - The spinner in the `load-state` part.
+ * @csspart load-message - The text in the `load-state` part.
+ * @csspart load-button - The Retry or Load more button in the `load-state` part.
+ * @cssprop --binder-list-placeholder-size - The size of a built-in placeholder. By default it is the typical size of the rows seen so far.
+ * @cssprop --binder-list-placeholder-color - The colour of a built-in placeholder.
+ * @csspart refresh-indicator - The pull-to-refresh indicator. Depending on its state, it is also the part `pulling`, `refreshing` or `failed`.
+ * @fires {CustomEvent<WaitUntilDetail>} load-more - A list with `hasMore` is within a viewport of its end (its start, with `anchor="end"`), or its Load more button was pressed. Load the next items, and assign a longer `items`.
+ * @fires {CustomEvent<CombinedLoadStates>} load-state-change - The `loadStates` of the list's pager have changed.
+ * @fires {CustomEvent<SelectionChangeDetail>} selection-change - The selection has changed, other than by an assignment to `selectedKeys`.
+ * @fires {CustomEvent<ItemMoveDetail>} item-move - The user has dropped a row in another place. It is sent once, at the drop. Default action: the list assigns `detail.items` to its `items`, or edits an `editable` pager.
+ * @fires {CustomEvent<ItemTransferDetail>} item-transfer - With `transferItems()`, the user has dropped a row of another list in this one. It is sent on the list that receives the row. Default action: both lists assign their new `items`, or edit their `editable` pagers.
+ * @fires {CustomEvent<ExpandedChangeDetail>} expanded-change - With `treeItems()`, a node was opened or closed, other than by an assignment to `expandedKeys`.
+ * @fires {CustomEvent<ItemSwipeDetail>} item-swipe - The user has swiped a row away, and it has slid out. If its item is still in the list afterwards, the row springs back. Default action: the list assigns `detail.items` to its `items`, or edits an `editable` pager.
+ * @fires {CustomEvent<GestureDetail>} gesture-start - The user has begun to move or swipe a row, with a pointer or the keyboard.
+ * @fires {CustomEvent<GestureEndDetail>} gesture-end - A move or a swipe has ended or was cancelled. It is sent exactly once for each `gesture-start`, after any `item-move` or `item-swipe`.
+ * @fires {CustomEvent<null>} animations-end - The last running row animation of an `animated` list has finished or was cancelled.
+ * @fires {CustomEvent<FilterChangeDetail>} filter-change - The list has begun or finished filtering so many items that it spreads the work over several tasks.
+ * @fires {CustomEvent<WaitUntilDetail>} refresh-request - With `pullToRefresh`, the user has pulled the list beyond its start and let go. Default action: the list refreshes its pager, if it has one.
+ * @rowAttr data-drag-handle - In a `reorderable` list, the row is dragged by this element. A click on it picks the row up.
+ * @rowAttr {'start' | 'end'} data-swipe - A click on this element swipes its row that way, if `swipe` and `canSwipe` allow it.
+ * @rowAttr data-expander - With `treeItems()`, a click on this element opens or closes its node, and sends no `item-click`.
+ * @templateAttr {string} [data-type='*'] - The type of item that a `<template>` child of the list shows. `*` stands for all other items.
+ * @templateAttr {boolean} data-sticky - Sets the `sticky` of `BinderOptions`: the rows are sticky headers.
+ * @templateAttr {number | 'all'} [data-span=1] - Sets `span`: how many columns a row takes in a grid or masonry layout.
+ * @templateAttr {'false'} data-recycle - Sets `recycle`: with `false`, a view is never reused for another item.
+ * @templateAttr {number} data-estimated-size - Sets `estimatedSize`: a first guess at a row's size in px.
+ * @cssprop --binder-list-swipe-progress - Set by the list on a swiped row and on the slot behind it. It goes from 0 to 1, at which a release completes the swipe.
  * @cssprop --binder-list-depth - Set by `treeItems()` on each row: 0 for a root, 1 for its children, and so on.
- * @cssprop --binder-list-pull-progress - Set by the list on the refresh indicator: from 0 to 1.5, and a release refreshes from 1.
- * @cssprop [--binder-list-accent=#2f6fde] - The focus ring, checkboxes, the refresh indicator and the tint of selected rows.
- * @cssprop --binder-list-selected-background - Behind a selected row.
- * @cssprop [--binder-list-background=Canvas] - Behind a sticky header, a dragged row, and the refresh indicator.
+ * @cssprop --binder-list-pull-progress - Set by the list on the refresh indicator. It goes from 0 to 1.5, and a release refreshes at 1 or more.
+ * @cssprop [--binder-list-accent=#2f6fde] - The colour of the focus ring, the checkboxes, the refresh indicator and the tint of selected rows.
+ * @cssprop --binder-list-selected-background - The background of a selected row.
+ * @cssprop [--binder-list-background=Canvas] - The background of a sticky header, a dragged row and the refresh indicator.
  * @cssprop [--binder-list-sticky-offset=0px] - How far from the viewport's start sticky headers are pinned.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
@@ -86,21 +96,25 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     });
   }
 
-  /** Shows only the items that pass. Indices everywhere count shown items. */
+  /**
+   * Shows only the items for which it returns a truthy value. Indices in methods and events count the shown items. With
+   * a pager, use `pager.filter()` instead.
+   */
   declare filter?: (item: Item) => unknown;
   /**
-   * How the items are arranged. `pages` shows one snapped item per viewport.
+   * How the items are arranged. With `pages`, each item fills the viewport, and scrolling snaps to it.
    * @attr layout
    * @default 'list'
    */
   declare layout: 'list' | 'grid' | 'masonry' | 'pages';
   /**
-   * The lanes of a grid or masonry: 2 unless this or `minColumnSize` is set. With both, it is the most there may be.
+   * The number of columns of a grid or masonry layout. It is 2 unless this or `minColumnSize` is set. With both, it is
+   * the maximum.
    * @attr columns
    */
   declare columns?: number;
   /**
-   * Makes as many lanes as fit at this many px each.
+   * Makes as many columns as fit when each has at least this many px.
    * @attr min-column-size
    */
   declare minColumnSize?: number;
@@ -127,13 +141,13 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** Loads the items page by page, in place of `items`. */
   declare pager?: Pager<Item>;
   /**
-   * Asks for more items near the end with `load-more`, without a pager.
+   * Makes a list without a pager send `load-more` when it is near its end.
    * @attr has-more
    * @default false
    */
   declare hasMore: boolean;
   /**
-   * Whether `hasMore` asks by itself, or shows a button.
+   * Whether a list with `hasMore` sends `load-more` by itself, or shows a button that sends it.
    * @attr load-more
    * @default 'auto'
    */
@@ -152,28 +166,37 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
    * @default false
    */
   declare checkboxes: boolean;
-  /** Whether the user may select an item. */
+  /**
+   * Returns whether the user may select an item. An item that it refuses is left out of ranges and of select all, but
+   * still takes the focus.
+   */
   declare canSelect?: (item: Item, index: number) => unknown;
-  /** What an item is called, for type-ahead and announcements. Defaults to its `label`, `name`, `title` or `text`. */
+  /**
+   * Returns an item's text, for type-ahead and announcements. By default that is its `label`, `name`, `title` or `text`
+   * field, or else the text of its row.
+   */
   declare textOf?: (item: Item) => string;
   /**
-   * Lets the user move items by dragging or with keys; by `[data-drag-handle]` where a row has one. A pager must be
-   * `editable`.
+   * Lets the user move items by dragging or with the keyboard. A row that has a `[data-drag-handle]` is dragged by
+   * that. With a pager, the pager must be `editable`.
    * @attr reorderable
    * @default false
    */
   declare reorderable: boolean;
-  /** Whether the user may move an item. */
+  /** Returns whether the user may pick an item up. It is asked again at the drop. */
   declare canMove?: (item: Item, index: number) => unknown;
-  /** Whether `item` may take the place of `target`, which is at index `to`. */
+  /**
+   * Returns whether `item` may take the place of `target`, which is at index `to`. If not, the gap stays at the nearest
+   * allowed place before it.
+   */
   declare canDrop?: (item: Item, target: Item, to: number) => unknown;
   /**
-   * Which ways rows can be swiped away: any of `start` and `end`, with a space between.
+   * Which ways rows can be swiped away: `start`, `end`, or `start end` for both.
    * @attr swipe
    * @default ''
    */
   declare swipe: string;
-  /** Whether the user may swipe an item in a direction. */
+  /** Returns whether the user may swipe an item in a direction. */
   declare canSwipe?: (item: Item, direction: SwipeDirection) => unknown;
   /**
    * Sends `refresh-request` when a finger pulls the list beyond its start.
@@ -212,7 +235,10 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     list.adoptEarlyValues(BinderList.prototype);
   }
 
-  /** The keys of the selected items. Assign any iterable; that sends no `selection-change`. */
+  /**
+   * The keys of the selected items. It starts empty, and is a new `Set` after each change. Assign any iterable: it is
+   * copied, and no `selection-change` is sent.
+   */
   get selectedKeys(): ReadonlySet<unknown> {
     return this[SELECTED];
   }
@@ -251,7 +277,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     select(this, [], this[SELECTED]);
   }
 
-  /** Focuses the active row where rows take the focus, and otherwise the list. */
+  /** Focuses the current row if the rows take the focus, as they do with `selection`, and otherwise the list. */
   override focus(options?: FocusOptions): void {
     // A list that was shown a moment ago, as in a dialog, has no rows to focus until it has had a pass.
     if (this.recycler.scene.viewport.isHidden) this.requestUpdate();
@@ -261,7 +287,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     else super.focus(options);
   }
 
-  /** Where the list is scrolled to, as a value that JSON can hold. */
+  /** Returns the scroll position, as a value that can be stored as JSON. */
   saveState(): SavedState {
     this.performUpdate();
     const { scene, requests, run } = this.recycler;
@@ -271,7 +297,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   }
 
   /**
-   * Brings back the same item at the same offset, once there are items. Resolves `true` on arrival, and `false` when
+   * Scrolls back to the saved item and offset, once there are items. Resolves `true` on arrival, and `false` when
    * interrupted or when there is no state to restore. A state that cannot be read is reported as `binder-error`.
    */
   async restoreState(state: SavedState | null | undefined): Promise<boolean> {

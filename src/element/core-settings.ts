@@ -18,10 +18,13 @@ export abstract class CoreSettings<Item> extends SettingsElement {
     });
   }
 
-  /** Handed to binders and selectors, and receives actions. A new one rebinds the rendered rows. */
+  /**
+   * Any object of yours. Binders and selectors receive it, and `item-action` calls its methods. Assigning another
+   * rebinds the rendered rows.
+   */
   declare environment: unknown;
   /**
-   * The field of an item that is matched against the registered strings.
+   * The field of an item whose value chooses its binder.
    * @attr type-field
    * @default 'type'
    */
@@ -32,9 +35,12 @@ export abstract class CoreSettings<Item> extends SettingsElement {
    * @default 'id'
    */
   declare keyField: string;
-  /** An item's key, in place of `keyField`. */
+  /** Returns an item's key, in place of `keyField`. */
   declare keyOf?: (item: Item) => unknown;
-  /** Whether two items with one key have the same contents, so that the row need not be rebound. Defaults to `Object.is`. */
+  /**
+   * Returns whether two items with the same key have the same contents, so that the row need not be rebound.
+   * @default Object.is
+   */
   declare equals?: (previous: Item, item: Item) => boolean;
   /**
    * The scroll axis. A horizontal list follows `dir`.
@@ -43,7 +49,8 @@ export abstract class CoreSettings<Item> extends SettingsElement {
    */
   declare orientation: 'vertical' | 'horizontal';
   /**
-   * With `end`, the list starts at its end, and follows new or growing rows while it is there.
+   * With `end`, the list starts at its end, as a chat does, and stays there as rows are added or grow until the user
+   * scrolls away.
    * @attr anchor
    * @default 'start'
    */

@@ -8,7 +8,10 @@ import type { ItemTransferDetail } from '../extensions/transfer/offer-transfer.j
 import type { ExpandedChangeDetail } from '../extensions/tree/tree-items.js';
 import type { BinderListCoreEventMap } from '../contract/events.js';
 
-/** Every event of `<binder-list>`, by name. */
+/**
+ * Maps the name of each event of `<binder-list>` to its type, as in `BinderListEventMap<Item>['item-click']`. The
+ * element's `addEventListener()` is typed with it.
+ */
 export interface BinderListEventMap<Item> extends BinderListCoreEventMap<Item>, PagingEventMap {
   'selection-change': CustomEvent<SelectionChangeDetail>;
   'item-move': CustomEvent<ItemMoveDetail<Item>>;

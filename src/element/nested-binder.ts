@@ -7,26 +7,33 @@ import { RowStates } from '../recycler/rows/row-states.js';
 import type { BinderList } from './binder-list.js';
 import { InnerList, type Contents } from './inner-list.js';
 
+/** The options of `nestedBinder()`. The binder options apply to the outer row. */
 export interface NestedOptions<Model, Inner, Env = unknown> extends BinderOptions {
-  /** The inner items of one row. */
+  /** Returns the inner items of one outer item. */
   items(model: Model): Iterable<Inner> | null | undefined;
-  /** Shared by all the inner lists, and with it their pools. */
+  /** The registry of all the inner lists, which therefore share their idle views. */
   binders: BinderRegistry;
-  /** Runs once for each new inner list, which starts out horizontal. */
+  /** Called once for each new inner list, to set its properties. An inner list starts out horizontal. */
   setUp?(list: BinderList<Inner>): void;
-  /** Runs at each bind, for whatever else depends on the row, such as the list's label. */
+  /** Called at each bind, to set whatever else depends on the outer item, such as the list's label. */
   bind?(model: Model, list: BinderList<Inner>, row: Row<Model, Env>): void;
 }
 
+/** The options of `nestedBinder()` for inner lists that load their items with a pager. */
 interface PagedNestedOptions<Model, Inner, Env> extends Omit<NestedOptions<Model, Inner, Env>, 'items'> {
-  /** The pager of one row, in place of `items`. Of a function that makes a new one each time, the first is kept. */
+  /**
+   * Returns the pager of one outer item. If it creates a new pager at each call, the first one for the item's key is
+   * kept.
+   */
   pager(model: Model): Pager<Inner>;
+  /** It must be left out, since `pager` takes its place. */
   items?: undefined;
 }
 
 /**
- * A binder whose view is a list. Each inner list gets the outer environment. Its position, selection, pager and row
- * states follow the outer row's key.
+ * Makes a binder whose view is another `<binder-list>`. Each inner list gets the outer list's environment. Its scroll
+ * position, selection, pager and row states are kept for each outer item, by its key.
+ * @shownAs nestedBinder<Model, Inner, Env>(options: NestedOptions | PagedNestedOptions): Binder<Model, BinderList<Inner>, Env>
  */
 export function nestedBinder<Model, Inner = unknown, Env = unknown>(
   options: (NestedOptions<Model, Inner, Env> & { pager?: undefined }) | PagedNestedOptions<Model, Inner, Env>,

@@ -21,8 +21,8 @@ const ANY_CHANGE = { attributes: true, characterData: true, childList: true, sub
 const childTypes = new WeakMap<object, string>();
 
 /**
- * Registers the list's `<template>` children as binders, and follows them as they are added, edited and removed.
- * `sync()` applies pending changes at once.
+ * Registers the list's `<template>` children as binders, and follows them as they are added, edited and removed. Its
+ * `sync()` applies such changes at once. `<binder-list>` adds it when it has a `<template>` child.
  */
 export function childTemplates<Item>(): Extension<Item> & { sync(): void } {
   let list: ListContext<Item>;

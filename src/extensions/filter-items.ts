@@ -6,13 +6,15 @@ import { runInSlices } from '../contract/run-in-slices.js';
 import { traitsOf } from './accessibility/list-traits.js';
 import { setAttribute } from './common/set-attribute.js';
 
+/** The options of `filterItems()`. */
 export interface FilterOptions<Item> {
-  /** Read in every pass, so it may change. */
+  /** Returns whether to show an item. It is read at every update of the list, so it may change. */
   readonly filter?: (item: Item) => unknown;
 }
 
+/** The detail of `filter-change`. */
 export interface FilterChangeDetail {
-  /** True when a run in slices has begun, and false when no run is left. */
+  /** True when the filtering has begun, and false when it is over. */
   readonly busy: boolean;
 }
 
@@ -29,8 +31,8 @@ interface Run<Item> {
 }
 
 /**
- * Shows only the items that pass a filter. A long list is filtered in slices, and the previous result stays on screen
- * until that is done.
+ * Shows only the items that pass a filter. A long list is filtered over several tasks, and the previous result stays on
+ * screen until that is done. `<binder-list>` adds it for `filter`.
  */
 export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item> {
   let list: ListContext<Item>;

@@ -17,11 +17,11 @@ const styles = css`
   }
 `;
 
+// CSS scroll snapping knows only the rendered pages, and would pull a long jump back to them. So it is turned on only
+// during a touch, where it stops a flick at the next page. Any other scroll is aligned by script after it has stopped.
 /**
- * Makes each item as large as the viewport, and ends every scroll on a page boundary.
- *
- * CSS scroll snapping knows only the rendered pages, and would pull a long jump back to them. So it is turned on only
- * during a touch, where it stops a flick at the next page. Any other scroll is aligned by script after it has stopped.
+ * Makes each item as large as the viewport, and ends every scroll on the boundary of an item. `<binder-list>` adds it
+ * for `layout="pages"`.
  */
 export function snapPages<Item>(): Extension<Item> {
   let list: ListContext<Item>;

@@ -2,7 +2,10 @@ import { GridLines } from './grid-lines.js';
 import { laneCount, type LaneOptions } from './lane-count.js';
 import type { Cell, Layout, Placement } from '../contract/layout.js';
 
-/** Lines of cells in item order, each line as tall as its tallest cell. One layout serves one list. */
+/**
+ * Arranges the items in a grid, in which each line is as tall as its tallest item. It is a layout, so add it with
+ * `list.use({ layout: gridLayout(options) })`. `<binder-list>` adds it for `layout="grid"`.
+ */
 export function gridLayout(options: LaneOptions = {}): Layout {
   const lines = new GridLines();
   return {

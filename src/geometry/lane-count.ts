@@ -1,10 +1,11 @@
 import { clamp } from '../contract/clamp.js';
 import { expect } from '../contract/expect.js';
 
+/** The options of `gridLayout()` and `masonryLayout()`. With neither of them, there are 2 columns. */
 export interface LaneOptions {
-  /** A fixed number of lanes. With `minColumnSize`, the most there may be. */
+  /** The number of columns. With `minColumnSize`, it is the maximum. */
   readonly columns?: number;
-  /** As many lanes as fit at this many px each. */
+  /** Makes as many columns as fit when each has at least this many px. */
   readonly minColumnSize?: number;
 }
 

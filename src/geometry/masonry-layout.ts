@@ -13,7 +13,10 @@ interface Note {
 /** About 2 MB. The notes made longest ago are dropped first. */
 const MAX_NOTES = 20_000;
 
-/** Each item goes to the lane that is shortest so far, and stays in it. One layout serves one list. */
+/**
+ * Puts each item in the column that is shortest so far, where it then stays. It is a layout, so add it with
+ * `list.use({ layout: masonryLayout(options) })`. `<binder-list>` adds it for `layout="masonry"`.
+ */
 export function masonryLayout(options: LaneOptions = {}): Layout {
   /** A note's key is its item's index minus `origin`, so that a prepend renumbers all notes at once. */
   const notes = new Map<number, Note>();

@@ -9,17 +9,21 @@ import { TransformStage, type Transform } from './presenting/stage.js';
 import { expandItems, insertSeparators, mapChunks } from './presenting/transforms.js';
 import type { Awaitable, CombinedLoadStates, PagerOptions, SeparatorOptions, SubscribeOptions } from './types.js';
 
+// Only `any` passes this test, and the usual test for `any` would stop a `Pager<Mail>` from being a `Pager<unknown>`.
 /**
- * The type of the items that edits work on. It is the pager's own item type, unless a transform has named another. Only
- * `any` passes this test, and the usual test for `any` would stop a `Pager<Mail>` from being a `Pager<unknown>`.
+ * The type of the source's items, which is what edits work on. It is the pager's `Item`, unless a transform has changed
+ * that. Then it is `Source`.
  */
 type SourceItem<Item, Source> = [Source] extends [{ readonly isAny: never }] ? Item : Source;
 
 /**
- * A list that loads its items a page at a time, around the ones that are accessed.
+ * Loads items a page at a time, around the ones that are accessed. Assign it to a list's `pager`.
  *
- * The transforms return pagers that share this one's pages, requests and edits: subscribing to, refreshing, editing or
- * disposing of any of them acts on all.
+ * The edits are `update`, `remove`, `insert` and `move`. An edit shows at once, makes no request, lasts until the first
+ * refresh that starts after it, and returns a function that undoes it.
+ *
+ * The transforms are `map` and the methods after it. Each returns a pager that shares this one's pages, requests and
+ * edits, so subscribing to, refreshing, editing or disposing of any of them acts on all.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Pager<Row>` must accept rows from any source
 export class Pager<Item = unknown, Key = unknown, Source = any> {
@@ -43,31 +47,31 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
     return this.presenter().loadedRange;
   }
 
-  /** How the refresh, and the loads on each side, are doing. */
+  /** The states of the refresh, and of the loads at each end. */
   get loadStates(): CombinedLoadStates {
     return this.presenter().listing.states;
   }
 
-  /** Whether it is disposed of or has no subscriber. Nothing loads then, even if `refresh()` has resolved. */
+  /** Whether the pager is disposed of or has no subscriber. Nothing loads then, even if `refresh()` has resolved. */
   get suspended(): boolean {
     return !this.presenter().loader.active;
   }
 
   /**
-   * The item at an index, or `undefined` for a placeholder. This counts as an access: pages load around the accesses
-   * of the latest tick, and a refresh starts near the very last one.
+   * Returns the item at an index, or `undefined` for a placeholder or an index outside the list. This counts as an
+   * access: pages load around the accesses of the latest tick, and a refresh starts near the very last one.
    */
   get(index: number): Item | undefined {
     this.presenter().access(index);
     return this.peek(index);
   }
 
-  /** Like `get`, but loads nothing. */
+  /** Like `get`, but does not count as an access, so it loads nothing. */
   peek(index: number): Item | undefined {
     return this.presenter().peek(index);
   }
 
-  /** The loaded items, without placeholders, in a new array. */
+  /** Returns the loaded items, without placeholders, in a new array. */
   snapshot(): Item[] {
     // A list takes a snapshot after every change, and `flatMap` is several times slower than this loop.
     const loaded: Item[] = [];
@@ -76,9 +80,8 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
   }
 
   /**
-   * Starts loading, and calls the listener in a microtask after items or load states change. Returns the function that
-   * unsubscribes. Without subscribers a pager keeps its items, and suspends its requests. With `notifyOnDispose`, the
-   * listener is also called when `dispose()` ends the loads.
+   * Starts loading, and calls the listener in a microtask after the items or the load states change. Returns a function
+   * that unsubscribes. Without subscribers, a pager keeps its items and suspends its requests.
    */
   subscribe(listener: () => void, options?: SubscribeOptions): () => void {
     expectFunction('The listener', listener);
@@ -118,30 +121,39 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
     this.presenter().feed.retry();
   }
 
-  /** Reloads because the source's data has changed. Unlike `refresh`, it does not call the mediator. */
+  /**
+   * Reloads because the source's data has changed. Unlike `refresh`, it does not call the mediator. A burst of calls
+   * makes one request.
+   */
   invalidate(): void {
     this.presenter().loader.invalidate();
   }
 
-  /** Aborts all requests and removes all listeners, permanently. The loaded items stay readable. */
+  /**
+   * Aborts all requests and removes all listeners, permanently. The loaded items stay readable, and a list keeps them
+   * but stops showing a load.
+   */
   dispose(): void {
     this.presenter().loader.dispose();
   }
 
   /**
-   * Replaces the item with a key, by `change` or by what that function makes of it. Like every edit, it shows at once,
-   * makes no request, lasts until the first refresh that starts after it, and returns the function that undoes it.
+   * Replaces the item with a key. `change` is the new item, or a function that returns a new object for the current
+   * one. If the item is not loaded, this takes effect when it loads.
    */
   update(key: unknown, change: Change<SourceItem<Item, Source>>): () => void {
     return this.presenter().loader.edits.editor.update(key, change);
   }
 
-  /** Removes the item with a key. */
+  /** Removes the item with a key. If it is not loaded, this takes effect when it loads. */
   remove(key: unknown): () => void {
     return this.presenter().loader.edits.editor.remove(key);
   }
 
-  /** Inserts an item before `index`, which counts the source's items, placeholders included. */
+  /**
+   * Inserts an item before `index`, which counts the source's items, placeholders included. It throws if an item with
+   * the same key is already loaded.
+   */
   insert(index: number, item: SourceItem<Item, Source>): () => void {
     return this.presenter().loader.edits.editor.insert(index, item);
   }
@@ -151,7 +163,7 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
     return this.presenter().loader.edits.editor.move(key, to);
   }
 
-  /** A pager in which each item is replaced with the result of `transform`. */
+  /** Returns a pager in which each item is replaced with the result of `transform`. */
   map<Result>(transform: (item: Item) => Awaitable<Result>): Pager<Result, Key, SourceItem<Item, Source>> {
     expectFunction('The argument of map()', transform);
     return this.derive(
@@ -168,7 +180,10 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
     return this.derive(mapChunks(transform), true);
   }
 
-  /** A pager of the items that pass a test. It keeps loading until enough of them have. */
+  /**
+   * Returns a pager of the items that pass a test. It keeps loading until enough of them have, or the source ends. A
+   * type guard narrows the type of the items.
+   */
   filter<Kept extends Item>(test: (item: Item) => item is Kept): Pager<Kept, Key, SourceItem<Item, Source>>;
   filter(test: (item: Item) => unknown): Pager<Item, Key, SourceItem<Item, Source>>;
   filter(test: (item: Item) => unknown): Pager<Item, Key, SourceItem<Item, Source>> {
@@ -176,7 +191,7 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
     return this.derive(expandItems((item) => mapAwaitable(test(item), (passed) => (passed ? [item] : []))));
   }
 
-  /** A pager in which each item is replaced with any number of others. */
+  /** Returns a pager in which each item is replaced with any number of others. */
   flatMap<Result>(
     transform: (item: Item) => Awaitable<Iterable<Result>>,
   ): Pager<Result, Key, SourceItem<Item, Source>> {
@@ -192,8 +207,8 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
   }
 
   /**
-   * A pager with an item between any two for which `separate` returns one. `before` is null at the start of the list
-   * and `after` at its end, once those are reached; in an empty list both are.
+   * Returns a pager with an extra item between any two for which `separate` returns one. `before` is null at the start
+   * of the list and `after` at its end, once those are reached. In an empty list, both are null.
    */
   withSeparators<Separator>(
     separate: (before: Item | null, after: Item | null) => Awaitable<Separator | null | undefined>,
@@ -203,12 +218,12 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
     return this.derive(insertSeparators(separate, options));
   }
 
-  /** A pager with one more item before the first, once the start is reached. */
+  /** Returns a pager with one more item before the first, once the start is reached. */
   withHeader<Header>(header: Header, options?: SeparatorOptions): Pager<Item | Header, Key, SourceItem<Item, Source>> {
     return this.withSeparators<Header>((before) => (before === null ? header : null), options);
   }
 
-  /** A pager with one more item after the last, once the end is reached. */
+  /** Returns a pager with one more item after the last, once the end is reached. */
   withFooter<Footer>(footer: Footer, options?: SeparatorOptions): Pager<Item | Footer, Key, SourceItem<Item, Source>> {
     return this.withSeparators<Footer>((_, next) => (next === null ? footer : null), options);
   }

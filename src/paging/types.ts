@@ -6,7 +6,10 @@ import type { Side } from './side.js';
 /** A value, or a promise of one. */
 export type Awaitable<T> = T | PromiseLike<T>;
 
-/** What is needed of an Observable, such as one of RxJS. Only its first value is used. */
+/**
+ * An Observable, such as one of RxJS: any object whose `subscribe(observer)` returns `{ unsubscribe() }`. Only its
+ * first value is used, and an abort unsubscribes from it.
+ */
 export interface Subscribable<T> {
   subscribe(observer: Observer<T> | ((value: T) => void)): { unsubscribe(): void };
 }
@@ -22,17 +25,24 @@ export type Eventual<T> = Awaitable<T | Subscribable<T>>;
 
 export type { Side };
 
-/** `refresh` replaces the loaded items; `prepend` and `append` add a page before or after them. */
+/**
+ * The kind of a load. `refresh` replaces the loaded items, and is also the first load. `prepend` and `append` add a
+ * page before or after them.
+ */
 export type LoadType = 'refresh' | Side;
 
 /** What a pager asks of its source. */
 export interface LoadRequest<Key = unknown> {
+  /** Which kind of load this is. */
   readonly type: LoadType;
-  /** The `prevKey` or `nextKey` of the neighbouring page. Only a refresh can be without one. */
+  /**
+   * For a prepend or an append, the `prevKey` or `nextKey` of the neighbouring page. For a refresh, the key to start
+   * at, or `undefined` for the start.
+   */
   readonly key: Key | undefined;
   /** How many items are wanted. The source may return any number. */
   readonly size: number;
-  /** The pager's `pageSize`, which `size` exceeds in a refresh. */
+  /** The pager's `pageSize`. In a refresh, `size` is `initialLoadSize` instead. */
   readonly pageSize: number;
   /** Aborts when the reply is no longer wanted. */
   readonly signal: AbortSignal;
@@ -45,14 +55,15 @@ export type PageQuery<Key> = Pick<LoadRequest<Key>, 'type' | 'key' | 'size'>;
 
 /** A source's reply. */
 export interface Page<Item = unknown, Key = unknown> {
+  /** The items of the page, in list order. */
   readonly items: readonly Item[];
-  /** The key of the page before this one. Null or missing at the start. */
+  /** The key of the page before this one. Null or missing means that there is none. */
   readonly prevKey?: Key | null;
-  /** The key of the page after this one. Null or missing at the end. */
+  /** The key of the page after this one. Null or missing means that there is none. */
   readonly nextKey?: Key | null;
-  /** How many items come before this page, for placeholders. */
+  /** How many items come before this page. The pager shows placeholders for them. */
   readonly itemsBefore?: number | null;
-  /** How many items come after this page, for placeholders. */
+  /** How many items come after this page. The pager shows placeholders for them. */
   readonly itemsAfter?: number | null;
   /** How many items the server has in all. When it changes, the pager checks that no item was skipped. */
   readonly total?: number | null;
@@ -62,10 +73,14 @@ export interface Page<Item = unknown, Key = unknown> {
   readonly laterKeys?: Readonly<Record<Side, unknown>>;
 }
 
-/** What is loaded and where the user is, before any transform. */
+/**
+ * What is loaded and where the user is, as `refreshKey` and a mediator receive it. It describes the source's items,
+ * before any transform. The anchor is the position of the latest access.
+ */
 export interface PagingState<Item = unknown, Key = unknown> {
+  /** The loaded pages, in list order. */
   readonly pages: readonly Page<Item, Key>[];
-  /** The index of the latest access, counting leading placeholders. Undefined if nothing was accessed. */
+  /** The index of the anchor, counting the placeholders before it. It is `undefined` if there has been no access. */
   readonly anchorPosition: number | undefined;
   /** The loaded page nearest to the anchor. */
   readonly anchorPage: Page<Item, Key> | undefined;
@@ -73,22 +88,33 @@ export interface PagingState<Item = unknown, Key = unknown> {
   readonly anchorOffset: number;
   /** The loaded item nearest to the anchor. */
   readonly anchorItem?: Item;
+  /** The pager's sizes, with the defaults filled in. */
   readonly config: PagingConfig;
 }
 
-/** Where pages come from. */
+/** Loads pages for a pager. Write one if no source helper fits your API. */
 export interface PagingSource<Item = unknown, Key = unknown> {
-  /** Loads one page. Throwing or rejecting puts that load type in its `error` state. */
+  /** Loads one page. If it throws or rejects, the state of that kind of load becomes `error`. */
   load(request: LoadRequest<Key>): Awaitable<Page<Item, Key>>;
-  /** The key at which a refresh or a jump starts, so that the user keeps their place. */
+  /**
+   * Returns the key at which a refresh or a jump starts, so that the user keeps their place. Without it, a refresh
+   * starts at `state.anchorPage` if that has a `prevKey`, and otherwise at `initialKey`.
+   */
   refreshKey?(state: PagingState<Item, Key>): NoInfer<Key> | null | undefined;
-  /** True if `refreshKey` can reach any position. It turns jumping on without a `jumpThreshold`. */
+  /**
+   * Set it if `refreshKey` can reach any position, and pages have `itemsBefore` and `itemsAfter`. The pager then jumps:
+   * it reloads at a distant access, and skips the pages in between.
+   */
   readonly jumps?: boolean;
-  /** True if a key leads to the same items when others are added or removed. It saves requests after an edit. */
+  /**
+   * Set it if a key leads to the same items when others are added or removed, as a timestamp does. It saves requests
+   * after an edit.
+   */
   readonly stableKeys?: boolean;
   /**
-   * Watches the data while the pager has subscribers, and returns the function that stops watching. `replaced` says
-   * that someone else has refreshed a mediator's store, so the mediator may load past the ends that it had reached.
+   * Called when the pager gains its first subscriber. Call `invalidate` whenever the data changes, and return a
+   * function that stops watching. Pass `{ replaced: true }` if someone else has refreshed the store that a mediator
+   * fills, so that the mediator loads again at ends that it had already reached.
    */
   watch?(invalidate: (change?: { readonly replaced?: boolean }) => void): () => void;
   /** @internal The `keyOf` that the offline cache was given. */
@@ -97,15 +123,19 @@ export interface PagingSource<Item = unknown, Key = unknown> {
   readonly saveEdits?: SaveEdits;
 }
 
-/** A source whose `load` may return an Observable. */
+/** A source whose `load` may also return an Observable. A pager accepts either kind. */
 export interface ObservableSource<Item = unknown, Key = unknown> extends Omit<PagingSource<Item, Key>, 'load'> {
+  /** Loads one page. Of an Observable, the first value is the page. */
   load(request: LoadRequest<Key>): Eventual<Page<Item, Key>>;
 }
 
 /** What a pager asks of its mediator. */
 export interface MediatorRequest<Item = unknown, Key = unknown> {
+  /** `refresh` asks to replace what is stored. `prepend` and `append` ask for more at that end. */
   readonly type: LoadType;
+  /** What is loaded, and where the user is. */
   readonly state: PagingState<Item, Key>;
+  /** Aborts when the load is no longer wanted. */
   readonly signal: AbortSignal;
   /** @internal The pager's rule for keys, for the offline cache. */
   readonly keys?: Pick<ItemKeys<unknown>, 'of' | 'checkRepeat'>;
@@ -115,76 +145,119 @@ export interface MediatorRequest<Item = unknown, Key = unknown> {
 
 /** A mediator's reply. */
 export interface MediatorResult {
-  /** The network has no more on this side or, after a refresh, on either side. */
+  /** True if the network has no more items at this end or, after a refresh, at either end. */
   readonly done?: boolean;
   /** False if nothing was stored, so that the pager need not read the source again. */
   readonly changed?: boolean;
 }
 
-/** Fills the local store that the source reads, when that store runs out or is refreshed. */
+/**
+ * Fetches items from the network into a local store, which the pager's source reads. The pager calls it for a refresh,
+ * and when the source runs out of items. `offlineCache()` provides one for IndexedDB.
+ */
 export interface RemoteMediator<Item = unknown, Key = unknown> {
-  /** Runs once, before any load. `'skip'` trusts what is stored; the default is to refresh it. */
+  /**
+   * Called once, before any load. Return `'skip'` to show what is stored without a refresh. The default is `'refresh'`.
+   */
   initialize?(): Awaitable<'refresh' | 'skip'>;
-  /** Fetches and stores. The pager then reads the source again. */
+  /** Fetches items and stores them. The pager then reads the source again. */
   load(request: MediatorRequest<Item, Key>): Awaitable<MediatorResult | undefined> | Awaitable<void>;
 }
 
-/** A mediator whose `load` may return an Observable. */
+/** A mediator whose `load` may also return an Observable. A pager accepts either kind. */
 export interface ObservableMediator<Item = unknown, Key = unknown> extends Omit<RemoteMediator<Item, Key>, 'load'> {
+  /** Fetches items and stores them. Of an Observable, the first value is the result. */
   load(request: MediatorRequest<Item, Key>): Eventual<MediatorResult | undefined> | Eventual<void>;
 }
 
-/** A pager's sizes, with the defaults filled in. */
+/**
+ * A pager's `pageSize`, `prefetchDistance`, `initialLoadSize`, `placeholders`, `maxSize` and `jumpThreshold`, as in
+ * `PagerOptions` but with the defaults filled in.
+ */
 export interface PagingConfig {
   /** How many items a prepend or an append asks for. */
   readonly pageSize: number;
-  /** How many items to keep loaded beyond an access. Defaults to `pageSize`. */
+  /**
+   * How many items to keep loaded beyond an access, counted after transforms. It can be 0 only with `placeholders`.
+   * @default pageSize
+   */
   readonly prefetchDistance: number;
-  /** How many items a refresh asks for. Defaults to three pages. */
+  /**
+   * How many items every refresh asks for, the first load included.
+   * @default 3 * pageSize
+   */
   readonly initialLoadSize: number;
-  /** Whether items that are counted but not loaded take up indices. Defaults to true. */
+  /**
+   * Whether items that are counted but not loaded take up indices.
+   * @default true
+   */
   readonly placeholders: boolean;
-  /** How many items to hold before far pages are dropped. Unbounded by default. */
+  /**
+   * How many items to hold before distant pages are dropped. It must be at least `pageSize + 2 * prefetchDistance`.
+   * @default Infinity
+   */
   readonly maxSize: number;
-  /** An access further than this from the loaded items reloads there. Three pages if the source `jumps`, else off. */
+  /**
+   * An access that is more than this many items from the loaded ones reloads there. It needs `source.refreshKey`. The
+   * default is `3 * pageSize` if the source has `jumps`, and otherwise `Infinity`.
+   */
   readonly jumpThreshold: number;
 }
 
 /** The argument of `new Pager()`. */
 export interface PagerOptions<Item = unknown, Key = unknown> extends Partial<PagingConfig> {
+  /** How many items a prepend or an append asks for. */
   readonly pageSize: number;
+  /** Where the pages come from: the result of a source helper, or your own `PagingSource`. */
   readonly source: ObservableSource<Item, Key>;
   /** The key of the first load. */
   readonly initialKey?: Key | null;
+  /** A `RemoteMediator`, which fills a local store that `source` reads. */
   readonly mediator?: ObservableMediator<Item, Key>;
-  /** Identifies an item, for the pager, its list and its cache. Defaults to theirs, or else to the item's `id`. */
+  /**
+   * Returns an item's key. The pager's list and its offline cache use it too, unless they have their own. Without it,
+   * the pager uses the `keyOf` of one of those, or else the item's `id`.
+   */
   readonly keyOf?: (item: Item) => unknown;
-  /** Lets a list edit the items, by its edit methods, `swipe` and `reorderable`. Defaults to false. */
+  /**
+   * Lets a list edit the items, through its edit methods, `swipe` and `reorderable`.
+   * @default false
+   */
   readonly editable?: boolean;
 }
 
-/** How one load type is doing. */
+/** The state of one kind of load. */
 export interface LoadState {
+  /** Whether such a load is running, has failed, or neither. */
   readonly status: 'idle' | 'loading' | 'error';
-  /** There is nothing more on this side. Always false for `refresh`. */
+  /** Whether there are no more items at this end. It is always false for `refresh`. */
   readonly done: boolean;
   /** What was thrown, while `status` is `error`. */
   readonly error?: unknown;
 }
 
-/** The state of each load type. */
+/** The state of each kind of load: `refresh`, `prepend` and `append`. */
 export type LoadStates = Readonly<Record<LoadType, LoadState>>;
 
-/** The load states of source and mediator together. The states of each alone are not enumerable. */
+/**
+ * The value of `pager.loadStates`: the states of the source and the mediator taken together.
+ * @property {LoadState} refresh - The state of the first load, or of the latest refresh.
+ * @property {LoadState} prepend - The state of loading before the first item.
+ * @property {LoadState} append - The state of loading after the last item.
+ */
 export interface CombinedLoadStates extends LoadStates {
+  /** The states of the source alone. It is not enumerable. */
   readonly source: LoadStates;
-  /** Undefined without a mediator. */
+  /** The states of the mediator alone, or `undefined` without one. It is not enumerable. */
   readonly mediator: LoadStates | undefined;
 }
 
 /** The second argument of `pager.subscribe()`. */
 export interface SubscribeOptions {
-  /** Whether the listener is still called for the change that `dispose()` makes. */
+  /**
+   * Whether the listener is called once more when `dispose()` ends the loads.
+   * @default false
+   */
   readonly notifyOnDispose?: boolean;
   /** @internal Called at once after an edit or its undoing, which is before the listener. */
   readonly onEdit?: () => void;
@@ -192,8 +265,12 @@ export interface SubscribeOptions {
   readonly onProblem?: (message: string) => void;
 }
 
-/** When the separators before the first item and after the last one appear. */
+/** The options of `withSeparators()`, `withHeader()` and `withFooter()`. */
 export interface SeparatorOptions {
-  /** `'source'` shows them at the ends of what is stored, without waiting for the mediator. Defaults to `'all'`. */
+  /**
+   * When a header, a footer, or a separator at an end of the list appears. With `all`, both the source and the mediator
+   * must have reached that end. With `source`, the end of what is stored is enough.
+   * @default 'all'
+   */
   readonly ends?: 'all' | 'source';
 }

@@ -2,8 +2,12 @@ import type { BinderListCore } from '../core.js';
 import type { Pager } from '../paging/index.js';
 import { expect } from '../contract/expect.js';
 
+/** The options of `listSettled()`. */
 export interface ListSettledOptions {
-  /** How many ms to wait before rejecting with what is still going on. Defaults to 5000. */
+  /**
+   * How many ms to wait before rejecting with an error that says what the list is still doing.
+   * @default 5000
+   */
   readonly timeout?: number;
 }
 
@@ -18,7 +22,11 @@ const QUIET_FRAMES = 3;
 /** A background page, or a DOM without layout, has no animation frames. This many ms then count as a frame. */
 const LONGEST_FRAME = 100;
 
-/** Resolves once a list has stopped loading, rendering, scrolling and animating. A load that failed has stopped too. */
+/**
+ * Resolves once a list has stopped loading, rendering, scrolling and animating. A load that has failed counts as
+ * stopped. It needs real timers.
+ * @shownAs listSettled(list: BinderListCore, options?: ListSettledOptions): Promise<void>
+ */
 export async function listSettled(list: List, { timeout = 5000 }: ListSettledOptions = {}): Promise<void> {
   expect(list?.range, "listSettled()'s argument", 'a list element that is defined', list);
   expect(timeout > 0, 'timeout', 'a number of ms above 0', timeout);

@@ -2,24 +2,27 @@ import { idOf } from '../contract/indexed-items.js';
 import type { LoadState, Pager } from '../paging/index.js';
 import { clamp } from '../contract/clamp.js';
 
-/** What a user could do to a list. Each method resolves when the loads it caused have ended. */
+/** The steps that a script of `pagerSnapshot()` can take. Each resolves when the loads that it caused have ended. */
 export interface PagerScript<Item> {
-  /**
-   * Scrolls one item at a time, and waits for each. An index outside the list keeps scrolling for as long as there is
-   * data.
-   */
+  /** Scrolls to an index one item at a time. For an index outside the list, it keeps going as far as there is data. */
   scrollTo(index: number): Promise<void>;
-  /** Moves at once, as the scrollbar does, which lets the pager jump. */
+  /** Moves to an index at once, as dragging the scrollbar does, so the pager may jump. */
   flingTo(index: number): Promise<void>;
   /** Moves forward until an item fails the test, or the data ends. */
   appendWhile(test: (item: Item) => unknown): Promise<void>;
   /** Moves backward until an item fails the test, or the data ends. */
   prependWhile(test: (item: Item) => unknown): Promise<void>;
+  /** Refreshes the pager, and moves to the middle of the new items. */
   refresh(): Promise<void>;
 }
 
+/** The options of `pagerSnapshot()`. */
 export interface PagerSnapshotOptions {
-  /** What a failed load does: reject (the default), get retried, or end the script and return what is loaded. */
+  /**
+   * What happens when a load fails. `throw` rejects with its error, `retry` retries it up to 20 times, and `return`
+   * ends the script and resolves with what is loaded.
+   * @default 'throw'
+   */
   readonly onError?: 'throw' | 'retry' | 'return';
 }
 
@@ -27,8 +30,8 @@ export interface PagerSnapshotOptions {
 const MAX_RETRIES = 20;
 
 /**
- * Loads a pager as a list would, runs a script of scrolling, and resolves with the loaded items. The script starts at
- * the middle item of the first load.
+ * Loads a pager as a list would, runs `script`, and resolves with the loaded items, after transforms and without
+ * placeholders. The script starts at the middle item of the first load. It needs no DOM.
  */
 export async function pagerSnapshot<Item>(
   pager: Pager<Item>,

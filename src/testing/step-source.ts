@@ -7,21 +7,24 @@ import { PageWindow } from '../paging/loading/page-window.js';
 import { loadPage } from '../paging/page.js';
 import type { ObservableSource, Page, PageQuery, PagerOptions, PagingState, Side } from '../paging/types.js';
 
-/** Makes the requests that a pager would, one at a time. Each rejects with what a pager would report as its error. */
+/** What `stepSource()` returns. A load rejects with the error that a pager would report. */
 export interface SourceStepper<Item, Key> {
-  /** Loads the first page, and forgets any earlier ones. */
+  /** Loads the page at `key`, or else at `initialKey`, and forgets any earlier pages. */
   refresh(key?: Key): Promise<Page<Item, Key>>;
-  /** Resolves with the source's reply, or with null at the end. */
+  /** Loads the next page. Resolves with the source's reply, or with null at the end. */
   append(): Promise<Page<Item, Key> | null>;
-  /** Resolves with the source's reply, or with null at the start. */
+  /** Loads the previous page. Resolves with the source's reply, or with null at the start. */
   prepend(): Promise<Page<Item, Key> | null>;
-  /** The pages that a pager would hold, in list order. */
+  /** The pages that a pager would hold, in list order, after `maxSize` is applied and without repeated items. */
   readonly pages: readonly Page<Item, Key>[];
-  /** What `refreshKey` would be given after an access to an index, or to the first item that passes a test. */
+  /** Returns what `refreshKey` would receive after an access to an index, or to the first item that passes a test. */
   state(anchor: number | ((item: Item) => unknown)): PagingState<Item, Key>;
 }
 
-/** Drives a source by hand, without prefetching. */
+/**
+ * Lets a test make a pager's requests to a source one at a time, without prefetching. It takes a pager's options, and
+ * needs no DOM.
+ */
 export function stepSource<Item, Key>(
   source: ObservableSource<Item, Key>,
   options: Omit<PagerOptions<Item, Key>, 'source' | 'mediator'>,

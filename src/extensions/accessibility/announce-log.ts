@@ -8,7 +8,7 @@ import { announceSoon } from './announce.js';
 import { AppendedKeys } from './appended-keys.js';
 import { spokenText } from './spoken-text.js';
 
-/** Each option is read when it is needed, so it may change. */
+/** The options of `announceLog()`. Each is read when it is needed, so it may change. */
 export interface LogOptions<Item> extends MessageOptions, TextOptions<Item> {}
 
 /** A row is spoken once its text has stayed the same for this many ms. */
@@ -27,8 +27,8 @@ interface Waiting<Item> {
 }
 
 /**
- * Speaks each item that is appended to a `role="log"` list, once. The role alone would have the browser speak every
- * row that is rendered, which says nothing of what is new.
+ * Announces to screen readers, once, each item that is appended to a `role="log"` list. Without it, they would read
+ * every row that scrolling renders. `<binder-list>` adds it for that role.
  */
 export function announceLog<Item>(options: LogOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;

@@ -16,7 +16,10 @@ const WAYS_OUT: Partial<Record<string, number>> = { Home: -1, End: 1 };
 /** An item's text may be its whole body, and a name is cut to this many characters. */
 const MAX_NAME = 100;
 
-/** Names the articles of a `role="feed"` list, lets them take the focus, and adds the keys of the APG's feed pattern. */
+/**
+ * Gives each row of a feed an accessible name, and lets it take the focus. Page Up and Page Down move between the rows,
+ * and Ctrl+Home and Ctrl+End leave the feed. `<binder-list>` adds it for `role="feed"`.
+ */
 export function feedArticles<Item>(options: TextOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
   let active: ActiveRow<Item>;

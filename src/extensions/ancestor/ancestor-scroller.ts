@@ -4,7 +4,10 @@ import type { ListContext } from '../../contract/list-context.js';
 import { withAncestors } from '../common/layout-parent.js';
 import { findScrollport } from './find-scrollport.js';
 
-/** Makes the list grow with its rows, and follow the nearest ancestor that scrolls, or else the window. */
+/**
+ * Makes the list grow with its rows, and be scrolled by the nearest ancestor that scrolls, or else by the window.
+ * `<binder-list>` adds it for `scroller="ancestor"`.
+ */
 export function ancestorScroller<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   return {

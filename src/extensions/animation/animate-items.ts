@@ -5,10 +5,20 @@ import { animationHintsOf, dropAnimationHints } from './animation-hints.js';
 import { defaultAnimator, type Animator, type ChangeKind } from './default-animator.js';
 import { RowChanges, type FoundChange } from './row-changes.js';
 
-/** Durations are in ms. `0` or `false` turns that kind off. */
+/**
+ * The value of the list's `animation` property. A duration of `0` or `false` turns that kind of animation off.
+ * @property {number | false} [add=120] - How many ms an added row takes to fade in.
+ * @property {number | false} [remove=120] - How many ms a removed row takes to fade out.
+ * @property {number | false} [move=250] - How many ms a row takes to slide to its new place.
+ * @property {number | false} [change=250] - How many ms a changed row takes to dim and come back.
+ */
 export interface AnimationOptions<Item = unknown> extends Partial<Readonly<Record<ChangeKind, number | false>>> {
+  /**
+   * Any CSS easing function.
+   * @default 'cubic-bezier(0.37, 0, 0.63, 1)'
+   */
   readonly easing?: string;
-  /** Replaces the built-in keyframes. */
+  /** A function that animates each change, in place of the built-in keyframes. */
   readonly animator?: Animator<Item>;
 }
 
@@ -24,8 +34,13 @@ interface Tracks {
   fade?: unknown;
 }
 
-/** Animates rows that are added, removed, moved or changed. `settings.animation` is read at every change. */
-export function animateItems<Item>(settings: { readonly animation?: AnimationOptions<Item> } = {}): Extension<Item> {
+/** Animates rows that are added, removed, moved or changed. `<binder-list>` adds it for `animated`. */
+export function animateItems<Item>(
+  settings: {
+    /** The durations, easing and animator. It is read at every change. */
+    readonly animation?: AnimationOptions<Item>;
+  } = {},
+): Extension<Item> {
   let list: ListContext<Item>;
   let changes: RowChanges<Item> | undefined;
   /** False until the list has shown its first items, which appear without an animation. */

@@ -1,21 +1,27 @@
 export type ChangeKind = 'add' | 'remove' | 'move' | 'change';
 
-/** One change to one row. A row that both moved and changed gets a `RowChange` for each. */
+/** What an `Animator` receives. A row that both moved and changed gets one call for each. */
 export interface RowChange<Item = unknown> {
+  /** What happened to the row. */
   readonly kind: ChangeKind;
   /** The `<binder-item>`, already in its new place. A removed row is held at its old place. */
   readonly element: HTMLElement;
+  /** The row's item. */
   readonly item: Item;
   /** For a move: the row's old position on screen relative to its new one, in px. */
   readonly from: { readonly x: number; readonly y: number };
   /** For a removal: the row's current opacity, which is below 1 if it was still fading in. */
   readonly opacity: number;
-  /** In ms. The delay puts removals first, then moves and changes, then additions. */
+  /**
+   * The timing to pass to `element.animate()`, in ms. The delay puts removals first, then moves and changes, and then
+   * additions.
+   */
   readonly timing: { readonly duration: number; readonly delay: number; readonly easing: string };
 }
 
 /**
- * Animates one change. The row is not recycled until the result has finished. An interrupted `Animation` is cancelled.
+ * Animates one change to one row. The row is not recycled until the returned animation or promise has finished. An
+ * `Animation` is cancelled if another change interrupts it.
  */
 export type Animator<Item = unknown> = (change: RowChange<Item>) => Animation | PromiseLike<unknown> | undefined | void;
 

@@ -14,6 +14,7 @@ import { ComboboxKeys } from './combobox-keys.js';
 import { enterText, labelCombobox, type Field } from './field.js';
 import { Popup } from './popup.js';
 
+/** The options of `combobox()`. */
 export interface ComboboxOptions {
   /** The text field that keeps the focus. */
   readonly input: Field;
@@ -29,7 +30,10 @@ const styles = css`
   }
 `;
 
-/** Makes the list the options of a text field, as in the APG's combobox pattern. The app decides on the options. */
+/**
+ * Makes the list the options of a text field, as in the ARIA combobox pattern. The focus stays in the field, whose
+ * arrow keys move the active option, and Enter sends `item-click`. Filtering the options is up to the app.
+ */
 export function combobox<Item>(options: ComboboxOptions): Extension<Item> {
   const input = options?.input;
   expect(input?.matches?.('input, textarea'), 'the input of combobox()', 'an <input> or a <textarea>', input);

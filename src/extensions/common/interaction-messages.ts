@@ -1,27 +1,80 @@
-/** What the list announces. `{item}` is an item's text, `{position}` counts from 1, and `{count}` is of all items. */
+/** The part of `Messages` that is about reordering, swiping, selecting, refreshing, copying, printing and logs. */
 export interface InteractionMessages {
+  /**
+   * Announced when a row is picked up.
+   * @default 'Picked up {item}, {position} of {count}. Arrow keys move it, Space drops it, Escape cancels.'
+   */
   pickedUp: string;
+  /**
+   * Announced when the row that was picked up reaches another place.
+   * @default 'Position {position} of {count}.'
+   */
   movedTo: string;
+  /**
+   * Announced when the row is dropped.
+   * @default 'Dropped {item} at position {position} of {count}.'
+   */
   dropped: string;
+  /**
+   * Announced when a move is cancelled.
+   * @default 'Move cancelled.'
+   */
   moveCancelled: string;
+  /**
+   * Announced when a row has been swiped away.
+   * @default 'Removed {item}.'
+   */
   swiped: string;
+  /**
+   * Announced when the refresh indicator starts to spin.
+   * @default 'Refreshing…'
+   */
   refreshing: string;
+  /**
+   * Announced when a refresh that was started by a pull has succeeded.
+   * @default 'Refreshed.'
+   */
   refreshed: string;
-  /** The refresh indicator shows this message too. */
+  /**
+   * Announced, and shown in the refresh indicator, when such a refresh has failed.
+   * @default 'Could not refresh.'
+   */
   refreshFailed: string;
-  /** These two also stand in the copied text and on the paper. Their `{count}` is of the items that are left out. */
+  /**
+   * Added to copied text, and announced, when items were left out of it. `{count}` is how many.
+   * @default 'Items not copied: {count}.'
+   */
   notCopied?: string;
+  /**
+   * Printed after the last row when items were left out. `{count}` is how many.
+   * @default 'Items not printed: {count}.'
+   */
   notPrinted?: string;
-  /** A row was picked up by a click or a tap on its handle. */
+  /**
+   * Announced when a row is picked up by a click or a tap on its handle.
+   * @default 'Picked up {item}, {position} of {count}. Click the place where it should go.'
+   */
   pickedUpByClick?: string;
-  /** Its `{count}` is of the selected items. */
+  /**
+   * Announced when the user selects all items. `{count}` is how many are selected.
+   * @default 'Items selected: {count}.'
+   */
   selectedAll?: string;
+  /**
+   * Announced when the user clears the selection.
+   * @default 'Selection cleared.'
+   */
   selectionCleared?: string;
-  /** Too many items were appended to a log to speak each. Its `{count}` is of those. */
+  /**
+   * Announced when too many items were appended to a `role="log"` list to read each one. `{count}` is how many.
+   * @default 'New items: {count}.'
+   */
   newItems?: string;
 }
 
+/** The options of `copyRows()`. Other extensions have the same one. */
 export interface MessageOptions {
+  /** Replaces any of the `Messages` that the extension shows or announces. */
   readonly messages?: Partial<InteractionMessages>;
 }
 

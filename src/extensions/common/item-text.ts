@@ -1,7 +1,11 @@
 import type { ListContext } from '../../contract/list-context.js';
 
+/** The options of `feedArticles()`. Other extensions have the same one. */
 export interface TextOptions<Item> {
-  /** What an item is called, for type-ahead and announcements. */
+  /**
+   * Returns an item's text, for type-ahead and screen readers. By default that is its `label`, `name`, `title` or
+   * `text` field, or else the text of its row.
+   */
   readonly textOf?: (item: Item) => string;
 }
 

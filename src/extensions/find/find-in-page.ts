@@ -8,8 +8,12 @@ import { markMatch, matchStyles } from './match-mark.js';
 import { TextBox, textBoxStyles } from './text-box.js';
 import { TextIndex } from './text-index.js';
 
+/** The options of `findInPage()`. */
 export interface FindOptions<Item> {
-  /** An item's text. Defaults to what its `<template>` would show, and otherwise to the list's `textOf`. */
+  /**
+   * Returns the text to search for an item. The default is the `textOf` of its binder, which a `<template>` has, or
+   * else that of the list.
+   */
   readonly textOf?: (item: Item) => string;
 }
 
@@ -18,7 +22,7 @@ const styles = css`
   ${matchStyles}
 `;
 
-/** Lets the browser's own find bar reach every item. */
+/** Lets the browser's own find bar match every item, rendered or not, and scrolls to each match. */
 export function findInPage<Item>({ textOf }: FindOptions<Item> = {}): Extension<Item> {
   if (textOf !== undefined) expectFunction("findInPage's textOf", textOf);
   let list: ListContext<Item>;

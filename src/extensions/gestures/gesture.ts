@@ -1,12 +1,18 @@
 import type { ItemDetail } from '../../contract/events.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 
+/** The detail of `gesture-start`. */
 export interface GestureDetail<Item> extends ItemDetail<Item> {
+  /** Whether the user moves the row or swipes it. */
   readonly gesture: 'move' | 'swipe';
 }
 
+/**
+ * The detail of `gesture-end`.
+ * @property {number} index - The item's index now, so after a move its new one. For an item that is gone, where it was.
+ */
 export interface GestureEndDetail<Item> extends GestureDetail<Item> {
-  /** The gesture led to `item-move` or `item-swipe`, and that was not prevented. */
+  /** Whether the gesture led to an `item-move` or an `item-swipe` that was not prevented. */
   readonly completed: boolean;
 }
 

@@ -13,6 +13,7 @@ import { arrowOf, indexForKey } from './index-for-key.js';
 import { controlsIn, controlsOf, isOnPlainControl, isTabStop } from './row-controls.js';
 import { TypeAhead } from './type-ahead.js';
 
+/** The options of `keyboardNavigation()`. */
 export interface KeyboardOptions<Item> extends TextOptions<Item> {
   /** Tab enters the list at the item with the first of these keys. */
   readonly selectedKeys?: ReadonlySet<unknown>;
@@ -25,7 +26,11 @@ const styles = css`
   }
 `;
 
-/** Makes the rows one tab stop, and moves the focus among them as in a listbox or a grid. */
+/**
+ * Makes the rows one tab stop, and moves the focus among them with the arrow keys, Home, End, the page keys and
+ * type-ahead. `<binder-list>` adds it for `selection`, `reorderable` and `swipe`, and for the roles `listbox`, `grid`
+ * and `tree`.
+ */
 export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
   let active: ActiveRow<Item>;

@@ -16,7 +16,10 @@ const BATCH = 25;
 /** 1 for Tab, and -1 for Shift+Tab. */
 type Direction = 1 | -1;
 
-/** Makes Tab and Shift+Tab reach the next control in the rows, even when plain rows that are not rendered lie between. */
+/**
+ * Makes Tab and Shift+Tab reach the next control in the rows, even when its row is too far away to be rendered.
+ * `<binder-list>` always has it.
+ */
 export function tabToFarRows<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   /** The row that the focus is about to go to. */

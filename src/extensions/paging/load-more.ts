@@ -8,10 +8,14 @@ import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus, type SideState } from './load-status.js';
 import type { PagingMessages } from './paging-messages.js';
 
-/** Both options are read in every pass, so they may change. */
+/** The options of `loadMore()`. Both are read at every update of the list, so they may change. */
 export interface LoadMoreOptions {
-  /** With `auto`, the default, the list sends `load-more` by itself. With `button`, it waits for a click. */
+  /**
+   * With `auto`, the list sends `load-more` by itself. With `button`, it shows a button that sends it.
+   * @default 'auto'
+   */
   readonly loadMore?: 'auto' | 'button';
+  /** Replaces any of the `Messages` about loading. */
   readonly messages?: Partial<PagingMessages>;
 }
 
@@ -31,7 +35,7 @@ interface Request {
 
 /**
  * Sends `load-more` near the end of the items, or near their start with `anchor="end"`. It asks once for each set of
- * items, so a short page is followed by another and an empty one is not.
+ * items, so it asks again after a short page, but not after an empty one. `<binder-list>` adds it for `hasMore`.
  */
 export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
   let list: ListContext<Item>;

@@ -14,10 +14,11 @@ import { areSameStates, planFor, viewOf, type PagerView } from './pager-view.js'
 import type { PagingMessages } from './paging-messages.js';
 import { Placeholders, placeholderStyles } from './placeholders.js';
 
+/** The options of `pagedItems()`. */
 export interface PagedOptions<Item> {
-  /** Read once. To change the pager, create a new extension. */
+  /** The pager to show. It is read once, so create a new extension to show another. */
   readonly pager?: Pager<Item>;
-  /** Read in every pass, so it may change. */
+  /** Replaces any of the `Messages` about loading. It is read at every update of the list, so it may change. */
   readonly messages?: Partial<PagingMessages>;
 }
 
@@ -32,7 +33,10 @@ const styles = css`
  */
 const lastFirstIndices = new WeakMap<object, number>();
 
-/** Shows a pager's items, placeholders and load states, and tells the pager which indices are in view. */
+/**
+ * Shows a pager's items, placeholders and load states, and tells the pager which indices are in view. `<binder-list>`
+ * adds it for `pager`.
+ */
 export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   expect(typeof options?.pager?.subscribe === 'function', 'pager', 'a Pager', options?.pager);
   const pager = options.pager;

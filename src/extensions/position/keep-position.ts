@@ -6,12 +6,16 @@ import { readPlace, writePlace, type Place } from './position-store.js';
 import { Restoration, scrollOf } from './restoration.js';
 import { Visits } from './visits.js';
 
+/** The options of `keepPosition()`. */
 export interface PositionOptions {
   /** Tells the lists of one page apart. Defaults to the list's `id`, or else to its place among the page's lists. */
   readonly name?: string;
 }
 
-/** Makes reload, Back and Forward return to the same item and offset, for each history entry. */
+/**
+ * Makes reload, Back and Forward return to the same item and offset, for each history entry. `<binder-list>` adds it
+ * for `scroller="ancestor"`.
+ */
 export function keepPosition<Item>({ name: givenName }: PositionOptions = {}): Extension<Item> {
   expect(givenName === undefined || typeof givenName === 'string', "keepPosition's name", 'a string', givenName);
   let list: ListContext<Item>;

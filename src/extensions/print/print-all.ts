@@ -7,8 +7,12 @@ import { message, type MessageOptions } from '../common/interaction-messages.js'
 import { printStyles } from './print-styles.js';
 import { unclipAncestors } from './unclip-ancestors.js';
 
+/** The options of `printAll()`. */
 export interface PrintOptions {
-  /** The most items to print. Defaults to 2,000. */
+  /**
+   * The most items to print.
+   * @default 2000
+   */
   readonly limit?: number;
 }
 
@@ -17,7 +21,10 @@ const DEFAULT_LIMIT = 2000;
 /** The limit that was given for a list. It may have this extension twice: from the app, and from its `scroller`. */
 const givenLimits = new WeakMap<Element, number>();
 
-/** Prints every item, up to a limit, and says on the paper how many were left out. */
+/**
+ * Makes the browser print every item, up to a limit, followed by a note of how many were left out. `<binder-list>` adds
+ * it for `scroller="ancestor"`.
+ */
 export function printAll<Item>({ limit }: PrintOptions = {}): Extension<Item> {
   const isValid = limit === undefined || limit === Infinity || (Number.isInteger(limit) && limit > 0);
   expect(isValid, "printAll's limit", 'a whole number above 0', limit);

@@ -10,13 +10,22 @@ import { TOUCH_SLOP } from '../gestures/slop.js';
 import type { WaitUntilDetail } from '../paging/paging-events.js';
 import { Indicator, indicatorStyles } from './indicator.js';
 
-/** Each option is read when it is needed, so it may change. */
+/** The options of `pullToRefresh()`. Each is read when it is needed, so it may change. */
 export interface PullOptions extends MessageOptions {
-  /** With `false`, a pull does nothing, and only `refreshing` shows the indicator. */
+  /**
+   * With `false`, a pull does nothing, and only `refreshing` shows the indicator.
+   * @default true
+   */
   readonly pullToRefresh?: boolean;
-  /** Shows the indicator. A change takes effect in the next pass. */
+  /**
+   * Shows the indicator. Call `list.requestUpdate()` after changing it.
+   * @default false
+   */
   readonly refreshing?: boolean;
-  /** The default action of `refresh-request` refreshes this pager. */
+  /**
+   * The pager that the default action of `refresh-request` refreshes.
+   * @shownAs Pager
+   */
   readonly pager?: {
     refresh(): unknown;
     readonly loadStates: { readonly refresh: { readonly status: string } };
@@ -33,6 +42,7 @@ const FAILURE_DURATION = 3000;
 
 /**
  * Sends `refresh-request` when a finger pulls the list beyond its start, and shows an indicator until the refresh ends.
+ * `<binder-list>` adds it for `pullToRefresh` and `refreshing`.
  */
 export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> {
   let list: ListContext<Item>;

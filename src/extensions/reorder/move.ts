@@ -12,20 +12,28 @@ import { offerEdit } from '../gestures/offer-edit.js';
 import { displaceTo, rectsOf, SLIDE_DURATION, slideBack } from './settle.js';
 import type { WayOut } from './way-out.js';
 
-/** Each option is read when it is needed, so it may change. */
+/** The options of `reorderItems()`. Each is read when it is needed, so it may change. */
 export interface ReorderOptions<Item> extends MessageOptions, TextOptions<Item> {
+  /** Returns whether the user may pick an item up. It is asked again at the drop. */
   readonly canMove?: (item: Item, index: number) => unknown;
-  /** Whether `item` may take the place of `target`, which is at index `to`. */
+  /**
+   * Returns whether `item` may take the place of `target`, which is at index `to`. If not, the gap stays at the nearest
+   * allowed place before it.
+   */
   readonly canDrop?: (item: Item, target: Item, to: number) => unknown;
 }
 
+/** The detail of `item-move`. */
 export interface ItemMoveDetail<Item> {
+  /** The item that was moved. */
   readonly item: Item;
+  /** The item's key. */
   readonly key: unknown;
+  /** The item's index before the move. */
   readonly from: number;
   /** The item's index after the move. */
   readonly to: number;
-  /** All the items in their new order, those that a filter hides included. It is `undefined` with a pager. */
+  /** All the items in their new order, including those that a filter hides. It is `undefined` with a pager. */
   readonly items: Item[];
 }
 

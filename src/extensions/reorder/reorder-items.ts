@@ -43,8 +43,8 @@ const styles = css`
 `;
 
 /**
- * Lets the user move items by dragging, by clicks and by keys. The keys need `keyboardNavigation` too, or a handle that takes the
- * focus.
+ * Lets the user move items by dragging, by clicking a handle, and with the keyboard. The keyboard needs
+ * `keyboardNavigation()` too, or a handle that takes the focus. `<binder-list>` adds it for `reorderable`.
  */
 export function reorderItems<Item>(options: ReorderOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;

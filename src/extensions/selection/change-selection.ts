@@ -3,15 +3,18 @@ import { keysIn, keysNotIn } from './compare-keys.js';
 import { arrayOf, MAX_HASHED } from './filling-set.js';
 import { toKeySet, withChanges } from './key-set.js';
 
+/** The detail of `selection-change`. */
 export interface SelectionChangeDetail {
-  /** A new set for each change. */
+  /** The keys of all selected items. It is a new set for each change. */
   readonly selectedKeys: ReadonlySet<unknown>;
+  /** The keys that this change selected. */
   readonly added: readonly unknown[];
+  /** The keys that this change deselected. */
   readonly removed: readonly unknown[];
 }
 
 export interface SelectionHolder {
-  /** Replaced by a new set at each change. */
+  /** The keys of the selected items. The extension assigns a new set here whenever it changes the selection. */
   selectedKeys?: ReadonlySet<unknown>;
 }
 

@@ -13,7 +13,10 @@ import { GroupHeaders, hasStickyRows } from './group-headers.js';
 import { selectionStyles } from './selection-styles.js';
 import { Selector, type SelectionOptions } from './selector.js';
 
-/** Selects items by mouse, touch and keys. The keys need `keyboardNavigation` too, which lets rows take the focus. */
+/**
+ * Lets the user select items by mouse, touch and keyboard. The keyboard needs `keyboardNavigation()` too.
+ * `<binder-list>` adds it for `selection`.
+ */
 export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
   let selector: Selector<Item>;

@@ -7,12 +7,19 @@ import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selecti
 import { fillOf } from './filling-set.js';
 import { selectableRange, selectionRule, type Range } from './selectable.js';
 
-/** Each option is read when it is needed, so it may change. */
+/** The options of `selectItems()`. Each is read when it is needed, so it may change. */
 export interface SelectionOptions<Item> extends SelectionHolder, MessageOptions {
-  /** Defaults to `multiple`. */
+  /**
+   * How many items the user can select.
+   * @default 'multiple'
+   */
   readonly selection?: 'none' | 'single' | 'multiple';
-  /** Draws a checkbox in each row, and makes every click or tap toggle its row. */
+  /**
+   * Draws a checkbox in each row that can be selected, and makes every click or tap toggle its row.
+   * @default false
+   */
   readonly checkboxes?: boolean;
+  /** Returns whether the user may select an item. */
   readonly canSelect?: (item: Item, index: number) => unknown;
 }
 

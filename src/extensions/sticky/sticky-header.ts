@@ -17,7 +17,7 @@ const styles = css`
   }
 `;
 
-/** Pins the `header` slot at the start of the viewport. */
+/** Pins the `header` slot at the start of the viewport. `<binder-list>` adds it for `stickyHeader`. */
 export function stickyHeader<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   /** How many px at the viewport's start the header hides, its offset included. */

@@ -42,7 +42,10 @@ const styles = css`
   }
 `;
 
-/** Pins the rows of sticky binders, each until the next one pushes it off. */
+/**
+ * Pins each row of a `sticky` binder at the start of the viewport, until the next one pushes it off. `<binder-list>`
+ * adds it when a sticky binder or a selector is registered.
+ */
 export function stickyRows<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let finder: HeaderFinder<Item>;

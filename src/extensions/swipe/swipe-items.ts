@@ -20,15 +20,24 @@ import { Backdrop, backdropStyles } from './backdrop.js';
 import { directionOf, SwipedRow, type SwipeDirection } from './swiped-row.js';
 import { Velocity } from './velocity.js';
 
-/** Each option is read when it is needed, so it may change. */
+/**
+ * The options of `swipeItems()`. Each is read when it is needed, so it may change.
+ * @property {ReadonlySet<unknown>} selectedKeys - The selection. When a selected item is swiped away, the extension
+ * assigns a new set without its key.
+ */
 export interface SwipeOptions<Item> extends MessageOptions, TextOptions<Item>, SelectionHolder {
-  /** Which ways rows may go: `start`, `end`, or by default both. */
+  /**
+   * Which ways rows can be swiped: `start`, `end`, or both.
+   * @default 'start end'
+   */
   readonly swipe?: string;
+  /** Returns whether the user may swipe an item in a direction. */
   readonly canSwipe?: (item: Item, direction: SwipeDirection) => unknown;
 }
 
+/** The detail of `item-swipe`. */
 export interface ItemSwipeDetail<Item> extends ItemDetail<Item> {
-  /** Which way the row went. In a vertical list, `start` is to the left where text runs left to right. */
+  /** Which way the row went. */
   readonly direction: SwipeDirection;
   /** All the items without this one. It is `undefined` with a pager. */
   readonly items: Item[];
@@ -62,7 +71,7 @@ const styles = css`
 
 /**
  * Lets the user swipe rows away, across the scroll axis. A click on a `[data-swipe]` button does the same, and so do
- * Delete and Backspace, with `keyboardNavigation`.
+ * Delete and Backspace, with `keyboardNavigation()`. `<binder-list>` adds it for `swipe`.
  */
 export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;

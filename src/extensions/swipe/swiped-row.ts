@@ -4,6 +4,10 @@ import { laneStep, toOffset } from '../gestures/axes.js';
 import { displace } from '../gestures/displace.js';
 import type { Backdrop } from './backdrop.js';
 
+/**
+ * Which way a row is swiped. In a vertical list, `start` is to the left, or to the right with `dir="rtl"`. In a
+ * horizontal list it is up.
+ */
 export type SwipeDirection = 'start' | 'end';
 
 export const directionOf = (distance: number): SwipeDirection => (distance < 0 ? 'start' : 'end');

@@ -10,8 +10,9 @@ import { markedCellsIn, unmarkedCellsIn } from './find-cells.js';
 import { SlottedRows } from './slotted-rows.js';
 
 /**
- * Gives the cells of a `role="table"` or `role="grid"` list their roles and indices, in its header and footer too. In a
- * grid the arrow keys then move between cells, which needs `keyboardNavigation` as well.
+ * Gives the cells of the rows, the header and the footer their ARIA roles and indices. In a grid, the arrow keys then
+ * move between cells, which needs `keyboardNavigation()` too. `<binder-list>` adds it for `role="table"` and
+ * `role="grid"`.
  */
 export function tableCells<Item>(): Extension<Item> {
   let list: ListContext<Item>;

@@ -17,9 +17,10 @@ const styles = css`
   }
 `;
 
+// CSS alone cannot do this, since `min-content` would also widen a row whose text is meant to end in an ellipsis.
 /**
- * Widens a list's header, rows and footer to fit what overflows them, and lets the user scroll sideways. CSS alone
- * cannot do this, since `min-content` would also widen a row whose text is meant to end in an ellipsis.
+ * Widens the header, the rows and the footer to fit content that overflows them, and lets the user scroll sideways.
+ * `<binder-list>` adds it for `stickyHeader`, `role="table"` and `role="grid"`.
  */
 export function wideRows<Item>(): Extension<Item> {
   let list: ListContext<Item>;

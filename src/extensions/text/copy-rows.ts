@@ -12,7 +12,10 @@ const MAX_COPIED = 10_000;
 /** How many rows each copy has had, from all the lists that it covers. */
 const rowCounts = new WeakMap<Event, number>();
 
-/** Renders every row of a text selection for the moment in which the browser copies it. */
+/**
+ * Makes a copy of selected text include the rows that are not rendered, by rendering them while the browser copies.
+ * `<binder-list>` always has it.
+ */
 export function copyRows<Item>(options: MessageOptions = {}): Extension<Item> {
   let list: ListContext<Item>;
   let handled: Event | undefined;

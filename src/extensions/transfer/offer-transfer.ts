@@ -2,19 +2,25 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import type { ListHost } from '../../contract/list-host.js';
 import { animationHintsOf } from '../animation/animation-hints.js';
 
-/** One of the two lists in a transfer. */
+/** One of the two lists of an `item-transfer`. */
 export interface TransferSide<Item> {
+  /** The list element. */
   readonly list: ListHost<Item>;
-  /** Where the item was, or where it will be. It counts shown items. */
+  /** Where the item was, or where it will be, among the list's shown items. */
   readonly index: number;
-  /** All the list's items after the transfer, those that a filter hides included. It is `undefined` with a pager. */
+  /** All the list's items after the transfer, including those that a filter hides. It is `undefined` with a pager. */
   readonly items: Item[];
 }
 
+/** The detail of `item-transfer`. */
 export interface ItemTransferDetail<Item> {
+  /** The item that was moved. */
   readonly item: Item;
+  /** The item's key. */
   readonly key: unknown;
+  /** The list that the item leaves, with the item's old index and the remaining items. */
   readonly from: TransferSide<Item>;
+  /** The list that receives the item, with the item's new index and the new items. */
   readonly to: TransferSide<Item>;
 }
 

@@ -13,8 +13,9 @@ import { PointerTransfer } from './pointer-transfer.js';
 import { StepwiseTransfer } from './stepwise-transfer.js';
 import { Transfer } from './transfer.js';
 
+/** The options of `transferItems()`. */
 export interface TransferOptions {
-  /** Lists with the same value exchange rows. It is a name, or any object. */
+  /** Lists that have the same value here can exchange rows. */
   readonly group: string | symbol | object;
 }
 
@@ -26,7 +27,10 @@ const styles = css`
   }
 `;
 
-/** Lets the user move rows between the `reorderable` lists of a group: by dragging, by clicks and by keys. */
+/**
+ * Lets the user move rows between the `reorderable` lists of a group: by dragging, by clicking a handle, and with the
+ * keyboard. Add one to each list. A drop in another list sends `item-transfer`.
+ */
 export function transferItems<Item>(options: TransferOptions): Extension<Item> {
   const group = options?.group;
   expect(group != null, 'the group of transferItems()', 'a name or an object', group);

@@ -1,9 +1,15 @@
 import { Children, type ChildrenResult } from './children.js';
 
 export interface ChildOptions<Item> {
-  /** An item's children: an iterable, a promise of one, or nothing for a leaf. */
+  /**
+   * Returns an item's children: an iterable, a promise of one, or nothing. A node without children is a leaf.
+   * @shownAs (item: Item) => Iterable<Item> | PromiseLike<Iterable<Item>> | null | undefined
+   */
   readonly childrenOf: (item: Item) => ChildrenResult<Item> | PromiseLike<ChildrenResult<Item>>;
-  /** Tells a parent from a leaf, so that `childrenOf` is called when a node opens, and not when its row appears. */
+  /**
+   * Returns whether an item is a parent. With it, `childrenOf` is called only when a node is opened, and not as soon as
+   * its row appears.
+   */
   readonly hasChildren?: (item: Item) => unknown;
 }
 

@@ -13,26 +13,40 @@ import { listenToTree } from './tree-input.js';
 import { TreeModel } from './tree-model.js';
 import { NOTICE_STYLES, TreeRows } from './tree-rows.js';
 
+/** The options of `treeItems()`. */
 export interface TreeOptions<Item> extends ChildOptions<Item> {
   /** The keys of the nodes that start open. */
   readonly expanded?: Iterable<unknown>;
 }
 
+/** The extension that `treeItems()` returns, through which the app opens and closes nodes. */
 export interface Tree<Item = unknown> extends Extension<Item> {
-  /** The keys of the open nodes, as a new set after each change. Assigning any iterable sends no `expanded-change`. */
+  /**
+   * The keys of the open nodes, as a new set after each change. Assign any iterable; that sends no `expanded-change`.
+   */
   get expandedKeys(): ReadonlySet<unknown>;
   set expandedKeys(keys: Iterable<unknown> | null | undefined);
-  /** Opens the node with a key, now or whenever it appears. Children that failed to load are asked for again. */
+  /**
+   * Opens the node with a key, whether or not it is shown. Its ancestors stay as they are. Children that failed to load
+   * are asked for again.
+   */
   expand(key: unknown): void;
+  /** Closes the node with a key, whether or not it is shown. */
   collapse(key: unknown): void;
 }
 
+/** The detail of `expanded-change`. */
 export interface ExpandedChangeDetail {
+  /** The node's key. */
   readonly key: unknown;
+  /** Whether the node is now open. */
   readonly expanded: boolean;
 }
 
-/** Shows the list's items as the roots of a tree. On the core, the keys need `keyboardNavigation` too. */
+/**
+ * Shows the list's items as the roots of a tree whose nodes open and close. Every node needs a key that is unique in
+ * the whole tree. On `BinderListCore`, the keyboard needs `keyboardNavigation()` too.
+ */
 export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
   expect(options && typeof options === 'object', 'the options of treeItems()', 'an object', options);
   expectFunction('childrenOf', options.childrenOf);

@@ -11,8 +11,9 @@ type Flag = boolean | '' | null;
 type Amount = number | string | null;
 
 /**
- * Gives `<binder-list>` typed inputs and outputs, `[(items)]` and `[(selectedKeys)]`, and rows from the
- * `ng-template[binderRow]` elements inside it.
+ * The directive of `<binder-list>`, exported to templates as `binderList`. It supports `[(items)]` and
+ * `[(selectedKeys)]`, and takes its rows from the `ng-template[binderRow]` elements inside it. Each event has an
+ * output, such as `(itemClick)` for `item-click`. That of `items-change` is `(itemsShown)`.
  */
 @Directive({ selector: 'binder-list', exportAs: 'binderList', providers: [RowTemplates] })
 export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unknown>>
@@ -44,6 +45,6 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
   readonly pullToRefresh = input<Flag>();
   readonly refreshing = input<Flag>();
 
-  /** The new keys, as the kind of collection that was given. It makes `[(selectedKeys)]` work. */
+  /** An output with the new keys, as the kind of collection that was given. It makes `[(selectedKeys)]` work. */
   readonly selectedKeysChange = output<Keys>();
 }

@@ -5,11 +5,15 @@ import type { Pager } from '../../paging/index.js';
 import type { ItemOfType, ReservedItems, TypeName } from '../common/types.js';
 import { RowTemplates, type RowTemplate } from './row-templates.js';
 
-/** What a row template can name with `let-`. */
+/** The variables that a row template can name with `let-`. */
 export interface BinderRowContext<Item> {
+  /** The item to show, as in `let-item`. */
   $implicit: Item;
+  /** The item's index. */
   index: number;
+  /** Whether the item is selected. */
   selected: boolean;
+  /** The row, for its `state`, `dispatch()` and other members. */
   row: Row<Item>;
 }
 
@@ -22,14 +26,17 @@ type ItemFor<Item, Type extends ItemType> = Type extends keyof ReservedItems
       : Item
     : ModelOf<Type>;
 
-/** Makes an `ng-template` inside a `<binder-list>` the row for one type of item. */
+/** Makes an `ng-template` inside a `<binder-list>` the row for one type of item. It has these inputs: */
 @Directive({ selector: 'ng-template[binderRow]' })
 export class BinderRowDirective<Item, Type extends ItemType> implements OnInit, OnDestroy {
-  /** A value of the items' type field, or a class. Left empty, the template takes all other items. */
+  /**
+   * A value of the items' type field, or a class. Left empty, the template takes all other items.
+   * @shownAs ItemType
+   */
   readonly binderRow = input.required<Type>();
-  /** The list's items or pager. It is never read: it gives `let-item` its type. */
+  /** The list's items or pager. It is never read, and only gives `let-item` its type. */
   readonly binderRowOf = input<Iterable<Item> | Pager<Item> | null>();
-  /** `sticky`, `span`, `recycle` and the other binder options. */
+  /** The binder options, such as `sticky` and `span`. */
   readonly binderRowOptions = input<BinderOptions<unknown, HTMLElement>>();
 
   readonly #templates = inject(RowTemplates, { optional: true });

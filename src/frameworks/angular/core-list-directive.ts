@@ -3,6 +3,9 @@ import type { BinderListCore } from '../../core.js';
 import { ListDirective } from './list-directive.js';
 import { RowTemplates } from './row-templates.js';
 
-/** `BinderListDirective` with no feature but those in its `extensions` input. */
+/**
+ * The directive that is built on `BinderListCore`. It lacks the inputs of the features, and has no features but those
+ * in its `extensions` input.
+ */
 @Directive({ selector: 'binder-list', exportAs: 'binderList', providers: [RowTemplates] })
 export class CoreListDirective<Item> extends ListDirective<Item, BinderListCore<Item>> {}

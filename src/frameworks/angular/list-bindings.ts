@@ -31,7 +31,9 @@ export abstract class ListBindings<Item> implements Record<
   /** How many of the first items a server renders as rows. Defaults to 0. */
   readonly serverRows = input<number | string | null>();
 
-  /** The new array, after the user or an edit has changed the items. It makes `[(items)]` work. */
+  /**
+   * An output with the new array, after the user or an edit method has changed the items. It makes `[(items)]` work.
+   */
   readonly itemsChange = output<Item[]>();
 
   readonly onItemClick = output<EventOf<Item, 'item-click'>>({ alias: 'itemClick' });

@@ -25,7 +25,10 @@ export abstract class ListDirective<Item, List extends BinderListCore<Item>>
   extends ListBindings<Item>
   implements DoCheck, AfterContentChecked, OnDestroy
 {
-  /** The `<binder-list>`, for `scrollToIndex()` and its other methods. */
+  /**
+   * The `<binder-list>`, for `scrollToIndex()` and its other methods.
+   * @shownAs BinderList<Item>
+   */
   readonly element: List = inject(ElementRef).nativeElement;
 
   readonly #zone = inject(NgZone);

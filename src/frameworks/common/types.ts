@@ -18,9 +18,16 @@ export type Extensions = readonly Extension<any>[] | null;
 
 /** The props that every adapter adds to the element's properties. */
 interface AdapterProps {
-  /** Features to add to the list. Create them once for each list, since a new object replaces the old one. */
+  /**
+   * Extensions to add to the list. Create them once for each list, since a new object replaces the old one.
+   * @shownAs readonly Extension[] | null
+   */
   extensions?: Extensions;
-  /** How many of the first items a server renders as rows. Defaults to 0. */
+  /**
+   * How many of the first items are rendered as rows on the server. They come with a `<style>`, so under a Content
+   * Security Policy give the list a `nonce` too. Angular uses its `CSP_NONCE`.
+   * @default 0
+   */
   serverRows?: number;
 }
 

@@ -23,8 +23,8 @@ function slotted(props: Props, slot: SlotName, plan?: ServerPlan<unknown>): Reac
 }
 
 /**
- * `<binder-list>` with a render function for each type of item. Every property of the element is a prop, and every
- * event has a listener prop, such as `onItemClick`. The `ref` is the element.
+ * The component. It renders a `<binder-list>`, with a render function for each type of item. Each event has a listener
+ * prop, such as `onItemClick` for `item-click`.
  */
 export const BinderList = forwardRef<BinderListElement, Props>(function BinderList(props, ref) {
   const element = useRef<BinderListElement>(null);

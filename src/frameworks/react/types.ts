@@ -16,17 +16,26 @@ export type RenderRow<Item, Env = unknown> = (item: Item, row: Row<Item, Env>) =
 type RenderRows<Items, Env> = { [Type in keyof Items]?: RenderRow<Items[Type], Env> };
 
 interface RowProps<Item, Env, Field extends string> {
-  /** A render function for each type of item. */
+  /**
+   * A render function for each value of the items' type field, and for `placeholder` and `'load-state'`.
+   * @shownAs { [type]: RenderRow }
+   */
   rows?: RenderRows<ItemsByType<Item, Field>, NoInfer<Env>>;
   /** The render function for all other items. */
   children?: RenderRow<NoInfer<Item>, NoInfer<Env>>;
-  /** `sticky`, `span`, `recycle` and the other binder options, by type. */
+  /**
+   * The binder options, such as `sticky` and `span`, for each type. `'*'` stands for `children`.
+   * @shownAs { [type]: BinderOptions }
+   */
   rowOptions?: RowOptions<Item, Field>;
   /** The `<binder-list>`, for `scrollToIndex()` and its other methods. */
   ref?: Ref<BinderList<NoInfer<Item>>>;
 }
 
-/** The element's properties, events and slots, the render functions, and any other HTML attribute. */
+/**
+ * The props of the component: the element's properties, a listener for each event, any HTML attribute, and those below.
+ * The element's slots are the props `header`, `footer`, `empty`, `loading`, `error`, `swipeStart` and `swipeEnd`.
+ */
 export type BinderListProps<Item, Env = unknown, Field extends string = 'type'> = ListProperties<
   Item,
   Env,
@@ -39,7 +48,7 @@ export type BinderListProps<Item, Env = unknown, Field extends string = 'type'> 
     'children' | 'dangerouslySetInnerHTML'
   >;
 
-/** The props of the component on the core: all but the properties of the features. */
+/** The props of the component, without the element properties that `BinderListCore` lacks. */
 export type CoreListProps<Item, Env = unknown, Field extends string = 'type'> = Omit<
   BinderListProps<Item, Env, Field>,
   FeatureName | 'ref'

@@ -3,8 +3,8 @@ import Component from './BinderList.svelte';
 import type { BinderListComponent } from './types.js';
 
 /**
- * `<binder-list>` with a snippet for each type of item, and `bind:items`, `bind:selectedKeys` and `bind:element`.
- * Every property of the element is a prop, and every event has a listener prop, such as `onItemClick`.
+ * The component. It renders a `<binder-list>`, with a snippet for each type of item, and supports `bind:items`,
+ * `bind:selectedKeys` and `bind:element`. Each event has a listener prop, such as `onItemClick` for `item-click`.
  */
 export const BinderList = Component as unknown as BinderListComponent;
 export type { BinderListProps, RowSnippet } from './types.js';

@@ -11,7 +11,7 @@ import type {
   RowOptions,
 } from '../common/types.js';
 
-/** Renders one row. */
+/** A snippet that renders one row. */
 export type RowSnippet<Item, Env = unknown> = Snippet<[item: Item, row: Row<Item, Env>]>;
 
 type RowSnippets<Items, Env> = { [Type in keyof Items]?: RowSnippet<Items[Type], Env> };
@@ -30,18 +30,31 @@ type SnippetProps<Item, Env, Items> = string extends keyof Items
 interface OwnProps<Item, Env, Field extends string> {
   /** The snippet for items of any other type. */
   children?: RowSnippet<NoInfer<Item>, NoInfer<Env>>;
-  /** Snippets by type, for a type that cannot be the name of a snippet or is the name of a prop. */
+  /**
+   * Snippets by type, for a type that cannot be the name of a snippet, or is the name of a prop.
+   * @shownAs { [type]: RowSnippet }
+   */
   rows?: RowSnippets<ItemsByType<Item, Field>, NoInfer<Env>>;
-  /** `sticky`, `span`, `recycle` and the other binder options, by type. */
+  /**
+   * The binder options, such as `sticky` and `span`, for each type. `'*'` stands for `children`.
+   * @shownAs { [type]: BinderOptions }
+   */
   rowOptions?: RowOptions<Item, Field>;
 }
 
 interface ElementProp<List> {
-  /** Bind it to get the `<binder-list>`, for `scrollToIndex()` and its other methods. */
+  /**
+   * Bind it to get the `<binder-list>`, for `scrollToIndex()` and its other methods.
+   * @shownAs BinderList<Item>
+   */
   element?: List;
 }
 
-/** The element's properties and events, its slots as `list…` snippets, the rows' snippets, and HTML attributes. */
+/**
+ * The props of the component: the element's properties, a listener for each event, any HTML attribute, a snippet named
+ * after each type of item, and those below. The element's slots are snippets with the prefix `list`, as in
+ * `listHeader`.
+ */
 export type BinderListProps<
   Item,
   Env = unknown,
@@ -49,7 +62,7 @@ export type BinderListProps<
   Keys extends Iterable<unknown> = Set<unknown>,
 > = ListProperties<Item, Env, Field, Keys> & ElementProp<BinderList<NoInfer<Item>>> & CommonProps<Item, Env, Field>;
 
-/** The props of the component on the core: all but the properties of the features. */
+/** The props of the component, without the element properties that `BinderListCore` lacks. */
 export type CoreListProps<Item, Env = unknown, Field extends string = 'type'> = Omit<
   ListProperties<Item, Env, Field, never>,
   FeatureName

@@ -41,8 +41,8 @@ function slotted(slots: Slots, name: SlotName, plan?: ServerPlan<Slot>): VNode[]
 const isFromServer = (): boolean => !!inject(ssrContextKey, null) || !!getCurrentInstance()!.vnode.el;
 
 /**
- * `<binder-list>` with a scoped slot for each type of item, and `v-model:items` and `v-model:selected-keys`.
- * Every property of the element is a prop. Listeners and other attributes fall through to the element.
+ * The component. It renders a `<binder-list>`, with a scoped slot for each type of item, and supports `v-model:items`
+ * and `v-model:selected-keys`. Listeners such as `@item-click`, and other attributes, fall through to the element.
  */
 export const BinderList = defineComponent(
   (props: Record<string, unknown>, { attrs, slots, emit, expose }) => {

@@ -1,7 +1,7 @@
 import { BinderList as Component } from './binder-list.js';
 import type { CoreListComponent } from './types.js';
 
-/** `BinderList` with no feature but those in its `extensions` prop. */
+/** The component that is built on `BinderListCore`. It has no features but those in its `extensions` prop. */
 export const BinderList = Component as unknown as CoreListComponent;
 export type {
   BinderListSlots,

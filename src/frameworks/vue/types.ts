@@ -5,13 +5,17 @@ import type { FeatureName, ItemsByType, ListListeners, ListProperties, RowOption
 
 /** What a row's slot receives. */
 export interface RowSlotProps<Item, Env = unknown> {
+  /** The item to show. */
   item: Item;
+  /** The item's index. */
   index: number;
+  /** Whether the item is selected. */
   selected: boolean;
+  /** The row, for its `state`, `dispatch()` and other members. */
   row: Row<Item, Env>;
 }
 
-/** The element's properties and events, and the two models. */
+/** The props of the component: the element's properties, a listener for each event, and those below. */
 export type BinderListProps<
   Item,
   Env = unknown,
@@ -19,20 +23,31 @@ export type BinderListProps<
   Keys extends Iterable<unknown> = Set<unknown>,
 > = ListProperties<Item, Env, Field, Keys> &
   ListListeners<NoInfer<Item>> & {
-    /** `sticky`, `span`, `recycle` and the other binder options, by type. */
+    /**
+     * The binder options, such as `sticky` and `span`, for each type. `'*'` stands for the default slot.
+     * @shownAs { [type]: BinderOptions }
+     */
     rowOptions?: RowOptions<Item, Field>;
+    /** Receives the new array after the user or an edit method has changed the items. `v-model:items` sets it. */
     'onUpdate:items'?: (items: NoInfer<Item>[]) => unknown;
+    /** Receives the new keys after the selection has changed. `v-model:selected-keys` sets it. */
     'onUpdate:selectedKeys'?: (keys: NoInfer<Keys>) => unknown;
   };
 
-/** A slot for each type of item, the default slot for all others, and the element's own slots as `list-…`. */
+/**
+ * The slots of the component. There is one for each value of the items' type field, and for `placeholder` and
+ * `'load-state'`. The element's own slots have the prefix `list-`, as in `list-header`.
+ */
 export type BinderListSlots<Item, Env = unknown, Field extends string = 'type'> = {
   [Type in keyof ItemsByType<Item, Field>]?: (props: RowSlotProps<ItemsByType<Item, Field>[Type], Env>) => unknown;
-} & { default?: (props: RowSlotProps<Item, Env>) => unknown } & {
+} & {
+  /** The slot for all other items. */
+  default?: (props: RowSlotProps<Item, Env>) => unknown;
+} & {
   [Name in SlotName as `list-${Name}`]?: () => unknown;
 };
 
-/** What a template ref holds. */
+/** What a template ref to the component holds. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as on the element
 export interface BinderListExposed<Item = any> {
   /** The `<binder-list>`, for `scrollToIndex()` and its other methods. */
@@ -59,13 +74,15 @@ export type BinderListComponent = <
   expose?: Context<Item, Env, Field, Keys>['expose'],
 ) => VNode & { __ctx?: Context<Item, Env, Field, Keys> };
 
-/** The props of the component on the core: all but the properties of the features. */
+/**
+ * The props of the component, without `v-model:selected-keys` and the element properties that `BinderListCore` lacks.
+ */
 export type CoreListProps<Item, Env = unknown, Field extends string = 'type'> = Omit<
   BinderListProps<Item, Env, Field>,
   FeatureName | 'onUpdate:selectedKeys'
 >;
 
-/** What a template ref holds for the component on the core. */
+/** What a template ref holds, with a `BinderListCore` as its `element`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as on the element
 export interface CoreListExposed<Item = any> {
   /** The `<binder-list>`, for `scrollToIndex()` and its other methods. */

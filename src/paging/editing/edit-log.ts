@@ -1,8 +1,9 @@
 import { ID_PREFIX, type Edit, type SaveEdits } from './edit.js';
 
+// The function is typed as a method, since otherwise a `Pager<Mail>` would not be a `Pager<Mail | Header>`.
 /**
- * The new item, or a function that makes it from the current one. The function is typed as a method, since otherwise a
- * `Pager<Mail>` would not be a `Pager<Mail | Header>`.
+ * The second argument of `pager.update()`: the new item, or a function that makes it from the current one.
+ * @shownAs type Change<Item> = Item | ((item: Item) => Item)
  */
 export type Change<Item> = Item | { change(item: Item): Item }['change'];
 

@@ -19,27 +19,47 @@ import { TabChannel, type TabMessage } from './tab-channel.js';
 
 /** The argument of `offlineCache()`. */
 export interface OfflineCacheOptions<Item, Key = unknown> {
-  /** Names the list within the database. Each query needs its own. */
+  /** The name of the list within the database. Each query and each user needs its own. */
   readonly name: string;
-  /** The network. Its items and keys must be plain data, which survives `structuredClone`. */
+  /**
+   * The source that loads from the network. Its items and keys must be plain data, which survives `structuredClone`.
+   */
   readonly source: ObservableSource<Item, Key>;
   /** The key at which a refresh asks the network to start. */
   readonly initialKey?: Key;
-  /** A new pager skips its initial refresh if the stored list is younger than this many milliseconds. Defaults to 0. */
+  /**
+   * A new pager skips its first refresh if the stored list was refreshed less than this many ms ago.
+   * @default 0
+   */
   readonly maxAge?: number;
-  /** Change it when the shape of the items changes: what another version stored is ignored. Defaults to 0. */
+  /**
+   * Change it when the shape of the items changes. A list that was stored under another version is ignored, and then
+   * replaced.
+   * @default 0
+   */
   readonly version?: string | number;
-  /** Identifies an item by a string or a number, so that it is stored once. Defaults to the pager's `keyOf`. */
+  /**
+   * Returns an item's key, a string or a number, so that an item that is repeated on another page is stored once. The
+   * default is the pager's `keyOf`.
+   */
   readonly keyOf?: (item: Item) => unknown;
-  /** The name of the IndexedDB database. Defaults to `binder-list`. */
+  /**
+   * The name of the IndexedDB database.
+   * @default 'binder-list'
+   */
   readonly database?: string;
-  /** Called when storage fails, after which the cache carries on in memory. Defaults to a console warning. */
+  /**
+   * Called with the cause when storage fails, after which the cache carries on in memory. The default is a console
+   * warning.
+   */
   readonly onStorageError?: (error: unknown) => void;
 }
 
-/** Spread it into a pager's options: `new Pager({ pageSize, ...cache })`. */
+/** What `offlineCache()` returns. Spread it into a pager's options: `new Pager({ pageSize, ...cache })`. */
 export interface OfflineCache<Item> {
+  /** The source that reads the stored items. */
   readonly source: PagingSource<Item>;
+  /** The mediator that fetches items from the network and stores them. */
   readonly mediator: RemoteMediator<Item>;
   /**
    * Deletes the stored list, or rejects with the reason why it could not. A pager that is showing it loads it again.
@@ -49,7 +69,7 @@ export interface OfflineCache<Item> {
   close(): void;
 }
 
-/** Keeps a paged list in IndexedDB, so that it shows at once and offline. */
+/** Keeps a paged list in IndexedDB, so that it shows at once on the next visit, and works offline. */
 export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>): OfflineCache<Item> {
   expect(typeof options?.name === 'string' && options.name, 'name', 'a non-empty string', options?.name);
   const { name, source: network, initialKey, maxAge = 0, version = 0, keyOf } = options;

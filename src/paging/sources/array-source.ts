@@ -2,7 +2,10 @@ import { expect } from '../../contract/expect.js';
 import type { PagingSource } from '../types.js';
 import { offsetSource } from './offset-source.js';
 
-/** A counted source over an array, or over the one that a function returns. Call `invalidate()` after a change. */
+/**
+ * Makes a source from an array, or from a function that returns one. The array is read at each load, so call
+ * `pager.invalidate()` after changing it. The pager shows placeholders, and can jump.
+ */
 export function arraySource<Item>(array: readonly Item[] | (() => readonly Item[])): PagingSource<Item, number> {
   const read = typeof array === 'function' ? array : () => array;
   expect(read === array || Array.isArray(array), 'The argument of arraySource()', 'an array or a function', array);

@@ -3,16 +3,34 @@ import { idOf } from '../../contract/indexed-items.js';
 import type { LoadRequest, Page, PagingSource } from '../types.js';
 import { fetchReply, type PageInfo, type Fetch } from './reply.js';
 
+/** The options of `itemKeyedSource()`. */
 interface ItemKeyedOptions<Item, Key> {
-  /** The value that the API pages by. Defaults to the `id` field. */
+  /** Returns the value that the API pages by. The default is the item's `id`. */
   readonly keyOf?: (item: Item) => Key;
-  /** True if the fetch function understands `before`. A refresh can then keep the user's place. */
+  /**
+   * Set it if `fetch` understands `before`. A refresh can then keep the user's place.
+   * @default false
+   */
   readonly backward?: boolean;
 }
 
-/** A source for an API that returns the items `after` a given one, or `before` it, always in list order. */
+/**
+ * Makes a source for an API that returns the items after a given one, or before it, always in list order. The pager
+ * shows no placeholders, and cannot jump.
+ */
 export function itemKeyedSource<Item, Key = Item extends { id: infer Id } ? Id : unknown>(
-  fetch: Fetch<{ readonly after?: Key; readonly before?: Key; readonly size: number }, Item, Pick<PageInfo, 'hasMore'>>,
+  fetch: Fetch<
+    {
+      /** The key of the item that the page should follow. A request with neither key is for the first page. */
+      readonly after?: Key;
+      /** The key of the item that the page should precede. It is sent only with `backward`. */
+      readonly before?: Key;
+      /** How many items are wanted. */
+      readonly size: number;
+    },
+    Item,
+    Pick<PageInfo, 'hasMore'>
+  >,
   { keyOf = idOf as (item: Item) => Key, backward }: ItemKeyedOptions<Item, Key> = {},
 ): PagingSource<Item, Key> {
   expectFunction('The argument of itemKeyedSource()', fetch);

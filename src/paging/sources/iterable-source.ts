@@ -5,8 +5,8 @@ import { offsetSource } from './offset-source.js';
 type AnyIterable<Item> = AsyncIterable<Item> | Iterable<Item>;
 
 /**
- * A source that pulls items from an iterable as they are needed, and remembers them, since an iterator cannot go back.
- * Given a function that makes the iterable, a refresh or a retry starts a new one.
+ * Makes a source that pulls items from an iterable as they are needed. It remembers all of them, whatever `maxSize` is,
+ * since an iterator cannot go back. Given a function that makes the iterable, a refresh or a retry starts a new one.
  */
 export function iterableSource<Item>(
   iterable: AnyIterable<Item> | (() => AnyIterable<Item>),

@@ -4,9 +4,18 @@ import { readOrEnd } from './past-the-end.js';
 import { recoverSkippedItems } from './recover-skipped-items.js';
 import { fetchReply, type Fetch, type PageInfo, type Reply } from './reply.js';
 
-/** A source for an API that takes an offset and a limit. Its keys, `initialKey` included, are offsets. */
+/** Makes a source for an API that takes an offset and a limit. Its keys, `initialKey` included, are offsets. */
 export function offsetSource<Item>(
-  fetch: Fetch<{ readonly offset: number; readonly limit: number }, Item, PageInfo>,
+  fetch: Fetch<
+    {
+      /** The index of the first item that is wanted, counted from 0. */
+      readonly offset: number;
+      /** How many items are wanted. */
+      readonly limit: number;
+    },
+    Item,
+    PageInfo
+  >,
 ): PagingSource<Item, number> {
   expectFunction('The argument of offsetSource()', fetch);
 

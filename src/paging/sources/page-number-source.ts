@@ -4,17 +4,33 @@ import { readOrEnd } from './past-the-end.js';
 import { recoverSkippedItems } from './recover-skipped-items.js';
 import { fetchReply, type Fetch, type PageInfo, type Reply } from './reply.js';
 
-/**
- * A source for an API that takes a page number. Its keys, `initialKey` included, are page numbers, which count from
- * `firstPage`. Every request is for `pageSize` items, since any other size would renumber the pages.
- */
+/** Makes a source for an API that takes a page number. Its keys, `initialKey` included, are page numbers. */
 export function pageNumberSource<Item>(
   fetch: Fetch<
-    { readonly page: number; readonly size: number },
+    {
+      /** The number of the page, counted from `firstPage`. */
+      readonly page: number;
+      /** Always the pager's `pageSize`, since any other size would renumber the pages. */
+      readonly size: number;
+    },
     Item,
-    PageInfo & { readonly totalPages?: number | null }
+    PageInfo & {
+      /**
+       * How many pages there are, as a number or a numeric string. A negative number is ignored, and so is 0 if the
+       * reply has items.
+       */
+      readonly totalPages?: number | null;
+    }
   >,
-  { firstPage = 1 }: { readonly firstPage?: number } = {},
+  {
+    firstPage = 1,
+  }: {
+    /**
+     * The number of the first page.
+     * @default 1
+     */
+    readonly firstPage?: number;
+  } = {},
 ): PagingSource<Item, number> {
   expectFunction('The argument of pageNumberSource()', fetch);
   expectInteger('firstPage', firstPage, 0);

@@ -2,16 +2,28 @@ import { expect, expectInteger } from '../../contract/expect.js';
 import { firstValue } from '../first-value.js';
 import type { Eventual } from '../types.js';
 
-/** The one function that a source helper is built from. It returns the items, alone or with what else the API says. */
+/**
+ * The function that a source helper takes. It returns an array of items, or an object with `items` and the fields that
+ * the helper lists. It may also return a promise or an Observable of either.
+ */
 export type Fetch<Request, Item, Details = unknown> = (
-  request: Request & { readonly signal: AbortSignal },
+  request: Request & {
+    /** Aborts when the reply is no longer wanted. */
+    readonly signal: AbortSignal;
+  },
 ) => Eventual<readonly Item[] | ({ readonly items: readonly Item[] } & Details)>;
 
-/** What an API may say about the rest of its items. */
+/** The `total` and `hasMore` of a reply, as listed under `offsetSource()`. */
 export interface PageInfo {
-  /** How many items there are in all. It enables placeholders and jumping. */
+  /**
+   * How many items there are in all, as a whole number. With it, the pager shows placeholders and can jump. A total of
+   * 0 is ignored if the reply has items.
+   */
   readonly total?: number | null;
-  /** Whether items follow. Without this or a total, the first empty page is the end. */
+  /**
+   * Whether more items follow. A number, or text as in a header, works too. If the reply does not say where the items
+   * end, the first empty page is the end.
+   */
   readonly hasMore?: boolean | null;
 }
 

@@ -1,18 +1,19 @@
 /**
- * The element around each view. The list owns it; the binder owns what is inside.
+ * The list wraps each row in a `<binder-item>`, and the binder's view is its child. The list sets these attributes on
+ * it, for your style sheets to select.
  *
  * @tagname binder-item
- * @attr {boolean} first - Shows the first item.
- * @attr {boolean} last - Shows the last item.
- * @attr {boolean} placeholder - Stands in for an item that is not loaded yet.
+ * @attr {boolean} first - It shows the first item.
+ * @attr {boolean} last - It shows the last item.
+ * @attr {boolean} placeholder - It stands in for an item that is not loaded yet.
  * @attr {boolean} failed - Its item could not be shown. It takes no room.
- * @attr {boolean} sticky - Its binder is sticky.
- * @attr {boolean} pinned - It is the sticky row that is held at the viewport's start.
+ * @attr {boolean} sticky - It is a sticky header.
+ * @attr {boolean} pinned - It is the sticky header that is now pinned at the start of the viewport.
  * @attr {boolean} selected - Its item is selected.
  * @attr {boolean} active - It is the active option of a `combobox()`.
  * @attr {boolean} found - It holds the current match of `findInPage()`.
- * @attr {boolean} dragging - It is being moved, by a pointer or by keys.
- * @attr {'start' | 'end'} swiping - It is being swiped, and which way.
+ * @attr {boolean} dragging - It is being moved, with a pointer or the keyboard.
+ * @attr {'start' | 'end'} swiping - It is being swiped in this direction.
  * @slot - The binder's view.
  */
 export class BinderItem extends ((globalThis.HTMLElement ?? Object) as typeof HTMLElement) {}
