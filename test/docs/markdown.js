@@ -6,7 +6,7 @@ const lineAt = (text, index) => text.slice(0, index).split('\n').length;
 
 /** What a page links to within the repository, as URLs that are resolved against the page's own. */
 export function linksOf(text, pageUrl) {
-  const prose = text.replace(FENCE_OR_HEADING, '');
+  const prose = text.replace(FENCE_OR_HEADING, '').replace(/`[^`]*`/g, '');
   return [...prose.matchAll(LOCAL_LINK)].map(([, link]) => new URL(link, pageUrl));
 }
 
