@@ -1,9 +1,9 @@
 import { BinderRegistry, html, litBinder, transferItems } from '../dist/binder-list.min.js';
 import { loadCountries } from './countries.js';
+import { exact } from './text.js';
 
 const lists = [...document.querySelectorAll('binder-list')];
 const [ideas, shortlist, booked] = lists;
-const number = new Intl.NumberFormat('en');
 
 const card = litBinder(
   ({ name, country }) => html`
@@ -21,7 +21,7 @@ for (const list of lists) {
   list.binders = binders;
   list.use(transferItems({ group: 'trip' }));
   const count = list.parentNode.querySelector('h2 span');
-  list.addEventListener('items-change', () => (count.textContent = number.format(list.items.length)));
+  list.addEventListener('items-change', () => (count.textContent = exact(list.items.length)));
 }
 
 // A list's `canDrop` is asked about its own items too, which can always be reordered.

@@ -7,9 +7,9 @@ import {
   templateBinder,
 } from '../dist/binder-list.min.js';
 import { Country, loadCountries, Place } from './countries.js';
+import { compact } from './text.js';
 
 const shelves = document.querySelector('#shelves');
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });
 
 /** Swings between green and pink along a row, from a different start in each. */
 const hueOf = ({ country, rank }) => 250 + 85 * Math.sin(country.places[0].id + rank / 5);
@@ -19,7 +19,7 @@ const card = litBinder(
     <button class="card" data-action="choose" style="--hue: ${hueOf(place)}">
       <span>No. ${place.rank}</span>
       <b>${place.name}</b>
-      <span>${place.population ? `${compact.format(place.population)} people` : 'No count'}</span>
+      <span>${place.population ? `${compact(place.population)} people` : 'No count'}</span>
     </button>
   `,
 );

@@ -1,4 +1,5 @@
 // Stands in for a chat server.
+import { wait } from './wait.js';
 
 const EXCHANGES = [
   ['Why does this list start at the bottom?', 'It has anchor="end". That is all the set-up a chat needs.'],
@@ -33,7 +34,7 @@ export function loadHistory() {
 export async function* streamReply() {
   const answers = [replies++, replies].map((turn) => EXCHANGES[turn % EXCHANGES.length][1]);
   for (const word of answers.join('\n\n').split(/(?<= )/)) {
-    await new Promise((resolve) => setTimeout(resolve, WORD_DELAY));
+    await wait(WORD_DELAY);
     yield word;
   }
 }

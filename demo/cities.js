@@ -1,13 +1,11 @@
 import { bindList, findInPage, html, keepPosition, litBinder } from '../dist/binder-list.min.js';
-import { Country, loadCountries, Place, plain } from './countries.js';
+import { Country, loadCountries, Place } from './countries.js';
 import { logEvents, showCounts } from './inspector.js';
+import { compact, exact, placeCount, plain, populationOf } from './text.js';
 
 const list = document.querySelector('#places');
 const search = document.querySelector('#search');
 const jump = document.querySelector('#jump');
-
-const exact = new Intl.NumberFormat('en');
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });
 
 // The environment is the app as the rows see it. They read `stars`, and their `toggleStar` action calls the method.
 const environment = {
@@ -19,19 +17,20 @@ const environment = {
 };
 
 const starButton = (place, { stars }) => html`
-  <button class="star" data-action="toggleStar" aria-label="Star ${place.name}" aria-pressed=${stars.has(place.id)}>
-    <svg viewBox="0 0 24 24" aria-hidden="true">
-      <path d="m12 3 2.8 5.8 6.2.9-4.5 4.4 1.1 6.3-5.6-3-5.6 3 1.1-6.3L3 9.7l6.2-.9z" />
-    </svg>
-  </button>
+  <button
+    class="icon star"
+    data-action="toggleStar"
+    aria-label="Star ${place.name}"
+    aria-pressed=${stars.has(place.id)}
+  ></button>
 `;
 
 const countryHeader = litBinder(
-  ({ flag, name, places }) => html`
-    <div class="country">
-      <span aria-hidden="true">${flag}</span>
-      <h2>${name}</h2>
-      <span class="muted">${exact.format(places.length)} ${places.length === 1 ? 'place' : 'places'}</span>
+  (country) => html`
+    <div class="heading">
+      <span aria-hidden="true">${country.flag}</span>
+      <h2>${country.name}</h2>
+      <span class="muted">${placeCount(country)}</span>
     </div>
   `,
   { sticky: true },
@@ -42,7 +41,7 @@ const placeRow = litBinder(
     <div class="place">
       <span class="rank">${place.rank}</span>
       <span class="name">${place.name}</span>
-      <span class="muted">${place.population ? exact.format(place.population) : ''}</span>
+      <span class="muted">${populationOf(place)}</span>
       ${starButton(place, row.environment)}
     </div>
   `,
@@ -52,8 +51,8 @@ const bigCityCard = litBinder(
   (place, row) => html`
     <div class="place big">
       <span class="rank">${place.rank}</span>
-      <span class="name">${place.name} <small>${exact.format(place.population)} people</small></span>
-      <b>${compact.format(place.population)}</b>
+      <span class="name">${place.name} <small>${exact(place.population)} people</small></span>
+      <b>${compact(place.population)}</b>
       ${starButton(place, row.environment)}
     </div>
   `,

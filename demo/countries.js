@@ -3,9 +3,6 @@ export const regionNames = new Intl.DisplayNames('en', { type: 'region' });
 /** A flag emoji is its country code, spelled in regional indicator symbols. */
 const flagOf = (code) => String.fromCodePoint(...[...code].map((letter) => 0x1f1a5 + letter.charCodeAt(0)));
 
-/** Lower case and without accents, so that "sao" finds São Paulo. */
-export const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
 export class Country {
   constructor(code) {
     this.id = code;

@@ -1,5 +1,5 @@
 import '../dist/binder-list.min.js';
-import { element } from './shell/element.js';
+import { element } from './element.js';
 
 const grid = document.querySelector('#grid');
 const search = document.querySelector('#search');

@@ -1,4 +1,6 @@
 // Made-up mail, in place of a server.
+import { wait } from './wait.js';
+
 const FIRST_NAMES = ['Amara', 'Bruno', 'Chen', 'Dalia', 'Émile', 'Farah', 'Goran', 'Hana', 'Ivo', 'Jun', 'Kofi'];
 const LAST_NAMES = ['Okafor', 'Lindqvist', 'Moreau', 'Tanaka', 'Haddad', 'Novak', 'Silva'];
 const TOPICS = [
@@ -33,6 +35,6 @@ export function oldMail(count) {
 }
 
 export async function fetchNewMail() {
-  await new Promise((resolve) => setTimeout(resolve, 900));
+  await wait(900);
   return [mail('Now', true), mail('Now', true)];
 }

@@ -1,5 +1,6 @@
 import '../dist/binder-list.min.js';
 import { fetchNewMail, oldMail } from './inbox-mail.js';
+import { exact } from './text.js';
 
 const inbox = document.querySelector('#inbox');
 const snackbar = document.querySelector('#snackbar');
@@ -19,7 +20,7 @@ inbox.environment = {
 function showCount() {
   const { selectedKeys, items } = inbox;
   const [count, noun] = selectedKeys.size ? [selectedKeys.size, 'selected'] : [items.length, 'in all'];
-  document.querySelector('#count').value = `${count.toLocaleString('en')} ${noun}`;
+  document.querySelector('#count').value = `${exact(count)} ${noun}`;
   archiveButton.disabled = !selectedKeys.size;
 }
 
@@ -46,7 +47,7 @@ function archiveSelected() {
   inbox.items = items.filter(({ id }) => !selectedKeys.has(id));
   inbox.selectedKeys = [];
   inbox.focus({ preventScroll: true });
-  offerUndo(`Archived ${entries.length.toLocaleString('en')}`, entries);
+  offerUndo(`Archived ${exact(entries.length)}`, entries);
 }
 
 async function getMail() {

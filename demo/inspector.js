@@ -1,7 +1,7 @@
 // Shows what the list on the cities page is doing.
-import { element } from './shell/element.js';
-
-const LOG_LENGTH = 30;
+import { element } from './element.js';
+import { addLine } from './log.js';
+import { exact } from './text.js';
 
 const DESCRIPTIONS = {
   'item-click': ({ item, index }) => `${item.name}, index ${index}`,
@@ -24,7 +24,7 @@ export function showCounts(list) {
     afterPass() {
       const counts = { items: context.items.length, elements, binds };
       for (const [id, count] of Object.entries(counts)) {
-        document.getElementById(id).textContent = count.toLocaleString('en');
+        document.getElementById(id).textContent = exact(count);
       }
     },
   });
@@ -36,8 +36,7 @@ export function logEvents(list) {
     list.addEventListener(type, ({ detail }) => {
       // A scroll would otherwise push everything else out of the log.
       if (type === 'range-change' && log.querySelector('code')?.textContent === type) log.firstElementChild.remove();
-      log.prepend(element('li', {}, element('code', {}, type), ' ', describe(detail)));
-      log.children[LOG_LENGTH]?.remove();
+      addLine(log, element('code', {}, type), ' ', describe(detail));
     });
   }
 }

@@ -1,9 +1,10 @@
 // The paging demo's network: it obeys the switches on the page, and logs each request.
+import { element } from './element.js';
+import { addLine } from './log.js';
+
 const form = document.querySelector('#switches');
 const log = document.querySelector('#requests');
 const { latency, latencyText, failures, failuresText, offline } = form.elements;
-
-const LOG_LENGTH = 30;
 
 /** The server keeps this visit's edits under this name, so a reload starts afresh. */
 const visitor = Math.random().toString(36).slice(2);
@@ -17,12 +18,8 @@ showValues();
 
 /** Adds a line to the log, and returns the function that sets its outcome. */
 function logRequest(label) {
-  const line = document.createElement('li');
-  const [name, outcome] = [document.createElement('span'), document.createElement('span')];
-  name.textContent = label;
-  line.append(name, outcome);
-  log.prepend(line);
-  log.children[LOG_LENGTH]?.remove();
+  const outcome = element('span');
+  addLine(log, element('span', {}, label), outcome);
   return (text) => (outcome.className = outcome.textContent = text);
 }
 

@@ -1,15 +1,15 @@
 import { offsetSource, Pager } from '../dist/binder-list.min.js';
-import { offlineCache } from '../demo/data/offline-cache.js'; // 'binder-list/paging/indexeddb', bundled
+import { offlineCache } from './data/offline-cache.js'; // 'binder-list/paging/indexeddb', bundled
 import { Country } from './countries.js';
 import { deletePlace, fetchPlaces, starPlace } from './paging-network.js';
+import { populationOf } from './text.js';
 
 const list = document.querySelector('#places');
 const search = document.querySelector('#search');
 const { cached, placeholders, offline } = document.querySelector('#switches').elements;
 const notice = document.querySelector('#notice');
-const exact = new Intl.NumberFormat('en');
 
-const withPeople = (place) => ({ ...place, people: place.population ? exact.format(place.population) : '' });
+const withPeople = (place) => ({ ...place, people: populationOf(place) });
 
 const countryBetween = (before, after) =>
   after && before?.country !== after.country ? { ...new Country(after.country), type: 'country' } : null;

@@ -1,5 +1,6 @@
 import { BinderRegistry, combobox, html, litBinder, offsetSource, Pager } from '../dist/binder-list.min.js';
-import { loadCountries, plain, regionNames } from './countries.js';
+import { loadCountries, regionNames } from './countries.js';
+import { plain } from './text.js';
 
 const [from, to] = document.querySelectorAll('form input');
 const [fromOptions, toOptions] = document.querySelectorAll('binder-list');

@@ -1,9 +1,9 @@
 import { html, litBinder } from '../dist/binder-list.min.js';
 import { loadCountries } from './countries.js';
+import { exact } from './text.js';
 
 const table = document.querySelector('#table');
 const header = table.querySelector('[slot=header]');
-const number = new Intl.NumberFormat('en');
 const { compare } = new Intl.Collator('en');
 
 const orders = {
@@ -22,8 +22,8 @@ table.binders.register(
       <div class="line">
         <div role="rowheader">${name}</div>
         <div><span aria-hidden="true">${country.flag}</span> ${country.name}</div>
-        <div class="number">${number.format(population)}</div>
-        <div class="number">${number.format(rank)}</div>
+        <div class="number">${exact(population)}</div>
+        <div class="number">${exact(rank)}</div>
         <div class="number">${id}</div>
       </div>
     `,

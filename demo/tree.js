@@ -1,27 +1,28 @@
 import { html, litBinder, treeItems } from '../dist/binder-list.min.js';
-import { Country, loadCountries, Place, plain } from './countries.js';
+import { Country, loadCountries, Place } from './countries.js';
+import { placeCount, plain, populationOf } from './text.js';
+import { wait } from './wait.js';
 
 const list = document.querySelector('#tree');
 const search = document.querySelector('#search');
 const flaky = document.querySelector('#flaky');
-const number = new Intl.NumberFormat('en');
 
-const countryRow = ({ flag, name, places }) => html`
+const countryRow = (country) => html`
   <div class="node country" data-expander>
-    <span aria-hidden="true">${flag}</span> <b>${name}</b>
-    <span class="muted">${number.format(places.length)} ${places.length === 1 ? 'place' : 'places'}</span>
+    <span aria-hidden="true">${country.flag}</span> <b>${country.name}</b>
+    <span class="muted">${placeCount(country)}</span>
   </div>
 `;
 
-const placeRow = ({ name, population }) => html`
-  <div class="node">${name} <span class="muted">${population ? number.format(population) : ''}</span></div>
+const placeRow = (place) => html`
+  <div class="node">${place.name} <span class="muted">${populationOf(place)}</span></div>
 `;
 
 list.binders.register(Country, litBinder(countryRow, { sticky: true })).register(Place, litBinder(placeRow));
 
 /** Stands in for a request to a server. */
 async function loadSlowly({ places }) {
-  await new Promise((resolve) => setTimeout(resolve, 900));
+  await wait(900);
   if (Math.random() < 0.3) throw new Error('This load was chosen to fail.');
   return places;
 }

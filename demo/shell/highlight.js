@@ -1,4 +1,4 @@
-import { element } from './element.js';
+import { element } from '../element.js';
 
 const COMMENT = /<!--[^]*?-->|\/\*[^]*?\*\/|(?<!\S)\/\/.*/;
 const STRING = /(?<!\w)'[^'\n]*'|"[^"\n]*"/;

@@ -48,7 +48,7 @@ for (const name of PAGES) {
           expect(links).to.eql(PAGES.map((page) => `${page}.html`));
           expect(find('.site-bar [aria-current]').getAttribute('href')).to.equal(`${name}.html`);
 
-          await click(find('.site-bar button'));
+          await click(find('#show-source'));
           const listing = await until(() => find('dialog[open] pre'));
           expect(listing.textContent).to.equal(await (await fetch(`/demo/${name}.html`)).text());
           await keyboard.press('Escape');
