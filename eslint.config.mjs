@@ -20,7 +20,7 @@ const nodeFiles = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'coverage/', 'demo/data/']),
+  globalIgnores(['**/dist/', 'coverage/', 'demo/data/', 'site/']),
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
   js.configs.recommended,
   lit.configs['flat/recommended'],

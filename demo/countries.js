@@ -23,11 +23,22 @@ export class Place {
   }
 }
 
+let cityRows;
+
+/** `[id, name, countryCode, population]` for every place. The file is fetched once, and again only after a failure. */
+export async function loadCityRows() {
+  try {
+    return await (cityRows ??= fetch('data/cities.json').then((response) => response.json()));
+  } catch (error) {
+    cityRows = undefined;
+    throw error;
+  }
+}
+
 /** Every country with its places, by name. */
 export async function loadCountries() {
-  const response = await fetch('data/cities.json');
   const countries = new Map();
-  for (const [id, name, code, population] of await response.json()) {
+  for (const [id, name, code, population] of await loadCityRows()) {
     if (!countries.has(code)) countries.set(code, new Country(code));
     const country = countries.get(code);
     country.places.push(new Place(id, name, population, country));

@@ -1,4 +1,5 @@
 // The paging demo's network: it obeys the switches on the page, and logs each request.
+import { fetchCities, serverNote } from './api/client.js';
 import { element } from './element.js';
 import { addLine } from './log.js';
 
@@ -8,6 +9,8 @@ const { latency, latencyText, failures, failuresText, offline } = form.elements;
 
 /** The server keeps this visit's edits under this name, so a reload starts afresh. */
 const visitor = Math.random().toString(36).slice(2);
+
+document.querySelector('#server').textContent = serverNote;
 
 function showValues() {
   latencyText.value = `${latency.value} ms`;
@@ -28,8 +31,8 @@ async function request(label, query, { method, signal }) {
   setOutcome('waiting');
   try {
     if (offline.checked) throw new Error('The network is switched off.');
-    const parameters = new URLSearchParams({ ...query, visitor, latency: latency.value, failures: failures.value });
-    const response = await fetch(`/api/cities?${parameters}`, { method, signal });
+    const parameters = { ...query, visitor, latency: latency.value, failures: failures.value };
+    const response = await fetchCities(parameters, { method, signal });
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     const page = method ? undefined : await response.json();
     setOutcome(method ? 'saved' : 'loaded');

@@ -1,4 +1,5 @@
 import { BinderRegistry, combobox, html, litBinder, offsetSource, Pager } from '../dist/binder-list.min.js';
+import { fetchCities, serverNote } from './api/client.js';
 import { loadCountries, regionNames } from './countries.js';
 import { plain } from './text.js';
 
@@ -21,7 +22,7 @@ from.addEventListener('input', () => {
 function searchServer() {
   const q = to.value;
   const source = offsetSource(async ({ offset, limit, signal }) => {
-    const response = await fetch(`/api/cities?${new URLSearchParams({ q, offset, limit })}`, { signal });
+    const response = await fetchCities({ q, offset, limit }, { signal });
     if (!response.ok) throw new Error(`The server answered ${response.status}.`);
     return response.json();
   });
@@ -32,6 +33,7 @@ function searchServer() {
 toOptions.use(combobox({ input: to }));
 to.addEventListener('input', searchServer);
 searchServer();
+document.querySelector('#server').textContent = serverNote;
 
 const chosen = new Map();
 const nameIn = (list) => (chosen.has(list) ? `${chosen.get(list).name}, ${countryOf(chosen.get(list))}` : '…');
