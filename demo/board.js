@@ -34,3 +34,4 @@ const cities = (await loadCountries())
 shortlist.items = cities.slice(0, 4);
 booked.items = cities.slice(4, 6);
 ideas.items = cities.slice(6);
+document.querySelector('#notice').textContent = 'No ideas are left.';

@@ -12,6 +12,7 @@ const groups = (await (await fetch('data/emoji.json')).json()).map(({ id, name, 
 }));
 
 grid.items = groups.flatMap((group) => [group, ...group.members]);
+document.querySelector('#notice').textContent = 'No emoji matches.';
 grid.environment = {
   pick({ emoji, name }) {
     document.querySelector('#picked').value = `${emoji} ${name}`;

@@ -8,7 +8,7 @@ const DESCRIPTIONS = {
   'item-long-press': ({ item, index }) => `${item.name}, index ${index}`,
   'item-action': ({ action, item }) => `${action}: ${item.name}`,
   'range-change': ({ first, last }) => `${first} to ${last}`,
-  'items-change': ({ items }) => `${items.length} items`,
+  'items-change': ({ items }) => `${exact(items.length)} items`,
   'binder-error': ({ error }) => error.message,
 };
 

@@ -45,7 +45,7 @@ async function request(label, query, { method, signal }) {
 
 /** Resolves with `{ items, total }`. */
 export const fetchPlaces = ({ q, offset, limit }, signal) =>
-  request(`${offset}–${offset + limit - 1}${q && ` of “${q}”`}`, { q, offset, limit }, { signal });
+  request(`Places ${offset}–${offset + limit - 1}${q && ` of “${q}”`}`, { q, offset, limit }, { signal });
 
 export const starPlace = ({ id, name }, starred) =>
   request(`${starred ? 'Star' : 'Unstar'} ${name}`, { id, starred }, { method: 'PATCH' });

@@ -43,3 +43,4 @@ document.querySelector('form').addEventListener('item-click', ({ target, detail 
 });
 
 fromOptions.items = (await loadCountries()).flatMap(({ places }) => places).sort((a, b) => b.population - a.population);
+document.querySelector('#notice').textContent = 'No place has that name.';
