@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { centerOf, click, keyboard, mouse } from '../support/input.js';
+import { expectAccessible } from '../support/axe.js';
+import { can, centerOf, click, emulateMedia, keyboard, mouse } from '../support/input.js';
 import { frames, until } from '../support/list.js';
 import { firstVisibleItem, onPage, rowAt } from './open-page.js';
 
@@ -24,6 +25,18 @@ it(
     await click(find('#search'));
     await keyboard.type('reykjavik');
     await until(() => nameAt(0) === 'Iceland' && nameAt(1) === 'Reykjavík');
+  }),
+);
+
+it(
+  'the tree page offers a legible Retry button after a failed load, in dark mode too',
+  onPage('tree', async ({ view, document, find, list }) => {
+    if (can.emulateMedia) await emulateMedia({ colorScheme: 'dark' });
+    view.Math.random = () => 0;
+    await click(find('#flaky'));
+    await click(rowAt(list, 0));
+    await until(() => find('[data-load-state] button'));
+    await expectAccessible(document, { runOnly: ['color-contrast'] });
   }),
 );
 
