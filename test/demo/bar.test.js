@@ -15,11 +15,11 @@ function outOfReach(document) {
 }
 
 describe("the demo's bar", () => {
-  // The links first show at 960 px, and the name joins them at 1152 px. The masonry page's scrollbar takes some room.
+  // The links first show at 960 px, and the name joins them at 1152 px.
   for (const width of [960, 1000, 1152]) {
     it(
       `shows every link at ${width} px`,
-      onPage('masonry', ({ document }) => expect(outOfReach(document)).to.eql(['Demos']), { width }),
+      onPage('chat', ({ document }) => expect(outOfReach(document)).to.eql(['Demos']), { width }),
     );
   }
 
