@@ -45,7 +45,7 @@ describe('the example runner', () => {
   }
 
   it('gives a complete example no sample data', async () => {
-    const script = "import 'binder-list'; document.querySelector('binder-list').items = users;";
+    const script = "\nimport 'binder-list'; document.querySelector('binder-list').items = users;";
     const html = `<binder-list style="height: 9rem"></binder-list><script type="module">${script}</script>`;
     expect((await runExample({ html })).join()).to.contain('users');
   });

@@ -36,7 +36,7 @@ export function anchorsOf(text) {
 }
 
 /** Whether markup has a script that imports the library, so that a reader can paste it into an empty page. */
-export const isComplete = (html = '') => /<script type="module">\s*import\b/.test(html);
+export const isComplete = (html = '') => /<script type="module">[^]*^\s*import\b/m.test(html);
 
 /** Each example as `{ line, html, js }`, with one of the last two or both. */
 export function examplesOf(text) {
