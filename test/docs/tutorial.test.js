@@ -42,8 +42,8 @@ const starred = (list) => [...list.querySelectorAll('[aria-pressed=true]')].map(
 const pinnedDay = (list) => list.querySelector('[pinned]')?.textContent.trim();
 
 async function showsDayHeaders(list) {
-  await list.scrollToIndex(100);
-  const firstDay = () => list.rowOf(rowAt(list, 100))?.item?.day;
+  await list.scrollToIndex(104);
+  const firstDay = () => list.rowOf(rowAt(list, 104))?.item?.day;
   await until(() => firstDay() && pinnedDay(list) === firstDay(), 'the day of the top row to be pinned');
 }
 
