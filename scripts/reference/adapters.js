@@ -3,15 +3,14 @@ import ts from 'typescript';
 import { elementMembers } from './element.js';
 import { docOf } from './jsdoc.js';
 import { code } from './markdown.js';
-import { membersOf, memberTable } from './members.js';
+import { declaredMembers, memberTable } from './members.js';
 import { printed } from './signatures.js';
 
 /** Angular's lifecycle hooks, and the listener of each of the element's events. */
 const PLUMBING = /^(ng|on)[A-Z]\w+$/;
 
 /** The props that React, Vue and Svelte share. Angular declares inputs of the same names. */
-const sharedProps = (project) =>
-  membersOf(project, project.checker.getDeclaredTypeOfSymbol(project.find('frameworks/common/types#AdapterProps')));
+const sharedProps = (project) => declaredMembers(project, project.find('frameworks/common/types#AdapterProps'));
 
 export const sharedPropsSection = (project) => [
   {
@@ -58,7 +57,7 @@ function definition(page, { name, declarations: [node] }) {
 function addedMembers(project, symbol, folder) {
   if (!(symbol.flags & ts.SymbolFlags.Type)) return [];
   const described = [...elementMembers(project), ...sharedProps(project)].map(({ name }) => name);
-  return membersOf(project, project.checker.getDeclaredTypeOfSymbol(symbol)).filter(
+  return declaredMembers(project, symbol).filter(
     ({ name, node }) =>
       project.isOwn(node, `frameworks/${folder}`) && !described.includes(name) && !PLUMBING.test(name),
   );

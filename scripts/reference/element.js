@@ -1,13 +1,12 @@
 // The sections about the elements. What a class cannot declare, such as a slot, comes from the tags of its JSDoc.
 import { docOf } from './jsdoc.js';
 import { code, table } from './markdown.js';
-import { membersOf, methodTable, propertyTable } from './members.js';
+import { byName, declaredMembers, methodTable, propertyTable } from './members.js';
 
 const WHOLE = ['BinderListCore', 'BinderList'];
 const CORE = ['BinderListCore'];
 const ITEM = ['recycler/rows/views/binder-item#BinderItem'];
 
-const byName = (a, b) => a.name.localeCompare(b.name, 'en');
 const docOfClass = (project, name) => docOf(...project.find(name).declarations);
 
 /** The tags of one name, such as `fires`, of the given classes. */
@@ -16,7 +15,7 @@ export function tagsOf(project, tag, classes = WHOLE) {
 }
 
 export function elementMembers(project, name = 'BinderList') {
-  return membersOf(project, project.checker.getDeclaredTypeOfSymbol(project.find(name))).toSorted(byName);
+  return declaredMembers(project, project.find(name)).toSorted(byName);
 }
 
 function tagTable(page, tag, classes) {

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { docOf } from './jsdoc.js';
 import { code } from './markdown.js';
-import { inheritedFirst, membersOf, memberTable, methodTable, propertyTable } from './members.js';
+import { declaredMembers, inheritedFirst, membersOf, memberTable, methodTable, propertyTable } from './members.js';
 import { parameterName, printed } from './signatures.js';
 
 /** A heading with entries under it. A part that is a string is the name of an entry. */
@@ -44,7 +44,7 @@ function body(page, symbol, choice) {
   if (ts.isTypeAliasDeclaration(node)) return [shownAs ?? definition(page, node), text];
 
   const { name } = symbol;
-  const all = membersOf(page.project, page.project.checker.getDeclaredTypeOfSymbol(symbol));
+  const all = declaredMembers(page.project, symbol);
   if (ts.isClassDeclaration(node)) {
     return [construction(page, node), text, propertyTable(page, name, all), methodTable(page, name, all)];
   }

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { tagsOf } from './element.js';
 import { entry } from './entries.js';
 import { table } from './markdown.js';
-import { inheritedFirst, membersOf, memberTable } from './members.js';
+import { byName, declaredMembers, inheritedFirst, memberTable } from './members.js';
 import { printed } from './signatures.js';
 
 /** What follows this in a `@fires` tag is what `preventDefault()` stops. */
@@ -13,11 +13,12 @@ const DEFAULT_ACTION = ' Default action: ';
 /** A table of all events, and a section for each. The type of a detail gets its entry under its first event. */
 export const eventSections = (project) => {
   const events = eventsOf(project);
-  const blocks = [{ render: async (page) => [await overview(page, events)] }];
+  const emit = loadEmit(project);
+  const blocks = [{ render: async (page) => [overview(page, events, await emit)] }];
   for (const event of events) {
     const { name, detail } = event;
     const hasEntryHere = detail?.name.endsWith('Detail') && events.find((each) => each.detail === detail) === event;
-    const render = async (page) => [...(await summary(page, event)), ...(hasEntryHere ? [] : fields(page, detail))];
+    const render = async (page) => [...summary(page, event, await emit), ...(hasEntryHere ? [] : fields(page, detail))];
     blocks.push({ heading: name, level: 2, mention: name, render });
     if (hasEntryHere) blocks.push(...entry(idOf(project, detail), { members: 'inherited first' })(project));
   }
@@ -26,13 +27,12 @@ export const eventSections = (project) => {
 
 function eventsOf(project) {
   const tags = tagsOf(project, 'fires');
-  const map = project.checker.getDeclaredTypeOfSymbol(project.find('BinderListEventMap'));
-  return membersOf(project, map)
+  return declaredMembers(project, project.find('BinderListEventMap'))
     .map(({ name, node }) => {
       const [text, action] = (tags.find((tag) => tag.name === name)?.text ?? '').split(DEFAULT_ACTION);
       return { name, text, action, detail: project.symbolAt(node.type.typeArguments[0].typeName) };
     })
-    .toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
+    .toSorted(byName);
 }
 
 /** The name by which the outline would refer to a type. */
@@ -41,16 +41,18 @@ function idOf(project, symbol) {
   return project.isExported(symbol) ? symbol.name : `${module}#${symbol.name}`;
 }
 
-/** The event that the list's own code dispatches for a name, which tells whether it bubbles and is cancelable. */
-async function sampleOf(project, name) {
+/** The list's own `emit()`, which decides from an event's name whether it bubbles and is cancelable. */
+async function loadEmit(project) {
   const source = ts.transpile(readFileSync(project.pathOf('recycler/emit'), 'utf8'), { target: 'es2022' });
-  const { emit } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
-  return emit({ dispatchEvent: (event) => event }, name);
+  return (await import(`data:text/javascript,${encodeURIComponent(source)}`)).emit;
 }
 
-async function overview(page, events) {
-  const rows = events.map(async ({ name, detail }) => {
-    const { bubbles, cancelable } = await sampleOf(page.project, name);
+/** The event that `emit()` would dispatch for a name. */
+const sampleOf = (emit, name) => emit({ dispatchEvent: (event) => event }, name);
+
+function overview(page, events, emit) {
+  const rows = events.map(({ name, detail }) => {
+    const { bubbles, cancelable } = sampleOf(emit, name);
     return {
       Event: page.prose(`\`${name}\``),
       Detail: printed(page, (print) => (detail ? print.name(detail) : 'null')),
@@ -58,11 +60,11 @@ async function overview(page, events) {
       Cancelable: cancelable ? 'Yes' : 'No',
     };
   });
-  return table(await Promise.all(rows));
+  return table(rows);
 }
 
-async function summary(page, { name, text, action }) {
-  const { bubbles, cancelable } = await sampleOf(page.project, name);
+function summary(page, { name, text, action }, emit) {
+  const { bubbles, cancelable } = sampleOf(emit, name);
   const prevention = action
     ? `Its default action, which \`preventDefault()\` stops: ${page.prose(action)}`
     : 'It has no default action, so `preventDefault()` changes nothing.';
@@ -76,7 +78,7 @@ async function summary(page, { name, text, action }) {
 /** The fields of a detail whose entry is elsewhere. */
 function fields(page, detail) {
   if (!detail) return ['Its `detail` is `null`.'];
-  const members = inheritedFirst(membersOf(page.project, page.project.checker.getDeclaredTypeOfSymbol(detail)));
+  const members = inheritedFirst(declaredMembers(page.project, detail));
   return [
     `Its \`detail\` has the type ${printed(page, (print) => print.name(detail))}:`,
     memberTable(page, detail.name, members),

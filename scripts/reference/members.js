@@ -18,6 +18,11 @@ export function membersOf(project, type) {
     .filter((member) => isPublic(project, member));
 }
 
+/** The members of the class, interface or alias that a symbol declares. */
+export const declaredMembers = (project, symbol) => membersOf(project, project.checker.getDeclaredTypeOfSymbol(symbol));
+
+export const byName = (a, b) => a.name.localeCompare(b.name, 'en');
+
 function memberOf(symbol, type) {
   const declarations = symbol.declarations ?? [];
   const doc = docOf(...declarations);

@@ -2,8 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
-
-const COMPILER_OPTIONS = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.NodeNext, strict: true, types: [] };
+import { declarationProgram } from '../surface/declaration-program.js';
 
 export class Project {
   #root;
@@ -16,7 +15,7 @@ export class Project {
       .filter(([, { types }]) => types)
       .map(([path, { types }]) => [name + path.slice(1), types.replace(/^\.\/dist\/(.*)\.d\.ts$/, '$1')]);
     const files = entries.map(([, module]) => this.pathOf(module));
-    this.#program = ts.createProgram(files, COMPILER_OPTIONS);
+    this.#program = declarationProgram(files);
     this.checker = this.#program.getTypeChecker();
 
     /** Every export of every entry point, as `{ entry, name, symbol }`. */

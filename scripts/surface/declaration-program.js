@@ -1,6 +1,6 @@
 import ts from 'typescript';
 
-/** Loads declaration files as the compiler of a strict app would. */
+/** Loads declaration or source files as the compiler of a strict app would. */
 export function declarationProgram(files) {
   return ts.createProgram(files, {
     target: ts.ScriptTarget.ES2022,

@@ -1,4 +1,6 @@
 // Reads the parts of a Markdown page that the tests of the manual need. It runs in Node and in the browser.
+import { anchorOf } from '../../scripts/reference/markdown.js';
+
 const FENCE_OR_HEADING = /^```(\w*)\n([^]*?)^```$|^#+ (.*)/gm;
 const LOCAL_LINK = /(?:\]\(|<img src=")(?!https?:)([^)"\s]+)/g;
 
@@ -26,13 +28,7 @@ export async function readManual(start, read) {
 /** The `#fragment` of each heading, as GitHub makes them. */
 export function anchorsOf(text) {
   const headings = [...text.matchAll(FENCE_OR_HEADING)].flatMap(([, , , heading]) => heading ?? []);
-  return headings.map(
-    (heading) =>
-      `#${heading
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-')}`,
-  );
+  return headings.map((heading) => `#${anchorOf(heading)}`);
 }
 
 /** Whether markup has a script that imports the library, so that a reader can paste it into an empty page. */
