@@ -35,6 +35,7 @@ export function createCitiesApi(loadRows) {
   }
 
   async function findCities(query, { offset, limit }, { deleted, starred }) {
+    // Several requests can wait for the rows together, and only the first of them should convert them.
     const rows = cities ? undefined : await loadRows();
     cities ??= rows.map(([id, name, country, population]) => ({ id, name, country, population, key: plain(name) }));
     const matches = cities.filter(({ id, key }) => key.includes(query) && !deleted.has(id));

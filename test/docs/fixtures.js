@@ -39,7 +39,7 @@ async function mockFetch(url) {
   const [offset, limit] = ['offset', 'limit'].map((name) => Number(searchParams.get(name)));
   if (limit) return Response.json({ items: records.slice(offset, offset + limit), total: records.length });
   if (pathname === '/api/posts') return Response.json({ results: records, next: null, previous: null });
-  return Response.json(pathname.endsWith('feed.json') ? sampleItems(['header', 'user', 'user']) : records);
+  return Response.json(records);
 }
 
 /** As much of TanStack Query's class as its example uses. */
@@ -63,16 +63,14 @@ export function fixtures({ arraySource, Pager }) {
   const unused = (...names) => Object.fromEntries(names.map((name) => [name, undefined]));
   return {
     fetch: mockFetch,
-    items: sampleItems(),
     users: sampleItems(),
     shelves: sampleItems([], 20).map((shelf) => ({ ...shelf, books: records })),
     search: document.createElement('input'),
     source: arraySource(cities),
-    inboxSource: arraySource(records),
     pager: new Pager({ pageSize: PAGE_SIZE, source: arraySource(cities) }),
     api: { page: async (cursor) => pageAt(cursor), page$: (cursor) => of(pageAt(cursor)) },
     InfiniteQueryObserver,
-    ...unused('cursor', 'queryClient', 'queryKey', 'queryFn', 'initialPageParam', 'getNextPageParam'),
+    ...unused('queryClient', 'queryKey', 'queryFn', 'initialPageParam', 'getNextPageParam'),
     ...{ catchError, EMPTY, exhaustMap, fromEvent, lastValueFrom, share },
   };
 }

@@ -28,16 +28,16 @@ const afterStep = (step, test, change = (files) => files) =>
     page.close();
     try {
       const list = await until(() => page.querySelector('binder-list:defined'));
-      await until(() => rowOf(list, 1), 'the first message');
+      await until(() => messageRow(list, 1), 'the first message');
       await test(list, page);
     } finally {
       expect(problems).to.eql([]);
     }
   };
 
-const rowOf = (list, number) =>
+const messageRow = (list, number) =>
   shownRows(list).find((row) => row.querySelector('span')?.textContent === `Message ${number}`);
-const starOf = (list, number) => rowOf(list, number).querySelector('button');
+const starOf = (list, number) => messageRow(list, number).querySelector('button');
 const starred = (list) => [...list.querySelectorAll('[aria-pressed=true]')].map((star) => list.rowOf(star)?.key);
 const pinnedDay = (list) => list.querySelector('[pinned]')?.textContent.trim();
 
@@ -54,32 +54,32 @@ async function starsOneMessage(list) {
   await until(() => rowAt(list, 5001)?.textContent.trim(), 'rows far away');
   expect(starred(list).filter((key) => key !== 1)).to.eql([]);
   await list.scrollToIndex(0);
-  await until(() => rowOf(list, 2), 'the starred message');
+  await until(() => messageRow(list, 2), 'the starred message');
   expect(starred(list)).to.eql([1]);
 }
 
 async function archivesSelection(list, page) {
   const button = page.querySelector('#archive');
-  await click(rowOf(list, 1).querySelector('span'));
+  await click(messageRow(list, 1).querySelector('span'));
   await keyboard.down('Shift');
-  await click(rowOf(list, 3).querySelector('span'));
+  await click(messageRow(list, 3).querySelector('span'));
   await keyboard.up('Shift');
   expect([[...list.selectedKeys], button.disabled]).to.eql([[0, 1, 2], false]);
   await click(button);
-  await until(() => ![1, 2, 3].some((number) => rowOf(list, number)), 'three messages to leave');
-  expect([Boolean(rowOf(list, 4)), list.selectedKeys.size, button.disabled]).to.eql([true, 0, true]);
+  await until(() => ![1, 2, 3].some((number) => messageRow(list, number)), 'three messages to leave');
+  expect([Boolean(messageRow(list, 4)), list.selectedKeys.size, button.disabled]).to.eql([true, 0, true]);
 }
 
 async function archivesBySwipe(list) {
-  await dragBy(rowOf(list, 2).querySelector('b'), 0.6 * list.clientWidth, 0);
+  await dragBy(messageRow(list, 2).querySelector('b'), 0.6 * list.clientWidth, 0);
   expect(list.querySelector('[slot=swipe-end]').offsetHeight).to.be.above(0);
   await mouse.up();
-  await until(() => !rowOf(list, 2), 'the swiped message to leave');
+  await until(() => !messageRow(list, 2), 'the swiped message to leave');
   await atRest(list);
-  await click(rowOf(list, 1).querySelector('span'));
+  await click(messageRow(list, 1).querySelector('span'));
   await press('Delete');
-  await until(() => !rowOf(list, 1), 'the deleted message to leave');
-  expect(Boolean(rowOf(list, 3))).to.equal(true);
+  await until(() => !messageRow(list, 1), 'the deleted message to leave');
+  expect(Boolean(messageRow(list, 3))).to.equal(true);
 }
 
 describe('the tutorial', () => {
@@ -87,7 +87,7 @@ describe('the tutorial', () => {
     'shows 10,000 messages with a few dozen elements after step 1',
     afterStep(1, async (list) => {
       await list.scrollToIndex(9999);
-      expect(Boolean(rowOf(list, 10_000))).to.equal(true);
+      expect(Boolean(messageRow(list, 10_000))).to.equal(true);
       expect(shownRows(list).length).to.be.below(100);
     }),
   );
