@@ -26,8 +26,17 @@ const frameworks = {
     error: /error TS/,
     extras: ['@radix-ui/react-dropdown-menu@2.3.1', '@tanstack/react-query@5.108.9'],
     // React logs even an error that a boundary has caught.
-    mayLog: { 'a template that throws costs its own row, and is reported once': /no such user/ },
+    mayLog: {
+      'a template that throws costs its own row, and is reported once': /no such user/,
+      'a row that is first bound as its item leaves is not reported': /no such user/,
+    },
     scenarios: {
+      async 'a row that is first bound as its item leaves is not reported'({ removeJustBeforePass, expect, read }) {
+        assert.equal(await read(() => !!probe.row('u70')), false);
+        await removeJustBeforePass('u70');
+        await expect(() => probe.keys(71).slice(-2), ['u69', 'u71']);
+        assert.deepEqual(await read(() => probe.events), []);
+      },
       async 'an array that is copied in every render is not a change'({ change, expect, read }) {
         await read(() => probe.list.addEventListener('items-change', () => probe.events.push('items-change')));
         await change((state) => (state.label = 'copying'));

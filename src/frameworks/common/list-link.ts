@@ -58,6 +58,7 @@ export class ListLink<Template> {
     list.use({
       name: 'framework adapter',
       setUp: (given) => void (context = given),
+      beforePass: () => this.#views.beforePass(),
       afterPass: () => {
         this.#views.commit();
         this.#views.reportFailures();

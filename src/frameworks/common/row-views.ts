@@ -44,6 +44,11 @@ export class RowViews<Template> {
   readonly #renderer: RowRenderer<Template>;
   #lastId = 0;
   #changed = false;
+  /**
+   * True until the next pass begins, if the templates came with other changes. A new template may expect the new items
+   * and throw on an old one. A pass that is already running still has the old items, and React can render during it.
+   */
+  #awaitsPass = false;
 
   constructor(list: BinderList, context: ListContext, renderer: RowRenderer<Template>) {
     this.#list = list;
@@ -96,10 +101,14 @@ export class RowViews<Template> {
     }
   }
 
+  beforePass(): void {
+    this.#awaitsPass = false;
+  }
+
   /** Renders, at once, whatever has changed. */
   commit(): void {
     if (this.released) return;
-    this.#syncRows();
+    if (!this.#awaitsPass) this.#syncRows();
     if (this.#changed) this.#renderer.flush(() => this.#show());
   }
 
@@ -108,7 +117,7 @@ export class RowViews<Template> {
    * well throw for such an item, and that is no error.
    */
   reportFailures(): void {
-    if (this.#context.items.ready) return;
+    if (this.#awaitsPass || this.#context.items.ready) return;
     for (const row of this.#context.rows) {
       const failure = this.#entryOf(row)?.failure;
       if (failure) this.#context.report('the row template', failure.error, row);
@@ -117,8 +126,8 @@ export class RowViews<Template> {
 
   /** Applies new templates to the rows, as part of the framework's own update. */
   templatesChanged(): void {
-    // A new template may expect the new items and throw on an old item, so it waits for the pending pass.
-    if (this.#list.isUpdatePending) this.#syncFocusedField();
+    this.#awaitsPass = this.#list.isUpdatePending;
+    if (this.#awaitsPass) this.#syncFocusedField();
     else this.#syncRows();
     if (this.#changed) this.#show();
   }

@@ -201,6 +201,12 @@ export const rows = {
     assert.deepEqual(await read(() => probe.events), []);
   },
 
+  async 'a row whose item has just left is not reported, though a pass comes before the render'(feed) {
+    await feed.removeJustBeforePass('u2');
+    await feed.shows('h0', 'u1', 'u3');
+    assert.deepEqual(await feed.read(() => [probe.events, probe.text('u1', 'i')]), [[], 'b']);
+  },
+
   async 'a row can hold a list of its own'({ change, expect, scrollTo }) {
     await change((state) => {
       const shelf = (at) => ({ type: 'shelf', id: `s${at}`, users: [probe.user(at), probe.user(at + 1)] });

@@ -49,6 +49,17 @@ export async function openFeed(page) {
     scrollTo: (index) => page.evaluate((index) => probe.list.scrollToIndex(index), index),
     /** The first rows have these keys, and every row shows its own item. */
     shows: (...keys) => expect((count) => [probe.keys(count), probe.wrongRows()], [keys, []], keys.length),
+    /** Has the list bind more rows between a change of state and its render, as a scrolled frame sometimes does. */
+    removeJustBeforePass: (key) =>
+      page.evaluate((key) => {
+        probe.gone.add(key);
+        probe.change((state) =>
+          Object.assign(state, { items: state.items.filter(({ id }) => id !== key), label: 'b' }),
+        );
+        probe.list.style.height = '4000px';
+        probe.list.requestUpdate();
+        probe.list.performUpdate();
+      }, key),
     /** Turns the wheel until the first visible index is at least `index`. */
     async wheelTo(index) {
       await page.hover('#list');
