@@ -153,7 +153,7 @@ describe('on a board, a pointer', () => {
   it('scrolls the list that would receive, to beyond its last row', async () => {
     const [a, b] = await mountBoard([5, 60]);
     await carry(element(a, 0), { ...placeIn(b, 0), y: b.getBoundingClientRect().bottom - 4 });
-    await until(() => b.scrollTop >= 61 * ROW - 321);
+    await until(() => b.scrollTop === 61 * ROW - 320);
     await release(a, b);
     expect([b.items.at(-1).id, rowWithId(b, 0).end]).to.eql([0, 320]);
   });
