@@ -44,10 +44,19 @@ export async function forget() {
 export async function hear(pattern) {
   const deadline = performance.now() + PATIENCE;
   while (!pattern.test(speech)) {
-    if (performance.now() > deadline) throw new Error(`Expected to hear ${pattern}, but heard "${speech}"`);
+    const isLate = performance.now() > deadline;
+    // One more look after the deadline keeps a machine that stalled from failing on words that are in the log.
     await listen();
+    if (isLate && !pattern.test(speech)) throw await unheard(pattern);
   }
   return speech;
+}
+
+/** Orca's log is deleted after the run, so the error carries what is needed to tell the list's fault from Orca's. */
+async function unheard(pattern) {
+  const focused = document.activeElement.outerHTML.slice(0, 300);
+  const trail = (await executeServerCommand('orca-trail')).join('\n');
+  return new Error(`Expected to hear ${pattern}, but heard "${speech}".\nFocused: ${focused}\nOrca's log:\n${trail}`);
 }
 
 /** Orca hears only the keys that come from the X server. They have xdotool's names, such as `ctrl+a` and `Next`. */

@@ -27,10 +27,16 @@ const SETTINGS = {
 /** A line of Orca's debug log with something that it said. The voice's settings follow the closing quote. */
 const SPEECH = /SPEECH OUTPUT: '(.*)'\s*(?:voice=\w+\s*)?(?:\{.*|None)?$/gm;
 
+/** The lines of the log that show whether a key reached Orca, and where it took the focus to be. */
+const TRAIL =
+  /^(?:v+ PROCESS ATSPI_KEY_PRESSED|Traceback|.*(?:state-changed:focused for|Changing locusOfFocus|ERROR)).*/gm;
+const TRAIL_LENGTH = 20;
+
 /** It must run on an X display and in a D-Bus session of its own, as `npm run test:screen-reader` arranges. */
 export function orcaPlugin() {
   const children = [];
   let home;
+  let logPath;
   let log;
   let unfinishedLine = '';
 
@@ -52,6 +58,9 @@ export function orcaPlugin() {
     return { said: [...text.slice(0, end).matchAll(SPEECH)].map(([, words]) => words), isBusy: fresh !== '' };
   }
 
+  const trail = () => (readFileSync(logPath, 'utf8').match(TRAIL) ?? []).slice(-TRAIL_LENGTH);
+  const commands = { 'listen-to-orca': listen, 'orca-trail': trail, 'accessibility-tree': readTree };
+
   function stop() {
     // The bus launcher ends its bus when it is asked to stop, but Orca would first try to say goodbye.
     for (const child of children.splice(0)) child.kill(child.spawnfile === 'orca' ? 'SIGKILL' : 'SIGTERM');
@@ -65,7 +74,7 @@ export function orcaPlugin() {
     async serverStart() {
       process.once('exit', stop);
       home = mkdtempSync(join(tmpdir(), 'binder-list-orca-'));
-      const logPath = writeSettings(home);
+      logPath = writeSettings(home);
       log = openSync(logPath, 'r');
       // The browsers inherit these, and then expose their pages to the reader.
       Object.assign(process.env, { ACCESSIBILITY_ENABLED: '1', GNOME_ACCESSIBILITY: '1' });
@@ -85,7 +94,7 @@ export function orcaPlugin() {
       }
     },
     serverStop: stop,
-    executeCommand: ({ command }) => ({ 'listen-to-orca': listen, 'accessibility-tree': readTree })[command]?.(),
+    executeCommand: ({ command }) => commands[command]?.(),
   };
 }
 
