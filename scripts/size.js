@@ -12,7 +12,7 @@ const entries = [
   { code: whole('binder-list/svelte/core'), ceiling: 47.2, goal: 30 },
   { code: whole('binder-list/angular/core'), ceiling: 48.2, goal: 30 },
   { code: "import 'binder-list';", ceiling: 82, goal: 60 },
-  { code: whole('binder-list/react'), ceiling: 88.6 },
+  { code: whole('binder-list/react'), ceiling: 88.7 },
   { code: whole('binder-list/paging'), ceiling: 17.8 },
 ];
 

@@ -10,6 +10,7 @@ import {
   mountList,
   painted,
   prepared,
+  recordMoves,
   renderedRows,
   rowElements,
   rowWithId,
@@ -51,15 +52,6 @@ function recordBatches(list) {
   let bound = 0;
   list.use({ beforePass: () => (bound = 0), rowBound: () => bound++, afterPass: () => batches.push(bound) });
   return batches;
-}
-
-/** Collects the rows that are moved, in one array for each time that the list's children change. */
-function recordMoves(list) {
-  const moves = [];
-  new MutationObserver((records) => {
-    moves.push(records.flatMap(({ removedNodes }) => [...removedNodes]).filter((node) => list.rowOf(node)));
-  }).observe(list, { childList: true });
-  return moves;
 }
 
 function expectDocumentOrder(list) {

@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { treeItems } from '../../src/index.ts';
+import { needsSpareItems } from '../../src/recycler/rows/views/spare-items.ts';
 import { expectAccessible } from '../support/axe.js';
 import { click, keyboard } from '../support/input.js';
-import { frames, painted, record, until, visibleRows } from '../support/list.js';
+import { frames, painted, prepared, record, recordMoves, until, visibleRows } from '../support/list.js';
 import { focusedId, press, readAfterEach } from '../interaction/helpers.js';
 import { expanderOf, leaves, mountTree, node, rowOf, sample, shown } from './tree-helpers.js';
 
@@ -114,6 +115,20 @@ describe("a tree's keys", () => {
     );
     expect([shown(list), await walk(list, 'End', 'Home')]).to.eql(['fruit nuts salt', 'salt fruit']);
   });
+
+  // A screen reader takes a move for a removal, and loses its place.
+  for (const count of [3, 1000]) {
+    it(`open a node of ${count} children without moving a row`, async function () {
+      // In WebKit, the rows that idle time prepares start out in spare elements, which do have to be moved.
+      if (count > 3 && needsSpareItems()) this.skip();
+      const { list } = await tabInto({ items: [node('a', ...leaves('a', count)), node('b'), node('c')] });
+      const moves = recordMoves(list);
+      await press('ArrowRight');
+      await until(() => rowOf(list, 'a0'));
+      await prepared(list);
+      expect(moves.flat().map((element) => list.rowOf(element)?.key)).to.eql([]);
+    });
+  }
 
   it('are mirrored right to left', async () => {
     const { list } = await tabInto({ attributes: { dir: 'rtl' } });

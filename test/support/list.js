@@ -157,3 +157,12 @@ export function record(list, type) {
   });
   return details;
 }
+
+/** Collects the rows that are moved, in one array for each time that the list's children change. */
+export function recordMoves(list) {
+  const moves = [];
+  new MutationObserver((records) => {
+    moves.push(records.flatMap(({ removedNodes }) => [...removedNodes]).filter((node) => list.rowOf(node)));
+  }).observe(list, { childList: true });
+  return moves;
+}

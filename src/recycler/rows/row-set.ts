@@ -224,8 +224,10 @@ export class RowSet<Item> {
   }
 
   #provideView(binder: BinderOf, { item, index, key }: ItemDetail<Item>): ProvidedView {
+    // The next row need not have the next index, since a retained row can be any distance away.
+    const next = this.at(index + 1) ?? this.#byElement.get(this.at(index - 1)?.element.nextElementSibling);
     try {
-      return this.parts.supply.provide(binder, key, this.at(index + 1)?.element);
+      return this.parts.supply.provide(binder, key, next?.element);
     } catch (error) {
       this.parts.errors.report('create()', error, { item, index });
       return this.parts.supply.provide(failedBinder, key);
