@@ -108,7 +108,7 @@ export const notices = {
     await expect(() => probe.notices.slice(0, 2), ['filter-change true', 'filter-change false']);
   },
 
-  async 'show and hide follow the rows in view, with the latest functions'({ change, expect, read, scrollTo }) {
+  async 'show and hide follow the rows in view, with the latest functions'({ change, expect, part, read, scrollTo }) {
     const wrongUsers = (label) => {
       const { first, last } = probe.list.range;
       const users = probe.list.items.slice(first, last + 1).filter(({ type }) => type === 'user');
@@ -116,10 +116,11 @@ export const notices = {
       return [users.length > 3, probe.inView.size - users.length, wrong.map(({ id }) => id)];
     };
     await expect(wrongUsers, [true, 0, []], 'a');
-    const unmounts = await read(() => probe.unmounts);
+    const name = await part('u1', 'b');
     await change((state) => (state.label = 'b'));
     await expect(() => probe.text('u1', 'i'), 'b');
-    assert.deepEqual(await read(() => [probe.inView.get('u1'), probe.unmounts]), ['a User 1', unmounts]);
+    assert.equal(await read((name) => probe.row('u1').contains(name), name), true, 'the row keeps its view');
+    assert.equal(await read(() => probe.inView.get('u1')), 'a User 1');
     await scrollTo(310);
     await expect(wrongUsers, [true, 0, []], 'b');
     await change((state) => (state.mounted = false));
