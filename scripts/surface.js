@@ -1,9 +1,10 @@
-// Fails when the built package lacks an export or a member that was released. Build first.
-// At a release, `--record` adds what is new to the record. It never drops a name.
+// Fails when the built package lacks a name that a release's docs showed, and CHANGELOG.md has no step for it. Build first.
+// At a release, `--record` adds the new names that the docs show. It never drops a name.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { packageNode } from './surface/package-node.js';
+import { changelogName, letGoByChangelog, shownByDocs } from './surface/promised.js';
 import { formatRecord, parseRecord } from './surface/record.js';
-import { addNames, missingNames } from './surface/walk.js';
+import { addNames, missingPaths, SEPARATOR } from './surface/walk.js';
 
 const RECORD = 'scripts/released-surface.txt';
 
@@ -12,12 +13,15 @@ const record = parseRecord(isRecording && !existsSync(RECORD) ? '' : readFileSyn
 const root = await packageNode();
 
 if (isRecording) {
-  addNames(record, root);
+  addNames(record, root, shownByDocs());
   writeFileSync(RECORD, formatRecord(record));
 }
 
-const missing = missingNames(record, root);
+const isLetGo = letGoByChangelog();
+const missing = missingPaths(record, root).filter((steps) => !isLetGo(steps));
 if (missing.length > 0) {
-  console.error(['These were released, and programs may use them, but the build lacks them:', ...missing].join('\n  '));
+  const advice = 'The build lacks these released names. Restore each, or give its upgrade step in CHANGELOG.md:';
+  const lines = missing.map((steps) => `\`${changelogName(steps)}\` at ${steps.join(SEPARATOR)}`);
+  console.error([advice, ...lines].join('\n  '));
   process.exitCode = 1;
 }

@@ -3,7 +3,6 @@
 //   @default value                          The default of an option or a property.
 //   @property {type} [name=default] - Text  A member that an interface inherits or gets from a mapped type.
 //   @shownAs text                           A plainer type or signature, where the real one is mostly type inference.
-//   @deprecated Text                        What to use instead.
 //   @internal, @ignore                      Left out of the reference.
 //
 // The elements also have the tags of the Custom Elements Manifest, and @rowAttr and @templateAttr for `data-*`.
@@ -22,9 +21,8 @@ export function docOf(...declarations) {
   const body = (comment?.getText() ?? '').replace(/^\/\*\* ?|\*\/$|^[ \t]*\* ?(?!\/)|\r/gm, '');
   const [text, ...tags] = `\n${body}`.split(/\n@/);
   const all = (name) => tags.filter((tag) => tag.split(/\s/)[0] === name).map((tag) => unwrap(tag.slice(name.length)));
-  const deprecation = all('deprecated').map((advice) => `Deprecated. ${advice}`);
   return {
-    text: [...text.split(/\n\n+/).map(unwrap), ...deprecation].filter(Boolean).join('\n\n'),
+    text: text.split(/\n\n+/).map(unwrap).filter(Boolean).join('\n\n'),
     tag: (name) => all(name)[0],
     named: (name) => all(name).map(parseNamedTag),
   };

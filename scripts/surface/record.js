@@ -1,6 +1,6 @@
 // The text form of the record, which in memory is a Map from a path to the Set of the names found there.
 
-const HEADER = `# Every name that a release has published. \`node scripts/surface.js\` checks the build against it.
+const HEADER = `# Every name that the docs of a release have shown. \`node scripts/surface.js\` checks the build against it.
 # Each entry is a path into the package, and the names that are found there. In a path, (0) is a function's first
 # parameter and () is its result. For a class, "value" has the static members and "type" has those of an instance.
 # A type that many paths lead to is listed under the shortest.

@@ -8,33 +8,34 @@
 // A link to an export that an earlier entry has too is marked `isRepeat`, and its members are not recorded again.
 
 const ROOT = 'package';
-const SEPARATOR = ' > ';
+export const SEPARATOR = ' > ';
 
 /** An export's own names and a function's options are listed even if another path has led to the same type. */
 const ALWAYS_LISTED = /^[^>]+ > (type [^ ]+|value [^ ]+( > \(\d+\))?)$/;
 
 const join = (path, name) => (path === ROOT ? name : path + SEPARATOR + name);
 
-/** Adds every published name to `record`. The walk is breadth first, so that each type gets its shortest path. */
-export function addNames(record, root) {
+/** Adds each name that `isShown` to `record`. The walk is breadth first, so that each type gets its shortest path. */
+export function addNames(record, root, isShown) {
   const seen = new Set();
   const queue = [[ROOT, root]];
   for (const [path, { links, id }] of queue) {
     if (id && seen.has(id) && !ALWAYS_LISTED.test(path)) continue;
     seen.add(id);
     for (const { name, kind, follow, isRepeat } of links) {
+      if (kind === 'name' && !isShown(name)) continue;
       if (kind === 'name') record.set(path, (record.get(path) ?? new Set()).add(name));
       if (kind !== 'fallback' && follow && !isRepeat) queue.push([join(path, name), follow()]);
     }
   }
 }
 
-/** The recorded names that their paths no longer lead to. Renaming or moving a type that is not exported loses none. */
-export function missingNames(record, root) {
+/** The steps to each recorded name that is no longer there. Renaming or moving a type that is not exported loses none. */
+export function missingPaths(record, root) {
   const linkOf = (node, name) => node?.links.find((link) => link.name === name);
   return [...record].flatMap(([path, names]) => {
     const steps = path === ROOT ? [] : path.split(SEPARATOR);
     const node = steps.reduce((at, step) => linkOf(at, step)?.follow?.(), root);
-    return [...names].filter((name) => !linkOf(node, name)).map((name) => join(path, name));
+    return [...names].filter((name) => !linkOf(node, name)).map((name) => [...steps, name]);
   });
 }

@@ -88,8 +88,6 @@ export interface Pass {
    * `beforePass`.
    */
   readonly reachedScrollTarget: boolean;
-  /** @deprecated Use `reachedScrollTarget`, which has the same value. */
-  readonly commanded: boolean;
 }
 
 /** What an extension's `scrollport` returns: an element outside the list that scrolls it. */

@@ -16,7 +16,7 @@ const missingIn = ({ stderr }) =>
   stderr
     .split(/\r?\n {2}/)
     .slice(1)
-    .map((line) => line.trim());
+    .map((line) => line.trim().split('` at ')[1]);
 
 test('the build has every name that was released', () => {
   const { status, stderr } = surface('.');
@@ -34,8 +34,7 @@ const removals = [
   ['. > type BinderRegistry > resolve', '.d.ts', ' resolve(item', ' private resolve(item'],
   ['. > type BinderRegistry > lookUp', '.d.ts', ' lookUp(id', ' protected lookUp(id'],
   ['./paging > type Pager > suspended', '.d.ts', 'get suspended()', '/** @internal */ get suspended()'],
-  ['./angular > value BinderRowDirective > ngTemplateContextGuard', '.d.ts', 'static ngTemplate', 'ngTemplate'],
-  ['. > type Pass > commanded', '.d.ts', 'readonly commanded:', 'readonly other:'],
+  ['. > type Pass > itemsChanged', '.d.ts', 'readonly itemsChanged:', 'readonly other:'],
   ['. > type ListContext > host > keyField', '.d.ts', 'readonly keyField: string', 'readonly other: string'],
   ['. > type BinderListEventMap > refresh-request > waitUntil', '.d.ts', ' waitUntil(promise:', ' other(promise:'],
   ['./paging > value pageNumberSource > (1) > firstPage', '.d.ts', /\bfirstPage\?:/, 'other?:'],
@@ -59,7 +58,7 @@ const removals = [
 ];
 
 test('a build that lacks a released name fails', async (t) => {
-  const copied = ['package.json', 'custom-elements.json', RECORD];
+  const copied = ['package.json', 'custom-elements.json', 'CHANGELOG.md', RECORD];
   const root = temporaryProject(t, Object.fromEntries(copied.map((path) => [path, readFileSync(path)])));
   cpSync('dist', join(root, 'dist'), { recursive: true });
   const files = [...copied, ...readdirSync('dist', { recursive: true }).map((path) => join('dist', path))];
@@ -78,6 +77,10 @@ test('the record of a small package', async (t) => {
   const root = temporaryProject(t, {
     'package.json': '{ "type": "module", "exports": { ".": { "types": "./a.d.ts", "default": "./a.js" } } }',
     'a.js': 'export class A {}',
+    'README.md': '# A\n\nThe word unshown is only prose. `secret`, `engine` and `click` are not its own to promise.',
+    'docs/a.md': '```js\nA.create().inner.deep; a.focus(); a.hook(); a.added;\n```\nIt sends `item-click`.',
+    'docs/advanced/architecture.md': '`unshown`',
+    'CHANGELOG.md': '',
     [RECORD]: '',
   });
   const record = () => readFileSync(join(root, RECORD), 'utf8').replace(/^#.*\n/gm, '');
@@ -110,5 +113,29 @@ test('the record of a small package', async (t) => {
       '. > type A > inner > deep',
     ]);
     assert.equal(result.status, 1);
+  });
+
+  await t.test('gains only what the docs for users show, and an event under the names that adapters give it', () => {
+    release('export class A extends HTMLElement { static create(): void; unshown: 1; onItemClick: 1 }', '--record');
+    assert.match(record(), /^\. > type A: added, focus, inner, onItemClick, protected hook$/m);
+    assert.match(record(), /^\. > value A: create$/m);
+  });
+
+  await t.test('lets a name go, with its members, only when the changelog has a step for that very name', () => {
+    function missingWith(...rows) {
+      writeFileSync(join(root, 'CHANGELOG.md'), rows.join('\n'));
+      const result = release('export class A extends HTMLElement { create(): void; added: 1; onItemClick: 1 }');
+      assert.equal(result.status, result.stderr ? 1 : 0);
+      return missingIn(result);
+    }
+    const all = [
+      '. > type A > inner',
+      '. > type A > protected hook',
+      '. > type A > inner > deep',
+      '. > value A > create',
+    ];
+    assert.deepEqual(missingWith('`A.inner` is gone.', '| `A.hook` |  |', '| `B.create` | Use `A.create` |'), all);
+    assert.deepEqual(missingWith('| `A.inner` | Use `added` |'), [all[1], all[3]]);
+    assert.deepEqual(missingWith('| `A.inner` | Use `added` |', '| `A.hook`, `A.create` | Call `new A()` |'), []);
   });
 });

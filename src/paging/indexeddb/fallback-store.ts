@@ -94,14 +94,6 @@ export class FallbackStore implements Store {
     });
   }
 
-  /** Whether the database is known not to hold the list. It skips the queue, which a blocked database would hold up. */
-  isDatabaseEmpty(): Promise<boolean> {
-    return this.#database.read(NO_ENTRIES).then(
-      (slice) => !slice,
-      () => false,
-    );
-  }
-
   close(): void {
     void this.#enqueue(async () => this.#database.close());
   }

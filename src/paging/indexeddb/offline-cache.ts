@@ -91,8 +91,7 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
 
   async function onMessage(message: TabMessage): Promise<void> {
     if (message === 'edited') return source.noteOthersEdits();
-    // A tab that runs an earlier release says 'replaced' for a clear too.
-    if (message === 'cleared' || (store.isInMemory && (await store.isDatabaseEmpty()))) {
+    if (message === 'cleared') {
       clearCount++;
       await store.forget();
     }

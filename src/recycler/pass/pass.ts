@@ -112,7 +112,7 @@ export class PassRunner<Item> {
     if (cause.kind !== 'scroll' || takesOver) reader.readViewport();
     if (scene.viewport.isHidden) return false;
     const itemsChanged = !!newItems;
-    const pass = { itemsChanged, reachedScrollTarget: false, commanded: false };
+    const pass = { itemsChanged, reachedScrollTarget: false };
     extensions.call('beforePass', pass);
 
     // 3. Follow what changed. After a move or a resize, the first visible row is the one that stays in place.
@@ -133,7 +133,7 @@ export class PassRunner<Item> {
     // 4. Decide, bind, measure and write. Rows from the server are the page's to lay out.
     const allowed = allowedCorrection(cause, scene, itemsChanged);
     const work = { cause, change, margins, allowed, mustScroll: !!distance || tookOver };
-    pass.reachedScrollTarget = pass.commanded = !showsServerRows(host) && this.#placeRows(work);
+    pass.reachedScrollTarget = !showsServerRows(host) && this.#placeRows(work);
 
     // 5. Finish.
     if (needsRest(cause, scene, itemsChanged)) activity.restSoon();

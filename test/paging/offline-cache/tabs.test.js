@@ -205,8 +205,9 @@ describe("offlineCache and another tab's clear()", () => {
     await other.cache.clear();
   }
 
-  for (const [place, item, prepare] of [
+  for (const [place, item, prepare, otherTab] of [
     ['the database', { id: 0 }],
+    ['the database, if that tab runs the first release', { id: 0 }, undefined, { firstRelease: true }],
     ['memory, after a failed write', { id: 0, uncloneable() {} }],
     [
       'memory, after a takeover',
@@ -214,17 +215,15 @@ describe("offlineCache and another tab's clear()", () => {
       async () => (await (await openTab()).start(network(), { version: 2 })).dispose(),
     ],
   ]) {
-    for (const firstRelease of [false, true]) {
-      it(`drops its rows from ${place}${firstRelease ? ', if that tab runs the first release' : ''}`, async () => {
-        const source = session([item]);
-        const pager = await started(cachedPager(source));
-        await prepare?.();
-        source.signedOut = true;
-        expect(ids(pager)).to.eql([0]);
-        await clearInAnotherTab({ firstRelease });
-        await until(() => !pager.length);
-      });
-    }
+    it(`drops its rows from ${place}`, async () => {
+      const source = session([item]);
+      const pager = await started(cachedPager(source));
+      await prepare?.();
+      source.signedOut = true;
+      expect(ids(pager)).to.eql([0]);
+      await clearInAnotherTab(otherTab);
+      await until(() => !pager.length);
+    });
   }
 
   it('drops its rows from memory while it has no pager', async () => {
