@@ -1,5 +1,6 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
+import { bundlePlugin } from './test/runner/bundle-plugin.js';
 import { demoApi } from './test/runner/demo-api.js';
 import { chosenLaunchers } from './test/runner/engines/index.js';
 import { heldPictures } from './test/runner/held-pictures.js';
@@ -8,16 +9,24 @@ import { freePort, loopbackHost } from './test/runner/loopback.js';
 import { orcaPlugin } from './test/runner/orca/plugin.js';
 import { progressReporter } from './test/runner/progress-reporter.js';
 import { standalonePlugin } from './test/runner/standalone-plugin.js';
+import { defaultFiles } from './test/runner/suites.js';
 import { tallyReporter } from './test/runner/tally-reporter.js';
 
-/** How long the random-use test runs, and from which seed. */
+/** Whether long tests run at full length, how long the random-use test runs, and the seed of the random tests. */
 const testOptions = Object.fromEntries(
-  ['RANDOM_STEPS', 'RANDOM_SEED'].filter((name) => process.env[name]).map((name) => [name, Number(process.env[name])]),
+  ['FULL', 'RANDOM_STEPS', 'RANDOM_SEED']
+    .filter((name) => process.env[name])
+    .map((name) => [name, Number(process.env[name])]),
 );
 
+/** These modes follow changes to the source, or report on each of its files. */
+const needsSourceFiles = ['--watch', '--manual', '--coverage'].some((flag) => process.argv.includes(flag));
+
+const browsers = await chosenLaunchers();
+
 export default {
-  files: 'test/**/*.test.js',
-  browsers: await chosenLaunchers(),
+  files: defaultFiles(browsers),
+  browsers,
   // Real input and animation frames reach only the page that is in front, so a browser runs one file at a time.
   concurrency: 1,
   concurrentBrowsers: 1,
@@ -26,6 +35,7 @@ export default {
   nodeResolve: true,
   middleware: [demoApi, heldPictures],
   plugins: [
+    ...(needsSourceFiles ? [] : [bundlePlugin()]),
     standalonePlugin(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     inputPlugin(),

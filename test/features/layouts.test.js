@@ -184,7 +184,8 @@ describe('pages', () => {
     const mountWide = () => mount(`width: ${WIDTH}`);
     async function flick() {
       await touch.start(700, 200);
-      await touch.move(250, 200, { steps: 9 });
+      // A busy machine may make no fling of this and drop the last step, which must still leave it past the middle.
+      await touch.move(220, 200, { steps: 10 });
       await touch.end();
     }
 

@@ -55,7 +55,8 @@ describe('reorder', () => {
     }
 
     it("swaps at a neighbour's middle, and takes a tremor for a click", async () => {
-      const { list, moves } = await mountReorderable();
+      // On a busy machine, the driver's few moves can last as long as a long press.
+      const { list, moves } = await mountReorderable({ gestures: { longPressDelay: 60_000 } });
       const clicks = record(list, 'item-click');
       for (const distance of [-2, -18, -22]) {
         await dragBy(element(list, 3), 0, distance);

@@ -80,14 +80,19 @@ describe('a list with a pager', () => {
     });
   }
 
-  it('holds a bounded number of items and elements over 1,000 pages', async function () {
+  const pages = globalThis.testOptions.FULL ? 1000 : 250;
+  it(`holds a bounded number of items and elements over ${pages} pages`, async function () {
     this.timeout(120_000);
     const pager = pagerOf(sizedSource(100_000, { size: 40 }), { pageSize: 10, maxSize: 60 });
     const binder = sizedBinder();
     const list = await mountSettled({ pager, binder });
     let most = 0;
-    await pageThrough(list, 10_000, () => (most = Math.max(most, pager.snapshot().length, rowElements(list).length)));
-    expect(visibleIds(list)[0]).to.equal(10_000);
+    await pageThrough(
+      list,
+      10 * pages,
+      () => (most = Math.max(most, pager.snapshot().length, rowElements(list).length)),
+    );
+    expect(visibleIds(list)[0]).to.equal(10 * pages);
     expect(most).to.be.at.most(60);
     expect(list.childElementCount, 'with WebKit’s spares').to.be.below(200);
     expect(binder.log.created).to.be.below(60);

@@ -1,13 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { count, expectToRead, open, press, rows, rowsIn } from './reader.js';
 
+const LENGTH = globalThis.testOptions.FULL ? 300 : 60;
+
 describe('Orca reads', () => {
   for (const height of [320, 20]) {
-    it(`through 300 rows and back, in a list of ${height} px`, async () => {
-      await open({ items: rows(300), style: `height: ${height}px` });
-      await expectToRead('Down', count(1, 300));
+    it(`through ${LENGTH} rows and back, in a list of ${height} px`, async () => {
+      await open({ items: rows(LENGTH), style: `height: ${height}px` });
+      await expectToRead('Down', count(1, LENGTH));
       await press('Down', /After/);
-      await expectToRead('Up', count(300, 1));
+      await expectToRead('Up', count(LENGTH, 1));
       await press('Up', /Before/);
     });
   }

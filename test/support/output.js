@@ -3,9 +3,16 @@ import { fixtureSync } from '@open-wc/testing';
 import { keyboard, send } from './input.js';
 import { until } from './list.js';
 
+/** Without its compositor, WebKit takes a screenshot only at the next paint, so a pixel in a corner keeps changing. */
+async function screenshot() {
+  const pixel = fixtureSync('<div style="position: fixed; inset: auto 0 0 auto; padding: 0.5px"></div>');
+  const blinking = pixel.animate({ background: ['white', 'black'] }, { duration: 1000, iterations: Infinity });
+  return send('screenshot').finally(() => blinking.cancel());
+}
+
 /** How many pixels of the window are pure red. */
 export async function redPixels() {
-  const bytes = Uint8Array.from(atob(await send('screenshot')), (each) => each.charCodeAt(0));
+  const bytes = Uint8Array.from(atob(await screenshot()), (each) => each.charCodeAt(0));
   const picture = await createImageBitmap(new Blob([bytes]));
   const { width, height } = picture;
   const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');

@@ -4,11 +4,11 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { listen } from '../../../demo/server/listen.js';
-import { chromiumOptions } from '../../runner/engines/chromium.js';
+import { frugalChromiumOptions } from '../../runner/engines/chromium.js';
 
 const contentTypes = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
-export const launchBrowser = async () => puppeteer.launch(await chromiumOptions());
+export const launchBrowser = async () => puppeteer.launch(await frugalChromiumOptions());
 
 /** Serves a folder on loopback until `close()`. */
 export async function serve(folder, headers = {}) {

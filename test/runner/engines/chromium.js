@@ -1,11 +1,6 @@
-import { availableParallelism } from 'node:os';
-import { isHeaded } from './display.js';
 import { findChromium } from './find-chromium.js';
 import { LauncherPool } from './launcher-pool.js';
 import { PuppeteerLauncher, puppeteerDriver, runWithFreshStorage } from './puppeteer-launcher.js';
-
-/** Tests mostly wait for frames, so two browsers take half as long as one. But two windows would compete for keys. */
-const BROWSER_COUNT = isHeaded ? 1 : Math.min(2, availableParallelism());
 
 /** Options for `puppeteer.launch()`: real scrollbars, and no traffic of the browser's own. */
 export function chromiumOptions(browser = findChromium()) {
@@ -27,18 +22,29 @@ export function chromiumOptions(browser = findChromium()) {
   };
 }
 
+/** The same for tests, where CPU time is the limit: no emulated GPU, and no process or address bar that is kept ready. */
+export function frugalChromiumOptions(browser) {
+  const options = chromiumOptions(browser);
+  const features = 'SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup';
+  return { ...options, args: [...options.args, '--disable-gpu', `--disable-features=${features}`] };
+}
+
 /** Gives each test file a new tab. After a pinch, Chromium sends no touch events to later pages in the same tab. */
 class FreshTabLauncher extends PuppeteerLauncher {
   async stopSession(sessionId) {
-    const result = await super.stopSession(sessionId);
-    await this.inactivePages.pop().puppeteerPage.close();
-    return result;
+    // The inherited method would first load a blank page, which starts a process for nothing.
+    const tab = this.activePages.get(sessionId);
+    const testCoverage = await tab.collectTestCoverage(this.config, this.testFiles);
+    await tab.puppeteerPage.close();
+    this.activePages.delete(sessionId);
+    return { testCoverage };
   }
 }
 
-export function chromiumLauncher(browser) {
-  const options = chromiumOptions(browser);
-  return new LauncherPool(Array.from({ length: BROWSER_COUNT }, () => new FreshTabLauncher(options, chromiumDriver)));
+export function chromiumLauncher(browser = findChromium()) {
+  // Puppeteer takes some flags out of the array that it is given, so each browser needs its own.
+  const options = () => ({ ...frugalChromiumOptions(browser), networkEnabled: false, issuesEnabled: false });
+  return new LauncherPool(() => new FreshTabLauncher(options(), chromiumDriver));
 }
 
 async function limitQuota(page) {

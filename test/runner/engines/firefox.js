@@ -1,4 +1,5 @@
 import { findExecutable, inProgramFiles } from './find-executable.js';
+import { LauncherPool } from './launcher-pool.js';
 import { PuppeteerLauncher, puppeteerDriver, runWithFreshStorage } from './puppeteer-launcher.js';
 
 const preferences = {
@@ -38,5 +39,6 @@ export function firefoxLauncher() {
   if (!executablePath) {
     throw new Error('Found no Firefox. Install it (on Debian: apt install firefox-esr), or set FIREFOX_PATH.');
   }
-  return new PuppeteerLauncher({ browser: 'firefox', executablePath, extraPrefsFirefox: preferences }, firefoxDriver);
+  const options = { browser: 'firefox', executablePath, extraPrefsFirefox: preferences };
+  return new LauncherPool(() => new PuppeteerLauncher(options, firefoxDriver));
 }

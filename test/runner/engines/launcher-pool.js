@@ -1,10 +1,20 @@
+import { availableParallelism } from 'node:os';
+import { isHeaded } from './display.js';
+
+/** The one server cannot keep up with more. */
+const MAX_BROWSERS = 12;
+
 /** Runs a test file in each of several browsers at once. Pages of one browser would take the focus from each other. */
 export class LauncherPool {
   #launchers;
   #idle;
   #bySession = new Map();
 
-  constructor(launchers) {
+  /** A test waits for frames about half of the time, so a core has room for two browsers. Each starts when needed. */
+  constructor(createLauncher, { perCore = 2 } = {}) {
+    // Windows on one display would compete for keys.
+    const size = isHeaded ? 1 : Math.min(perCore * availableParallelism(), MAX_BROWSERS);
+    const launchers = Array.from({ length: size }, createLauncher);
     this.#launchers = launchers;
     this.#idle = [...launchers];
     this.name = launchers[0].name;
@@ -13,7 +23,7 @@ export class LauncherPool {
   }
 
   initialize(config, testFiles) {
-    for (const launcher of this.#launchers) launcher.initialize(config, testFiles);
+    for (const launcher of this.#launchers) launcher.initialize?.(config, testFiles);
   }
 
   startSession(sessionId, url) {

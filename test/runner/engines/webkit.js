@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { freePort } from '../loopback.js';
 import { isHeaded, xdotool } from './display.js';
 import { findExecutable } from './find-executable.js';
+import { LauncherPool } from './launcher-pool.js';
 import { webDriverInput } from './webdriver-input.js';
 import { viewport } from './viewport.js';
 
@@ -16,18 +17,27 @@ const capabilities = {
   },
 };
 
+/** Without a GPU, WebKit's compositor doubles the CPU time and keeps a core busy, so only a full run has it. */
+const isFull = !!process.env.FULL;
+
+const environment = {
+  ...process.env,
+  ...(!isFull && { WEBKIT_DISABLE_DMABUF_RENDERER: '1' }),
+  // GTK reads gtk-3.0/settings.ini from this folder.
+  XDG_CONFIG_DIRS: fileURLToPath(new URL('.', import.meta.url)),
+};
+
 export function webkitLauncher() {
   if (!['WebKitWebDriver', 'xvfb-run'].every((name) => findExecutable({ names: [name] }))) {
     throw new Error('WebKit tests need Linux with WebKitGTK (on Debian: apt install webkit2gtk-driver xvfb xauth).');
   }
-  return new WebKitLauncher();
+  return new LauncherPool(() => new WebKitLauncher(), isFull ? { perCore: 1 } : {});
 }
 
 /** Runs WebKitGTK's MiniBrowser on a virtual display, since it has no headless mode, and speaks WebDriver to it. */
 class WebKitLauncher {
   name = 'WebKit';
   type = 'webdriver';
-  concurrency = 1;
   #process;
   #sessionUrl;
   #activeTest;
@@ -78,8 +88,7 @@ class WebKitLauncher {
     const [command, ...words] = [...display, 'WebKitWebDriver', `--host=${host}`, `--port=${port}`];
     this.#process = spawn(command, words, {
       detached: true,
-      // GTK reads gtk-3.0/settings.ini from this folder.
-      env: { ...process.env, XDG_CONFIG_DIRS: fileURLToPath(new URL('.', import.meta.url)) },
+      env: environment,
       stdio: 'ignore',
     });
     process.once('exit', () => this.stop());

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { onPage, rowAt } from '../demo/open-page.js';
+import { onPage, rowAt } from './open-page.js';
 import { click, mouse } from '../support/input.js';
 import { until } from '../support/list.js';
-import { atRest, dragBy, order, press } from './helpers.js';
+import { atRest, dragBy, order, press } from '../interaction/helpers.js';
 
 describe('demo/inbox.html', () => {
   it(

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { listSettled } from '../../src/testing/index.ts';
-import { firstVisibleItem, onPage, rowAt } from '../demo/open-page.js';
+import { firstVisibleItem, onPage, rowAt } from './open-page.js';
 import { click } from '../support/input.js';
 import { until } from '../support/list.js';
 
