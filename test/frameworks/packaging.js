@@ -1,11 +1,11 @@
 // The package as users get it: from the tarball, from a git URL and as one file.
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { examplesOf } from '../docs/markdown.js';
+import { examplesOf, linksOf, readManual } from '../docs/markdown.js';
 import { eventually, launchBrowser, serve, withPage } from './support/browser.js';
 import { copySources, installProject, npmInstall, root, run, tarball, workspace } from './support/workspace.js';
 
@@ -98,6 +98,14 @@ describe('the tarball', () => {
   test('has the manifest that it names', () => {
     const { modules } = JSON.parse(readFileSync(join(project, 'node_modules/binder-list', manifest.customElements)));
     assert.ok(modules.some(({ declarations }) => declarations.some(({ tagName }) => tagName === 'binder-list')));
+  });
+
+  test('has every page and file that its README and manual link to', async () => {
+    const readme = pathToFileURL(join(project, 'node_modules/binder-list/README.md'));
+    const pages = await readManual(readme, (url) => (existsSync(url) ? readFileSync(url, 'utf8') : undefined));
+    const links = [...pages].flatMap(([url, text]) => linksOf(text, url));
+    assert.ok(links.length > 0);
+    assert.deepEqual(links.filter((link) => !existsSync(link)).map(String), []);
   });
 
   // The frameworks' entries are rendered on a server in conformance.js and ssr.js.
