@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { interpolate, parseInterpolation } from '../../src/binders/interpolation.ts';
 import { templateBinder } from '../../src/index.ts';
+import { assertProperty } from '../support/property.js';
 
 const RUNS = { seed: 20_240_229, numRuns: 500 };
 
@@ -49,7 +50,7 @@ describe('the template parser', () => {
       bind(model);
       expect([view.textContent, view.title, view.childElementCount]).to.eql([expected, `|${expected}`, 0]);
     });
-    fc.assert(property, RUNS);
+    assertProperty(property, RUNS);
   });
 
   it('loses nothing of any text, or else refuses it with a SyntaxError', () => {
@@ -71,7 +72,7 @@ describe('the template parser', () => {
       expect(rebuilt.replace(/\s/g, '')).to.equal(source.replace(/\s/g, ''));
       expect(interpolate({ literals, paths }, undefined)).to.equal(literals.join(''));
     });
-    fc.assert(property, RUNS);
+    assertProperty(property, RUNS);
   });
 
   it("never leaves a link that the browser's own URL parser takes for a script", () => {
@@ -84,7 +85,7 @@ describe('the template parser', () => {
       bind({ head: url.slice(0, cut), tail: url.slice(cut) });
       expect(view.protocol).to.not.equal('javascript:');
     });
-    fc.assert(property, RUNS);
+    assertProperty(property, RUNS);
   });
 
   it('does not stall on long runs of braces', () => {

@@ -2,7 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { gridLayout } from '../../../src/geometry/grid-layout.ts';
-import { check } from '../property.js';
+import { check } from '../../support/property.js';
 
 /** A space that counts in `asked` how often a span is read. */
 function spaceOf(count, lanes, spanOf, spanned = { start: 0, end: count }) {

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { masonryLayout } from '../../../src/geometry/masonry-layout.ts';
-import { check } from '../property.js';
+import { check } from '../../support/property.js';
 
 const GAP = 10;
 

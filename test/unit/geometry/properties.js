@@ -11,7 +11,7 @@ import { Strip } from '../../../src/geometry/strip.ts';
 import { arrayItems } from '../../../src/items/array-items.ts';
 import { KeyedItems } from '../../../src/items/keyed-items.ts';
 import { Relocation } from '../../../src/items/relocation.ts';
-import { check } from '../property.js';
+import { check } from '../../support/property.js';
 
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 const size = fc.oneof(

@@ -2,7 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { emptyView, filteredItems, include } from '../../../src/items/filtered-view.ts';
-import { check } from '../property.js';
+import { check } from '../../support/property.js';
 
 const passes = ({ isShown }) => isShown;
 const flags = fc.array(fc.boolean(), { maxLength: 12 });

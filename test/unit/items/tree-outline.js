@@ -5,7 +5,7 @@ import { ChildStore } from '../../../src/extensions/tree/child-store.ts';
 import { Expansion } from '../../../src/extensions/tree/expansion.ts';
 import { OutlineBuilder } from '../../../src/extensions/tree/outline-builder.ts';
 import { Outline } from '../../../src/extensions/tree/outline.ts';
-import { check } from '../property.js';
+import { check } from '../../support/property.js';
 
 /** Each node is its own key. Its `state` says whether the user has opened it, closed it, or left it alone. */
 const { forest } = fc.letrec((tie) => ({

@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { Pager } from '../../../src/paging/index.ts';
 import { offlineCache } from '../../../src/paging/indexeddb/index.ts';
+import { assertProperty } from '../../support/property.js';
 import { modelServer, SOURCE_KINDS } from '../model-server.js';
 import { nextTask, records, settled, statuses } from '../paging-helpers.js';
 
@@ -92,9 +93,14 @@ const REGRESSIONS = [
   ],
 ];
 
+function toStore(setup, script) {
+  const text = script.map((step) => step.join(' ').replace(/( 0){0,2} early$/, '')).join(', ');
+  return `REGRESSIONS:\n['…', ${fc.stringify({ ...setup })}, '${text}'],`;
+}
+
 describe('a pager whose edits the server applies early, late or never', () => {
   it('always shows a stretch of the edited list, and can reach all of it', async () => {
-    await fc.assert(fc.asyncProperty(setups, steps, run), { seed: 20261225, numRuns: 300 });
+    await assertProperty(fc.asyncProperty(setups, steps, run), { seed: 20261225, numRuns: 300, toStore });
   });
 
   for (const [title, setup, script] of REGRESSIONS) {

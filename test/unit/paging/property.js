@@ -2,6 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { arraySource, cursorSource, itemKeyedSource, pageNumberSource, Pager } from '../../../src/paging/index.ts';
+import { assertProperty } from '../../support/property.js';
 import { nextTask, range, records, replyToAll, settled, spy, statuses } from '../paging-helpers.js';
 
 const TOTAL = 120;
@@ -41,7 +42,7 @@ const steps = fc.array(fc.tuple(action, fc.nat(1000), fc.boolean()), { maxLength
 
 describe('a pager whose replies are delayed, failed and reordered', () => {
   it('never loses, repeats or misorders an item, nor mixes generations', async () => {
-    await fc.assert(fc.asyncProperty(setups, steps, run), { seed: 20240607, numRuns: 200 });
+    await assertProperty(fc.asyncProperty(setups, steps, run), { seed: 20240607 });
   });
 });
 

@@ -4,6 +4,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { changeSelection } from '../../../src/extensions/selection/change-selection.ts';
 import { fillOf, MAX_HASHED } from '../../../src/extensions/selection/filling-set.ts';
+import { assertProperty } from '../../support/property.js';
 
 const COUNT = 2.5 * MAX_HASHED;
 const span = (from, to) => Array.from({ length: Math.abs(to - from) + 1 }, (_, at) => from + (to < from ? -at : at));
@@ -50,6 +51,6 @@ describe('a change of selection', () => {
         for (const each of [0, 1, 70_000, 70_001, COUNT]) expect(set.has(names[each])).to.equal(model.has(names[each]));
       }
     });
-    await fc.assert(property, { seed: 20261220, numRuns: 20, endOnFailure: true });
+    await assertProperty(property, { numRuns: 20, endOnFailure: true });
   });
 });
