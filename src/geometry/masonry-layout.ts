@@ -83,19 +83,29 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
    */
   function levelTops(cells: readonly Cell[], split: number, heads: number[], { lanes, gap }: LayoutSpace): void {
     const above = cells.slice(0, split);
-    const firsts = above.filter((cell) => cell.span === 1 && above.find((other) => isIn(cell.lane, other)) === cell);
-    const top = Math.min(...above.map(({ start }) => start));
-    for (const cell of firsts) cell.start = top;
-    closeBands(cells, split, gap);
-    heads.fill(Math.min(...above.map(({ start }) => start)));
-    for (const cell of firsts) {
-      const next = cells.find((other) => other.index > cell.index && isIn(cell.lane, other));
+    const top = Math.min(...startsOf(cells.slice(0, split + 1)));
+    const raised = above.filter((cell) => cell.start > top + 0.001 && above.find(sharesLaneWith(cell)) === cell);
+    for (const cell of raised) cell.start = top;
+    heads.fill(top);
+    for (const cell of raised) {
+      const next = cells.slice(cell.index + 1).find(sharesLaneWith(cell));
       // A cell across all lanes rests on the longest, and a hole under it would become a band once that shrank.
       if (next && next.span < lanes) holes.set(cell.index, next.start - cell.start - footprint(cell, gap));
     }
     // The notes still describe the cells before they were raised, and would count each hole a second time.
     const bottoms = [...heads];
     for (const cell of above) stepOver(cell, recall(cell, lanes)!, bottoms, gap);
+  }
+
+  /** Stacks both ways from the cell at `split`, and gives the heads of the lanes before and after all the cells. */
+  function stack(cells: readonly Cell[], split: number, space: LayoutSpace): [tops: number[], bottoms: number[]] {
+    const known = headsAt(cells, split, space.lanes);
+    const tops = Array.from({ length: space.lanes }, (_, lane) => known?.[lane] ?? 0);
+    const bottoms = [...tops];
+    stackForward(cells.slice(split), bottoms, space);
+    stackBackward(cells.slice(0, split), tops, space);
+    if (split && cells[0].index === 0) levelTops(cells, split, tops, space);
+    return [tops, bottoms];
   }
 
   return {
@@ -110,18 +120,25 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
     place(cells, anchor, space): Placement {
       const { lanes, gap, count } = space;
       const anchorStart = anchor.start;
-      const split = space.atStart && cells[0].index === 0 ? 0 : cells.indexOf(anchor);
+      const hasFirst = cells[0].index === 0;
+      const hasLast = cells[cells.length - 1].index === count - 1;
+      const split = cells.indexOf(anchor);
       if (space.atStart) holes.clear();
-      const known = headsAt(cells, split, lanes);
-      const tops = Array.from({ length: lanes }, (_, lane) => known?.[lane] ?? 0);
-      const bottoms = [...tops];
-      stackForward(cells.slice(split), bottoms, space);
-      stackBackward(cells.slice(0, split), tops, space);
-      if (split && cells[0].index === 0) levelTops(cells, split, tops, space);
+      let [tops, bottoms] = stack(cells, space.atStart && hasFirst ? 0 : split, space);
+
+      // Beyond these points, a lane may still be filled by cells that are not here.
+      const from = hasFirst ? Math.min(...startsOf(cells)) : Math.max(...tops);
+      const to = hasLast ? Infinity : Math.max(...startsOf(cells.slice(0, split + 1)), Math.min(...bottoms));
+      if (hasBand(cells, from, to, gap)) {
+        // The remembered heights are those of items that have gone or changed. Only the cells' lanes are kept.
+        holes.clear();
+        for (const cell of cells) recall(cell, lanes)?.heads.fill(0);
+        [tops, bottoms] = stack(cells, hasFirst ? 0 : split, space);
+      }
 
       // A lane's remembered height may be that of an item that has gone, so it is not used when all items are here.
       const ends = cells.length === count ? cells.map((cell) => cell.start + cell.size + gap) : bottoms;
-      const end = cells[cells.length - 1].index === count - 1 ? Math.max(...ends) : mean(ends);
+      const end = hasLast ? Math.max(...ends) : mean(ends);
       const offset = anchorStart - anchor.start;
       for (const cell of cells) {
         cell.start += offset;
@@ -135,21 +152,22 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
   };
 }
 
-/**
- * Near the start, a lane may have lost the cells that its remembered height was for. This moves the cells before
- * `split` down over any stretch that is empty in every lane.
- */
-function closeBands(cells: readonly Cell[], split: number, gap: number): void {
-  for (let at = 1; at <= split; at++) {
-    const above = cells.slice(0, at);
-    const next = Math.min(...cells.slice(at).map(({ start }) => start));
-    const band = next - gap - Math.max(...above.map(({ start, size }) => start + size));
-    if (band > 0.1) for (const cell of above) cell.start += band;
+/** Whether a stretch between `from` and `to` is empty in every lane. */
+function hasBand(cells: readonly Cell[], from: number, to: number, gap: number): boolean {
+  let covered = from;
+  for (const cell of [...cells].sort((a, b) => a.start - b.start)) {
+    if (Math.min(cell.start, to) > covered + 0.1) return true;
+    covered = Math.max(covered, cell.start + footprint(cell, gap));
   }
+  return false;
 }
 
-function isIn(lane: number, cell: Cell): boolean {
-  return lane >= cell.lane && lane < cell.lane + cell.span;
+function startsOf(cells: readonly Cell[]): number[] {
+  return cells.map(({ start }) => start);
+}
+
+function sharesLaneWith(cell: Cell): (other: Cell) => boolean {
+  return ({ lane, span }) => lane < cell.lane + cell.span && cell.lane < lane + span;
 }
 
 /** Never quite zero, or cells that have no content yet would all be given the same lane. */

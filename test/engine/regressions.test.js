@@ -3,6 +3,19 @@ import { can } from '../support/input.js';
 import { play } from './random/play.js';
 
 const regressions = {
+  'leaves no band in masonry when the items on screen are removed near its start': {
+    count: 3000,
+    steps: [
+      ['arrange', { layout: 'masonry', columns: 2, dir: 'rtl', gap: 6 }],
+      ['resize', { width: 360, height: 423 }],
+      ['together', ['swap', { firstId: 23809, count: 20000 }], ['insert', { at: 0, firstId: 43809, count: 3 }]],
+      ['filter', { divisor: 7 }],
+      ['scroll', { by: 271 }],
+      ['change', { at: 155, size: 248 }],
+      ['scroll', { by: 233 }],
+      ['remove', { at: 25, count: 150 }],
+    ],
+  },
   'closes the holes of masonry as its first items change size': {
     count: 60,
     steps: [

@@ -60,6 +60,15 @@ describe('masonry', () => {
     expect(cells.map(({ lane }) => lane)).to.eql([0, 1, 2]);
   });
 
+  it('rests a wide item on no item that has gone, also far from the start', () => {
+    const layout = masonryLayout();
+    const [tall, short, anchor, wide, banner] = named(300, 20, 50, [40, 2], [30, 2]);
+    place(layout, [tall, short, anchor, wide], { first: 10 });
+    layout.reset(-1);
+    const { where } = place(layout, [banner, anchor, wide], { first: 10, anchor: 1, position: 1000 });
+    expect(where).to.equal('e 0 960, c 1 1000, d 0 1060');
+  });
+
   describe('on reaching the first item from below', () => {
     const levelled = 'a 0 910, b 1 910, c 1 970, d 0 950, e 0 1000, f 1 1000';
 
@@ -80,23 +89,36 @@ describe('masonry', () => {
     it('leaves no overlap, and no empty band above the anchor, even when items there were removed', () => {
       const item = fc.tuple(fc.integer({ min: 1, max: 300 }), fc.constantFrom(1, 1, 1, 2, 3));
       const sizes = fc.array(item, { minLength: 8, maxLength: 16 });
-      check(sizes, fc.nat(4), fc.integer({ min: 1, max: 3 }), (all, removed, anchor) => {
-        const layout = masonryLayout();
-        place(layout, named(...all), { lanes: 3 });
-        layout.reset(-removed);
-        const { cells } = place(layout, named(...all).slice(removed), { lanes: 3, anchor, position: 1000 });
-        expect(cells[anchor].start).to.equal(1000);
-        const top = Math.min(...cells.map(({ start }) => start));
-        const endOf = ({ start, size }) => start + size + GAP;
-        for (const cell of cells) {
-          const sharesLane = ({ lane, span }) => lane < cell.lane + cell.span && cell.lane < lane + span;
-          const above = cells.slice(0, cell.index).filter(sharesLane);
-          expect(cell.start, `start of ${cell.key}`).to.be.at.least(Math.max(...above.map(endOf)));
-          if (cell.index > anchor) continue;
-          const follows = (other) => other.start < cell.start && endOf(other) >= cell.start;
-          expect(cell.start === top || cells.some(follows), `${cell.key} follows another item`).to.equal(true);
-        }
-      });
+      // prettier-ignore
+      const examples = [
+        [[1, 105, [17, 2], 1, 1], 2, 1],
+        [[1, 1, [24, 2], 1, [1, 2], 1, 1], 3, 1],
+        [[1, 1, [1, 2], [1, 2], [1, 2], 1, [1, 3], 1], 3, 1],
+        [[1, 1, 1, [1, 2], [2, 2], [1, 2], 1, 1, [1, 2], [1, 2]], 4, 2],
+      ];
+      check(
+        sizes,
+        fc.nat(4),
+        fc.integer({ min: 1, max: 3 }),
+        (all, removed, anchor) => {
+          const layout = masonryLayout();
+          place(layout, named(...all), { lanes: 3 });
+          layout.reset(-removed);
+          const { cells } = place(layout, named(...all).slice(removed), { lanes: 3, anchor, position: 1000 });
+          expect(cells[anchor].start).to.equal(1000);
+          const top = Math.min(...cells.map(({ start }) => start));
+          const endOf = ({ start, size }) => start + size + GAP;
+          for (const cell of cells) {
+            const sharesLane = ({ lane, span }) => lane < cell.lane + cell.span && cell.lane < lane + span;
+            const above = cells.slice(0, cell.index).filter(sharesLane);
+            expect(cell.start, `start of ${cell.key}`).to.be.at.least(Math.max(...above.map(endOf)));
+            if (cell.index > anchor) continue;
+            const follows = (other) => other.start < cell.start && endOf(other) >= cell.start;
+            expect(cell.start === top || cells.some(follows), `${cell.key} follows another item`).to.equal(true);
+          }
+        },
+        { examples },
+      );
     });
   });
 

@@ -224,13 +224,22 @@ describe('layouts', () => {
 
   it('stacks masonry as the model does, and the same way on every return', () => {
     const sizes = fc.integer({ min: 4, max: 1200 }).map((quarters) => quarters / 4);
-    check(scene(fc.integer({ min: 1, max: 5 }), sizes), gap, windows, ([lanes, items], space, visits) => {
-      const placing = stripOf(masonryLayout(), items, lanes, space);
-      const model = models.masonry(items, lanes, space);
-      placing.show({ first: 0, last: items.length - 1 }, { index: 0, position: 0 });
-      expectLike(model, placing.strip);
-      for (const each of visits) visit(placing, model, each);
-    });
+    const belowWideCell = [1, 1.25, 1, 1].map((size, at) => ({ size, span: at === 2 ? 2 : 1 }));
+    // prettier-ignore
+    const examples = [[[3, belowWideCell], 0, [[2, 2, 0], [1, 1, 0]]]];
+    check(
+      scene(fc.integer({ min: 1, max: 5 }), sizes),
+      gap,
+      windows,
+      ([lanes, items], space, visits) => {
+        const placing = stripOf(masonryLayout(), items, lanes, space);
+        const model = models.masonry(items, lanes, space);
+        placing.show({ first: 0, last: items.length - 1 }, { index: 0, position: 0 });
+        expectLike(model, placing.strip);
+        for (const each of visits) visit(placing, model, each);
+      },
+      { examples },
+    );
   });
 });
 
