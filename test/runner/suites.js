@@ -11,9 +11,13 @@ const SAME_IN_EVERY_ENGINE = [
   'test/paging/testing.test.js',
 ];
 
-/** The globs of the files that `npm test` runs with `launchers`. */
+/** Orca needs the machine to itself, so outside Chromium a short run only reads a list and works in it. */
+const ORCA_IN_SHORT = ['test/screen-reader/reading.orca.js', 'test/screen-reader/working.orca.js'];
+
+/** The globs of the files that `npm test` or `npm run test:screen-reader` runs with `launchers`. */
 export function defaultFiles(launchers) {
   const hasChromium = launchers.some(({ name }) => name === 'Chromium');
+  if (process.env.ORCA) return hasChromium || process.env.FULL ? ['test/screen-reader/*.orca.js'] : ORCA_IN_SHORT;
   const leftOut = hasChromium ? APPS : [...APPS, ...SAME_IN_EVERY_ENGINE];
   return ['test/**/*.test.js', ...leftOut.map((glob) => `!${glob}`)];
 }

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { count, expectToRead, open, press, rows, rowsIn } from './reader.js';
 
-const LENGTH = globalThis.testOptions.FULL ? 300 : 60;
+const { FULL } = globalThis.testOptions;
+const LENGTH = FULL ? 300 : 60;
 
 describe('Orca reads', () => {
   for (const height of [320, 20]) {
@@ -38,7 +39,7 @@ describe('Orca reads', () => {
   for (const role of ['list', 'log']) {
     it(`back through a chat that is a ${role}`, async () => {
       await open({ anchor: 'end', attributes: { role }, from: 'after' });
-      await expectToRead('Up', count(200, 130));
+      await expectToRead('Up', count(200, FULL ? 130 : 160));
     });
   }
 
