@@ -76,6 +76,8 @@ export const bindings = {
   },
 
   async 'inline props that are new in every render rebind nothing'({ change, expect, read }) {
+    // The rows that the list prepares in idle time would be counted too.
+    await expect(() => probe.list.isUpdatePending || probe.list.recycler.idle.isPending, false);
     await read(() => {
       probe.list.use({ rowBound: () => probe.binds++ });
       probe.binds = 0;
