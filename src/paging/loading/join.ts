@@ -126,11 +126,16 @@ class Search<Item, Key> {
     if (!others.length || (!totalsDiffer && (totalsTell || !mayHaveSlid))) return false;
     // Without edits, a total that differs may be a mere estimate, so the first page has to confirm the change.
     if (mayHaveSlid && (totalsDiffer || this.#wasEdited)) return true;
-    const { items } = await this.options.load(first.query);
+    if (await this.#hasChanged(first)) return true;
+    // Edits that cancel each other may have slid the list and slid it back, which only a later page shows.
+    return this.options.disturbance().hidesInTotal && this.#hasChanged(others.at(-1)!);
+  }
+
+  /** Whether a request gives other items when it is repeated. */
+  async #hasChanged({ query, page }: Reply<Item, Key>): Promise<boolean> {
+    const { items } = await this.options.load(query);
     const { keyOf } = this.options;
-    return (
-      items.length !== first.page.items.length || items.some((item, at) => keyOf(item) !== keyOf(first.page.items[at]))
-    );
+    return items.length !== page.items.length || items.some((item, at) => keyOf(item) !== keyOf(page.items[at]));
   }
 
   /** Undefined if the next page's key was made from an item that is no longer where it was. */

@@ -91,6 +91,16 @@ const REGRESSIONS = [
     'edge 10, reply, look 143, remove 0 0 never, reply, reply, edge, reply, insert, remove 712 0 never, ' +
       'insert 0 479, look 472, reply, look, move 0 170 never',
   ],
+  [
+    'notices an insert between its requests that a removal then takes back',
+    { kind: 'uncountedPageNumber', pageSize: 3, placeholders: false },
+    'remove, look 225, insert 0 0 late, reply, apply, reply, remove',
+  ],
+  [
+    'notices that too when both edits were made before its first request',
+    { kind: 'uncountedPageNumber', pageSize: 3, placeholders: false },
+    'remove, insert 0 0 late, remove 0 0 late, edge 1, reply, apply, reply, apply',
+  ],
 ];
 
 function toStore(setup, script) {
