@@ -174,6 +174,10 @@ const regressions = {
       ['page'],
     ],
   },
+  'loads what is in view while rows further away are held for a screen reader': {
+    count: 3000,
+    steps: [['anchor', { anchor: 'end' }], ['page'], ['focus', { index: 2993 }], ['focus', { index: 2995 }]],
+  },
 };
 
 describe('a list that is used as it was when random use found a fault', () => {

@@ -8,6 +8,9 @@ import { painted, renderedRows, windowOf } from '../../support/list.js';
 import { scrollLength, scrollPosition, setScrollPosition } from '../../support/screen.js';
 import { itemsFrom } from './session.js';
 
+/** The pager also loads this many items ahead of those in view. */
+export const PAGE_SIZE = 60;
+
 /** May give how far the action should have moved the row being read. */
 export const perform = (session, [name, ...args]) => actions[name](session, ...args);
 
@@ -80,7 +83,7 @@ const actions = {
     const { list, all } = session;
     const load = async ({ offset, limit }) => ({ items: all.slice(offset, offset + limit), total: all.length });
     session.filter = list.filter = undefined;
-    list.pager = new Pager({ pageSize: 60, maxSize: 600, source: offsetSource(load) });
+    list.pager = new Pager({ pageSize: PAGE_SIZE, maxSize: 600, source: offsetSource(load) });
   },
 
   sticky: (session, { sticky }) => session.registerWide({ sticky }),

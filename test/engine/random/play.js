@@ -3,7 +3,7 @@ import { expect } from '@open-wc/testing';
 import { resetInput } from '../../support/input.js';
 import { painted, renderedRows, rowWithId, until, viewportSize, visibleRows } from '../../support/list.js';
 import { expectSoundScreen, scrollPosition } from '../../support/screen.js';
-import { perform } from './actions.js';
+import { PAGE_SIZE, perform } from './actions.js';
 import { Session } from './session.js';
 
 /**
@@ -57,15 +57,14 @@ async function step(session, action) {
   const wasPaged = !!list.pager;
   const wasAtStart = scrollPosition(list) < 1 || (reading?.index === 0 && reading.start >= 0);
   const focused = document.activeElement;
-  if (list.contains(focused)) session.lastFocused = focused;
   const moved = await perform(session, action);
   await list.updateComplete;
   await painted();
   if (list.pager) {
     const isIdle = () => Object.values(list.pager.loadStates).every(({ status }) => status === 'idle');
-    // A row that has the focus may be far from any loaded page. Once it has lost it, it stays until the next pass.
-    const placeholders = () => [...list.querySelectorAll('[placeholder]:not([hidden], :focus)')];
-    const isFull = () => placeholders().every((element) => element === session.lastFocused);
+    // Rows that are held for the focus or for a screen reader may be further from the viewport than the pager loads.
+    const isNear = ({ index }) => index >= list.range.first - PAGE_SIZE && index <= list.range.last + PAGE_SIZE;
+    const isFull = () => !renderedRows(list).some((row) => row.element.hasAttribute('placeholder') && isNear(row));
     await until(() => isIdle() && isFull() && visibleRows(list).every(({ item }) => item), 'the pages to load');
   }
   if (list.animated) {
