@@ -113,7 +113,9 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
     const revision = `${refreshedAt}-${Math.random().toString(36).slice(2)}`;
     const { pageSize } = request.state.config;
     const list = { name, version, revision, refreshedAt, pageSize, ...fields };
-    if (!(await store.replace({ list, entries, outdatedEdits: before?.edits ?? [] }))) return {};
+    // The app has not asked for a refresh that stands in for a page, so the server may not have its edits yet.
+    const outdatedEdits = (request.type === 'refresh' && before?.edits) || [];
+    if (!(await store.replace({ list, entries, outdatedEdits }))) return {};
     if (!store.isInMemory) tabs.post('replaced');
     return { done: list.prevKey === null && list.nextKey === null };
   }

@@ -101,6 +101,18 @@ const REGRESSIONS = [
     { kind: 'uncountedPageNumber', pageSize: 3, placeholders: false },
     'remove, insert 0 0 late, remove 0 0 late, edge 1, reply, apply, reply, apply',
   ],
+  [
+    'keeps an unsaved item when the cache starts over by itself',
+    { kind: 'offset', pageSize: 3, placeholders: false, isCached: true },
+    'look 131, remove, reply, move 1, reply, reply, remove, reply, reply, remove, reply, reply, reply, ' +
+      'insert 0 0 never, reply, reply, reply, insert',
+  ],
+  [
+    'keeps one that lies beyond the first page too',
+    { kind: 'offset', pageSize: 5, placeholders: false, isCached: true },
+    'insert 0 0 late, remove 0 0 late, apply, edge 4, reply, apply, look 8, reply, move 0 1, reply, reply, move 0 1, ' +
+      'reply, reply, remove, reply, reply, remove, reply, reply, insert 0 0 never',
+  ],
 ];
 
 function toStore(setup, script) {
