@@ -198,7 +198,7 @@ export class Arrangement<Item> {
    */
   #isAtOpenEdge(slot: Slot<Item>, side: Side): boolean {
     const beyond = namesFrom(slot[side], side, ({ key }) => !this.#displaced.has(key));
-    return beyond.length < NEIGHBOURS && !this.#listing.sourceDone[side];
+    return beyond.length < NEIGHBOURS && !this.#listing.states[side].done;
   }
 
   #atIndex(spot: Spot): Place<Item> | undefined {

@@ -63,8 +63,14 @@ export class EditedFeed<Item> implements Feed<Item> {
 
   get arrangement(): Arrangement<Item> {
     const listing = this.#source.read();
-    const { chunks, placeholders, sourceDone } = listing;
-    const inputs = [chunks, this.#log.revision, ...Object.values(placeholders), ...Object.values(sourceDone)];
+    const { chunks, placeholders, states } = listing;
+    const inputs = [
+      chunks,
+      this.#log.revision,
+      ...Object.values(placeholders),
+      states.prepend.done,
+      states.append.done,
+    ];
     if (this.#arranged?.inputs.every((input, index) => input === inputs[index])) return this.#arranged.arrangement;
 
     const arrangement = new Arrangement(listing, this.#log.edits, this.#keys.of);

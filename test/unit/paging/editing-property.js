@@ -113,6 +113,12 @@ const REGRESSIONS = [
     'insert 0 0 late, remove 0 0 late, apply, edge 4, reply, apply, look 8, reply, move 0 1, reply, reply, move 0 1, ' +
       'reply, reply, remove, reply, reply, remove, reply, reply, insert 0 0 never',
   ],
+  [
+    'does not take the end of what is stored for the end of the list',
+    { kind: 'offset', pageSize: 4, prefetchDistance: 3, placeholders: false, isCached: true },
+    'look 29, move 0 6, reply, move 0 111, reply, reply, move 0 97, reply, reply, move 0 1, reply, reply, remove, ' +
+      'reply, reply, remove',
+  ],
 ];
 
 function toStore(setup, script) {
