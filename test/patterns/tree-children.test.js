@@ -180,6 +180,13 @@ describe('a fault in a tree', () => {
     });
   }
 
+  it('has the index of its node in a tree that takes several tasks to walk', async () => {
+    const many = leaves('nut', 200_000);
+    const childrenOf = (item) => ({ citrus: [item], nuts: many })[item.id] ?? item.children;
+    const found = await errorsWith(childrenOf, ['fruit', 'citrus', 'nuts']);
+    expect(found.slice(1, 4)).to.eql([1, 'citrus', 2]);
+  });
+
   it('keeps the children that an iterator gave before it threw', async () => {
     function* failing() {
       yield node('first');
