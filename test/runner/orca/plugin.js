@@ -93,7 +93,12 @@ export function orcaPlugin() {
         await sleep(100);
       }
     },
-    serverStop: stop,
+    async serverStop() {
+      // An Orca that has ended counts as running, and keeps the next one from starting, until its parent has seen it end.
+      const running = children.filter((child) => child.pid && child.exitCode === null && child.signalCode === null);
+      stop();
+      await Promise.all(running.map((child) => once(child, 'exit')));
+    },
     executeCommand: ({ command }) => commands[command]?.(),
   };
 }
