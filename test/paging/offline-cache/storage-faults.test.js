@@ -92,7 +92,9 @@ describe('offlineCache when storage is full, slow or stuck', () => {
     expect([pager.length, new Set(source.calls).size]).to.eql([95, source.calls.length]);
     isStuck = false;
     pager.dispose();
-    expect(await stored()).to.eql(range(0, 39));
+    await items.transaction.done;
+    storageErrors.length = 0;
+    expect([await stored(), storageErrors]).to.eql([range(0, 39), []]);
     await pager.cache.clear();
     expect(await stored()).to.eql([]);
   });
