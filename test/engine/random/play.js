@@ -60,11 +60,13 @@ async function step(session, action) {
   const moved = await perform(session, action);
   await list.updateComplete;
   await painted();
+  session.hadFocus ||= list.contains(focused) || list.contains(document.activeElement);
   if (list.pager) {
     const isIdle = () => Object.values(list.pager.loadStates).every(({ status }) => status === 'idle');
-    // Rows that are held for the focus or for a screen reader may be further from the viewport than the pager loads.
+    // The focus holds its row, and those around it for a screen reader, further from the viewport than the pager loads.
     const isNear = ({ index }) => index >= list.range.first - PAGE_SIZE && index <= list.range.last + PAGE_SIZE;
-    const isFull = () => !renderedRows(list).some((row) => row.element.hasAttribute('placeholder') && isNear(row));
+    const placeholders = () => renderedRows(list).filter(({ element }) => element.hasAttribute('placeholder'));
+    const isFull = () => placeholders().every((row) => session.hadFocus && !isNear(row));
     await until(() => isIdle() && isFull() && visibleRows(list).every(({ item }) => item), 'the pages to load');
   }
   if (list.animated) {
