@@ -48,7 +48,7 @@ export class TreeModel<Item> {
   ) {
     this.#list = list;
     this.store = new ChildStore(options, {
-      failed: (what, error, item) => void this.#report(what, error, item),
+      failed: (what, error, item) => this.#report(what, error, item),
       // The children of a closed node matter only to its own row, unless a filter looks through them.
       settled: (item) => (this.isSearching || expansion.has(this.keyOf(item)) ? this.invalidate() : list.requestPass()),
     });
@@ -139,7 +139,7 @@ export class TreeModel<Item> {
       keyOf: (item) => this.keyOf(item, rule),
       matches: filter && ((item) => this.#passes(filter, item)),
       onCycle: (parent) =>
-        void this.#report('childrenOf()', 'it leads in a cycle: a child has the key of an ancestor.', parent),
+        this.#report('childrenOf()', 'it leads in a cycle: a child has the key of an ancestor.', parent),
     });
     this.#isOutdated = false;
     this.#walk?.abort();
@@ -165,11 +165,12 @@ export class TreeModel<Item> {
   }
 
   /** The event waits for the pass, after which the node has the index that a listener would look for. */
-  async #report(what: string, error: unknown, item: Item): Promise<void> {
-    // A walk has its promise only once its first slice is over, and the fault may be found in that slice.
-    await Promise.resolve();
-    if (this.#ready) await this.#ready;
-    const index = this.#list.rows.find((row) => row.item === item)?.index ?? -1;
-    this.#list.report(what, error, { item, index });
+  #report(what: string, error: unknown, item: Item): void {
+    // A fault may be found in a walk's first slice, before `#ready` is set, so that is read a microtask later.
+    queueMicrotask(async () => {
+      if (this.#ready) await this.#ready;
+      const index = this.#list.rows.find((row) => row.item === item)?.index ?? -1;
+      this.#list.report(what, error, { item, index });
+    });
   }
 }
