@@ -113,7 +113,7 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
     const revision = `${refreshedAt}-${Math.random().toString(36).slice(2)}`;
     const { pageSize } = request.state.config;
     const list = { name, version, revision, refreshedAt, pageSize, ...fields };
-    // The app has not asked for a refresh that stands in for a page, so the server may not have its edits yet.
+    // When the cache starts over by itself while loading a page, the edits stay, as the server may not have them yet.
     const outdatedEdits = (request.type === 'refresh' && before?.edits) || [];
     if (!(await store.replace({ list, entries, outdatedEdits }))) return {};
     if (!store.isInMemory) tabs.post('replaced');

@@ -94,7 +94,7 @@ export function orcaPlugin() {
       }
     },
     async serverStop() {
-      // An Orca that has ended counts as running, and keeps the next one from starting, until its parent has seen it end.
+      // Orca refuses to start while another is in the process list, where a killed one stays until it is waited for.
       const running = children.filter((child) => child.pid && child.exitCode === null && child.signalCode === null);
       stop();
       await Promise.all(running.map((child) => once(child, 'exit')));

@@ -97,7 +97,7 @@ const REGRESSIONS = [
     'remove, look 225, insert 0 0 late, reply, apply, reply, remove',
   ],
   [
-    'notices that too when both edits were made before its first request',
+    'notices an insert and its removal that the server applies between its requests',
     { kind: 'uncountedPageNumber', pageSize: 3, placeholders: false },
     'remove, insert 0 0 late, remove 0 0 late, edge 1, reply, apply, reply, apply',
   ],
@@ -108,7 +108,7 @@ const REGRESSIONS = [
       'insert 0 0 never, reply, reply, reply, insert',
   ],
   [
-    'keeps one that lies beyond the first page too',
+    'keeps an unsaved item beyond the first page when the cache starts over',
     { kind: 'offset', pageSize: 5, placeholders: false, isCached: true },
     'insert 0 0 late, remove 0 0 late, apply, edge 4, reply, apply, look 8, reply, move 0 1, reply, reply, move 0 1, ' +
       'reply, reply, remove, reply, reply, remove, reply, reply, insert 0 0 never',
