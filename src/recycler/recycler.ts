@@ -21,6 +21,7 @@ import type { Run } from './policy/cause.js';
 import type { Scene } from './policy/scene.js';
 import type { RenderedRow } from './rows/rendered-row.js';
 import { RowBindings } from './rows/row-bindings.js';
+import { RowPress } from './rows/row-press.js';
 import { RowSet } from './rows/row-set.js';
 import { RowsInView } from './rows/rows-in-view.js';
 import { rowTidier } from './rows/tidy-rows.js';
@@ -89,9 +90,11 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
 
   const supply = new ViewSupply({ host, errors, activity, idle, resizes });
   const inView = new RowsInView({ host, viewport, errors, rowOf: (node) => rows.of(node) });
-  const bindings = new RowBindings({ host, inView, extensions, errors });
+  const press = new RowPress<Item>({ host, rowOf: (node) => rows.of(node), requestPass: () => host.requestUpdate() });
+  const bindings = new RowBindings({ host, inView, press, extensions, errors });
   const rows: RowSet<Item> = new RowSet({
     bindings,
+    press,
     host,
     frame,
     viewport,
@@ -115,7 +118,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   });
   const onResize: ResizeListener = resizeListener({ host, viewport, rows, run });
 
-  const tidyRows = rowTidier({ host, viewport, rows, supply });
+  const tidyRows = rowTidier({ host, viewport, rows, press, supply });
   const pacer = new Pacer({ host, scene, rows, tidyRows, activity, idle });
   const point = new ReadingPoint({ host, scene, viewport, rows });
   const placer: Placer<Item> = new Placer({

@@ -6,7 +6,7 @@ import { shrink } from './random/shrink.js';
 const STEPS_PER_LIST = 100;
 const TIME_TO_SHRINK = 60_000;
 
-const { RANDOM_STEPS = 300, RANDOM_SEED = 1 } = globalThis.testOptions;
+const { RANDOM_STEPS = 400, RANDOM_SEED = 1 } = globalThis.testOptions;
 
 function sourceOf({ count, steps }) {
   const lines = steps.map((action) => `    ${JSON.stringify(action)},`);

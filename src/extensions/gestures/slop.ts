@@ -1,6 +1,1 @@
-/** A press that stays within this many px is not a drag, as on Android. */
-export const TOUCH_SLOP = 8;
-
-export function hasStrayed(down: PointerEvent, { clientX, clientY }: PointerEvent): boolean {
-  return Math.hypot(clientX - down.clientX, clientY - down.clientY) > TOUCH_SLOP;
-}
+export { hasStrayed, TOUCH_SLOP } from '../../contract/slop.js';

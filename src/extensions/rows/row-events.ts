@@ -3,14 +3,14 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { isHidden } from '../common/is-hidden.js';
 import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
 import { swallowNextClick } from '../common/swallow-next-click.js';
-import { hasStrayed } from '../gestures/slop.js';
+import { hasStrayed } from '../../contract/slop.js';
 
 /** A press becomes long after this many ms, as on Android. */
 const LONG_PRESS_DELAY = 400;
 /** A timer with a longer delay would run at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** Sends `item-click`, `item-long-press` and `item-action`, and keeps a pressed row from being recycled. */
+/** Sends `item-click`, `item-long-press` and `item-action`. */
 export function rowEvents<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let pressed: ListRow<Item> | undefined;
@@ -70,7 +70,6 @@ export function rowEvents<Item>(): Extension<Item> {
       list.host.addEventListener('click', (event) => clickedRows.set(event, ownRow(list, event)?.row), true);
       list.content.addEventListener('pointerdown', onPointerDown);
     },
-    retains: (row) => row === pressed,
     rowDetached(row): void {
       if (row === pressed) endPress();
     },

@@ -22,7 +22,7 @@ export function touchedRows<Item>(): Extension<Item> {
 
   /** The elements from an event's target up to the view. There are none for the `<binder-item>` itself. */
   function pathIn({ element }: ListRow<Item>, event: Event): Element[] {
-    const path = event.composedPath() as Element[];
+    const path = event.composedPath().filter((node): node is Element => (node as Node).nodeType === Node.ELEMENT_NODE);
     return path.slice(0, path.indexOf(element));
   }
 

@@ -17,10 +17,18 @@ export function keepTextSelection<Item>(): Extension<Item> {
     ends = range ? [list.rowOf(range.startContainer), list.rowOf(range.endContainer)] : [];
   }
 
+  /** The pressed row cannot move, so the row that a Shift+click selects from may have to. */
+  function orderRowsFromAnchor(): void {
+    const selection = list.host.ownerDocument.getSelection();
+    const { anchorNode, anchorOffset } = selection ?? {};
+    list.orderRows();
+    if (anchorNode && selection!.anchorNode !== anchorNode) selection!.collapse(anchorNode, anchorOffset);
+  }
+
   function onMouseDown(down: MouseEvent): void {
     if (down.button) return;
     // A selection may start here, and after that its ends could not be moved without losing it.
-    if (list.rowOf(down.target)) list.orderRows();
+    if (list.rowOf(down.target)) orderRowsFromAnchor();
     // A selection that starts in a field stays in it.
     if (!(down.composedPath()[0] as Element).closest(FIELDS)) followDrag(list, down);
   }

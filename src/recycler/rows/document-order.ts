@@ -9,20 +9,19 @@ export function isInDocumentOrder(parent: Element, elements: readonly Element[])
 
 /**
  * Puts `elements`, which are children of `parent`, in the order given. A move drops a text selection, and without
- * `moveBefore` (WebKit) it drops focus and reloads frames. So as few elements as possible are moved, and
- * fixed ones only as a last resort. Of two fixed elements in the wrong order, the one with the focus stays.
+ * `moveBefore` (WebKit) it drops focus and reloads frames. So as few elements as possible are moved, and one
+ * of a higher priority only if moving all those of a lower one would not do.
  * Returns false if `maxMoves` were too few, and a later call then goes on from there.
  */
 export function restoreDocumentOrder(
   parent: Element,
-  elements: readonly Element[],
-  isFixed: (element: Element) => boolean,
+  elements: readonly HTMLElement[],
+  priorityOf: (element: HTMLElement) => number,
   maxMoves: number,
 ): boolean {
   const ranks = new Map([...parent.children].map((child, rank) => [child, rank]));
   const order = elements.map((element) => ranks.get(element)!);
-  const priority = (element: Element): number => (isFixed(element) ? (element.matches(':focus-within') ? 2 : 1) : 0);
-  const staying = heaviestRisingRun(order, (at) => elements.length ** priority(elements[at]));
+  const staying = heaviestRisingRun(order, (at) => elements.length ** priorityOf(elements[at]));
   let next = elements[Math.max(...staying)].nextSibling;
   for (let at = elements.length - 1; at >= 0; at--) {
     const element = elements[at];

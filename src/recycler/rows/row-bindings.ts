@@ -5,12 +5,14 @@ import type { ExtensionSet } from '../plugins/extension-set.js';
 import { failedBinder } from './binder-choice.js';
 import { Binding, type BindReason } from './binding.js';
 import type { RenderedRow } from './rendered-row.js';
+import type { RowPress } from './row-press.js';
 import type { RowStates } from './row-states.js';
 import type { RowsInView } from './rows-in-view.js';
 
 interface Parts<Item> {
   readonly host: ListHost<Item>;
   readonly inView: Pick<RowsInView<Item>, 'watch' | 'unwatch'>;
+  readonly press: Pick<RowPress<Item>, 'noteRebind' | 'delaysRebind'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call'>;
   readonly errors: ErrorReporter<Item>;
 }
@@ -23,7 +25,7 @@ export class RowBindings<Item> {
   constructor(private readonly parts: Parts<Item>) {}
 
   isOutdated(row: ListRow<Item>): boolean {
-    return this.#outdated.has(row);
+    return this.#outdated.has(row) && !this.parts.press.delaysRebind(row);
   }
 
   /** Notes that a row must be bound again. A partial rebind covers one reason, so two different ones make it full. */
@@ -31,6 +33,7 @@ export class RowBindings<Item> {
     const earlier = this.#outdated.get(row);
     const isRepeat = reason.payload !== undefined && Object.is(reason.payload, earlier?.payload);
     this.#outdated.set(row, !earlier || isRepeat ? reason : {});
+    this.parts.press.noteRebind(row);
   }
 
   /** Outdates a row whose item has taken the place of `previous`, unless the two look the same. */

@@ -16,6 +16,7 @@ import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-
 import { EmptyRows } from './empty-rows.js';
 import { RenderedRow } from './rendered-row.js';
 import type { RowBindings } from './row-bindings.js';
+import type { RowPress } from './row-press.js';
 import { RowStates } from './row-states.js';
 import { narrowTransitions } from './transitions.js';
 import type { ProvidedView, ViewSupply } from './views/view-supply.js';
@@ -27,6 +28,7 @@ interface Parts<Item> {
   readonly space: Pick<LayoutSpace, 'lanes'>;
   readonly items: ShownItems<Item>;
   readonly bindings: RowBindings<Item>;
+  readonly press: Pick<RowPress<Item>, 'row'>;
   readonly supply: ViewSupply<Item>;
   readonly resizes: Pick<ResizeSubscription, 'watchRows'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call'>;
@@ -76,7 +78,7 @@ export class RowSet<Item> {
   }
 
   isRetained(row: RenderedRow<Item>): boolean {
-    return this.parts.extensions.call('retains', row).length > 0;
+    return row === this.parts.press.row || this.parts.extensions.call('retains', row).length > 0;
   }
 
   isMeasured(row: RenderedRow<Item>): boolean {

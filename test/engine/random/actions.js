@@ -4,7 +4,7 @@ import { expect } from '@open-wc/testing';
 import { printAll } from '../../../src/index.ts';
 import { Pager, offsetSource } from '../../../src/paging/index.ts';
 import { mouse, touch } from '../../support/input.js';
-import { painted, renderedRows, windowOf } from '../../support/list.js';
+import { frames, painted, renderedRows, windowOf } from '../../support/list.js';
 import { scrollLength, scrollPosition, setScrollPosition } from '../../support/screen.js';
 import { itemsFrom } from './session.js';
 
@@ -165,6 +165,27 @@ const actions = {
     for (const action of parts) perform(session, action);
   },
 
+  /** Clicks at `along` and `across`, in percent of the viewport, and does the actions `meanwhile` before the release. */
+  async press(session, { along, across, frameCount }, ...meanwhile) {
+    const { list } = session;
+    await actions.lift(session);
+    const { x, y, width, height } = windowOf(list);
+    const [right, down] = list.orientation === 'horizontal' ? [along, across] : [across, along];
+    const keys = { pointerdown: [], pointerup: [], click: [] };
+    const note = ({ type, target }) => keys[type].push(target.closest('.row')?.dataset.id);
+    for (const type in keys) document.addEventListener(type, note, true);
+    await mouse.move(x + (width * right) / 100, y + (height * down) / 100);
+    await mouse.down();
+    await frames(frameCount);
+    for (const action of meanwhile) perform(session, action);
+    await painted();
+    await mouse.up();
+    for (const type in keys) document.removeEventListener(type, note, true);
+    session.hadInput = true;
+    // As in a plain list, there is no click on a row that has left the pointer meanwhile.
+    const [pressed] = keys.pointerdown;
+    if (pressed && pressed === keys.pointerup[0]) expect(keys.click, 'the items clicked').to.eql([pressed]);
+  },
   /** The finger comes down at `from` unless it is down, and stays down through the steps that follow. */
   async drag(session, { from, to }) {
     if (!session.isHeld) await touch.start(...pointAlong(session.list, from));

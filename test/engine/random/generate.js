@@ -5,6 +5,8 @@ import { renderedRows, visibleRows } from '../../support/list.js';
 
 const AT_ONCE = ['scroll', 'jump', 'insert', 'remove', 'move', 'change', 'swap', 'resize', 'arrange', 'select'];
 
+const DURING_A_PRESS = ['rebind', 'select', 'change', 'insert', 'remove', 'scroll'];
+
 const basics = [
   ...['scroll', 'jump', 'scrollTo', 'insert', 'remove', 'move', 'change', 'swap', 'filter', 'resize', 'hide'],
   ...['arrange', 'select', 'page', 'scroll', 'scroll', 'scroll', 'insert', 'remove'],
@@ -21,7 +23,11 @@ export const mixes = {
   input: [
     ...['drag', 'drag', 'drag', 'drag', 'drag', 'lift', 'wheel', 'wheel'],
     ...['insert', 'remove', 'remove', 'change', 'swap', 'filter', 'scrollTo', 'arrange', 'page'],
-    ...['sticky', 'anchor', 'scroller', 'header'],
+    ...['sticky', 'anchor', 'scroller', 'header', 'press', 'press'],
+  ],
+  work: [
+    ...['press', 'press', 'press', 'press', 'press', 'press', 'scroll', 'scroll', 'scroll', 'wheel', 'jump'],
+    ...['scrollTo', 'insert', 'remove', 'move', 'filter', 'page', 'arrange', 'sticky', 'animate', 'hide', 'sort'],
   ],
 };
 
@@ -121,6 +127,10 @@ function actionChooser(session, { below, pick }) {
 
   return function choose(name) {
     if (name === 'together') return [name, ...[pick(AT_ONCE), pick(AT_ONCE)].map(choose).filter(Boolean)];
+    if (name === 'press') {
+      const point = { along: 10 + below(80), across: 10 + below(80), frameCount: below(4) };
+      return [name, point, ...[below(2) && choose(pick(DURING_A_PRESS))].filter(Boolean)];
+    }
     if (!argumentsOf[name]) return [name];
     const args = argumentsOf[name]();
     return args ? [name, args] : undefined;

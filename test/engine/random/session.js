@@ -13,17 +13,19 @@ export function itemsFrom(firstId, count) {
 
 /** A binder that fails the test when a bind and its unbind do not alternate. */
 function strictBinder(faults, open, options) {
-  const binder = sizedBinder();
   return {
     ...options,
-    create: binder.create,
+    create: sizedBinder().create,
     bind(item, view, row) {
       if (open.has(view)) faults.push(`item ${item.id} was bound over item ${open.get(view)}`);
       if ((view.touchedAs ?? item.id) !== item.id)
         faults.push(`item ${item.id} got the view of item ${view.touchedAs}`);
       open.set(view, item.id);
-      binder.bind(item, view);
-      view.dataset.selected = row.selected;
+      view.style.setProperty('--size', `${item.size}px`);
+      Object.assign(view.dataset, { id: item.id, selected: row.selected });
+      // Like a binder that sets `innerHTML`, it replaces the element that a press may have begun on.
+      view.querySelector('p')?.remove();
+      view.insertAdjacentHTML('afterbegin', `<p style="height: 100%; margin: 0">Item ${item.id}</p>`);
     },
     unbind(view) {
       if (!open.delete(view)) faults.push('a view was unbound twice');
