@@ -66,6 +66,11 @@ export interface PagerLink<Item> extends Pick<IndexedItems<Item>, 'owner' | 'key
   readonly generation: number;
   /** Whether the pager has not changed since. */
   isCurrent(): boolean;
+  /**
+   * The index of the loaded row that stands for the source item with a key. A transform, or the list's own rule, may give
+   * that row another key.
+   */
+  indexOfSourceKey(key: unknown): number | undefined;
   /** Offers the list's rule for keys to a pager that has none. */
   offerKeyOf(keyOf: (item: Item) => unknown): void;
 }

@@ -1,5 +1,5 @@
 import type { Disturbance } from './editing/disturbance.js';
-import type { Edit, SaveEdits } from './editing/edit.js';
+import type { Edit, KeyChange, SaveEdits } from './editing/edit.js';
 import type { ItemKeys } from './item-keys.js';
 import type { Side } from './side.js';
 
@@ -259,8 +259,11 @@ export interface SubscribeOptions {
    * @default false
    */
   readonly notifyOnDispose?: boolean;
-  /** @internal Called at once after an edit or its undoing, which is before the listener. */
-  readonly onEdit?: () => void;
+  /**
+   * @internal Called at once after an edit or its undoing, which is before the listener. It gets a `change` if that has
+   * removed an item or given it another key.
+   */
+  readonly onEdit?: (change?: KeyChange) => void;
   /** @internal Shows a message about the items to the app's author. */
   readonly onProblem?: (message: string) => void;
 }

@@ -27,6 +27,12 @@ export interface Edit<Item = unknown> {
   readonly span?: readonly [number, number];
 }
 
+/** An edit, or its undoing, has given the source item `from` the key `to`. Without `to`, it has removed the item. */
+export interface KeyChange {
+  readonly from: unknown;
+  readonly to?: unknown;
+}
+
 /** Keeps edits beyond the life of a pager. It replaces the edits that have the ids of `saved`. */
 export type SaveEdits = (saved: readonly Edit[], deletedIds: readonly string[]) => void;
 

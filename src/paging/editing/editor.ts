@@ -1,7 +1,7 @@
 import { describe, expect, expectIndex } from '../../contract/expect.js';
 import type { ItemKeys } from '../item-keys.js';
 import type { Slot } from './arrangement.js';
-import type { Edit } from './edit.js';
+import type { Edit, KeyChange } from './edit.js';
 import type { Change, EditLog } from './edit-log.js';
 import type { EditedFeed } from './edited-feed.js';
 
@@ -12,7 +12,7 @@ interface Parts<Item> {
   readonly feed: EditedFeed<Item>;
   readonly log: EditLog<Item>;
   readonly keys: ItemKeys<Item>;
-  onEdited(): void;
+  onEdited(change?: KeyChange): void;
 }
 
 /** Checks what the app asks for, and turns it into edits. Indices count the source's items, placeholders included. */
@@ -50,22 +50,21 @@ export class Editor<Item> {
     if (newKey === key) return this.#add({ kind: 'update', key, item }, { update, before });
     // An item with another key is another item, as when the server has given a draft its id.
     const index = this.indexOf(key);
-    const undoRemoval = this.remove(key);
-    const undoInsertion = this.#add({ kind: 'insert', key: newKey, item, ...this.#destination(index) });
-    return () => (undoInsertion(), undoRemoval());
+    const removal = this.#apply(this.#removalOf(key));
+    const insertion = this.#apply({ kind: 'insert', key: newKey, item, ...this.#destination(index) });
+    return this.#announce([insertion, removal], { from: key, to: newKey }, { from: newKey, to: key });
   }
 
   remove(key: unknown): Undo {
-    const slot = this.#slotOf(key);
-    const from = slot && this.#parts.feed.arrangement.originOf(slot);
-    return this.#add({ kind: 'remove', key, from, span: slot && [slot.position, slot.position] });
+    return this.#announce([this.#apply(this.#removalOf(key))], { from: key });
   }
 
   insert(index: number, item: Item): Undo {
     expectIndex('index', index, this.length);
     const key = this.#keyOf(item);
     if (this.isLoaded(key)) throw new Error(`binder-list: an item with the key ${describe(key)} is there already.`);
-    return this.#add({ kind: 'insert', key, item, ...this.#destination(index) });
+    const insertion = this.#apply({ kind: 'insert', key, item, ...this.#destination(index) });
+    return this.#announce([insertion], undefined, { from: key });
   }
 
   /** Inserts all of the items, or none if one is refused. */
@@ -88,14 +87,30 @@ export class Editor<Item> {
   }
 
   #add(...details: Parameters<EditLog<Item>['add']>): Undo {
-    const { log, feed, onEdited } = this.#parts;
-    const edit: Edit<Item> = log.add(...details);
-    feed.apply(edit);
-    onEdited();
-    const { id } = edit;
+    return this.#announce([this.#apply(...details)]);
+  }
+
+  /** Returns the edit's id. */
+  #apply(...details: Parameters<EditLog<Item>['add']>): string {
+    const edit: Edit<Item> = this.#parts.log.add(...details);
+    this.#parts.feed.apply(edit);
+    return edit.id;
+  }
+
+  #announce(ids: readonly string[], change?: KeyChange, changeBack?: KeyChange): Undo {
+    const { log, onEdited } = this.#parts;
+    onEdited(change);
     return () => {
-      if (log.undo(id)) onEdited();
+      if (!ids.filter((id) => log.undo(id)).length) return;
+      // An item that the source has too is still there, and keeps its key.
+      onEdited(changeBack && !this.isLoaded(changeBack.from) ? changeBack : undefined);
     };
+  }
+
+  #removalOf(key: unknown): Omit<Edit<Item>, 'id' | 'time'> {
+    const slot = this.#slotOf(key);
+    const from = slot && this.#parts.feed.arrangement.originOf(slot);
+    return { kind: 'remove', key, from, span: slot && [slot.position, slot.position] };
   }
 
   /** Where an index is. With `moving`, it counts as if that slot were gone. */

@@ -1,7 +1,7 @@
 import type { ItemKeys, KeyOf } from '../item-keys.js';
 import type { Feed } from '../listing.js';
 import { disturbanceBy, type Disturbance } from './disturbance.js';
-import type { Edit, SaveEdits } from './edit.js';
+import type { Edit, KeyChange, SaveEdits } from './edit.js';
 import { EditLog } from './edit-log.js';
 import { EditedFeed } from './edited-feed.js';
 import { Editor } from './editor.js';
@@ -10,7 +10,7 @@ interface Parts<Item> {
   readonly source: Feed<Item>;
   readonly keys: ItemKeys<Item>;
   readonly save?: SaveEdits;
-  onEdited(): void;
+  onEdited(change?: KeyChange): void;
 }
 
 /** A pager's edits, as its loader sees them: they disturb the server's pages, and give way to a refresh. */

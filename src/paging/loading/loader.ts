@@ -1,3 +1,4 @@
+import type { KeyChange } from '../editing/edit.js';
 import { Edits } from '../editing/edits.js';
 import { ItemKeys, type KeyOf } from '../item-keys.js';
 import { byLoadType, DONE, EMPTY_LISTING, IDLE, LOADING, opposite, SIDES } from '../listing.js';
@@ -39,7 +40,7 @@ export class Loader<Item, Key> implements Feed<Item> {
     this.#options = options;
     const { source, keyOf = source.keyOf } = options;
     const keys = new ItemKeys(keyOf, (message) => this.#subscribers.report(message));
-    this.edits = new Edits({ source: this, keys, save: source.saveEdits, onEdited: () => this.#edited() });
+    this.edits = new Edits({ source: this, keys, save: source.saveEdits, onEdited: this.#edited.bind(this) });
     this.#generations = new Generations(options, config, this.#accesses, this.edits);
     if (!options.mediator) return;
     this.#mediatorQueue = new MediatorQueue(options.mediator, {
@@ -240,9 +241,9 @@ export class Loader<Item, Key> implements Feed<Item> {
     else this.#requestReload(type);
   }
 
-  #edited(): void {
+  #edited(change?: KeyChange): void {
     this.changed();
-    this.#subscribers.notifyOfEdit();
+    this.#subscribers.notifyOfEdit(change);
     // An edit loads nothing by itself, but a pager that it has emptied has no item left to access.
     queueMicrotask(() => {
       if (!this.#subscribers.consumers.some((consumer) => consumer.isEmpty())) return;

@@ -1,3 +1,4 @@
+import type { KeyChange } from '../editing/edit.js';
 import type { Consumer } from '../listing.js';
 import type { SubscribeOptions } from '../types.js';
 
@@ -28,8 +29,8 @@ export class Subscribers {
     for (const subscriber of this.#all) if (subscriber.consumer && !subscriber.notifyOnDispose) this.delete(subscriber);
   }
 
-  notifyOfEdit(): void {
-    for (const subscriber of this.#all) subscriber.onEdit?.();
+  notifyOfEdit(change?: KeyChange): void {
+    for (const subscriber of this.#all) subscriber.onEdit?.(change);
   }
 
   /** Gives a message to the subscribers that take one, or else to the console. */

@@ -26,8 +26,13 @@ export class ListLinker {
 
   linkTo(listing: Listing<unknown>): Omit<PagerLink<unknown>, 'isCurrent'> {
     const { keys } = this.#loader.edits;
+    let indices: Map<unknown, number> | undefined;
     return {
       generation: listing.generation,
+      indexOfSourceKey: (key) => {
+        indices ??= new Map(originsIn(listing).map((item, at) => [keys.of(item), listing.placeholders.prepend + at]));
+        return indices.get(key);
+      },
       keyOf: keys.isGiven ? this.#keyOfRows(listing) : undefined,
       owner: this.#derivation.isEditable ? this.#ownerOf(listing) : undefined,
       offerKeyOf: (keyOf) => {
@@ -63,10 +68,11 @@ export class ListLinker {
     }
   }
 
-  #ownerOf({ chunks, placeholders }: Listing<unknown>): ItemOwner<unknown> {
+  #ownerOf(listing: Listing<unknown>): ItemOwner<unknown> {
+    const { placeholders } = listing;
     const { keys, editor } = this.#loader.edits;
     let origins: unknown[] | undefined;
-    const loadedOrigins = (): unknown[] => (origins ??= chunks.flatMap((chunk) => chunk.origins ?? chunk.items));
+    const loadedOrigins = (): unknown[] => (origins ??= originsIn(listing));
     const isLoaded = (index: number): boolean => index - placeholders.prepend in loadedOrigins();
     const keyAt = (index: number): unknown => keys.forEdit(loadedOrigins()[index - placeholders.prepend]);
     const length = (): number => placeholders.prepend + loadedOrigins().length + placeholders.append;
@@ -109,4 +115,9 @@ export class ListLinker {
       },
     };
   }
+}
+
+/** The source item that each loaded row stands for, if any. */
+function originsIn({ chunks }: Listing<unknown>): unknown[] {
+  return chunks.flatMap((chunk) => chunk.origins ?? chunk.items);
 }

@@ -58,6 +58,41 @@ describe('an edit of a pager', () => {
     });
   }
 
+  for (const [name, edit, expected] of [
+    [
+      'a new key',
+      (pager) => pager.update(1, { id: 77 }),
+      [
+        { from: 1, to: 77 },
+        { from: 77, to: 1 },
+      ],
+    ],
+    ['the key of a loaded item', (pager) => pager.update(1, { id: 2 }), [{ from: 1, to: 2 }, undefined]],
+    ['a removal', (pager) => pager.remove(1), [{ from: 1 }, undefined]],
+    ['a removal of an item that is not loaded', (pager) => pager.remove(80), [{ from: 80 }, undefined]],
+    ['an insertion', (pager) => pager.insert(0, { id: 'draft' }), [undefined, { from: 'draft' }]],
+    ['an update that a filter hides', (pager) => pager.update(1, like), [undefined, undefined]],
+    ['a move', (pager) => pager.move(1, 3), [undefined, undefined]],
+  ]) {
+    it(`tells a list what became of a key, once for the edit and once for its undoing: ${name}`, async () => {
+      const pager = await feed(100);
+      const changes = [];
+      pager.filter(({ likes }) => !likes).subscribe(() => {}, { onEdit: (change) => changes.push(change) });
+      const undo = edit(pager);
+      undo();
+      undo();
+      expect(changes).to.eql(expected);
+    });
+  }
+
+  it("lets a list find the row of a source item's key, after transforms", async () => {
+    const rows = (await feed()).map(({ id }) => ({ id: `row ${id}` })).withHeader({ id: 'header' });
+    const before = rows.linkToList();
+    rows.update(1, { id: 77 });
+    const found = [before, rows.linkToList()].flatMap((link) => [1, 77].map(link.indexOfSourceKey));
+    expect(found).to.eql([2, undefined, undefined, 2]);
+  });
+
   it('is undone without undoing later ones', async () => {
     const pager = await feed();
     const undos = [pager.update(1, like), pager.remove(2), pager.move(0, 3)];
