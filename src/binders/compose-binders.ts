@@ -59,6 +59,9 @@ export function composeBinders<Parts extends readonly BinderOf[]>(
       hide: (hosts, row) => forEachPart(hosts, (part, host) => part.hide?.(host, row)),
     }),
     flush: (hosts) => forEachPart(hosts, (part, host) => part.flush?.(host)),
-    destroy: (hosts) => forEachPart(hosts, (part, host) => part.destroy?.(host)),
+    // Without it, the list can keep what was typed in a view while it is off the page.
+    ...(parts.some((part) => part.destroy) && {
+      destroy: (hosts) => forEachPart(hosts, (part, host) => part.destroy?.(host)),
+    }),
   };
 }

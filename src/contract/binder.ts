@@ -25,8 +25,10 @@ export interface Binder<Model, Host = HTMLElement, Env = unknown> extends Binder
   flush?: (host: Host) => void;
   /** Returns the text that a view would show for an item. `findInPage()` searches that text. */
   textOf?: (model: Model) => string;
-  /** Called when a view is discarded for good. */
+  /** Called when a view is discarded for good, at the latest when the list leaves the page. */
   destroy?: (host: Host) => void;
+  /** @internal A framework ends the views when it unmounts the list, so they can be kept while that is only off the page. */
+  endsWithList?: boolean;
   /** @internal The view in a server row that can go on showing the item with `key`, since a framework has hydrated it. */
   hydratedView?: (key: unknown) => Element | undefined;
 }
@@ -67,10 +69,12 @@ export interface BinderOptions<Model = any, Host = any, Env = any> {
 /** What a binder is told about the row that it binds. Each `bind` gets a new one, which is valid until its `unbind`. */
 export interface Row<Model = unknown, Env = unknown> {
   /**
-   * The item's current index. It stays correct when items are inserted or removed before this one. That alone does not
-   * rebind the row, so text that was made from it is out of date until `list.refresh()`.
+   * The item's current index. A row that has read it is bound again when it changes, as after an insert before this
+   * item.
    */
   readonly index: number;
+  /** @internal The index, for an adapter that follows it by itself and so needs no rebind. */
+  readonly untrackedIndex?: number;
   /** The item's key. */
   readonly key: unknown;
   /** The list's `environment` at the time of this bind. */
@@ -85,7 +89,7 @@ export interface Row<Model = unknown, Env = unknown> {
   /** The payload that was given to `list.refresh(key, payload)`, when that call is the only reason for this bind. */
   readonly payload?: unknown;
   /**
-   * True when a view that the user has interacted with comes back to its item after it was scrolled away, so that
+   * True when a view that the user has interacted with comes back to its item after it was scrolled away or hidden, so that
    * `bind` can leave alone what they entered.
    */
   readonly resumed?: boolean;

@@ -54,6 +54,8 @@ export interface Extension<Item = unknown> {
    * element.
    */
   rowDetached?(row: ListRow<Item>): void;
+  /** Called when `list.rekey()` says that an item has another key, or with `to` undefined that it is gone for good. */
+  rekeyed?(from: unknown, to: unknown): void;
   /** Called after `item-click`, unless that was prevented. */
   rowClicked?(row: ListRow<Item>, event: MouseEvent | KeyboardEvent): void;
   /** Called after `item-long-press`, unless that was prevented. The pointer is still down. */

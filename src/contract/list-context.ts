@@ -35,6 +35,11 @@ export interface ListRow<Item = unknown> extends ItemDetail<Item> {
    * An extension may set it.
    */
   touched: boolean;
+  /**
+   * Whether the user has changed a field in the view. Such a view is kept for as long as its item may come back. An
+   * extension may set it.
+   */
+  edited: boolean;
 }
 
 /**
@@ -120,6 +125,11 @@ export interface ListContext<Item = unknown> {
   orderRows(): void;
   /** Binds the row again in the next pass. */
   rebind(row: ListRow<Item>): void;
+  /**
+   * Says that an item's key has changed, so that it keeps its view and its `row.state`, and runs every `rekeyed`. With
+   * `to` undefined, the item is gone for good. Call it before the pass that shows the change.
+   */
+  rekey(from: unknown, to: unknown): void;
   /** Makes the next pass call every extension's `present` again. */
   itemsChanged(): void;
   /** Asks for a pass in a microtask. */

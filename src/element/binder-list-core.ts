@@ -6,6 +6,7 @@ import { followReader } from '../extensions/accessibility/follow-reader.js';
 import { listRoles } from '../extensions/accessibility/list-roles.js';
 import { rowEvents } from '../extensions/rows/row-events.js';
 import { skipFormRestoration } from '../extensions/rows/skip-form-restoration.js';
+import { editedRows } from '../extensions/rows/edited-rows.js';
 import { touchedRows } from '../extensions/rows/touched-rows.js';
 import { keepTextSelection } from '../extensions/text/keep-text-selection.js';
 import type { IndexRange } from '../contract/layout.js';
@@ -26,7 +27,16 @@ import type { TypedListeners } from './listener-types.js';
 import { CoreSettings } from './core-settings.js';
 import { UpdateBrake } from './update-brake.js';
 
-const BUILT_IN = [rowEvents, touchedRows, keepFocus, keepTextSelection, skipFormRestoration, listRoles, followReader];
+const BUILT_IN = [
+  rowEvents,
+  touchedRows,
+  editedRows,
+  keepFocus,
+  keepTextSelection,
+  skipFormRestoration,
+  listRoles,
+  followReader,
+];
 
 /** The settings that can change which binder, key or contents a row has. */
 const ITEM_SETTINGS = ['environment', 'typeField', 'keyField', 'keyOf'];

@@ -38,7 +38,7 @@ export class InnerList<Item> {
     const isInPlace = isSame && this.#stage !== 'idle';
     this.#stage = 'bound';
     if (!isInPlace) this.#startOver();
-    if (!isSame) this.#recycler.supply.dropWaiting();
+    if (!isSame) this.#recycler.supply.waiting.clear();
     this.#contents = contents;
     this.#recycler.rows.states = contents.states;
 
@@ -64,7 +64,7 @@ export class InnerList<Item> {
   destroy(): void {
     this.#stage = 'idle';
     this.#recycler.supply.keepsWaiting = false;
-    this.#recycler.supply.dropWaiting();
+    this.#recycler.supply.waiting.clear();
   }
 
   /** Ends all that the list does for its outer item. Releasing the rows stops the lists that are nested in them too. */

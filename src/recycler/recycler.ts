@@ -43,7 +43,7 @@ export interface Recycler<Item> {
   readonly errors: ErrorReporter<Item>;
   readonly items: Omit<ListItems<Item>, 'show'>;
   readonly rows: Pick<RowSet<Item>, 'all' | 'of' | 'rebind' | 'setAside' | 'states'>;
-  readonly supply: Pick<ViewSupply<Item>, 'keepsWaiting' | 'dropWaiting'>;
+  readonly supply: Pick<ViewSupply<Item>, 'keepsWaiting' | 'waiting'>;
   readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'pending' | 'cancel' | 'stopHolding'>;
   readonly reading: Pick<ReadingPosition, 'noteAnchorSetting'>;
   readonly activity: Pick<ScrollActivity, 'moving'>;

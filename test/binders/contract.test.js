@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { click } from '../support/input.js';
-import { record, renderedRows } from '../support/list.js';
+import { makeItems, mountList, record, renderedRows, sizedBinder } from '../support/list.js';
 import { assign, mountWith, numbered, spyBinder, texts, viewAt } from './helpers.js';
 
 describe('a binder', () => {
@@ -193,5 +193,18 @@ describe('the environment', () => {
     const names = ['missing', 'title', 'constructor', '__defineGetter__'];
     for (const name of names) binder.rowFor(0).dispatch(name);
     expect(actions.map(({ action }) => action)).to.eql(names);
+  });
+});
+
+describe('row.index', () => {
+  it('has the rows that read it bound again when it changes, and no others', async () => {
+    const binder = sizedBinder();
+    const bind = (item, view, row) => binder.bind({ ...item, text: item.id % 2 ? `${row.index + 1}` : '-' }, view);
+    const list = await mountList({ items: makeItems(5), binder: { ...binder, bind } });
+    binder.log.bound.length = 0;
+    list.insertItems(2, makeItems(1, { firstId: 51 }));
+    await list.updateComplete;
+    expect(renderedRows(list).map(({ element }) => element.textContent)).to.eql(['-', '2', '3', '-', '5', '-']);
+    expect(binder.log.bound).to.have.members([51, 3]);
   });
 });

@@ -287,6 +287,21 @@ describe('extensions', () => {
     );
   });
 
+  it('serve one list at a time, unless they have no setUp or that list has left the page', async () => {
+    const [first, second] = [await mountList({ items: makeItems(1) }), await mountList({ items: makeItems(1) })];
+    const log = [];
+    const extension = { name: 'spy', setUp: () => log.push('setUp'), tearDown: () => log.push('tearDown') };
+    const stateless = { afterPass() {} };
+    for (const each of [extension, stateless]) first.use(each);
+    second.use(stateless);
+    expect(() => second.use(extension)).to.throw('"spy" is in use by another list');
+    first.remove();
+    const remove = second.use(extension);
+    remove();
+    first.use(extension);
+    expect(log).to.eql(['setUp', 'tearDown', 'setUp', 'tearDown', 'setUp']);
+  });
+
   it('can retain a key through scrolling and reordering', async () => {
     const list = await mountList({ items: makeItems(1000) });
     const { element } = rowWithId(list, 2);

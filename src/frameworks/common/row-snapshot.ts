@@ -7,9 +7,9 @@ export type RowState = Row['state'];
  * new copy.
  */
 export function rowSnapshot(binding: Row, observe?: (state: RowState) => RowState): Row {
-  const { index, key, environment, selected, previous, payload, resumed, dispatch } = binding;
+  const { untrackedIndex, key, environment, selected, previous, payload, resumed, dispatch } = binding;
   return {
-    index,
+    index: untrackedIndex!,
     key,
     environment,
     selected,

@@ -65,6 +65,7 @@ export class RowViews<Template> {
       ...options,
       show: forward('show'),
       hide: forward('hide'),
+      endsWithList: true,
       create: () => this.#add({ container: document.createElement('div'), type }).container,
       hydratedView: (key) => {
         for (const [{ container }, row] of this.#serverRows) {
@@ -176,7 +177,8 @@ export class RowViews<Template> {
       const entry = this.#entryOf(row);
       if (!entry?.binding || !entry.view) continue;
       const { binding, view } = entry;
-      if (view.row.index !== binding.index) this.#fill(entry, view.item, rowSnapshot(binding, this.#renderer.observe));
+      if (view.row.index !== binding.untrackedIndex)
+        this.#fill(entry, view.item, rowSnapshot(binding, this.#renderer.observe));
       else this.#syncTemplate(entry);
     }
   }

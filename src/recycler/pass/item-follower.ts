@@ -15,7 +15,7 @@ interface Parts<Item> {
   readonly items: Pick<ListItems<Item>, 'show' | 'shown'>;
   readonly shape: Pick<Shape<Item>, 'countItems' | 'followItems'>;
   readonly reading: Pick<ReadingPosition, 'settle'>;
-  readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'isRetained' | 'renumber' | 'pruneStates'>;
+  readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'isRetained' | 'renumber' | 'pruneStates' | 'pruneViews'>;
   readonly requests: Pick<ScrollRequests<Item>, 'noteNewItems'>;
 }
 
@@ -40,7 +40,10 @@ export function itemFollower<Item>({
     reading.settle();
     frame.empty.toggleAttribute('hidden', source.length > 0 || !!source.pending);
     rows.pruneStates();
-    if (!scene.strip.cells.length) return { growth };
+    if (!scene.strip.cells.length) {
+      rows.pruneViews(growth);
+      return { growth };
+    }
 
     const change = followRows(scene, {
       items: items.shown,
@@ -52,6 +55,7 @@ export function itemFollower<Item>({
     });
     shape.followItems(change);
     rows.renumber(change.newIndices);
+    rows.pruneViews(growth);
     return change;
   };
 }

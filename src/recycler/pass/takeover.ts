@@ -63,7 +63,7 @@ export class Takeover<Item> {
     for (const { element, index } of used) {
       const [row] = placer.render({ first: index, last: index });
       if (row.element !== element) carryUserState(element, row.element);
-      row.touched = true;
+      row.touched = row.edited = true;
     }
     for (const { element } of serverRows) if (!rows.of(element)) element.remove();
     return matched.length > 0;

@@ -22,7 +22,7 @@ export interface ContextParts<Item> {
   readonly viewport: ListViewport;
   readonly space: LayoutSpace;
   readonly items: Pick<ListItems<Item>, 'shown' | 'settings' | 'invalidate'>;
-  readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'of' | 'rebind'>;
+  readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'of' | 'rebind' | 'rekey'>;
   readonly tidyRows: TidyRows;
   readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'cancel' | 'stopHolding' | 'pending'>;
   readonly extensions: ExtensionSet<Item>;
@@ -83,6 +83,10 @@ export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal
     rebind(row): void {
       rows.rebind(row);
       host.requestUpdate();
+    },
+    rekey(from, to): void {
+      rows.rekey(from, to);
+      extensions.call('rekeyed', from, to);
     },
     itemsChanged: () => items.invalidate(),
     requestPass: () => host.requestUpdate(),

@@ -19,6 +19,7 @@ export class Binding<Item> implements Row<Item> {
   readonly payload: unknown;
   readonly resumed: boolean;
   private controller?: AbortController;
+  private firstIndexRead?: number;
   private ended = false;
 
   constructor(
@@ -41,7 +42,17 @@ export class Binding<Item> implements Row<Item> {
   }
 
   get index(): number {
+    this.firstIndexRead ??= this.row.index;
     return this.row.index;
+  }
+
+  get untrackedIndex(): number {
+    return this.row.index;
+  }
+
+  /** The binder has read an index that no longer holds, and may have made text from it. */
+  get hasStaleIndex(): boolean {
+    return (this.firstIndexRead ?? this.row.index) !== this.row.index;
   }
 
   get signal(): AbortSignal {

@@ -13,6 +13,7 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
   advance = 0;
   selected = false;
   touched = false;
+  edited = false;
   placeholder = false;
   binding?: Binding<Item>;
   readonly element: HTMLElement;
@@ -23,7 +24,7 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
     readonly view: View,
     public item: Item,
     public index: number,
-    readonly key: unknown,
+    public key: unknown,
   ) {
     this.element = view.element;
     this.binder = view.binder;

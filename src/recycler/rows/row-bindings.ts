@@ -36,12 +36,13 @@ export class RowBindings<Item> {
     this.parts.press.noteRebind(row);
   }
 
-  /** Outdates a row whose item has taken the place of `previous`, unless the two look the same. */
+  /** Outdates a row whose item has taken the place of `previous`, unless the two look the same, or whose index is stale. */
   noteItem(row: RenderedRow<Item>, previous: Item): void {
     const { host, errors } = this.parts;
     let same = Object.is(previous, row.item);
     if (!same) errors.guard('equals()', row, () => (same = !!host.equals?.(previous, row.item)));
-    if (!same) this.outdate(row, { previous });
+    if (row.binding?.hasStaleIndex) this.outdate(row, {});
+    else if (!same) this.outdate(row, { previous });
   }
 
   bind(row: RenderedRow<Item>, states: RowStates, resumed = false): void {

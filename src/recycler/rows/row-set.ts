@@ -2,6 +2,7 @@ import type { ViewMark } from '../../binders/view-pool.js';
 import type { BinderOf } from '../../contract/binder.js';
 import type { ItemDetail } from '../../contract/events.js';
 import { describe } from '../../contract/expect.js';
+import { isSameKey } from '../../contract/is-same-key.js';
 import type { IndexRange, LayoutSpace } from '../../contract/layout.js';
 import type { ListRow, ListViewport } from '../../contract/list-context.js';
 import type { ListHost } from '../../contract/list-host.js';
@@ -17,9 +18,9 @@ import { EmptyRows } from './empty-rows.js';
 import { RenderedRow } from './rendered-row.js';
 import type { RowBindings } from './row-bindings.js';
 import type { RowPress } from './row-press.js';
-import { RowStates } from './row-states.js';
+import { isWholeArray, RowStates } from './row-states.js';
 import { narrowTransitions } from './transitions.js';
-import type { ProvidedView, ViewSupply } from './views/view-supply.js';
+import type { Departure, ProvidedView, ViewSupply } from './views/view-supply.js';
 
 interface Parts<Item> {
   readonly host: ListHost<Item>;
@@ -44,6 +45,8 @@ export class RowSet<Item> {
   readonly #byElement = new Map<unknown, RenderedRow<Item>>();
   /** The rows whose items are gone, but which an extension keeps on the page, as for an animation. */
   readonly #leaving = new Set<RenderedRow<Item>>();
+  /** The rows whose items were said to be gone for good, which a pager's missing items otherwise are not. */
+  readonly #deleted = new WeakSet<ListRow<Item>>();
   /** The rows whose `size` still holds. */
   readonly #measured = new WeakSet<ListRow<Item>>();
   readonly #empty = new EmptyRows<Item>((rows) => {
@@ -113,6 +116,27 @@ export class RowSet<Item> {
     this.states.prune(this.parts.host.items, this.parts.items.shown);
   }
 
+  /** Destroys the views that wait for items which the app has removed from its array. */
+  pruneViews(growth = 0): void {
+    const { host, items, supply } = this.parts;
+    if (isWholeArray(items.shown.source)) supply.waiting.dropRemoved(host.items, items.shown, growth);
+  }
+
+  /** Gives what is kept for one key to another. Without `to`, the item is gone for good. */
+  rekey(from: unknown, to: unknown): void {
+    const { waiting } = this.parts.supply;
+    const row = this.#byKey.get(from);
+    if (to === undefined) {
+      if (row) this.#deleted.add(row);
+      return waiting.drop(from);
+    }
+    this.states.rekey(from, to);
+    waiting.rekey(from, to);
+    if (!row || this.#byKey.has(to)) return;
+    this.#byKey.delete(from);
+    this.#byKey.set((row.key = to), row);
+  }
+
   /** What `obtain` would have to do, if anything. */
   jobAt(index: number): RowJob | undefined {
     const row = this.#byIndex.get(index);
@@ -132,18 +156,18 @@ export class RowSet<Item> {
   releaseOutside(range: IndexRange, spared: IndexRange): void {
     for (const row of this.outside(range)) {
       const isSpared = row.index >= spared.first && row.index <= spared.last && !this.parts.bindings.isOutdated(row);
-      if (!isSpared && !this.isRetained(row)) this.#release(row, true);
+      if (!isSpared && !this.isRetained(row)) this.#release(row, 'away');
     }
   }
 
   /** Releases every row as if it had scrolled out of sight, even one that is retained. */
   setAside(): void {
-    for (const row of this.#leaving) this.#release(row);
-    for (const row of this.all) this.#release(row, true);
+    for (const row of this.#leaving) this.#release(row, 'hidden');
+    for (const row of this.all) this.#release(row, 'away');
   }
 
   releaseAll(): void {
-    for (const row of [...this.#byIndex.values(), ...this.#leaving]) this.#release(row);
+    for (const row of [...this.#byIndex.values(), ...this.#leaving]) this.#release(row, 'hidden');
     this.parts.supply.clear(0);
   }
 
@@ -208,9 +232,12 @@ export class RowSet<Item> {
       errors.report('choosing a binder', error, { item, index }),
     );
     const key = items.keyAt(index);
-    const { view, isNew, isResumed } = this.#provideView(binder, { item, index, key });
+    // An item that is back before its row has finished leaving gets the view with what the user entered.
+    for (const row of this.#leaving) if (row.touched && isSameKey(row.key, key)) this.#discard(row, 'hidden');
+    const { view, isNew, isResumed, isEdited } = this.#provideView(binder, { item, index, key });
     const row = new RenderedRow(view, item, index, key);
     row.touched = isResumed;
+    row.edited = isEdited;
     row.placeholder = items.isPlaceholder(index);
     this.#byIndex.set(index, row);
     this.#byElement.set(row.element, row);
@@ -241,8 +268,9 @@ export class RowSet<Item> {
     const { item: previous, index } = row;
     const placeholder = items.isPlaceholder(index);
     if (placeholder !== row.placeholder || chooseBinder(this.parts.items, index) !== row.binder) {
-      return this.#discard(row);
+      return this.#discard(row, 'unwanted');
     }
+    this.#deleted.delete(row);
     row.item = items.source.peek(index) as Item;
     this.#markPlace(row);
     this.parts.bindings.noteItem(row, previous);
@@ -266,31 +294,32 @@ export class RowSet<Item> {
 
   #remove(row: RenderedRow<Item>): void {
     const exits = row.binder === placeholderBinder ? [] : this.parts.extensions.call('rowRemoved', row);
-    if (!exits.length) return this.#discard(row);
+    if (!exits.length) return this.#discard(row, 'hidden');
     this.#forget(row);
     this.#leaving.add(row);
     row.element.inert = true;
     void Promise.allSettled(exits).then(() => {
       if (!this.#leaving.has(row)) return;
-      this.#discard(row);
+      this.#discard(row, 'hidden');
+      this.pruneViews();
       this.parts.host.requestUpdate();
     });
   }
 
   /** Releases a row that may have the focus, which must not pass to the next item in the same view. */
-  #discard(row: RenderedRow<Item>): void {
+  #discard(row: RenderedRow<Item>, departure: Departure): void {
     const focused = (row.element.getRootNode() as Document).activeElement ?? null;
-    this.#release(row);
+    this.#release(row, departure);
     if (row.element.contains(focused)) row.element.remove();
   }
 
-  /** Every row ends here. Its item `mayReturn` if it is only out of sight. */
-  #release(row: RenderedRow<Item>, mayReturn = false): void {
+  /** Every row ends here. */
+  #release(row: RenderedRow<Item>, departure: Departure): void {
     this.parts.bindings.unbind(row);
     this.parts.extensions.call('rowDetached', row);
     this.#forget(row);
     if (this.#leaving.delete(row)) row.element.inert = false;
-    this.parts.supply.giveBack(row, mayReturn);
+    this.parts.supply.giveBack(row, this.#deleted.has(row) ? 'unwanted' : departure);
   }
 
   #forget(row: RenderedRow<Item>): void {

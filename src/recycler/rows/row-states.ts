@@ -1,4 +1,4 @@
-import { loadedRangeOf } from '../../contract/indexed-items.js';
+import { loadedRangeOf, type IndexedItems } from '../../contract/indexed-items.js';
 import { runInSlices } from '../../contract/run-in-slices.js';
 import type { KeyedItems } from '../../items/keyed-items.js';
 
@@ -10,6 +10,11 @@ const PRUNE_FROM = 1000;
 /** An item that a pager has not loaded may still exist, so this many of the newest such states are kept. */
 const MAX_UNLOADED = 10_000;
 
+/** Whether the items come from the list's array, so that an item which is neither there nor shown has been removed. */
+export function isWholeArray({ edits, loadedRange }: IndexedItems<unknown>): boolean {
+  return !!edits && !loadedRange;
+}
+
 /** Each key's `row.state`. */
 export class RowStates {
   readonly #byValue = new Map<unknown, State>();
@@ -19,10 +24,18 @@ export class RowStates {
   #unseen?: Set<unknown>;
 
   of(key: unknown): State {
-    const states = (Object(key) === key ? this.#byObject : this.#byValue) as Map<unknown, State>;
+    const states = this.#mapFor(key);
     this.#unseen?.delete(key);
     if (!states.has(key)) states.set(key, {});
     return states.get(key)!;
+  }
+
+  rekey(from: unknown, to: unknown): void {
+    const state = this.#mapFor(from).get(from);
+    if (!state) return;
+    this.#mapFor(from).delete(from);
+    this.#mapFor(to).set(to, state);
+    this.#unseen?.delete(to);
   }
 
   /**
@@ -35,7 +48,7 @@ export class RowStates {
     const unseen = (this.#unseen = new Set(states.keys()));
     const { source, keyOf } = shown;
     const { start, end } = loadedRangeOf(source);
-    const knowsAll = source.edits && !source.loadedRange;
+    const knowsAll = isWholeArray(source);
     // The app may change its array in place between two slices.
     const copy = given.slice();
     const see = (at: number): unknown =>
@@ -48,5 +61,9 @@ export class RowStates {
     const walk = runInSlices(copy.length + (knowsAll ? 0 : end - start), see);
     if (walk) void walk.then(drop);
     else drop();
+  }
+
+  #mapFor(key: unknown): Map<unknown, State> {
+    return (Object(key) === key ? this.#byObject : this.#byValue) as Map<unknown, State>;
   }
 }

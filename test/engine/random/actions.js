@@ -3,7 +3,7 @@
 import { expect } from '@open-wc/testing';
 import { printAll } from '../../../src/index.ts';
 import { Pager, offsetSource } from '../../../src/paging/index.ts';
-import { mouse, touch } from '../../support/input.js';
+import { keyboard, mouse, touch } from '../../support/input.js';
 import { frames, painted, renderedRows, windowOf } from '../../support/list.js';
 import { scrollLength, scrollPosition, setScrollPosition } from '../../support/screen.js';
 import { itemsFrom } from './session.js';
@@ -137,6 +137,26 @@ const actions = {
     element.firstChild.touchedAs = key;
     element.firstChild.dispatchEvent(new InputEvent('input', { bubbles: true }));
     return 0;
+  },
+  /** Types a letter into a field, which the view gets for that purpose. */
+  async type({ list, typed }, { index, staysFocused }) {
+    const { element, key } = rowAt(list, index);
+    const view = element.firstChild;
+    view.touchedAs = key;
+    const markup = '<input style="position: absolute; inset: 0; width: 10px; height: 10px">';
+    if (!view.querySelector('input')) view.insertAdjacentHTML('beforeend', markup);
+    const field = view.querySelector('input');
+    field.focus({ preventScroll: true });
+    await keyboard.type('a');
+    typed.set(key, `${typed.get(key) ?? ''}a`);
+    if (staysFocused) return;
+    field.blur();
+    getSelection().removeAllRanges();
+  },
+  /** Scrolls back to an item that was typed for. */
+  async revisit({ list, shown }, { id }) {
+    const index = shown.findIndex((item) => item.id === id);
+    if (index >= 0) await list.scrollToIndex(index);
   },
   async sort(session) {
     const { list } = session;

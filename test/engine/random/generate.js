@@ -28,6 +28,7 @@ export const mixes = {
   work: [
     ...['press', 'press', 'press', 'press', 'press', 'press', 'scroll', 'scroll', 'scroll', 'wheel', 'jump'],
     ...['scrollTo', 'insert', 'remove', 'move', 'filter', 'page', 'arrange', 'sticky', 'animate', 'hide', 'sort'],
+    ...['type', 'type', 'type', 'revisit', 'revisit', 'revisit', 'filter'],
   ],
 };
 
@@ -109,6 +110,11 @@ function actionChooser(session, { below, pick }) {
       const row = pick(visibleRows(list));
       return row?.item && { index: row.index };
     },
+    type() {
+      const row = pick(visibleRows(list));
+      return row?.item && { index: row.index, staysFocused: below(2) === 1 };
+    },
+    revisit: () => session.typed.size && { id: pick([...session.typed.keys()]) },
     sort: () => !list.pager && {},
     selectText() {
       const [from, to] = [0, 1].map(() => pick(visibleRows(list)));

@@ -79,8 +79,11 @@ async function step(session, action) {
   expectSoundScreen(list, shown);
   expectNoBlankEnds(list, shown.length);
   expect(session.faults).to.deep.equal([]);
-  for (const { element, key } of renderedRows(list))
+  session.pruneTyped();
+  for (const { element, key } of renderedRows(list)) {
     expect(element.firstChild.dataset.selected).to.equal(String(list.selectedKeys.has(key)));
+    expect(element.querySelector('input')?.value, `the text of item ${key}`).to.equal(session.typed.get(key));
+  }
 
   // At an end, or once the row itself is gone, something has to give.
   const rendered = renderedRows(list);

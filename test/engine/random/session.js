@@ -36,6 +36,8 @@ function strictBinder(faults, open, options) {
 export class Session {
   faults = [];
   open = new Map();
+  /** The text that was typed for each item, for as long as that item may come back. */
+  typed = new Map();
   size = [400, 400];
 
   constructor(count) {
@@ -52,7 +54,16 @@ export class Session {
     return this.filter ? this.all.filter(this.filter) : this.all;
   }
 
+  /** Forgets the text of the items that have left the array. */
+  pruneTyped() {
+    if (!this.typed.size) return;
+    const ids = new Set(this.all.map(({ id }) => id));
+    for (const id of this.typed.keys()) if (!ids.has(id)) this.typed.delete(id);
+  }
+
   registerWide(options) {
+    // Another binder makes other views.
+    for (const { id, type } of this.all) if (type) this.typed.delete(id);
     this.list.binders.unregister('wide');
     this.list.binders.register(
       'wide',

@@ -28,20 +28,28 @@ export interface ProvidedView {
   readonly isNew: boolean;
   /** The user had touched it, and it has waited for this item. */
   readonly isResumed: boolean;
+  /** It has waited with a changed field. */
+  readonly isEdited: boolean;
 }
+
+/**
+ * Why a row ends: its item is `away` from the viewport, or `hidden` as by a filter or a dropped page, or else its view
+ * is `unwanted`.
+ */
+export type Departure = 'away' | 'hidden' | 'unwanted';
 
 /** Gets a list its views, waiting, pooled or new, and takes them back. */
 export class ViewSupply<Item> {
-  /** Touched views go on waiting while the list is off the page, as a nested list is while its own row waits. */
+  /** All touched views go on waiting while the list is off the page, as a nested list is while its own row waits. */
   keepsWaiting = false;
   /** Views that were given back stay in the document, because most are taken again in the same pass. */
   readonly #idle = new Set<HTMLElement>();
-  readonly #waiting: WaitingViews;
+  readonly waiting: WaitingViews;
   readonly #spares?: SpareItems;
   #pool?: ViewPool;
 
   constructor(private readonly parts: Parts<Item>) {
-    this.#waiting = new WaitingViews(parts.host, (view) => this.#destroy([view]));
+    this.waiting = new WaitingViews(parts.host, (view) => this.#destroy([view]));
     if (needsSpareItems()) this.#spares = new SpareItems(parts.host);
   }
 
@@ -50,13 +58,9 @@ export class ViewSupply<Item> {
     const old = this.#pool;
     if (pool === old) return;
     this.#pool = pool;
-    if (!this.keepsWaiting) this.dropWaiting();
+    if (!this.keepsWaiting) this.waiting.leavePage();
     if (pool) pool.users++;
     if (old && !--old.users) this.#destroy(old.trim(() => 0));
-  }
-
-  dropWaiting(): void {
-    this.#waiting.clear();
   }
 
   hasIdleView(binder: BinderOf): boolean {
@@ -68,24 +72,26 @@ export class ViewSupply<Item> {
    * goes before `next`, so that no row has to be moved for it later.
    */
   provide(binder: BinderOf, key: unknown, next?: Element): ProvidedView {
-    const waiting = this.#waiting.take(key, binder);
+    const waiting = this.waiting.take(key, binder);
     const hydrated = this.#adopt(binder, key);
     const reused = waiting?.view ?? (hydrated ? undefined : this.#pool?.take(binder));
     const view = this.#show(reused ?? hydrated ?? create(binder), next);
     if (waiting) waiting.restoreScrolling();
     else if (reused) hideOldPictures(view.element);
-    return { view, isNew: view !== reused, isResumed: !!waiting };
+    return { view, isNew: view !== reused, isResumed: !!waiting, isEdited: !!waiting?.edited };
   }
 
   /**
-   * Decides what becomes of a row's view. An untouched one goes to the pool, and a touched one waits for its item if
-   * that `mayReturn`. Any other is destroyed.
+   * Decides what becomes of a row's view. An untouched one goes to the pool. A touched one waits for an item that is
+   * only away, and an edited one for a hidden item too. Any other is destroyed.
    */
-  giveBack({ view, key, touched }: RenderedRow<Item>, mayReturn: boolean): void {
+  giveBack(row: RenderedRow<Item>, departure: Departure): void {
+    const { view, key, touched, edited } = row;
     const pool = view.binder.recycle === false ? undefined : this.#pool;
     this.#idle.add(view.element);
-    if (pool && touched && mayReturn && key !== undefined) this.#waiting.put(key, view);
-    else if (pool && !touched && !view.isFromServer && canShowAnotherItem(view.element)) pool.put(view);
+    const waits = edited ? departure !== 'unwanted' : pool && touched && departure === 'away';
+    if (waits && key !== undefined) this.waiting.put(row);
+    else if (pool && !touched && !edited && !view.isFromServer && canShowAnotherItem(view.element)) pool.put(view);
     else this.#destroy([view]);
   }
 
