@@ -17,6 +17,8 @@ export interface IndexedItems<Item> {
    * empty.
    */
   readonly pending?: boolean;
+  /** True if the `pending` items are not coming for now, as after a failed load. A scroll that waits for them gives up. */
+  readonly stalled?: boolean;
   /** A promise for work on the items that is still under way. The list's `updateComplete` waits for it. */
   readonly ready?: Promise<unknown>;
   /** True if earlier items may still be loaded, so that index 0 is not the real start. */

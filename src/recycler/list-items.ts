@@ -24,6 +24,8 @@ export class ListItems<Item> {
    * would cost as much as the choice. A change to any of them has `show` called again, which keeps the copy current.
    */
   settings: Pick<ListHost<Item>, 'binders' | 'environment' | 'typeField'>;
+  /** The items that are expected will not come for now. Any extension may say so, not only the last. */
+  isStalled = false;
   /** The app's own items, before extensions have replaced them. Absent until the app gives some. */
   #given?: IndexedItems<Item>;
   #isOutdated = true;
@@ -66,8 +68,10 @@ export class ListItems<Item> {
   present(): IndexedItems<Item> {
     const { extensions } = this.parts;
     let items = this.#given ?? this.#none;
+    this.isStalled = false;
     for (const extension of extensions.implementing('present')) {
       items = extensions.callOne(extension, 'present', items) ?? items;
+      this.isStalled ||= !!items.stalled;
     }
     return items;
   }

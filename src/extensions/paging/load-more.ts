@@ -151,6 +151,7 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
         },
         peek: (index) => items.peek(index),
         pending: true,
+        stalled: !!request?.failure && !request.pending,
       };
     },
     beforePass(): void {

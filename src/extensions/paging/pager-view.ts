@@ -27,6 +27,7 @@ export function viewOf<Item>(pager: Pager<Item>): PagerView<Item> {
     states,
     peek: (index) => loaded[index - loadedRange.start],
     pending: !length && !(refresh.status === 'idle' && prepend.done && append.done),
+    stalled: pager.suspended || LOAD_TYPES.some((type) => states[type].status === 'error'),
     continuesBefore: !prepend.done && !loadedRange.start,
     continuesAfter: !append.done && loadedRange.end === length,
   };

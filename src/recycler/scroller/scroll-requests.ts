@@ -25,7 +25,7 @@ interface Parts<Item> {
   readonly host: ListHost<Item>;
   readonly scene: Scene;
   readonly viewport: Pick<Viewport, 'readScrollPadding'>;
-  readonly items: Pick<ListItems<Item>, 'shown' | 'expectsMore'>;
+  readonly items: Pick<ListItems<Item>, 'shown' | 'expectsMore' | 'isStalled'>;
   readonly rows: { at(index: number): ListRow<Item> | undefined };
   readonly activity: Pick<ScrollActivity, 'awaitsRest' | 'restSoon'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call'>;
@@ -98,8 +98,10 @@ export class ScrollRequests<Item> {
   /** Takes the request a stage on. Returns where it wants the rows in this pass, if anywhere but at `steady`. */
   advance(steady: Anchor): Anchor | undefined {
     const request = this.#request;
-    if (!request || this.#mustWait(request)) return undefined;
     const { scene, items, render } = this.parts;
+    if (!request) return undefined;
+    if (this.#mustWait(request))
+      return items.isStalled && !items.shown.source.ready ? this.#giveUp(request) : undefined;
     const index = indexOfTarget(items.shown, request.target, request.stage !== 'waiting');
     if (index < 0) return this.#end(false);
     request.target = { ...request.target, index, key: items.shown.keyAt(index) };
@@ -124,6 +126,12 @@ export class ScrollRequests<Item> {
   #end(arrived: boolean, request = this.#request): undefined {
     request?.resolve(arrived);
     this.#request = undefined;
+  }
+
+  /** Answers the caller. A saved position is still restored if a retry brings the items. */
+  #giveUp(request: Request): undefined {
+    if (request.target.waitsWhileEmpty) request.resolve(false);
+    else this.#end(false);
   }
 
   #mustWait({ stage, target }: Request): boolean {
