@@ -40,3 +40,6 @@ export function valueAt(model: unknown, path: readonly string[]): unknown {
 export function interpolate({ literals, paths }: Interpolation, model: unknown): string {
   return paths.reduce((text, path, at) => text + String(valueAt(model, path) ?? '') + literals[at + 1], literals[0]);
 }
+
+/** Stands for a binding while the text around it is parsed. It is a noncharacter, which no real text holds. */
+export const HOLE = '\uffff';

@@ -1,4 +1,6 @@
-import { interpolate, valueAt, type Interpolation } from './interpolation.js';
+import { HOLE, interpolate, valueAt, type Interpolation } from './interpolation.js';
+import { cssFiller } from './template-css.js';
+import { urlAttributeCheck } from './template-urls.js';
 
 /** Writes one binding of a model into one node of a view. In a `resumed` view, the user's changes are left alone. */
 export type Writer = (node: Node, model: unknown, resumed?: boolean) => void;
@@ -12,19 +14,8 @@ const SPELLED_ATTRIBUTE = /^(aria-|data-|(contenteditable|draggable|spellcheck|v
 /** Media and custom controls read these attributes only as their initial state, so the property is set too. */
 const LIVE_PROPERTY = /^(checked|selected|muted)$/;
 
-/** Attributes that hold URLs. The last four belong to SVG animations, which can set an `href`. */
-const URL_ATTRIBUTE = /^(href|src|action|formaction|data|poster|ping|cite|background|to|from|by|values)$/;
-
-/** On a custom element the other names mean whatever its author likes, and mostly hold text. */
-const CUSTOM_URL_ATTRIBUTE = /^(href|src|action|formaction|to)$/;
-
-/**
- * These elements treat any `data:` URL as media. On other elements, any type but a bitmap could be a document with
- * scripts.
- */
-const MEDIA_ELEMENT = /^(img|image|audio|video|source|track)$/;
-const SCRIPT_URL = /^(java|vb)script:/i;
-const DOCUMENT_URL = /^data:(?!image\/(avif|gif|jpeg|png|webp)[;,])/i;
+/** The attributes of SVG that are read as CSS, and can hold a `url()`. */
+const SVG_CSS_ATTRIBUTE = /^(fill|stroke|filter|mask|clip-path|cursor|marker(-start|-mid|-end)?)$/;
 
 export function textWriter(parent: Element, text: Interpolation): Writer {
   refuseCode(parent);
@@ -44,16 +35,38 @@ export function attributeWriter(owner: Element, attribute: Attr, text: Interpola
   if (onlyPath && BOOLEAN_ATTRIBUTE.test(name)) return booleanWriter(name, onlyPath);
 
   const isCustom = owner.localName.includes('-');
-  const isUrl = (isCustom ? CUSTOM_URL_ATTRIBUTE : URL_ATTRIBUTE).test(localName);
+  const warn = refusalWarner(owner, attribute);
+  const fillCss = holdsCss(owner, name) ? cssFiller(text, name === 'style', warn) : undefined;
+  const isAllowed = fillCss ? undefined : urlAttributeCheck(owner, localName, text.literals.join(HOLE));
   // A frame without the attribute may do anything, so a missing value gives the strictest sandbox.
   const fallback = name === 'sandbox' && !isCustom ? '' : undefined;
   // There is no list of a custom element's boolean attributes, so a value of `false` removes the attribute.
   const mayBeBoolean = isCustom && !SPELLED_ATTRIBUTE.test(name);
   return (node, model) => {
-    const whole = onlyPath ? (valueAt(model, onlyPath) ?? fallback) : interpolate(text, model);
-    const isAbsent = whole == null || (whole === false && mayBeBoolean);
-    if (isAbsent || (isUrl && runsScript(String(whole), owner, localName))) (node as Element).removeAttribute(name);
-    else setAttribute(node as HTMLElement, attribute, String(whole));
+    const whole = onlyPath && (valueAt(model, onlyPath) ?? fallback);
+    const isAbsent = onlyPath && (whole == null || (whole === false && mayBeBoolean));
+    if (isAbsent) return (node as Element).removeAttribute(name);
+    const value = fillCss?.(model) ?? (onlyPath ? String(whole) : interpolate(text, model));
+    if (!isAllowed || isAllowed(value)) return setAttribute(node as HTMLElement, attribute, value);
+    (node as Element).removeAttribute(name);
+    warn();
+  };
+}
+
+function holdsCss(owner: Element, name: string): boolean {
+  // The values of an animation are those of the attribute that it animates.
+  const target = /^(to|from|by|values)$/.test(name) ? owner.getAttribute('attributeName') : name;
+  return name === 'style' || (!!owner.namespaceURI?.endsWith('/svg') && SVG_CSS_ATTRIBUTE.test(target ?? ''));
+}
+
+/** Throwing would cost the whole row, so a refused value is left out, with one warning for each attribute. */
+function refusalWarner({ localName }: Element, { name, value }: Attr): () => void {
+  let hasWarned = false;
+  return () => {
+    if (hasWarned) return;
+    hasWarned = true;
+    const reason = 'it could run as code, add CSS, or lead to a URL that the template does not name';
+    console.warn(`binder-list: an item's value was left out of <${localName} ${name}="${value}">, because ${reason}.`);
   };
 }
 
@@ -72,13 +85,6 @@ function setAttribute(element: HTMLElement, { name, namespaceURI }: Attr, value:
   if (name === 'style') element.style.cssText = value;
   else if (namespaceURI) element.setAttributeNS(namespaceURI, name, value);
   else element.setAttribute(name, value);
-}
-
-function runsScript(value: string, owner: Element, attribute: string): boolean {
-  // Browsers skip spaces and control characters in a scheme.
-  const visible = value.replace(/[^!-\uffff]/g, '');
-  const urls = attribute === 'values' ? visible.split(';') : [visible];
-  return urls.some((url) => SCRIPT_URL.test(url) || (DOCUMENT_URL.test(url) && !MEDIA_ELEMENT.test(owner.localName)));
 }
 
 function refuseCode(element: Element): void {
