@@ -8,11 +8,13 @@ const MAX_STRIDE = 32;
  * Calls `step` for each index below `count`: at once for as long as one slice lasts, and then in later tasks.
  * Returns nothing if the first slice was enough. Otherwise the promise resolves when all are done or `signal` aborts.
  * Work of unknown length has a `count` of `Infinity`, and aborts the signal when it is done.
+ * `around` is given each slice, and must run it at once.
  */
 export function runInSlices(
   count: number,
   step: (index: number) => void,
   signal?: AbortSignal,
+  around = (slice: () => void): void => slice(),
 ): Promise<void> | undefined {
   let index = 0;
   const hasMore = (): boolean => index < count && !signal?.aborted;
@@ -35,11 +37,11 @@ export function runInSlices(
         port1.onmessage = resolve;
         port2.postMessage(0);
       });
-      runSlice();
+      if (hasMore()) around(runSlice);
     }
     port1.close();
   }
 
-  runSlice();
+  around(runSlice);
   return hasMore() ? runTheRest() : undefined;
 }

@@ -5,6 +5,7 @@ import type { ListContext } from '../contract/list-context.js';
 import { runInSlices } from '../contract/run-in-slices.js';
 import { traitsOf } from './accessibility/list-traits.js';
 import { setAttribute } from './common/set-attribute.js';
+import { WatchedReads } from './common/watched-reads.js';
 
 /** The options of `filterItems()`. */
 export interface FilterOptions<Item> {
@@ -36,6 +37,7 @@ interface Run<Item> {
  */
 export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item> {
   let list: ListContext<Item>;
+  let reads: WatchedReads;
   let run: Run<Item> | undefined;
   let view: FilteredView<Item> | undefined;
   let edited: { items: readonly Item[]; view: FilteredView<Item>; finishedWith: unknown } | undefined;
@@ -60,11 +62,13 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
     const known = edited?.items === all ? edited : undefined;
     edited = undefined;
     view = known?.view ?? view;
-    if (known && known.finishedWith === started.filter) return started;
+    // A filter that follows reactive state runs again after an edit, to learn what it reads for the new items.
+    if (known && known.finishedWith === started.filter && !reads.isOn) return started;
 
+    reads.forget();
     const result = emptyView(all);
     const step = (position: number): unknown => passes(all[position], position) && include(result, position);
-    started.ready = runInSlices(all.length, step, started.controller.signal)?.then(() => {
+    started.ready = runInSlices(all.length, step, started.controller.signal, reads.run)?.then(() => {
       if (started.controller.signal.aborted) return;
       started.ready = undefined;
       view = result;
@@ -89,7 +93,14 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
     markedBusy = busy;
   }
 
+  function runAgain(): void {
+    run?.controller.abort();
+    run = undefined;
+    list.itemsChanged();
+  }
+
   function stop(): void {
+    reads.forget();
     run?.controller.abort();
     run = undefined;
     markBusy(false);
@@ -99,6 +110,7 @@ export function filterItems<Item>(options: FilterOptions<Item>): Extension<Item>
     name: 'filter',
     setUp(context): void {
       list = context;
+      reads = new WatchedReads(list.host, runAgain);
       traitsOf(list.host).filterOptions = options;
     },
     present(items): IndexedItems<Item> {

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { bindings } from './scenarios/bindings.js';
 import { useExample } from './scenarios/example.js';
+import { large } from './scenarios/large.js';
 import { notices } from './scenarios/notices.js';
 import { recipes } from './scenarios/recipes.js';
 import { rows } from './scenarios/rows.js';
@@ -164,7 +165,7 @@ for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)
       });
 
       for (const [variant, search] of Object.entries(variants ?? { '': '' })) {
-        for (const [title, scenario] of Object.entries({ ...rows, ...bindings, ...notices, ...scenarios })) {
+        for (const [title, scenario] of Object.entries({ ...rows, ...bindings, ...large, ...notices, ...scenarios })) {
           test(variant ? `${title} (${variant})` : title, async () => {
             const use = async (page) => scenario(await openFeed(page));
             await withPage(browser, server.origin + search, use, { mayLog: mayLog?.[title] });

@@ -27,9 +27,9 @@ export class Expansion {
   }
 
   set(key: unknown, isOpen: boolean): void {
+    if (this.has(key) !== isOpen) this.#snapshot = undefined;
     this.#keys[isOpen ? 'add' : 'delete'](key);
     this.#closedInSearch[isOpen ? 'delete' : 'add'](key);
-    this.#snapshot = undefined;
   }
 
   startSearch(): void {

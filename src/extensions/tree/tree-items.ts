@@ -62,7 +62,10 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
 
   function setOpen(key: unknown, expanded: boolean): void {
     if (!model) return expansion.set(key, expanded);
-    if (!model.setOpen(key, expanded)) return;
+    if (model.setOpen(key, expanded)) tellOfChange(key, expanded);
+  }
+
+  function tellOfChange(key: unknown, expanded: boolean): void {
     if (expanded && focusedRow(list)?.key === key) held.hold();
     // A binder may show whether its node is open.
     for (const row of list.rows) if (row.key === key) list.rebind(row);
@@ -71,7 +74,9 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
 
   function openSiblings({ index }: ListRow<Item>): void {
     const parents = rows.outline.siblingsOf(index).filter((item) => item != null && model!.store.isParent(item));
-    for (const item of parents) setOpen(list.keyOf(item), true);
+    // All are opened before the first event, or a listener that reads `expandedKeys` would have it copied for each.
+    const opened = parents.map((item) => list.keyOf(item)).filter((key) => model!.setOpen(key, true));
+    for (const key of opened) if (expansion.has(key)) tellOfChange(key, true);
   }
 
   return {

@@ -7,6 +7,7 @@ import { ChildStore, type ChildOptions } from './child-store.js';
 import type { Expansion } from './expansion.js';
 import { OutlineBuilder } from './outline-builder.js';
 import { Outline } from './outline.js';
+import { WalkReads } from './walk-reads.js';
 
 /** What an outline was made from. */
 interface Inputs {
@@ -36,6 +37,7 @@ export class TreeModel<Item> {
   #isOutdated = false;
   #walk?: AbortController;
   #step?: () => void;
+  readonly #reads: WalkReads<Item>;
   #ready?: Promise<void>;
   /** The nodes that were closed after a failed load, by key. The outline knows nothing of a closed node. */
   readonly #failed = new Map<unknown, Item>();
@@ -52,7 +54,11 @@ export class TreeModel<Item> {
       // The children of a closed node matter only to its own row, unless a filter looks through them.
       settled: (item) => (this.isSearching || expansion.has(this.keyOf(item)) ? this.invalidate() : list.requestPass()),
     });
-    list.signal.addEventListener('abort', () => this.#walk?.abort());
+    this.#reads = new WalkReads(list.host, () => this.invalidate());
+    list.signal.addEventListener('abort', () => {
+      this.#walk?.abort();
+      this.#reads.forget();
+    });
   }
 
   get isSearching(): boolean {
@@ -95,7 +101,9 @@ export class TreeModel<Item> {
     if (!this.#ready || this.isSearching) return;
     const deadline = performance.now() + MAX_HURRY;
     while (!this.#walk!.signal.aborted && performance.now() < deadline)
-      for (let steps = 0; steps < 100; steps++) this.#step!();
+      this.#reads.around(() => {
+        for (let steps = 0; steps < 1000; steps++) this.#step!();
+      });
     this.#list.host.performUpdate();
   }
 
@@ -138,8 +146,8 @@ export class TreeModel<Item> {
       previous: this.latest,
       keyOf: (item) => this.keyOf(item, rule),
       matches: filter && ((item) => this.#passes(filter, item)),
-      onCycle: (parent) =>
-        this.#report('childrenOf()', 'it leads in a cycle: a child has the key of an ancestor.', parent),
+      onFault: (what, reason, item) => this.#report(what, reason, item),
+      onRead: this.#reads.start(filter),
     });
     this.#isOutdated = false;
     this.#walk?.abort();
@@ -152,7 +160,7 @@ export class TreeModel<Item> {
       this.#ready = undefined;
     };
     this.#ready = undefined;
-    this.#ready = runInSlices(Infinity, this.#step, walk.signal);
+    this.#ready = runInSlices(Infinity, this.#step, walk.signal, this.#reads.around);
   }
 
   #passes(filter: (item: Item) => unknown, item: Item): boolean {

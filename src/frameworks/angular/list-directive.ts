@@ -1,8 +1,8 @@
 import {
   Directive,
-  effect,
   ElementRef,
   inject,
+  Injector,
   NgZone,
   PLATFORM_ID,
   type AfterContentChecked,
@@ -18,6 +18,7 @@ import { EmbeddedRow } from './embedded-row.js';
 import { ListBindings } from './list-bindings.js';
 import { RowTemplates, type RowTemplate } from './row-templates.js';
 import { ServerHtml } from './server-html.js';
+import { signalWatcher } from './watch-signals.js';
 
 /** What the directives of the whole element and of its core share. */
 @Directive()
@@ -45,18 +46,13 @@ export abstract class ListDirective<Item, List extends BinderListCore<Item>>
   readonly #link = inject(PLATFORM_ID) === 'server' ? undefined : this.#createLink();
   #destroyed = false;
 
-  constructor() {
-    super();
-    effect(() => this.#outsideZone((link) => link.items.followFilter(this.items(), this.#read('filter'))));
-  }
-
   ngDoCheck(): void {
     this.#outsideZone((link) => {
       const { revision } = link.items;
       const items = link.items.stabilize(this.items());
       link.setProperties({ ...this.#inputs(), items: this.#serverHtml.awaits(items) ? undefined : items });
       link.items.checkRows();
-      link.items.checkFiltered();
+      link.items.checkCopied();
       if (link.items.revision !== revision) void this.#pauseUntilPass();
     });
   }
@@ -91,9 +87,11 @@ export abstract class ListDirective<Item, List extends BinderListCore<Item>>
   }
 
   #createLink(): ListLink<RowTemplate> {
+    const watch = signalWatcher(inject(Injector));
     const link = new ListLink<RowTemplate>(this.element as BinderListCore as BinderList, {
       show: (views) => this.#insideZone(() => this.#rows.show(views)),
       flush: (change) => change(),
+      watchReads: (work, onChange) => watch(work, () => this.#zone.runOutsideAngular(onChange)),
       afterPass: () => {
         for (const row of this.#rows.all) if (row.isIdle) row.pause();
         link.items.checkRows();

@@ -1,12 +1,8 @@
 import type { BinderList, ListContext, ListRow } from '../../index.js';
-import { passes, type Filter } from './passes.js';
+import { traitsOf } from '../../extensions/accessibility/list-traits.js';
+import { passes } from './passes.js';
 import { sameSequence } from './same.js';
 import { typeOf } from './type-of.js';
-
-/**
- * A filter is run on this many items, so that the framework learns which reactive state it reads. More would be slow.
- */
-const FILTER_SAMPLE = 2000;
 
 /**
  * Detects that the app changed its array in place. The list reads the array live, so only its length and the rendered
@@ -25,7 +21,7 @@ export class ItemWatch {
   #assigned: readonly unknown[];
   #lastProp: unknown;
   #length = 0;
-  #filtered?: readonly unknown[];
+  #copy?: readonly unknown[];
   /** True until the list has rendered the assigned items. Comparing the rows before that would find false changes. */
   #awaitsPass = false;
 
@@ -44,7 +40,7 @@ export class ItemWatch {
     this.#setItems(items);
     this.#assigned = this.#list.items;
     this.#length = this.#assigned.length;
-    this.#filtered = undefined;
+    this.#copy = undefined;
   }
 
   /**
@@ -76,28 +72,16 @@ export class ItemWatch {
   }
 
   /**
-   * Compares all the items with a copy, because with a filter a change anywhere can show or hide an item. React and
-   * Angular need this, since they do not track changes inside an array.
+   * Compares all the items with a copy, because a filter and a tree do not read the array live. React and Angular need
+   * this, since they do not track changes inside an array.
    */
-  checkFiltered(): void {
-    const { filter, items } = this.#list;
-    if (filter && this.#filtered && sameSequence(this.#filtered, items)) return;
-    if (filter && this.#filtered) this.#reassign();
-    this.#filtered = filter && items.slice();
-  }
-
-  /**
-   * Call this in a reactive effect of its own. The effect then filters the items again whenever state that the filter
-   * reads changes.
-   */
-  followFilter(items: unknown, filter: unknown): void {
-    if (typeof filter !== 'function' || !items) return;
-    let count = 0;
-    for (const item of Array.isArray(items) ? items : this.#list.items) {
-      passes(filter as Filter, item);
-      if (++count === FILTER_SAMPLE) break;
-    }
-    this.#reassign();
+  checkCopied(): void {
+    const { items } = this.#list;
+    const { filterOptions, filtersItself } = traitsOf(this.#list);
+    const isCopied = this.#list.filter || filterOptions || filtersItself;
+    if (isCopied && this.#copy && sameSequence(this.#copy, items)) return;
+    if (isCopied && this.#copy) this.#reassign();
+    this.#copy = isCopied ? items.slice() : undefined;
   }
 
   /** Assigning the same array again makes the list read it again. */

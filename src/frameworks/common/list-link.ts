@@ -1,20 +1,14 @@
 import type { BinderList, BinderOptions, ItemType, ListContext } from '../../index.js';
 import { expect } from '../../contract/expect.js';
 import { defineCoreList } from '../../element/tag/define.js';
-import { fillOf } from '../../extensions/selection/filling-set.js';
-import { copyOf } from '../../extensions/selection/key-set.js';
+import { readWatchers, type ReadWatcher } from '../../extensions/common/watched-reads.js';
 import { ExtensionLink } from './extension-link.js';
+import { isCopied, isUnchanged, quickToRead, sameKind, type Given } from './given-value.js';
 import { ItemWatch } from './item-watch.js';
 import { listenerNames, propertyNames } from './names.js';
 import { RowTypes } from './row-types.js';
 import { RowViews, type RowRenderer } from './row-views.js';
-import { sameFields, sameSequence } from './same.js';
 import type { ServerPlan } from './server/server-plan.js';
-
-/**
- * Comparing more members than this in every render would be slow. A larger collection is compared by identity and size.
- */
-const MAX_COMPARED = 10_000;
 
 /** The framework-specific callbacks that an adapter gives to `ListLink`. */
 interface Adapter<Template> extends RowRenderer<Template> {
@@ -24,18 +18,9 @@ interface Adapter<Template> extends RowRenderer<Template> {
   itemsEdited?(items: unknown[]): void;
   keysEdited?(keys: Iterable<unknown>): void;
   /** Takes a value out of the framework's reactive proxy. */
-  toRaw?(value: unknown): unknown;
-}
-
-interface Given {
-  readonly value: unknown;
-  /** The members of a collection that the list copies. They are compared to detect a change that was made in place. */
-  readonly members?: readonly unknown[];
-  /**
-   * The user has changed the property since it was assigned, so a new value is assigned even if it has the same
-   * members.
-   */
-  overridden?: boolean;
+  toRaw?<Value>(value: Value): Value;
+  /** Lets a filter follow the reactive state that it reads. */
+  readonly watchReads?: ReadWatcher;
 }
 
 /** Ties one `<binder-list>` to one component of a framework. Every adapter is a thin shell around this. */
@@ -47,8 +32,8 @@ export class ListLink<Template> {
   readonly #types = new RowTypes((type, options) => this.#views.binder(type, options));
   readonly #given = new Map<string, Given>();
   readonly #toRaw: Adapter<Template>['toRaw'];
-  /** The copy of a large selection that the app was last given. */
-  #handedKeys?: Iterable<unknown>;
+  /** Reactive state may outlive the component, and would keep the list alive through these. */
+  readonly #watchStops = new Set<() => void>();
 
   constructor(list: BinderList, adapter: Adapter<Template>) {
     // A `/core` adapter defines the tag only now, so that the whole element has it if the app imports that too.
@@ -71,6 +56,7 @@ export class ListLink<Template> {
     this.#views = new RowViews(list, context, adapter);
     this.#extensions = new ExtensionLink(list, context, adapter.toRaw);
     this.items = new ItemWatch(list, context);
+    if (adapter.watchReads) this.#watchReads(adapter.watchReads);
 
     list.addEventListener('items-change', () => {
       if (this.items.isEdited) adapter.itemsEdited?.(list.items as unknown[]);
@@ -80,37 +66,30 @@ export class ListLink<Template> {
       if (given) given.overridden = true;
       // With `selectItems()` among the extensions of a core list, the keys are the extension's own.
       if (!adapter.keysEdited || !list.selectedKeys) return;
-      const keys = sameKind(given?.value, list.selectedKeys);
-      this.#handedKeys = list.selectedKeys.size > MAX_COMPARED ? keys : undefined;
-      adapter.keysEdited(keys);
+      adapter.keysEdited(sameKind(given?.value, list.selectedKeys));
     });
   }
 
   /** Assigns the element's properties that have changed. A property that is no longer given gets its default back. */
-  setProperties(props: object): void {
-    for (const name of propertyNames) {
-      const value: unknown = Reflect.get(props, name);
-      const before = this.#given.get(name);
-      if (!before && value === undefined) continue;
-      if (!(name in this.#list)) throw missingFeature(name);
-      const given = { value, members: copiedMembers(name, value) };
-      if (before && isSame(before, given)) continue;
-      this.#given.set(name, given);
-      if (name === 'items') this.items.assign(value as Iterable<unknown>);
-      else Reflect.set(this.#list, name, name === 'selectedKeys' ? this.#unwrap(value) : value);
-    }
+  setProperties(props: object, names = propertyNames): void {
+    for (const name of names) this.setProperty(name, Reflect.get(props, name));
     this.#extensions.set(Reflect.get(props, 'extensions'));
+  }
+
+  setProperty(name: string, value: unknown): void {
+    const before = this.#given.get(name);
+    if (!before && value === undefined) return;
+    if (!(name in this.#list)) throw missingFeature(name);
+    const members = isCopied(name, value) ? quickToRead(value, this.#toRaw?.(value) ?? value) : undefined;
+    if (before && isUnchanged(before, value, members)) return;
+    this.#given.set(name, { value, members: members && [...members] });
+    if (name === 'items') this.items.assign(value as Iterable<unknown>);
+    else Reflect.set(this.#list, name, members ?? value);
   }
 
   /** Lets the list adopt the rows of the server's HTML. Call it when they are hydrated, before the list's next pass. */
   hydrate(plan: ServerPlan<Template> | undefined): void {
     if (plan) this.#views.addServerRows(plan.rows);
-  }
-
-  /** Vue hands the keys back inside a proxy, through which reading a million takes hundreds of ms. */
-  #unwrap(keys: unknown): unknown {
-    const raw = this.#toRaw?.(keys);
-    return raw && raw === this.#handedKeys ? raw : keys;
   }
 
   /** Makes the next `setProperties()` assign a property even if the app gives the same value. */
@@ -143,29 +122,21 @@ export class ListLink<Template> {
   release(): void {
     this.#types.unregister();
     this.#views.released = this.#extensions.released = true;
+    readWatchers.delete(this.#list);
+    for (const stop of this.#watchStops) stop();
+  }
+
+  #watchReads(watch: ReadWatcher): void {
+    readWatchers.set(this.#list, (work, onChange) => {
+      const stop = watch(work, onChange);
+      const stopOnce = (): void => void (this.#watchStops.delete(stopOnce) && stop());
+      this.#watchStops.add(stopOnce);
+      return stopOnce;
+    });
   }
 }
 
 function missingFeature(name: string): Error {
   const fix = 'Import the adapter without "/core", or add the feature to extensions.';
   return new TypeError(`binder-list: ${name} is a prop of the whole element, which is not loaded. ${fix}`);
-}
-
-function copiedMembers(name: string, value: unknown): unknown[] | undefined {
-  const isCopied = name === 'selectedKeys' || (name === 'items' && value instanceof Set);
-  if (!isCopied || !(value instanceof Set || Array.isArray(value))) return undefined;
-  const size = value instanceof Set ? value.size : value.length;
-  return size > MAX_COMPARED ? [value, size] : [...value];
-}
-
-function isSame(before: Given, { value, members }: Given): boolean {
-  if (before.overridden && before.value !== value) return false;
-  return before.members && members ? sameSequence(before.members, members) : sameFields(before.value, value);
-}
-
-/** An app that keeps its keys in an array, or in a reactive kind of `Set`, gets that kind back. */
-function sameKind(given: unknown, keys: Iterable<unknown>): Iterable<unknown> {
-  if (Array.isArray(given)) return fillOf(keys)?.keys.slice() ?? [...keys];
-  const Kind = (given instanceof Set ? given.constructor : Set) as SetConstructor;
-  return Kind === Set ? copyOf(keys) : new Kind(keys);
 }

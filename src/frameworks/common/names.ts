@@ -12,6 +12,9 @@ function settersOf(prototype: object): string[] {
 /** The properties of the whole element that can be assigned. */
 export const propertyNames: readonly string[] = [...featureProperties, ...settersOf(BinderListCore.prototype)];
 
+/** Vue and Svelte set `selectedKeys` in an effect of its own, so that a change of another prop compares no keys. */
+export const namesBesideKeys: readonly string[] = propertyNames.filter((name) => name !== 'selectedKeys');
+
 /** The props that every adapter has besides the element's properties. */
 export const adapterProps = ['rowOptions', 'extensions', 'serverRows'];
 

@@ -81,7 +81,7 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
     const current = (link.current ??= createLink());
     current.setProperties({ ...props, items: current.items.stabilize(props.items) });
     current.items.checkRows();
-    current.items.checkFiltered();
+    current.items.checkCopied();
     current.setTemplates(rowTemplates(props), rowOptions(props));
   }, [props, selectionChanges]);
 

@@ -5,7 +5,7 @@
   import type { RowState } from '../common/row-snapshot.js';
   import type { RowView } from '../common/row-view.js';
   import type { ServerProps } from '../common/server/server-props.js';
-  import { ListLink, MountedRows, planServerHtml, slotAttributes, sortProps } from './internals.js';
+  import { ListLink, MountedRows, namesBesideKeys, planServerHtml, slotAttributes, sortProps } from './internals.js';
   import Row from './Row.svelte';
   import type { BinderListProps, RowSnippet } from './types.js';
 
@@ -60,11 +60,20 @@
     return reactiveStates.get(state)!;
   }
 
+  function watchReads(work: () => void, onChange: () => void): () => void {
+    let runs = 0;
+    // Unlike other effects, this kind runs as soon as it is created.
+    return $effect.root(() => {
+      $effect.pre(() => (runs++ ? untrack(onChange) : work()));
+    });
+  }
+
   onMount(() => {
     const created = new ListLink<RowSnippet<unknown>>(list!, {
       show: (views) => untrack(() => show(views)),
       flush: flushSync,
       observe,
+      watchReads,
       afterPass: () => (lastPass = {}),
       itemsEdited: (edited) => (items = edited),
       keysEdited: (keys) => (selectedKeys = keys),
@@ -80,11 +89,10 @@
   });
 
   $effect(() => {
-    link?.setProperties({ ...rest, items, selectedKeys });
+    link?.setProperties({ ...rest, items }, namesBesideKeys);
     link?.setTemplates(templates, optionsOf);
   });
-  const filter = $derived(rest.filter);
-  $effect(() => link?.items.followFilter(items, filter));
+  $effect(() => link?.setProperty('selectedKeys', selectedKeys));
   $effect(() => {
     void [lastPass, items];
     link?.items.checkRows();

@@ -1,5 +1,6 @@
 import {
   defineComponent,
+  effectScope,
   getCurrentInstance,
   h,
   inject,
@@ -19,7 +20,7 @@ import {
 } from 'vue';
 import type { BinderList as BinderListElement, BinderOptions, ItemType } from '../../index.js';
 import { ListLink } from '../common/list-link.js';
-import { adapterProps, propertyNames, slotNames, type SlotName } from '../common/names.js';
+import { adapterProps, namesBesideKeys, propertyNames, slotNames, type SlotName } from '../common/names.js';
 import type { RowView } from '../common/row-view.js';
 import { planServerHtml, slotAttributes, type ServerPlan } from '../common/server/server-plan.js';
 import { Rows } from './rows.js';
@@ -35,6 +36,13 @@ function rowTemplates(slots: Slots): Map<string, Slot> {
 function slotted(slots: Slots, name: SlotName, plan?: ServerPlan<Slot>): VNode[] {
   const slot = slots[`list-${name}`];
   return slot ? [h('div', { key: name, ...slotAttributes(name, plan) }, slot())] : [];
+}
+
+function watchReads(work: () => void, onChange: () => void): () => void {
+  const scope = effectScope(true);
+  let runs = 0;
+  scope.run(() => watchEffect(() => (runs++ ? onChange() : work())));
+  return () => scope.stop();
 }
 
 /** Whether the component that is being set up is on a server, or hydrates, in which case it has its element already. */
@@ -69,6 +77,7 @@ export const BinderList = defineComponent(
         },
         observe: reactive,
         toRaw,
+        watchReads,
         afterPass: () => triggerRef(lastPass),
         itemsEdited: (items) => emit('update:items', items),
         keysEdited: (keys) => emit('update:selectedKeys', keys),
@@ -78,10 +87,10 @@ export const BinderList = defineComponent(
       isHydrating.value = false;
 
       watchEffect(() => {
-        link.setProperties(props);
+        link.setProperties(props, namesBesideKeys);
         setTemplates();
       });
-      watchEffect(() => link.items.followFilter(props.items, props.filter));
+      watchEffect(() => link.setProperty('selectedKeys', props.selectedKeys));
       watchEffect(() => {
         void [lastPass.value, props.items];
         link.items.checkRows();

@@ -78,7 +78,7 @@ export class Feed implements DoCheck {
   readonly state = probe.state;
   readonly query = signal<string | undefined>(undefined);
   readonly label = signal(this.state.label);
-  readonly byQuery = (item: Item) => matches(item, this.query());
+  readonly byQuery = (item: Item) => matches(item, () => this.query());
   readonly keyOf = (item: Item) => item.id;
   readonly min = Math.min;
   readonly follow = follow;

@@ -16,6 +16,7 @@ export interface User {
   note: string;
   broken?: boolean;
   hasMenu?: boolean;
+  isUnlisted?: boolean;
 }
 
 export interface Other {
@@ -122,8 +123,9 @@ export function nameOf({ id, name, broken }: User): string {
   return name;
 }
 
-export function matches(item: Item, query = ''): boolean {
-  return item.type === 'user' && item.name.includes(query);
+/** The query is read only for a user who is listed, as a real filter reads its state only when it gets that far. */
+export function matches(item: Item, query: () => string | undefined): boolean {
+  return item.type === 'user' && !item.isUnlisted && item.name.includes(query() ?? '');
 }
 
 export function log(what: string, item: Item): void {

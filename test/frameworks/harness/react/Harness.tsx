@@ -61,7 +61,7 @@ function Kept({ row }: { row: Row<Item> }) {
 
 function Feed({ state }: { state: State }) {
   const { query, label } = state;
-  const byQuery = useCallback((item: Item) => matches(item, query), [query]);
+  const byQuery = useCallback((item: Item) => matches(item, () => query), [query]);
   const set = (patch: Partial<State>) => probe.change((state) => Object.assign(state, patch));
   const setNote = (id: string, note: string) =>
     set({ items: state.items.map((item) => (item.id === id ? { ...item, note } : item)) });

@@ -9,7 +9,7 @@
   const app = $state(initialState());
   Object.assign(probe, { state: app, change: (mutate: (state: State) => void) => mutate(app) });
   setContext('theme', () => app.theme);
-  const byQuery = (item: Item) => matches(item, app.query);
+  const byQuery = (item: Item) => matches(item, () => app.query);
 </script>
 
 {#snippet banner()}Banner {app.label}{/snippet}

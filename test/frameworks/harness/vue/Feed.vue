@@ -5,7 +5,7 @@ import RowMenu from './RowMenu.vue';
 import UserCard from './UserCard.vue';
 
 const { state } = probe;
-const byQuery = (item: Item) => matches(item, state.query);
+const byQuery = (item: Item) => matches(item, () => state.query);
 </script>
 
 <template>
