@@ -27,7 +27,6 @@ function binder(options) {
 /** Waits for the pass, and for whatever the list goes on doing in slices. */
 async function settled() {
   await list.updateComplete;
-  while (list.selectedKeys instanceof Set && Object.getPrototypeOf(list.selectedKeys) !== Set.prototype) await frame();
   for (let count = 0; count < 6; count++) await frame();
 }
 
@@ -147,8 +146,6 @@ export const actions = {
   'Select all, three selected': [selectable, click(9), toggle(2), toggle(5), selectAll],
   'Select all, all but one selected': [selectable, click(5), selectAll, toggle(2), selectAll],
   'Select all with canSelect': [restricted, goTo(DEEP), selectAll],
-  'Select all, then toggle at once': [selectable, goTo(DEEP), soonAfter(selectAll, toggle(DEEP + 2))],
-  'Select all, then Escape at once': [selectable, soonAfter(selectAll, press('Escape'))],
   'Select all again after a shuffle': [selectable, selectAll, assign('items', shuffled), selectAll],
   'All selected: toggle': [selectable, selectAll, toggle(5)],
   'All selected: click': [selectable, selectAll, click(5)],

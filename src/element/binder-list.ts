@@ -269,7 +269,7 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   selectAll(): void {
     if (this.selection !== 'multiple') return;
     this.configure();
-    select(this, selectableRange(upcomingItems(this, this.recycler), this, 0, Infinity).keys, []);
+    select(this, selectableRange(upcomingItems(this, this.recycler), this, 0, Infinity), []);
   }
 
   /** Deselects everything, and sends `selection-change`. */

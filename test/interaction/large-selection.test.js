@@ -1,11 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { ListLink } from '../../src/frameworks/common/list-link.ts';
-import { renderedRows, until } from '../support/list.js';
+import { record, renderedRows, until } from '../support/list.js';
 import { element, evenItems, mount } from './helpers.js';
 
 const COUNT = 300_000;
 const items = evenItems(COUNT);
-const isPlain = (keys) => Object.getPrototypeOf(keys) === Set.prototype;
 
 /** A scripted key, so that the test goes on before any later slice has run. */
 function send(key, init) {
@@ -20,36 +19,24 @@ async function mountFocused(options) {
 }
 
 describe('a large selection', () => {
-  it('is a Set at once, and a plain one in the end', async () => {
+  it('is an ordinary Set, which a listener can clone', async () => {
     const list = await mountFocused();
+    const sizes = [];
+    list.addEventListener('selection-change', ({ detail }) => sizes.push(structuredClone(detail.selectedKeys).size));
     send('a', { ctrlKey: true });
     send(' ');
-    const keys = list.selectedKeys;
-    const few = new Set([1, COUNT - 1]);
-    const read = () => {
-      let visited = 0;
-      keys.forEach((value, key, set) => (visited += value === key && set === keys));
-      const sizes = [keys.size, visited, new Set(keys).size, few.union(keys).size];
-      return [keys instanceof Set, keys.constructor, keys.has(0), few.isSubsetOf(keys), ...sizes];
-    };
-    const expected = [true, Set, false, true, ...Array(4).fill(COUNT - 1)];
-    expect(read()).to.eql(expected);
-    expect(() => structuredClone(keys)).to.throw();
-    await until(() => isPlain(keys));
-    expect(read()).to.eql(expected);
-    expect(structuredClone(keys).size).to.equal(COUNT - 1);
+    expect(sizes).to.eql([COUNT, COUNT - 1]);
+    expect(Object.getPrototypeOf(list.selectedKeys)).to.equal(Set.prototype);
   });
 
-  it('stays right after it was replaced, and inside a proxy', async () => {
-    const list = await mountFocused();
+  it('counts a key once, however many items share it', async () => {
+    const list = await mountFocused({ keyOf: ({ id }) => id % (COUNT / 2) });
+    const changes = record(list, 'selection-change');
     send('a', { ctrlKey: true });
-    const keys = new Proxy(list.selectedKeys, {});
-    send('Escape');
-    expect([keys.size, keys.has(COUNT - 1), keys.has(-1)]).to.eql([COUNT, true, false]);
-    expect(keys.isSupersetOf(new Set([COUNT - 1]))).to.equal(true);
+    expect([list.selectedKeys.size, changes[0].added.length]).to.eql([COUNT / 2, COUNT / 2]);
   });
 
-  it('marks the right rows before its keys are stored', async () => {
+  it('marks the right rows as a range shrinks', async () => {
     const list = await mountFocused({ canSelect: ({ id }) => id % 2 === 0, selectedKeys: [COUNT - 3] });
     send('End', { shiftKey: true });
     for (let count = 0; count < 2; count++) send('ArrowUp', { shiftKey: true });
@@ -75,6 +62,28 @@ describe('a large selection', () => {
       expect([keys.has(0), list.selectedKeys.has(0), list.selectedKeys.size]).to.eql([true, false, COUNT - 1]);
     });
   }
+});
+
+describe('an iterable', () => {
+  for (const name of ['items', 'selectedKeys']) {
+    it(`that never ends is refused as ${name}, which stay as they were`, async () => {
+      const list = await mount({ selection: 'multiple', selectedKeys: [1] });
+      const before = list[name];
+      let count = 0;
+      function* endless() {
+        for (;;) yield count++;
+      }
+      expect(() => (list[name] = endless())).to.throw(TypeError, `${name} must be an array, or an iterable that ends`);
+      expect([count, list[name] === before]).to.eql([2_000_001, true]);
+    });
+  }
+
+  it('that has a length may be longer than one that has none', async () => {
+    const list = await mount();
+    list.remove();
+    list.items = new Uint8Array(2_000_005);
+    expect(list.items.length).to.equal(2_000_005);
+  });
 });
 
 describe('type-ahead in a long list', () => {

@@ -1,7 +1,5 @@
 import type { ListContext } from '../../contract/list-context.js';
-import { keysIn, keysNotIn } from './compare-keys.js';
-import { arrayOf, MAX_HASHED } from './filling-set.js';
-import { toKeySet, withChanges } from './key-set.js';
+import { copyOf, handOver } from './key-set.js';
 
 /** The detail of `selection-change`. */
 export interface SelectionChangeDetail {
@@ -20,23 +18,41 @@ export interface SelectionHolder {
 
 export const NO_KEYS: ReadonlySet<unknown> = new Set();
 
-/** Selects and deselects keys, and sends `selection-change` if that made a difference. Returns the new set. */
+/**
+ * Selects and deselects keys, and sends `selection-change` if that made a difference. A key that is in both lists stays
+ * selected.
+ */
 export function changeSelection(
   list: Pick<ListContext, 'emit' | 'requestPass'>,
   holder: SelectionHolder,
   select: readonly unknown[],
-  deselect: readonly unknown[] | ReadonlySet<unknown>,
-): ReadonlySet<unknown> | undefined {
-  const keys = holder.selectedKeys ?? NO_KEYS;
-  const added = keysNotIn(select, keys);
-  const isReplaced = deselect === keys;
-  // A listener may change `removed`, so it must not be the array that a set answers from.
-  const leaving = keysNotIn(isReplaced ? arrayOf(keys).slice() : arrayOf(deselect), select);
-  // Items may share a key, which is reported once.
-  const removed = isReplaced ? leaving : keysIn(leaving.length > MAX_HASHED ? leaving : [...new Set(leaving)], keys);
-  if (!added.length && !removed.length) return undefined;
-  const selectedKeys = (holder.selectedKeys = isReplaced ? toKeySet(select, keys) : withChanges(keys, added, removed));
+  deselect: Iterable<unknown>,
+): void {
+  const before = holder.selectedKeys ?? NO_KEYS;
+  const { selectedKeys, added, removed } =
+    deselect === before || !before.size ? replace(before, select) : amend(before, select, [...deselect]);
+  if (!added.length && !removed.length) return;
+  holder.selectedKeys = handOver(selectedKeys);
   list.requestPass();
   list.emit('selection-change', { selectedKeys, added, removed } satisfies SelectionChangeDetail);
-  return selectedKeys;
+}
+
+type Change = Pick<SelectionChangeDetail, 'selectedKeys' | 'added' | 'removed'>;
+
+function replace(before: ReadonlySet<unknown>, select: readonly unknown[]): Change {
+  const selectedKeys = new Set(select);
+  return { selectedKeys, added: without(selectedKeys, before), removed: without(before, selectedKeys) };
+}
+
+/** Each key is looked up only once, because that is nearly all the cost of a large change. */
+function amend(before: ReadonlySet<unknown>, select: readonly unknown[], deselect: readonly unknown[]): Change {
+  const selectedKeys = copyOf(before);
+  const staying = new Set(deselect.length ? select : []);
+  const removed = deselect.filter((key) => !staying.has(key) && selectedKeys.delete(key));
+  const added = select.filter((key) => selectedKeys.size < selectedKeys.add(key).size);
+  return { selectedKeys, added, removed };
+}
+
+function without(keys: ReadonlySet<unknown>, others: ReadonlySet<unknown>): unknown[] {
+  return others.size ? [...keys].filter((key) => !others.has(key)) : [...keys];
 }

@@ -1,4 +1,4 @@
-import { loadedRangeOf, type IndexedItems } from '../../contract/indexed-items.js';
+import { loadedRangeOf } from '../../contract/indexed-items.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import { hasStickyRows } from './group-headers.js';
@@ -13,14 +13,6 @@ interface Rule<Item> {
   readonly canSelect?: (item: Item, index: number) => unknown;
 }
 
-/** The keys of the items that can be selected in a stretch of `items`. */
-export interface Range {
-  readonly keys: readonly unknown[];
-  readonly items?: IndexedItems<unknown>;
-  /** Whether the item at an index of `items` gave one of the keys. */
-  covers(index: number): boolean;
-}
-
 /** Without a rule of the app's, everything but a sticky header can be selected. */
 export function selectionRule<Item>(list: SelectableItems<Item>, { canSelect }: Rule<Item>): Rule<Item>['canSelect'] {
   return canSelect ?? (hasStickyRows(list) ? (_, index) => !list.binderAt(index).sticky : undefined);
@@ -32,22 +24,21 @@ export function selectableRange<Item>(
   options: Rule<Item>,
   from: number,
   to: number,
-): Range {
+): unknown[] {
   const { items, keyOf } = list;
   const canSelect = selectionRule(list, options);
   const { start, end } = loadedRangeOf(items);
   const first = Math.max(Math.min(from, to), start);
-  const covered = new Uint8Array(Math.max(0, Math.min(Math.max(from, to) + 1, end) - first));
+  const length = Math.max(0, Math.min(Math.max(from, to) + 1, end) - first);
   // Growing an array to a million keys takes longer than reading them.
-  const keys = new Array<unknown>(covered.length);
+  const keys = new Array<unknown>(length);
   let count = 0;
-  for (let at = 0; at < covered.length; at++) {
+  for (let at = 0; at < length; at++) {
     const index = first + at;
     const item = items.peek(index);
     if (item == null || (canSelect && !allows(list, 'canSelect', canSelect, index, index))) continue;
     keys[count++] = keyOf(item);
-    covered[at] = 1;
   }
   keys.length = count;
-  return { keys: from > to ? keys.reverse() : keys, items, covers: (index) => !!covered[index - first] };
+  return from > to ? keys.reverse() : keys;
 }

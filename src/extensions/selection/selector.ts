@@ -1,11 +1,9 @@
-import type { IndexedItems } from '../../contract/indexed-items.js';
 import { isSameKey } from '../../contract/is-same-key.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import type { MessageOptions } from '../common/interaction-messages.js';
 import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selection.js';
-import { fillOf } from './filling-set.js';
-import { selectableRange, selectionRule, type Range } from './selectable.js';
+import { selectableRange, selectionRule } from './selectable.js';
 
 /** The options of `selectItems()`. Each is read when it is needed, so it may change. */
 export interface SelectionOptions<Item> extends SelectionHolder, MessageOptions {
@@ -29,18 +27,14 @@ interface Place {
   readonly index: number;
 }
 
-const NO_RANGE: Range = { keys: [], covers: () => false };
-
 /** The selection commands that mouse, touch and keys share. */
 export class Selector<Item> {
   /** The item that a range selection starts from. */
   #anchor?: Place;
   /** The keys of the latest range, from the anchor outward. The next range from the same anchor replaces them. */
-  #range = NO_RANGE;
+  #range: readonly unknown[] = [];
   #rangeEnd?: Place;
   #keysAfterRange?: ReadonlySet<unknown>;
-  /** A set that is still being filled is slow to find that it lacks a key. This rules out most such rows by index. */
-  #hint?: { keys: ReadonlySet<unknown>; items: IndexedItems<Item>; mayHold(row: Place): boolean };
   readonly #list: ListContext<Item>;
   readonly #options: SelectionOptions<Item>;
 
@@ -58,7 +52,7 @@ export class Selector<Item> {
   }
 
   isSelected(row: Place): boolean {
-    return (this.#currentHint()?.(row) ?? true) && this.keys.has(row.key);
+    return this.keys.has(row.key);
   }
 
   canSelect(index: number): boolean {
@@ -80,9 +74,8 @@ export class Selector<Item> {
     const selected = this.isSelected(row);
     if (!selected && !this.canSelect(row.index)) return;
     this.#anchorAt(row);
-    const anchor = row.index;
     if (selected) this.#change([], [row.key]);
-    else this.#change([row.key], this.multiple ? [] : this.keys, (index) => index === anchor);
+    else this.#change([row.key], this.multiple ? [] : this.keys);
   }
 
   /**
@@ -106,8 +99,7 @@ export class Selector<Item> {
   }
 
   selectAll(): void {
-    const { keys, covers } = selectableRange(this.#list, this.#options, 0, Infinity);
-    this.#change(keys, [], covers);
+    this.#change(selectableRange(this.#list, this.#options, 0, Infinity), []);
   }
 
   clear(): void {
@@ -122,7 +114,7 @@ export class Selector<Item> {
 
   #anchorAt({ key, index }: Place): void {
     this.#anchor = { key, index };
-    this.#range = NO_RANGE;
+    this.#range = [];
     this.#rangeEnd = undefined;
   }
 
@@ -141,39 +133,18 @@ export class Selector<Item> {
   #extend(row: ListRow<Item>, end: number): void {
     const start = this.#locateAnchor(row);
     const previous = this.#range;
-    const range = selectableRange(this.#list, this.#options, start, end);
-    const { keys } = range;
+    const keys = selectableRange(this.#list, this.#options, start, end);
     // A step changes only the far end of a range, and looking up a million keys again would be slow.
     let shared = 0;
-    if (this.keys === this.#keysAfterRange)
-      while (shared < keys.length && keys[shared] === previous.keys[shared]) shared++;
-    this.#range = range;
+    if (this.keys === this.#keysAfterRange) while (shared < keys.length && keys[shared] === previous[shared]) shared++;
+    this.#range = keys;
     const last = this.#list.items.peek(end);
     this.#rangeEnd = { key: last == null ? undefined : this.#list.keyOf(last), index: end };
-    const dropped = previous.items === range.items ? previous : NO_RANGE;
-    this.#change(keys.slice(shared), previous.keys.slice(shared), range.covers, dropped.covers);
+    this.#change(keys.slice(shared), previous.slice(shared));
     this.#keysAfterRange = this.keys;
   }
 
-  #currentHint(): ((row: Place) => boolean) | undefined {
-    const hint = this.#hint;
-    if (hint && (hint.keys !== this.keys || hint.items !== this.#list.items || !fillOf(hint.keys)))
-      this.#hint = undefined;
-    return this.#hint?.mayHold;
-  }
-
-  /** `selects` and `deselects` say the same as the keys, by index. */
-  #change(
-    select: readonly unknown[],
-    deselect: readonly unknown[] | ReadonlySet<unknown>,
-    selects = NO_RANGE.covers,
-    deselects = NO_RANGE.covers,
-  ): void {
-    const { items } = this.#list;
-    const before = this.keys;
-    const held = this.#currentHint() ?? (({ key }: Place): boolean => before.has(key));
-    const keys = changeSelection(this.#list, this.#options, select, deselect);
-    if (keys)
-      this.#hint = { keys, items, mayHold: (row) => selects(row.index) || (!deselects(row.index) && held(row)) };
+  #change(select: readonly unknown[], deselect: Iterable<unknown>): void {
+    changeSelection(this.#list, this.#options, select, deselect);
   }
 }
