@@ -66,6 +66,8 @@ export interface ItemOwner<Item> {
 export interface PagerLink<Item> extends Pick<IndexedItems<Item>, 'owner' | 'keyOf'> {
   /** Goes up whenever a reload replaces the loaded items. */
   readonly generation: number;
+  /** The position of a row among the source's items. Indices beyond the loaded rows count on from there. */
+  positionOf(index: number): number;
   /** Whether the pager has not changed since. */
   isCurrent(): boolean;
   /**

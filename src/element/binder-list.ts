@@ -1,9 +1,11 @@
 import type { SavedState } from '../contract/saved-state.js';
 import type { AnimationOptions } from '../extensions/animation/animate-items.js';
 import type { Messages } from '../extensions/common/messages.js';
+import { announceCount } from '../extensions/selection/announce-count.js';
 import { changeSelection } from '../extensions/selection/change-selection.js';
 import { toKeySet } from '../extensions/selection/key-set.js';
-import { selectableRange } from '../extensions/selection/selectable.js';
+import { selectAll } from '../extensions/selection/select-all.js';
+import { selectedIndices } from '../extensions/selection/selectable.js';
 import type { SwipeDirection } from '../extensions/swipe/swiped-row.js';
 import type { Pager } from '../paging/index.js';
 import { emit } from '../recycler/emit.js';
@@ -44,7 +46,7 @@ const SELECTED = Symbol('selected keys');
  * @fires {CustomEvent<ItemMoveDetail>} item-move - The user has dropped a row in another place. It is sent once, at the drop. Default action: the list assigns `detail.items` to its `items`, or edits an `editable` pager.
  * @fires {CustomEvent<ItemTransferDetail>} item-transfer - With `transferItems()`, the user has dropped a row of another list in this one. It is sent on the list that receives the row. Default action: both lists assign their new `items`, or edit their `editable` pagers.
  * @fires {CustomEvent<ExpandedChangeDetail>} expanded-change - With `treeItems()`, a node was opened or closed, other than by an assignment to `expandedKeys`.
- * @fires {CustomEvent<ItemSwipeDetail>} item-swipe - The user has swiped a row away, and it has slid out. If its item is still in the list afterwards, the row springs back. Default action: the list assigns `detail.items` to its `items`, or edits an `editable` pager.
+ * @fires {CustomEvent<ItemSwipeDetail>} item-swipe - The user has swiped a row away, and it has slid out. Delete sends it for each selected row. If its item is still in the list afterwards, the row springs back. Default action: the list assigns `detail.items` to its `items`, or edits an `editable` pager.
  * @fires {CustomEvent<GestureDetail>} gesture-start - The user has begun to move or swipe a row, with a pointer or the keyboard.
  * @fires {CustomEvent<GestureEndDetail>} gesture-end - A move or a swipe has ended or was cancelled. It is sent exactly once for each `gesture-start`, after any `item-move` or `item-swipe`.
  * @fires {CustomEvent<null>} animations-end - The last running row animation of an `animated` list has finished or was cancelled.
@@ -249,6 +251,17 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     this.requestUpdate();
   }
 
+  /**
+   * The selected items that the list has now and that pass its filter, in order. Use it for an action on the selection,
+   * because `selectedKeys` also holds the keys of items that are hidden or gone. It is a new array each time.
+   */
+  get selectedItems(): Item[] {
+    if (!this[SELECTED].size) return [];
+    this.configure();
+    const list = upcomingItems(this, this.recycler);
+    return selectedIndices(list, this[SELECTED]).map((index) => list.items.peek(index)!);
+  }
+
   /** Removes `count` items from `index` on, or as many as there are, and deselects them. */
   override removeItems(index: number, count = 1, options?: EditOptions): void {
     this.configure();
@@ -265,11 +278,21 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
     );
   }
 
-  /** Selects every shown item that `canSelect` allows, and sends `selection-change`. It needs `selection="multiple"`. */
+  /**
+   * Selects every loaded item that passes `filter` and `canSelect`, and sends `selection-change`. It needs
+   * `selection="multiple"`.
+   */
   selectAll(): void {
     if (this.selection !== 'multiple') return;
     this.configure();
-    select(this, selectableRange(upcomingItems(this, this.recycler), this, 0, Infinity), []);
+    selectAll(
+      () => upcomingItems(this, this.recycler),
+      this,
+      (keys, partial) => {
+        select(this, keys, [], partial);
+        if (partial) announceCount(this, this, true);
+      },
+    );
   }
 
   /** Deselects everything, and sends `selection-change`. */
@@ -332,12 +355,14 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
 function select<Item>(
   list: BinderList<Item>,
   added: readonly unknown[],
-  removed: readonly unknown[] | ReadonlySet<unknown>,
+  removed: Iterable<unknown>,
+  partial = false,
 ): void {
   changeSelection(
     { emit: (type, detail) => emit(list, type, detail), requestPass: () => list.requestUpdate() },
     list,
     added,
     removed,
+    { partial, isNews: partial },
   );
 }

@@ -9,13 +9,13 @@ import { chooseBinder } from '../recycler/rows/binder-choice.js';
 
 /** The items as the list is about to show them. The rows may still show others, and do so for as long as a list is hidden. */
 export function upcomingItems<Item>(
-  host: ListHost<Item> & FilterOptions<Item> & { readonly pager?: unknown },
+  host: ListHost<Item> & FilterOptions<Item>,
   { items, frame, errors }: Recycler<Item>,
 ): SelectableItems<Item> {
   const report = errors.report.bind(errors);
   let source = items.present();
   // While a filter runs in slices, the list presents the previous result, with items that are about to be hidden.
-  if (source.ready && host.filter && !host.pager) {
+  if (source.ready && host.filter && source.edits) {
     const all = { items: arrayItems(host.items), report };
     source = arrayItems(host.items.filter((_, index) => allows(all, 'filter', host.filter, index)));
   }

@@ -26,6 +26,11 @@ export interface InteractionMessages {
    */
   swiped: string;
   /**
+   * Announced when a key has swiped several selected rows away. `{count}` is how many.
+   * @default 'Items removed: {count}.'
+   */
+  swipedMany?: string;
+  /**
    * Announced when the refresh indicator starts to spin.
    * @default 'Refreshing…'
    */
@@ -56,10 +61,16 @@ export interface InteractionMessages {
    */
   pickedUpByClick?: string;
   /**
-   * Announced when the user selects all items. `{count}` is how many are selected.
+   * Announced when the user selects all items, when a range has loaded, and when items stay selected after Delete.
+   * `{count}` is how many are selected.
    * @default 'Items selected: {count}.'
    */
   selectedAll?: string;
+  /**
+   * Announced when select all or a range leaves out rows that are not loaded. `{count}` is how many are selected.
+   * @default 'Items selected: {count}. Items that are not loaded were left out.'
+   */
+  selectedPartly?: string;
   /**
    * Announced when the user clears the selection.
    * @default 'Selection cleared.'
@@ -84,6 +95,7 @@ const english: Required<InteractionMessages> = {
   dropped: 'Dropped {item} at position {position} of {count}.',
   moveCancelled: 'Move cancelled.',
   swiped: 'Removed {item}.',
+  swipedMany: 'Items removed: {count}.',
   refreshing: 'Refreshing…',
   refreshed: 'Refreshed.',
   refreshFailed: 'Could not refresh.',
@@ -91,6 +103,7 @@ const english: Required<InteractionMessages> = {
   notPrinted: 'Items not printed: {count}.',
   pickedUpByClick: 'Picked up {item}, {position} of {count}. Click the place where it should go.',
   selectedAll: 'Items selected: {count}.',
+  selectedPartly: 'Items selected: {count}. Items that are not loaded were left out.',
   selectionCleared: 'Selection cleared.',
   newItems: 'New items: {count}.',
 };

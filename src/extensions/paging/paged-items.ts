@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import type { IndexRange } from '../../contract/layout.js';
-import { NOTHING_YET, type IndexedItems } from '../../contract/indexed-items.js';
+import { NOTHING_YET } from '../../contract/indexed-items.js';
 import type { CombinedLoadStates, Pager } from '../../paging/index.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
@@ -11,8 +11,10 @@ import { CatchUp } from './catch-up.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus } from './load-status.js';
 import { areSameStates, planFor, viewOf, type PagerView } from './pager-view.js';
+import type { PagedItems, Pages } from './pages.js';
 import type { PagingMessages } from './paging-messages.js';
 import { Placeholders, placeholderStyles } from './placeholders.js';
+import { shiftBetween } from './positions.js';
 
 /** The options of `pagedItems()`. */
 export interface PagedOptions<Item> {
@@ -63,6 +65,10 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   let emittedStates: CombinedLoadStates | undefined;
   /** The pager has been edited since `latest`. It is read again only when needed, as edits often come in bulk. */
   let isEdited = false;
+  /** The rows that an extension needs besides those in view, as indices of one snapshot. */
+  let kept: { readonly view: PagerView<Item>; readonly range: IndexRange } | undefined;
+  /** Keeps the positions that extensions have noted valid after a reload. */
+  let shift = 0;
 
   function readPager(): boolean {
     isEdited = false;
@@ -99,8 +105,24 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
 
   /** Accesses `first` last, because a refresh or a jump starts from the most recent access. */
   function access({ first, last }: IndexRange): void {
-    pager.get(last);
-    pager.get(first);
+    const range = kept?.view === latest ? kept.range : undefined;
+    for (const index of range ? [range.first, range.last, last, first] : [last, first]) pager.get(index);
+  }
+
+  function pagesIn(view: PagerView<Item>, shift: number): Pages {
+    return {
+      pager,
+      positionOf: (index) => view.positionOf(index) + shift,
+      outlook(side) {
+        const { refresh, [side]: state } = view.states;
+        if (state.done) return 'ended';
+        return state.status === 'error' || refresh.status === 'error' || pager.suspended ? 'failed' : 'open';
+      },
+      keep(range): void {
+        if (range || kept) accessed = undefined;
+        kept = range && { view, range };
+      },
+    };
   }
 
   function showStatus(): void {
@@ -157,14 +179,16 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
       // The event waits until the list's update has ended, because the update would miss what a listener changes.
       queueMicrotask(() => signal.aborted || emitLoadStates());
     },
-    present(): IndexedItems<Item> {
+    present(): PagedItems<Item> {
       if (phase === 'clearing') return NOTHING_YET;
       if (isEdited) readPager();
+      if (rendered) shift += shiftBetween(rendered, shown, list.keyOf);
       rendered = shown;
       traitsOf(list.host).isTotalUnknown = shown.continuesBefore || shown.continuesAfter;
       const continuesBefore = refreshed && shown.continuesBefore;
       return {
         ...shown,
+        pages: pagesIn(shown, shift),
         // The start row is removed one pass after the first item has loaded, and the items must stay in place in that
         // pass too.
         get continuesBefore(): boolean {

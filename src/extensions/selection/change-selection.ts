@@ -9,6 +9,11 @@ export interface SelectionChangeDetail {
   readonly added: readonly unknown[];
   /** The keys that this change deselected. */
   readonly removed: readonly unknown[];
+  /**
+   * True if the user asked for rows that are not loaded, so that the selection lacks them. Select all never loads any. A
+   * range does, and its last event has `false` once it is whole.
+   */
+  readonly partial: boolean;
 }
 
 export interface SelectionHolder {
@@ -19,22 +24,24 @@ export interface SelectionHolder {
 export const NO_KEYS: ReadonlySet<unknown> = new Set();
 
 /**
- * Selects and deselects keys, and sends `selection-change` if that made a difference. A key that is in both lists stays
- * selected.
+ * Selects and deselects keys, and sends `selection-change` if that made a difference, or with `isNews`. A key that is
+ * in both lists stays selected. Returns the new selection, which a listener may have replaced since.
  */
 export function changeSelection(
   list: Pick<ListContext, 'emit' | 'requestPass'>,
   holder: SelectionHolder,
   select: readonly unknown[],
   deselect: Iterable<unknown>,
-): void {
+  { partial = false, isNews = false } = {},
+): ReadonlySet<unknown> {
   const before = holder.selectedKeys ?? NO_KEYS;
   const { selectedKeys, added, removed } =
     deselect === before || !before.size ? replace(before, select) : amend(before, select, [...deselect]);
-  if (!added.length && !removed.length) return;
+  if (!added.length && !removed.length && !isNews) return before;
   holder.selectedKeys = handOver(selectedKeys);
   list.requestPass();
-  list.emit('selection-change', { selectedKeys, added, removed } satisfies SelectionChangeDetail);
+  list.emit('selection-change', { selectedKeys, added, removed, partial } satisfies SelectionChangeDetail);
+  return selectedKeys;
 }
 
 type Change = Pick<SelectionChangeDetail, 'selectedKeys' | 'added' | 'removed'>;

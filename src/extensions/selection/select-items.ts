@@ -1,8 +1,6 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
-import { announceSoon } from '../accessibility/announce.js';
 import { traitsOf } from '../accessibility/list-traits.js';
-import { message } from '../common/interaction-messages.js';
 import { isLive } from '../common/live-rows.js';
 import { CONTROLS, keyTargetRow, ownRow, passesThrough } from '../common/own-row.js';
 import { SELECTION_MODE } from '../common/selection-mode.js';
@@ -10,6 +8,7 @@ import { setAttribute } from '../common/set-attribute.js';
 import { hasStrayed } from '../gestures/slop.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
 import { GroupHeaders, hasStickyRows } from './group-headers.js';
+import { selectionLinks } from './selection-link.js';
 import { selectionStyles } from './selection-styles.js';
 import { Selector, type SelectionOptions } from './selector.js';
 
@@ -25,10 +24,12 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
   let shownKeys: ReadonlySet<unknown>;
   /** Whether the last press was a touch. Safari's `click` has no reliable `pointerType`. */
   let touched = false;
+  /** The row that the user last deselected, for as long as the focus stays there. */
+  let deselected: ListRow | undefined;
 
   function mark(row: ListRow<Item>): void {
     const { element } = row;
-    row.selected = !row.placeholder && selector.isSelected(row);
+    row.selected = !row.placeholder && selector.keys.has(row.key);
     const hasState =
       element.matches('[role=option], [role=row], [role=treeitem]') && (row.selected || selector.canSelect(row.index));
     element.toggleAttribute('selected', row.selected);
@@ -46,9 +47,14 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     }
   }
 
+  function toggle(row: ListRow<Item>): void {
+    deselected = row.selected ? row : undefined;
+    selector.toggle(row);
+  }
+
   function choose(row: ListRow<Item>, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
     if (shiftKey && selector.multiple) selector.extendTo(row);
-    else if (ctrlKey || metaKey || options.checkboxes) selector.toggle(row);
+    else if (ctrlKey || metaKey || options.checkboxes) toggle(row);
     else selector.replace(row);
   }
 
@@ -71,13 +77,11 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     const { multiple } = selector;
     if (key === ' ') {
       if (shiftKey && multiple) selector.extendTo(row);
-      else if (!event.repeat) selector.toggle(row);
+      else if (!event.repeat) toggle(row);
     } else if (multiple && (event.ctrlKey || event.metaKey) && isSelectAllKey(event)) {
-      selector.selectAll();
-      if (!event.repeat) announceCount();
+      if (!event.repeat) selector.selectAll();
     } else if (multiple && key === 'Escape' && selector.keys.size) {
       selector.clear();
-      announceCount();
     } else {
       const index = multiple && shiftKey ? indexForKey(list, row, event) : undefined;
       if (index !== undefined) selector.extendFrom(row, headers.optionFrom(index, Math.sign(index - row.index)));
@@ -85,13 +89,6 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       return false;
     }
     return true;
-  }
-
-  /** A screen reader knows only of the rendered rows, and says little when many of them change. */
-  function announceCount(): void {
-    const { keys } = selector;
-    const text = message(options, keys.size ? 'selectedAll' : 'selectionCleared', { count: keys.size });
-    announceSoon(list.host, () => selector.keys.size === keys.size && text);
   }
 
   /** Calls `run` if the press is released without having moved. A long press that becomes a drag selects nothing. */
@@ -120,6 +117,12 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       content.addEventListener('pointerdown', (event) => (touched = event.pointerType === 'touch'), { signal });
       content.addEventListener('mousedown', onMouseDown, { signal });
       content.addEventListener('keydown', onKeyDown, { signal });
+      content.addEventListener(
+        'focusin',
+        ({ target }) => list.rowOf(target) === deselected || (deselected = undefined),
+        { signal },
+      );
+      selectionLinks.set(host, { holder: options, wasDeselected: (row) => row === deselected });
       markAll();
     },
     beforePass({ itemsChanged }): void {
@@ -131,7 +134,10 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     },
     rowAttached: mark,
     afterPass({ itemsChanged }): void {
-      if (itemsChanged) markAll();
+      if (itemsChanged) {
+        selector.followPages();
+        markAll();
+      }
       headers.hideLabels();
     },
     rowClicked(row, event): void {
@@ -140,7 +146,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       // A click whose `detail` is 0 comes from a key or from a script.
       const isTap = touched && event.detail > 0;
       if (!isTap || !selector.multiple || options.checkboxes) choose(row, event);
-      else if (selector.keys.size) selector.toggle(row);
+      else if (selector.keys.size) toggle(row);
     },
     rowLongPressed(row, down): void {
       const isTouch = down.pointerType === 'touch';
@@ -155,9 +161,11 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     rowDetached(row): void {
       for (const name of ['selected', 'aria-selected']) row.element.removeAttribute(name);
       headers.detach(row);
+      if (row === deselected) deselected = undefined;
     },
     tearDown(): void {
       traitsOf(list.host).labels = undefined;
+      selectionLinks.delete(list.host);
       for (const name of [SELECTION_MODE, 'data-checkboxes']) list.content.removeAttribute(name);
       for (const row of list.rows) {
         if (row.selected) list.rebind(row);

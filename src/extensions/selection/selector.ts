@@ -2,7 +2,13 @@ import { isSameKey } from '../../contract/is-same-key.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
 import type { MessageOptions } from '../common/interaction-messages.js';
+import { pagesOf } from '../paging/pages.js';
+import { announceCount } from './announce-count.js';
 import { changeSelection, NO_KEYS, type SelectionHolder } from './change-selection.js';
+import { LoadingRanges } from './loading-ranges.js';
+import { PagedRange } from './paged-range.js';
+import { isInOtherPage, locate, placeAt, type Place } from './places.js';
+import { selectAll } from './select-all.js';
 import { selectableRange, selectionRule } from './selectable.js';
 
 /** The options of `selectItems()`. Each is read when it is needed, so it may change. */
@@ -21,26 +27,27 @@ export interface SelectionOptions<Item> extends SelectionHolder, MessageOptions 
   readonly canSelect?: (item: Item, index: number) => unknown;
 }
 
-/** Refers to an item that may move. The index is a hint for finding the key. A placeholder has only an index. */
-interface Place {
-  readonly key: unknown;
-  readonly index: number;
-}
-
 /** The selection commands that mouse, touch and keys share. */
 export class Selector<Item> {
   /** The item that a range selection starts from. */
   #anchor?: Place;
   /** The keys of the latest range, from the anchor outward. The next range from the same anchor replaces them. */
   #range: readonly unknown[] = [];
+  /** With a pager, this is the latest range instead. */
+  #pagedRange?: PagedRange<Item>;
   #rangeEnd?: Place;
   #keysAfterRange?: ReadonlySet<unknown>;
+  /** The selection as the latest command left it. */
+  #ownKeys = NO_KEYS;
+  readonly #loading: LoadingRanges<Item>;
   readonly #list: ListContext<Item>;
   readonly #options: SelectionOptions<Item>;
 
   constructor(list: ListContext<Item>, options: SelectionOptions<Item>) {
     this.#list = list;
     this.#options = options;
+    this.#loading = new LoadingRanges(list);
+    list.signal.addEventListener('abort', () => this.#loading.clear());
   }
 
   get keys(): ReadonlySet<unknown> {
@@ -51,10 +58,6 @@ export class Selector<Item> {
     return this.#options.selection !== 'single';
   }
 
-  isSelected(row: Place): boolean {
-    return this.keys.has(row.key);
-  }
-
   canSelect(index: number): boolean {
     return allows(this.#list, 'canSelect', selectionRule(this.#list, this.#options), index, index);
   }
@@ -63,15 +66,16 @@ export class Selector<Item> {
   replace(row: ListRow<Item>): void {
     if (!this.canSelect(row.index)) return;
     this.#anchorAt(row);
+    this.#loading.clear();
     this.#change([row.key], this.keys);
   }
 
   add(row: ListRow<Item>): void {
-    if (!this.isSelected(row)) this.toggle(row);
+    if (!this.keys.has(row.key)) this.toggle(row);
   }
 
   toggle(row: ListRow<Item>): void {
-    const selected = this.isSelected(row);
+    const selected = this.keys.has(row.key);
     if (!selected && !this.canSelect(row.index)) return;
     this.#anchorAt(row);
     if (selected) this.#change([], [row.key]);
@@ -83,7 +87,10 @@ export class Selector<Item> {
    */
   extendTo(row: ListRow<Item>): void {
     const [first = row.key] = this.keys;
-    if (!this.#anchor || !this.keys.size) this.#anchorAt({ key: first, index: row.index });
+    if (!this.#anchor || !this.keys.size) {
+      this.#anchorAt(row);
+      this.#anchor = { key: first, index: row.index };
+    }
     this.#extend(row, row.index);
   }
 
@@ -93,58 +100,105 @@ export class Selector<Item> {
    */
   extendFrom(row: ListRow<Item>, index: number): void {
     const end = this.#rangeEnd;
-    const isAtEnd = end?.key === undefined ? row.index === end?.index : isSameKey(row.key, end.key);
+    const isAtEnd =
+      end?.key === undefined
+        ? row.index === Math.min(end?.index ?? -1, this.#list.items.length - 1)
+        : isSameKey(row.key, end.key);
     if (!isAtEnd || !this.#anchor) this.#anchorAt(row);
     this.#extend(row, index);
   }
 
   selectAll(): void {
-    this.#change(selectableRange(this.#list, this.#options, 0, Infinity), []);
+    const list = this.#list;
+    selectAll(
+      () => list,
+      this.#options,
+      (keys, partial) => {
+        if (list.signal.aborted) return;
+        this.#loading.clear();
+        this.#change(keys, [], { partial, isNews: partial });
+        announceCount(list.host, this.#options, partial);
+      },
+    );
   }
 
   clear(): void {
     this.#anchor = undefined;
+    this.#loading.clear();
     this.#change([], this.keys);
+    announceCount(this.#list.host, this.#options);
   }
 
-  /** Call this when the selected keys were replaced. An anchor that is no longer selected is dropped. */
+  /**
+   * Call this when the selected keys were replaced. An anchor that is no longer selected is dropped, and another
+   * selection than the user's stops the ranges that are loading.
+   */
   noteAssignment(): void {
-    if (this.#anchor && !this.keys.has(this.#anchor.key)) this.#anchor = undefined;
+    const [keys, own] = [this.keys, this.#ownKeys];
+    const anchor = this.#anchor?.key;
+    if (anchor !== undefined && !keys.has(anchor)) this.#anchor = undefined;
+    if (keys === own || !this.#loading.all.length) return;
+    if (keys.size !== own.size || [...keys].some((key) => !own.has(key))) this.#loading.clear();
   }
 
-  #anchorAt({ key, index }: Place): void {
-    this.#anchor = { key, index };
+  /** Call this when the items have changed. It selects the rows that have arrived for a range, and asks for more. */
+  followPages(): void {
+    const pages = pagesOf(this.#list.items);
+    for (const range of this.#loading.all) {
+      if (range.end.seen!.pager !== pages?.pager) return this.#loading.clear();
+      const before = range.status;
+      const { gained, lost } = range.update();
+      const { status } = range;
+      const isNews = status !== before && status !== 'loading';
+      const partial = status === 'refused' || this.#loading.isLoading;
+      if (gained.length || isNews) this.#change(gained, lost, { partial, isNews });
+      if (isNews) announceCount(this.#list.host, this.#options, status !== 'complete');
+    }
+    this.#loading.keep();
+  }
+
+  #anchorAt({ index }: ListRow<Item>): void {
+    this.#anchor = placeAt(this.#list, index);
     this.#range = [];
-    this.#rangeEnd = undefined;
+    this.#pagedRange = this.#rangeEnd = undefined;
   }
 
-  /** The anchor's index. If its item was removed or filtered out, `row` becomes the anchor. */
-  #locateAnchor(row: ListRow<Item>): number {
+  #extend(row: ListRow<Item>, index: number): void {
     const list = this.#list;
-    const { key, index } = this.#anchor!;
-    const found = key === undefined ? index : list.indexOfKey(key, index);
-    if (found >= 0) return found;
-    // The anchor's item still exists, but a pager has dropped its page.
-    if (index < list.items.length && list.items.peek(index) === undefined) return index;
-    this.#anchorAt(row);
-    return row.index;
+    // The anchor's item may have been removed or filtered out.
+    if (!locate(list, this.#anchor!) && !isInOtherPage(list.items, this.#anchor!)) this.#anchorAt(row);
+    const end = (this.#rangeEnd = placeAt(list, index));
+    if (!end.seen) return this.#selectRange(this.#anchor!.index, index);
+    // Transforms change the number of rows as pages load, and the last placeholder stands for the last row.
+    if (end.key === undefined && index === list.items.length - 1) end.index = Infinity;
+    this.#loadRange(this.#anchor!, end);
   }
 
-  #extend(row: ListRow<Item>, end: number): void {
-    const start = this.#locateAnchor(row);
+  #selectRange(from: number, to: number): void {
     const previous = this.#range;
-    const keys = selectableRange(this.#list, this.#options, start, end);
+    const keys = (this.#range = selectableRange(this.#list, this.#options, from, to));
     // A step changes only the far end of a range, and looking up a million keys again would be slow.
     let shared = 0;
     if (this.keys === this.#keysAfterRange) while (shared < keys.length && keys[shared] === previous[shared]) shared++;
-    this.#range = keys;
-    const last = this.#list.items.peek(end);
-    this.#rangeEnd = { key: last == null ? undefined : this.#list.keyOf(last), index: end };
     this.#change(keys.slice(shared), previous.slice(shared));
     this.#keysAfterRange = this.keys;
   }
 
-  #change(select: readonly unknown[], deselect: Iterable<unknown>): void {
-    changeSelection(this.#list, this.#options, select, deselect);
+  #loadRange(anchor: Place, end: Place): void {
+    const previous = this.#pagedRange;
+    const range = (this.#pagedRange = new PagedRange(this.#list, this.#options, anchor, end, previous));
+    range.update();
+    this.#loading.add(range, previous);
+    const partial = range.status === 'refused' || this.#loading.isLoading;
+    this.#change([...range.keys.keys()], previous?.keys.keys() ?? [], { partial, isNews: partial || previous?.isOpen });
+    if (range.status === 'refused' || range.status === 'failed') announceCount(this.#list.host, this.#options, true);
+  }
+
+  #change(
+    select: readonly unknown[],
+    deselect: Iterable<unknown>,
+    report: { partial: boolean; isNews?: boolean } = { partial: this.#loading.isLoading },
+  ): void {
+    this.#ownKeys = changeSelection(this.#list, this.#options, select, deselect, report);
   }
 }

@@ -1,11 +1,9 @@
 import { css } from '@lit/reactive-element';
 import type { ItemDetail } from '../../contract/events.js';
-import { isSameKey } from '../../contract/is-same-key.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { allows } from '../common/allows.js';
-import { announce } from '../accessibility/announce.js';
-import { message, type MessageOptions } from '../common/interaction-messages.js';
+import type { MessageOptions } from '../common/interaction-messages.js';
 import { isHidden } from '../common/is-hidden.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
 import { isLive } from '../common/live-rows.js';
@@ -15,8 +13,12 @@ import { hasOwnDrag } from '../gestures/has-own-drag.js';
 import { offerEdit } from '../gestures/offer-edit.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
 import { TOUCH_SLOP } from '../gestures/slop.js';
-import { changeSelection, type SelectionHolder } from '../selection/change-selection.js';
+import type { SelectionHolder } from '../selection/change-selection.js';
+import { selectedIndices } from '../selection/selectable.js';
+import { selectionLinks } from '../selection/selection-link.js';
 import { Backdrop, backdropStyles } from './backdrop.js';
+import { noteRemoved } from './note-removed.js';
+import { swipeMany } from './swipe-many.js';
 import { directionOf, SwipedRow, type SwipeDirection } from './swiped-row.js';
 import { Velocity } from './velocity.js';
 
@@ -71,7 +73,7 @@ const styles = css`
 
 /**
  * Lets the user swipe rows away, across the scroll axis. A click on a `[data-swipe]` button does the same, and so do
- * Delete and Backspace, with `keyboardNavigation()`. `<binder-list>` adds it for `swipe`.
+ * Delete and Backspace, with `keyboardNavigation()`. Those act on the selection if there is one. `<binder-list>` adds it for `swipe`.
  */
 export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<Item> {
   let list: ListContext<Item>;
@@ -83,7 +85,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
   let held: { readonly row: ListRow<Item>; readonly press: Press<Item> } | undefined;
 
   const isOffered = (direction: SwipeDirection): boolean => options.swipe?.includes(direction) ?? true;
-  const canSwipe = ({ index }: ListRow<Item>, direction: SwipeDirection): boolean =>
+  const canSwipe = ({ index }: ItemDetail<Item>, direction: SwipeDirection): boolean =>
     isOffered(direction) &&
     list.items.owner?.canEdit(index) !== false &&
     allows(list, 'canSwipe', options.canSwipe, index, direction);
@@ -131,13 +133,6 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     swipe.glideTo(direction === 'start' ? -outside : outside, LEAVE_DURATION, () => complete(row, direction));
   }
 
-  /** Whether a swiped item is still in the list. The app may have changed or moved the item instead of removing it. */
-  function isKept({ key, index }: ItemDetail<Item>): boolean {
-    const { host, items, keyOf } = list;
-    if (items.edits && isHidden(host)) return host.items.some((item) => item != null && isSameKey(keyOf(item), key));
-    return list.indexOfKey(key, index) >= 0;
-  }
-
   function complete(row: ListRow<Item>, direction: SwipeDirection): void {
     const { host } = list;
     host.performUpdate();
@@ -155,10 +150,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     });
     host.performUpdate();
     if (isLive(list, row)) springBack(row);
-    if (!isKept(detail)) {
-      changeSelection(list, options, [], [key]);
-      announce(host, message(options, 'swiped', { item: text }));
-    }
+    noteRemoved(list, options, [detail], text);
     gesture?.end(completed);
   }
 
@@ -225,9 +217,38 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
       (key === 'Delete' || key === 'Backspace') && !(ctrlKey || metaKey || altKey) && keyTargetRow(list, event);
     const ways: SwipeDirection[] = key === 'Delete' ? ['end', 'start'] : ['start', 'end'];
     const direction = ways.find(isOffered);
-    if (!row || !direction || swiped.has(row) || !canSwipe(row, direction)) return;
+    if (!row || !direction) return;
+    const selection = selectionLinks.get(list.host);
+    const keys = selection?.holder.selectedKeys;
+    if (!keys?.size && (swiped.has(row) || !canSwipe(row, direction))) return;
     event.preventDefault();
-    if (startGesture(row)) complete(row, direction);
+    // The focus moves on to the next row, which a key that is held would remove too.
+    if (event.repeat) return;
+    if (keys?.size) swipeSelected(keys, direction);
+    else if (!selection?.wasDeselected(row) && startGesture(row)) complete(row, direction);
+  }
+
+  /** All the rows share one gesture, which names the first. */
+  function swipeSelected(keys: ReadonlySet<unknown>, direction: SwipeDirection): void {
+    const { host } = list;
+    const find = (): ItemDetail<Item>[] => {
+      host.performUpdate();
+      return selectedIndices(list, keys)
+        .map((index) => ({ item: list.items.peek(index)!, index, key: list.keyOf(list.items.peek(index)!) }))
+        .filter((target) => !gestures.has(list.rowAt(target.index)!) && canSwipe(target, direction));
+    };
+    let targets = find();
+    if (!targets.length) return;
+    const { items } = list;
+    const gesture = new Gesture(list, 'swipe', targets[0] as ListRow<Item>);
+    gesture.start();
+    host.performUpdate();
+    if (list.items !== items) targets = find();
+    const text = textAt(list, options, targets[0]?.index ?? -1);
+    const completed = swipeMany(list, targets, direction);
+    host.performUpdate();
+    noteRemoved(list, options, targets, text);
+    gesture.end(completed);
   }
 
   return {

@@ -8,7 +8,7 @@ type MethodName = {
 }[keyof BinderList];
 
 /** The properties of the element that can be assigned. */
-export type PropertyName = Exclude<keyof BinderList, keyof ReactiveElement | MethodName | 'range'>;
+export type PropertyName = Exclude<keyof BinderList, keyof ReactiveElement | MethodName | 'range' | 'selectedItems'>;
 
 /** The properties that a list from a `/core` adapter lacks. */
 export type FeatureName = (typeof featureProperties)[number];

@@ -33,6 +33,7 @@ export class ListLinker {
         indices ??= new Map(originsIn(listing).map((item, at) => [keys.of(item), listing.placeholders.prepend + at]));
         return indices.get(key);
       },
+      positionOf: positionsIn(listing),
       keyOf: keys.isGiven ? this.#keyOfRows(listing) : undefined,
       owner: this.#derivation.isEditable ? this.#ownerOf(listing) : undefined,
       offerKeyOf: (keyOf) => {
@@ -120,4 +121,13 @@ export class ListLinker {
 /** The source item that each loaded row stands for, if any. */
 function originsIn({ chunks }: Listing<unknown>): unknown[] {
   return chunks.flatMap((chunk) => chunk.origins ?? chunk.items);
+}
+
+function positionsIn({ chunks, placeholders, start, end }: Listing<unknown>): (index: number) => number {
+  let positions: number[] | undefined;
+  return (index) => {
+    positions ??= chunks.flatMap((chunk) => chunk.positions);
+    const offset = index - placeholders.prepend;
+    return offset < 0 ? start + offset : (positions[offset] ?? end + offset - positions.length);
+  };
 }
