@@ -1,3 +1,4 @@
+import { isSameKey } from '../contract/is-same-key.js';
 import type { SavedState } from '../contract/saved-state.js';
 import type { AnimationOptions } from '../extensions/animation/animate-items.js';
 import type { Messages } from '../extensions/common/messages.js';
@@ -276,6 +277,18 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
       [],
       removed.filter((item) => item != null).map((item) => keyOf(item)),
     );
+  }
+
+  /** Puts `item` in place of the one at `index`. In an array, a replaced item with another key is deselected. */
+  override replaceItem(index: number, item: Item, options?: EditOptions): void {
+    this.configure();
+    const { items } = this.recycler;
+    const before = items.present();
+    const replaced = before.peek(index);
+    super.replaceItem(index, item, options);
+    const keyOf = items.keyReader(before);
+    if (!before.edits || replaced == null || !this[SELECTED].has(keyOf(replaced))) return;
+    if (item == null || !isSameKey(keyOf(item), keyOf(replaced))) select(this, [], [keyOf(replaced)]);
   }
 
   /**

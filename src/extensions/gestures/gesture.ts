@@ -1,5 +1,5 @@
 import type { ItemDetail } from '../../contract/events.js';
-import type { ListContext, ListRow } from '../../contract/list-context.js';
+import type { ListContext } from '../../contract/list-context.js';
 
 /** The detail of `gesture-start`. */
 export interface GestureDetail<Item> extends ItemDetail<Item> {
@@ -23,7 +23,7 @@ export class Gesture<Item> {
   constructor(
     private readonly list: ListContext<Item>,
     private readonly kind: GestureDetail<Item>['gesture'],
-    private readonly row: ListRow<Item>,
+    private readonly row: ItemDetail<Item>,
   ) {}
 
   /** Returns false if a listener has ended the gesture, as by removing its item. */

@@ -8,13 +8,14 @@ import { expect } from '../../contract/expect.js';
 import { ownKeyRuleOf } from '../../contract/list-host.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { CatchUp } from './catch-up.js';
+import { KeyChanges } from './key-changes.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus } from './load-status.js';
 import { areSameStates, planFor, viewOf, type PagerView } from './pager-view.js';
-import type { PagedItems, Pages } from './pages.js';
+import type { PagedItems } from './pages.js';
 import type { PagingMessages } from './paging-messages.js';
 import { Placeholders, placeholderStyles } from './placeholders.js';
-import { shiftBetween } from './positions.js';
+import { pagesIn, shiftBetween } from './positions.js';
 
 /** The options of `pagedItems()`. */
 export interface PagedOptions<Item> {
@@ -46,6 +47,7 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
   let status: LoadStatus<Item>;
   let placeholders: Placeholders<Item>;
   let catchUp: CatchUp<Item>;
+  let keyChanges: KeyChanges<Item>;
   /** `latest` is the pager's current state. `shown` is the one to display, and is older while a refresh catches up. */
   let latest = viewOf(pager);
   let shown = latest;
@@ -100,6 +102,7 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
     }
     shown = latest;
     refreshed ||= shown.length > 0 && shown.states.refresh.status === 'idle';
+    keyChanges.settle(shown);
     return true;
   }
 
@@ -109,20 +112,9 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
     for (const index of range ? [range.first, range.last, last, first] : [last, first]) pager.get(index);
   }
 
-  function pagesIn(view: PagerView<Item>, shift: number): Pages {
-    return {
-      pager,
-      positionOf: (index) => view.positionOf(index) + shift,
-      outlook(side) {
-        const { refresh, [side]: state } = view.states;
-        if (state.done) return 'ended';
-        return state.status === 'error' || refresh.status === 'error' || pager.suspended ? 'failed' : 'open';
-      },
-      keep(range): void {
-        if (range || kept) accessed = undefined;
-        kept = range && { view, range };
-      },
-    };
+  function keep(view: PagerView<Item>, range: IndexRange | undefined): void {
+    if (range || kept) accessed = undefined;
+    kept = range && { view, range };
   }
 
   function showStatus(): void {
@@ -154,6 +146,7 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
       status = new LoadStatus(list, options, () => pager.retry());
       placeholders = new Placeholders(list);
       catchUp = new CatchUp(list);
+      keyChanges = new KeyChanges(list);
       if (list.items.length) phase = 'clearing';
     },
     connected(signal): void {
@@ -165,9 +158,11 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
       const unsubscribe = pager.subscribe(onChange, {
         // Disposing of the pager ends its loads, and the list has to show that.
         notifyOnDispose: true,
-        onEdit(): void {
+        onEdit(change): void {
           isEdited = true;
           list.itemsChanged();
+          if (change) keyChanges.note(shown, change.from, change.to);
+          if (change?.to !== undefined) readPager();
         },
         onProblem: (message) => list.report('the pager', message),
       });
@@ -188,7 +183,7 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
       const continuesBefore = refreshed && shown.continuesBefore;
       return {
         ...shown,
-        pages: pagesIn(shown, shift),
+        pages: pagesIn(pager, shown, shift, keep.bind(null, shown)),
         // The start row is removed one pass after the first item has loaded, and the items must stay in place in that
         // pass too.
         get continuesBefore(): boolean {

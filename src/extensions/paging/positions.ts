@@ -1,4 +1,20 @@
+import type { Pager } from '../../paging/index.js';
 import type { PagerView } from './pager-view.js';
+import type { Pages } from './pages.js';
+
+/** The `Pages` of one snapshot. `shift` is the sum of every `shiftBetween()` so far. */
+export function pagesIn<Item>(pager: Pager<Item>, view: PagerView<Item>, shift: number, keep: Pages['keep']): Pages {
+  return {
+    pager,
+    keep,
+    positionOf: (index) => view.positionOf(index) + shift,
+    outlook(side) {
+      const { refresh, [side]: state } = view.states;
+      if (state.done) return 'ended';
+      return state.status === 'error' || refresh.status === 'error' || pager.suspended ? 'failed' : 'open';
+    },
+  };
+}
 
 /**
  * What to add to the positions in `next`, so that its items keep those that they have in `previous`. A reload may count

@@ -1,4 +1,5 @@
 import { loadedRangeOf } from '../../contract/indexed-items.js';
+import { isSameKey } from '../../contract/is-same-key.js';
 import type { IndexRange } from '../../contract/layout.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { pagesOf, type Pages, type Side } from '../paging/pages.js';
@@ -91,6 +92,15 @@ export class PagedRange<Item> {
       };
     }
     return { gained: this.#collect(first, last), lost: [] };
+  }
+
+  /** An item has another key, or without `to` is gone. */
+  rekey(from: unknown, to: unknown): void {
+    const position = this.keys.get(from);
+    this.keys.delete(from);
+    if (to === undefined) return;
+    if (position !== undefined) this.keys.set(to, position);
+    for (const place of [this.anchor, this.end]) if (isSameKey(place.key, from)) place.key = to;
   }
 
   /** The anchor's item is gone, so the range starts where it ends. */

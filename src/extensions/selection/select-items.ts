@@ -133,6 +133,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       markAll();
     },
     rowAttached: mark,
+    rekeyed: (from, to) => selector.rekey(from, to),
     afterPass({ itemsChanged }): void {
       if (itemsChanged) {
         selector.followPages();

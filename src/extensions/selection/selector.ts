@@ -39,6 +39,8 @@ export class Selector<Item> {
   #keysAfterRange?: ReadonlySet<unknown>;
   /** The selection as the latest command left it. */
   #ownKeys = NO_KEYS;
+  /** The keys of items that are gone. They are deselected together, because edits often come in bulk. */
+  readonly #gone = new Set<unknown>();
   readonly #loading: LoadingRanges<Item>;
   readonly #list: ListContext<Item>;
   readonly #options: SelectionOptions<Item>;
@@ -129,14 +131,16 @@ export class Selector<Item> {
     announceCount(this.#list.host, this.#options);
   }
 
-  /**
-   * Call this when the selected keys were replaced. An anchor that is no longer selected is dropped, and another
-   * selection than the user's stops the ranges that are loading.
-   */
+  /** Call this when the selected keys were replaced. An anchor that is no longer selected is dropped. */
   noteAssignment(): void {
-    const [keys, own] = [this.keys, this.#ownKeys];
     const anchor = this.#anchor?.key;
-    if (anchor !== undefined && !keys.has(anchor)) this.#anchor = undefined;
+    if (anchor !== undefined && !this.keys.has(anchor)) this.#anchor = undefined;
+    this.#stopLoadingIfReplaced();
+  }
+
+  /** A range must not grow into a selection that the app has made since. A two-way binding only repeats the keys. */
+  #stopLoadingIfReplaced(): void {
+    const [keys, own] = [this.keys, this.#ownKeys];
     if (keys === own || !this.#loading.all.length) return;
     if (keys.size !== own.size || [...keys].some((key) => !own.has(key))) this.#loading.clear();
   }
@@ -155,6 +159,29 @@ export class Selector<Item> {
       if (isNews) announceCount(this.#list.host, this.#options, status !== 'complete');
     }
     this.#loading.keep();
+  }
+
+  /** An item has another key, or without `to` is gone. */
+  rekey(from: unknown, to: unknown): void {
+    for (const range of new Set([this.#pagedRange, ...this.#loading.all])) range?.rekey(from, to);
+    if (to === undefined) {
+      if (!this.#gone.size) queueMicrotask(() => this.#deselectGone());
+      return void this.#gone.add(from);
+    }
+    for (const place of [this.#anchor, this.#rangeEnd]) if (place && isSameKey(place.key, from)) place.key = to;
+    this.#range = this.#range.map((key) => (isSameKey(key, from) ? to : key));
+    this.#gone.delete(to);
+    if (!this.keys.has(from)) return;
+    this.#stopLoadingIfReplaced();
+    this.#change([to], [from]);
+  }
+
+  #deselectGone(): void {
+    const gone = [...this.#gone].filter((key) => this.keys.has(key));
+    this.#gone.clear();
+    if (!gone.length) return;
+    this.#stopLoadingIfReplaced();
+    this.#change([], gone);
   }
 
   #anchorAt({ index }: ListRow<Item>): void {

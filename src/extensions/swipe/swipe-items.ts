@@ -240,7 +240,7 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
     let targets = find();
     if (!targets.length) return;
     const { items } = list;
-    const gesture = new Gesture(list, 'swipe', targets[0] as ListRow<Item>);
+    const gesture = new Gesture(list, 'swipe', targets[0]);
     gesture.start();
     host.performUpdate();
     if (list.items !== items) targets = find();
