@@ -40,7 +40,7 @@ export class InnerList<Item> {
     if (!isInPlace) this.#startOver();
     if (!isSame) this.#recycler.supply.waiting.clear();
     this.#contents = contents;
-    this.#recycler.rows.states = contents.states;
+    this.#recycler.memory.states = contents.states;
 
     if (items) list.items = items;
     else list.pager = contents.pager;

@@ -19,6 +19,7 @@ import { ExtensionSet } from './plugins/extension-set.js';
 import { installExtension } from './plugins/install-extension.js';
 import type { Run } from './policy/cause.js';
 import type { Scene } from './policy/scene.js';
+import { ItemMemory } from './rows/item-memory.js';
 import type { RenderedRow } from './rows/rendered-row.js';
 import { RowBindings } from './rows/row-bindings.js';
 import { RowPress } from './rows/row-press.js';
@@ -42,7 +43,8 @@ export interface Recycler<Item> {
   readonly connection: Connection<Item>;
   readonly errors: ErrorReporter<Item>;
   readonly items: Omit<ListItems<Item>, 'show'>;
-  readonly rows: Pick<RowSet<Item>, 'all' | 'of' | 'rebind' | 'setAside' | 'states'>;
+  readonly rows: Pick<RowSet<Item>, 'all' | 'of' | 'rebind' | 'setAside'>;
+  readonly memory: Pick<ItemMemory<Item>, 'states'>;
   readonly supply: Pick<ViewSupply<Item>, 'keepsWaiting' | 'waiting'>;
   readonly requests: Pick<ScrollRequests<Item>, 'scrollTo' | 'pending' | 'cancel' | 'stopHolding'>;
   readonly reading: Pick<ReadingPosition, 'noteAnchorSetting'>;
@@ -89,11 +91,13 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   const reading: ReadingPosition = new ReadingPosition(scene);
 
   const supply = new ViewSupply({ host, errors, activity, idle, resizes });
+  const memory = new ItemMemory({ host, items, waiting: supply.waiting });
   const inView = new RowsInView({ host, viewport, errors, rowOf: (node) => rows.of(node) });
   const press = new RowPress<Item>({ host, rowOf: (node) => rows.of(node), requestPass: () => host.requestUpdate() });
   const bindings = new RowBindings({ host, inView, press, extensions, errors });
   const rows: RowSet<Item> = new RowSet({
     bindings,
+    memory,
     press,
     host,
     frame,
@@ -132,7 +136,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   });
   const reader = new ViewportReader({ scene, viewport, shape, placer, reading, rows, requests, activity, resizes });
   const takeover: Takeover<Item> = new Takeover({ host, scene, viewport, items, placer, reader, reading, rows });
-  const followItems = itemFollower({ frame, scene, items, shape, reading, rows, requests });
+  const followItems = itemFollower({ frame, scene, items, shape, reading, rows, memory, requests });
   const steps = { reader, followItems, shape, placer, takeover, pacer, reading, point };
   const pass: PassRunner<Item> = new PassRunner({
     ...steps,
@@ -173,6 +177,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     errors,
     items,
     rows,
+    memory,
     supply,
     requests,
     reading,

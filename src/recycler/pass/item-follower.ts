@@ -3,6 +3,7 @@ import type { Frame } from '../frame.js';
 import type { ListItems } from '../list-items.js';
 import { followRows, type ItemChange } from '../policy/follow-items.js';
 import type { Scene } from '../policy/scene.js';
+import type { ItemMemory } from '../rows/item-memory.js';
 import type { RenderedRow } from '../rows/rendered-row.js';
 import type { RowSet } from '../rows/row-set.js';
 import type { ScrollRequests } from '../scroller/scroll-requests.js';
@@ -15,7 +16,8 @@ interface Parts<Item> {
   readonly items: Pick<ListItems<Item>, 'show' | 'shown'>;
   readonly shape: Pick<Shape<Item>, 'countItems' | 'followItems'>;
   readonly reading: Pick<ReadingPosition, 'settle'>;
-  readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'isRetained' | 'renumber' | 'pruneStates' | 'pruneViews'>;
+  readonly rows: Pick<RowSet<Item>, 'all' | 'at' | 'isRetained' | 'renumber'>;
+  readonly memory: Pick<ItemMemory<Item>, 'prune'>;
   readonly requests: Pick<ScrollRequests<Item>, 'noteNewItems'>;
 }
 
@@ -29,6 +31,7 @@ export function itemFollower<Item>({
   shape,
   reading,
   rows,
+  memory,
   requests,
 }: Parts<Item>): ItemFollower<Item> {
   return (source) => {
@@ -39,9 +42,8 @@ export function itemFollower<Item>({
     requests.noteNewItems();
     reading.settle();
     frame.empty.toggleAttribute('hidden', source.length > 0 || !!source.pending);
-    rows.pruneStates();
     if (!scene.strip.cells.length) {
-      rows.pruneViews(growth);
+      memory.prune(growth);
       return { growth };
     }
 
@@ -55,7 +57,7 @@ export function itemFollower<Item>({
     });
     shape.followItems(change);
     rows.renumber(change.newIndices);
-    rows.pruneViews(growth);
+    memory.prune(growth);
     return change;
   };
 }

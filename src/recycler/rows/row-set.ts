@@ -15,10 +15,10 @@ import type { ResizeSubscription } from '../scroller/resize-subscription.js';
 import type { Viewport } from '../scroller/viewport.js';
 import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-choice.js';
 import { EmptyRows } from './empty-rows.js';
+import type { ItemMemory } from './item-memory.js';
 import { RenderedRow } from './rendered-row.js';
 import type { RowBindings } from './row-bindings.js';
 import type { RowPress } from './row-press.js';
-import { isWholeArray, RowStates } from './row-states.js';
 import { narrowTransitions } from './transitions.js';
 import type { Departure, ProvidedView, ViewSupply } from './views/view-supply.js';
 
@@ -29,6 +29,7 @@ interface Parts<Item> {
   readonly space: Pick<LayoutSpace, 'lanes'>;
   readonly items: ShownItems<Item>;
   readonly bindings: RowBindings<Item>;
+  readonly memory: ItemMemory<Item>;
   readonly press: Pick<RowPress<Item>, 'row'>;
   readonly supply: ViewSupply<Item>;
   readonly resizes: Pick<ResizeSubscription, 'watchRows'>;
@@ -38,8 +39,6 @@ interface Parts<Item> {
 
 /** Attaches, measures and releases the rendered rows. It does not decide which there are, or where they go. */
 export class RowSet<Item> {
-  /** A nested list is given those of the outer item that it shows. */
-  states = new RowStates();
   #byIndex = new Map<number, RenderedRow<Item>>();
   readonly #byKey = new Map<unknown, RenderedRow<Item>>();
   readonly #byElement = new Map<unknown, RenderedRow<Item>>();
@@ -112,27 +111,12 @@ export class RowSet<Item> {
     this.parts.bindings.outdate(row, { payload });
   }
 
-  pruneStates(): void {
-    this.states.prune(this.parts.host.items, this.parts.items.shown);
-  }
-
-  /** Destroys the views that wait for items which the app has removed from its array. */
-  pruneViews(growth = 0): void {
-    const { host, items, supply } = this.parts;
-    if (isWholeArray(items.shown.source)) supply.waiting.dropRemoved(host.items, items.shown, growth);
-  }
-
-  /** Gives what is kept for one key to another. Without `to`, the item is gone for good. */
+  /** Gives an item's row, and what is remembered for it, to another key. Without `to`, the item is gone for good. */
   rekey(from: unknown, to: unknown): void {
-    const { waiting } = this.parts.supply;
+    this.parts.memory.rekey(from, to);
     const row = this.#byKey.get(from);
-    if (to === undefined) {
-      if (row) this.#deleted.add(row);
-      return waiting.drop(from);
-    }
-    this.states.rekey(from, to);
-    waiting.rekey(from, to);
     if (!row || this.#byKey.has(to)) return;
+    if (to === undefined) return void this.#deleted.add(row);
     this.#byKey.delete(from);
     this.#byKey.set((row.key = to), row);
   }
@@ -289,7 +273,7 @@ export class RowSet<Item> {
 
   #bind(row: RenderedRow<Item>, isResumed = false): void {
     this.#measured.delete(row);
-    this.parts.bindings.bind(row, this.states, isResumed);
+    this.parts.bindings.bind(row, this.parts.memory.states, isResumed);
   }
 
   #remove(row: RenderedRow<Item>): void {
@@ -301,7 +285,7 @@ export class RowSet<Item> {
     void Promise.allSettled(exits).then(() => {
       if (!this.#leaving.has(row)) return;
       this.#discard(row, 'hidden');
-      this.pruneViews();
+      this.parts.memory.prune();
       this.parts.host.requestUpdate();
     });
   }
