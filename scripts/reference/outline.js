@@ -137,6 +137,7 @@ An **access** is a call of \`pager.get(index)\`, by which a list tells the pager
   parts: [
     section('The pager', '', [
       ...['Pager', 'PagerOptions', brief('PagingConfig'), 'SeparatorOptions', 'paging/types#SubscribeOptions'],
+      ...['PagerEditOptions', 'PendingEdit'],
     ]),
     section('Source helpers', 'Each returns a `PagingSource` for the `source` option of a pager.', [
       ...['offsetSource', 'pageNumberSource', 'cursorSource'],
@@ -159,7 +160,7 @@ An **access** is a call of \`pager.get(index)\`, by which a list tells the pager
     ]),
     section('Other types in signatures', '', [
       ...['paging/types#Awaitable', 'paging/types#Eventual', brief('paging/types#Subscribable')],
-      ...['paging/editing/edit-log#Change', brief('paging/pager#SourceItem')],
+      ...['paging/editing/entry#Change', brief('paging/pager#SourceItem')],
       ...['paging/sources/reply#PageInfo', 'paging/sources/cursor-source#Links'].map(brief),
     ]),
   ],

@@ -1,4 +1,5 @@
 export { Pager } from './pager.js';
+export type { PagerEditOptions, PendingEdit } from './editing/pending-edits.js';
 export { arraySource } from './sources/array-source.js';
 export { cursorSource } from './sources/cursor-source.js';
 export { itemKeyedSource } from './sources/item-keyed-source.js';

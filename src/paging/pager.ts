@@ -1,7 +1,8 @@
 import { expect, expectFunction } from '../contract/expect.js';
 import type { PagerLink } from '../contract/indexed-items.js';
 import { resolveConfig } from './config.js';
-import type { Change } from './editing/edit-log.js';
+import type { Change } from './editing/entry.js';
+import type { PagerEditOptions, PendingEdit } from './editing/pending-edits.js';
 import { Loader } from './loading/loader.js';
 import { mapAwaitable } from './presenting/batch.js';
 import { Presenter } from './presenting/presenter.js';
@@ -19,8 +20,8 @@ type SourceItem<Item, Source> = [Source] extends [{ readonly isAny: never }] ? I
 /**
  * Loads items a page at a time, around the ones that are accessed. Assign it to a list's `pager`.
  *
- * The edits are `update`, `remove`, `insert` and `move`. An edit shows at once, makes no request, lasts until the first
- * refresh that starts after it, and returns a function that undoes it.
+ * The edits are `update`, `remove`, `insert` and `move`. An edit shows at once, makes no request, and returns a function
+ * that undoes it. It lasts until the first refresh that starts after it, unless it is one of the `pendingEdits`.
  *
  * The transforms are `map` and the methods after it. Each returns a pager that shares this one's pages, requests and
  * edits, so subscribing to, refreshing, editing or disposing of any of them acts on all.
@@ -55,6 +56,14 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
   /** Whether the pager is disposed of or has no subscriber. Nothing loads then, even if `refresh()` has resolved. */
   get suspended(): boolean {
     return !this.presenter().loader.active;
+  }
+
+  /**
+   * The edits that the server is not known to have, oldest first: those that wait for their `until`, and those that
+   * were made offline. No refresh ends them. Subscribers are called when this changes.
+   */
+  get pendingEdits(): readonly PendingEdit<SourceItem<Item, Source>>[] {
+    return this.presenter().loader.edits.recorder.pendingEdits as readonly PendingEdit<SourceItem<Item, Source>>[];
   }
 
   /**
@@ -141,26 +150,26 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
    * Replaces the item with a key. `change` is the new item, or a function that returns a new object for the current
    * one. If the item is not loaded, this takes effect when it loads.
    */
-  update(key: unknown, change: Change<SourceItem<Item, Source>>): () => void {
-    return this.presenter().loader.edits.editor.update(key, change);
+  update(key: unknown, change: Change<SourceItem<Item, Source>>, options?: PagerEditOptions): () => void {
+    return this.presenter().loader.edits.editor.update(key, change, options);
   }
 
   /** Removes the item with a key. If it is not loaded, this takes effect when it loads. */
-  remove(key: unknown): () => void {
-    return this.presenter().loader.edits.editor.remove(key);
+  remove(key: unknown, options?: PagerEditOptions): () => void {
+    return this.presenter().loader.edits.editor.remove(key, options);
   }
 
   /**
    * Inserts an item before `index`, which counts the source's items, placeholders included. It throws if an item with
    * the same key is already loaded.
    */
-  insert(index: number, item: SourceItem<Item, Source>): () => void {
-    return this.presenter().loader.edits.editor.insert(index, item);
+  insert(index: number, item: SourceItem<Item, Source>, options?: PagerEditOptions): () => void {
+    return this.presenter().loader.edits.editor.insert(index, item, options);
   }
 
   /** Moves the loaded item with a key, so that it is at `to` among the source's items afterwards. */
-  move(key: unknown, to: number): () => void {
-    return this.presenter().loader.edits.editor.move(key, to);
+  move(key: unknown, to: number, options?: PagerEditOptions): () => void {
+    return this.presenter().loader.edits.editor.move(key, to, options);
   }
 
   /** Returns a pager in which each item is replaced with the result of `transform`. */

@@ -1,5 +1,5 @@
 import type { Disturbance } from './editing/disturbance.js';
-import type { Edit, KeyChange, SaveEdits } from './editing/edit.js';
+import type { KeyChange, SaveEdits, StoredEdits } from './editing/edit.js';
 import type { ItemKeys } from './item-keys.js';
 import type { Side } from './side.js';
 
@@ -68,7 +68,7 @@ export interface Page<Item = unknown, Key = unknown> {
   /** How many items the server has in all. When it changes, the pager checks that no item was skipped. */
   readonly total?: number | null;
   /** @internal The edits that the offline cache has stored. */
-  readonly edits?: readonly Edit[];
+  readonly stored?: StoredEdits;
   /** @internal For a page at an end of the offline cache: the keys of what its mediator may yet store there. */
   readonly laterKeys?: Readonly<Record<Side, unknown>>;
 }
@@ -121,6 +121,8 @@ export interface PagingSource<Item = unknown, Key = unknown> {
   keyOf?(item: Item): unknown;
   /** @internal Stores edits in the offline cache. */
   readonly saveEdits?: SaveEdits;
+  /** @internal Called by each new pager, which calls the result when it is disposed of. */
+  retain?(): () => void;
 }
 
 /** A source whose `load` may also return an Observable. A pager accepts either kind. */

@@ -3,6 +3,7 @@ import { opposite, SIDES, type Chunk, type Listing } from '../listing.js';
 import type { Side } from '../types.js';
 import { disturbanceBy } from './disturbance.js';
 import { isEditId, type Edit, type Spot } from './edit.js';
+import { patched } from './fields.js';
 
 /** A spot records this many neighbours on each side, since the server may delete some of them. */
 const NEIGHBOURS = 5;
@@ -70,7 +71,7 @@ export class Arrangement<Item> {
       // An edit names neighbours that later edits took away, so those are put back first, and hidden again in turn.
       for (const { key, from } of edits.toReversed()) {
         if (!from || this.#byName.has(key)) continue;
-        const fields = { name: key, key, item: undefined as Item, isShown: true };
+        const fields = { name: key, key, item: this.#copies.get(key)?.item as Item, isShown: true };
         // When every loaded item has been edited, the last of them has no neighbour, and is where the source has it.
         if (hasNeighbours(from)) this.#place(from, fields);
         else this.#placeLoosely(fields);
@@ -82,22 +83,30 @@ export class Arrangement<Item> {
     }
   }
 
-  apply({ id, kind, key, item, to, span }: Edit<Item>): void {
+  apply(edit: Edit<Item>): void {
+    const { id, kind, key, item, to, span } = edit;
+    const current = this.find(key);
+    const latest = current?.item ?? this.#copies.get(key)?.item;
     if (kind === 'update') {
-      if (item !== undefined) this.#updated.set(key, item);
+      if (item !== undefined) this.#updated.set(key, patched(this.#updated.get(key) ?? latest, edit)!);
       return;
     }
     if (kind === 'insert') this.#updated.delete(key);
-    const current = this.find(key);
     if (current) {
       current.isShown = false;
       this.shownCount--;
     }
     if (!to) return;
-    const fields = { name: id, key, item: item as Item, isShown: true };
+    // A move may outlast a refresh, which brings a newer version of its item.
+    const fields = { name: id, key, item: (kind === 'move' ? (latest ?? item) : item) as Item, isShown: true };
     // A spot whose neighbours have all been edited may never be found, and its item must not be lost.
     const isLoose = this.#hasLooseSpots && [...to.prepend, ...to.append].every((name) => this.#isEdited(name));
-    if (!this.#place(to, fields) && isLoose) this.#placeLoosely(fields, span?.[0]);
+    const isUnsaved = edit.isPending && kind === 'insert';
+    // An end of the list says more about the place than a distant neighbour does.
+    if (isUnsaved && to.end && !this.#nextToNeighbour(to, true)) this.#placeAnyhow(to, fields);
+    if (this.find(key) || this.#place(to, fields)) return;
+    if (isLoose) this.#placeLoosely(fields, span?.[0]);
+    if (isUnsaved && !this.find(key)) this.#placeAnyhow(to, fields, span?.[0]);
   }
 
   get first(): Slot<Item> | undefined {
@@ -129,7 +138,9 @@ export class Arrangement<Item> {
     const before = this.#slotBefore(offset, counts);
     if (!before) return undefined;
     const spot = { prepend: namesFrom(before, 'prepend', counts), append: namesFrom(before.append, 'append', counts) };
-    return hasNeighbours(spot) ? { spot, position: before.position } : undefined;
+    if (!hasNeighbours(spot)) return undefined;
+    const end = SIDES.find((side) => !spot[side].length && this.#listing.sourceDone[side]);
+    return { spot: end ? { ...spot, end } : spot, position: before.position };
   }
 
   /** Where a slot is among those of the source's items. Undefined for one that an edit has placed. */
@@ -169,6 +180,29 @@ export class Arrangement<Item> {
       for (before = this.first; before && before.position < position;) before = before.append;
     }
     if (before) this.#addAt({ before, neighbour: before }, fields);
+  }
+
+  /**
+   * Adds a pending item whose neighbours have gone. The list holds the only copy of it, so a place that may be wrong is
+   * better than none, where no further page can bring the right one.
+   */
+  #placeAnyhow(spot: Spot, fields: Contents<Item>, position = 0): void {
+    const { sourceDone, states } = this.#listing;
+    const isStuck = (side: Side): boolean =>
+      states[side].done ||
+      (sourceDone[side] && [states.refresh, states[side]].some(({ status }) => status === 'error'));
+    const isAtEnd = spot.end === 'prepend' ? sourceDone.prepend : !!spot.end && isStuck('append');
+    if (!isAtEnd && !SIDES.every(isStuck)) return;
+    const limit = spot.end ? (spot.end === 'append' ? Infinity : -Infinity) : position;
+    let before = this.#head;
+    while (before.append && before.append.position <= limit) before = before.append;
+    this.#addAt({ before, neighbour: before }, fields);
+    // It stays at the start when its old neighbours load further down, below newer items.
+    if (spot.end === 'prepend')
+      Object.assign(
+        spot,
+        around(this.find(fields.key)!, ({ isShown }) => isShown),
+      );
   }
 
   #addAt({ before, neighbour: { chunk, position } }: Place<Item>, fields: Contents<Item>): void {

@@ -1,26 +1,24 @@
-import { ID_PREFIX, type Edit, type SaveEdits } from './edit.js';
+import { ID_PREFIX, type Edit, type SaveEdits, type StoredEdits } from './edit.js';
+import { endedAmong, outlasting } from './ending.js';
+import { Entry, type Change } from './entry.js';
 
-// The function is typed as a method, since otherwise a `Pager<Mail>` would not be a `Pager<Mail | Header>`.
-/**
- * The second argument of `pager.update()`: the new item, or a function that makes it from the current one.
- * @shownAs type Change<Item> = Item | ((item: Item) => Item)
- */
-export type Change<Item> = Item | { change(item: Item): Item }['change'];
-
-interface Entry<Item> {
-  edit: Edit<Item>;
-  /** For an update by a function: that function, so that it can run again when an earlier update is undone. */
-  readonly update?: (item: Item) => Item;
-  /** For an update: the item before it, if that was known. */
-  before?: Item;
+/** What the editor says about a new edit. */
+export interface Draft<Item> {
+  readonly details: Omit<Edit<Item>, 'id' | 'time'>;
+  readonly change?: Change<Item>;
+  readonly before?: Item;
 }
 
 /** The edits that are in force, oldest first. */
 export class EditLog<Item> {
   /** Goes up with every change other than a new edit. What was computed from the edits must then be computed again. */
   revision = 0;
-  #entries: Entry<Item>[] = [];
+  #entries = new Set<Entry<Item>>();
+  readonly #byKey = new Map<unknown, Entry<Item>[]>();
+  /** The stored edits of others that were ended here. A read that began before that still has them. */
+  readonly #deletedIds = new Set<string>();
   #latestTime = 0;
+  #endedUpTo = 0;
   readonly #idPrefix = `${ID_PREFIX}${Math.random().toString(36).slice(2)}:`;
   #count = 0;
   readonly #save?: SaveEdits;
@@ -29,115 +27,215 @@ export class EditLog<Item> {
     this.#save = save;
   }
 
+  get entries(): Entry<Item>[] {
+    return [...this.#entries];
+  }
+
   get edits(): Edit<Item>[] {
-    return this.#entries.map(({ edit }) => edit);
+    return this.entries.map(({ edit }) => edit);
   }
 
   get isEmpty(): boolean {
-    return !this.#entries.length;
+    return !this.#entries.size;
   }
 
   /** Whether any edit was made through this log, rather than read from a store. */
   get hasOwnEdits(): boolean {
-    return this.#entries.some(({ edit }) => this.#isOwn(edit));
+    return this.edits.some((edit) => this.#isOwn(edit));
   }
 
-  /** The time of the newest edit. A refresh notes it as it starts, and passes it to `supersede` when it has arrived. */
+  /** When an edit was last made or confirmed. A refresh notes it as it starts, and passes it to `supersede` later. */
   get latestTime(): number {
     return this.#latestTime;
   }
 
-  add(details: Omit<Edit<Item>, 'id' | 'time'>, inputs?: Omit<Entry<Item>, 'edit'>): Edit<Item> {
-    this.#latestTime = Math.max(Date.now(), this.#latestTime + 0.001);
-    const edit = { ...details, id: this.#idPrefix + this.#count++, time: this.#latestTime };
-    this.#entries.push({ ...inputs, edit });
-    this.#saveChanges([edit]);
-    return edit;
+  entriesOf(key: unknown): readonly Entry<Item>[] {
+    return this.#byKey.get(key) ?? [];
   }
 
-  /** Takes an edit back, and keeps the effect of later ones. Returns false if it was not in force. */
-  undo(id: string): boolean {
-    const index = this.#entries.findLastIndex(({ edit }) => edit.id === id);
-    if (index < 0) return false;
-    const entry = this.#entries[index];
-    const later = this.#laterEditsOfItem(index);
-    // Without its insertion there is no item, so whatever was done to it goes too.
-    const undone = entry.edit.kind === 'insert' ? [entry, ...later] : [entry];
-    this.#entries = this.#entries.filter((other) => !undone.includes(other));
-    if (entry.edit.kind === 'update') this.#runUpdates(later, entry.before);
+  add({ details, change, before }: Draft<Item>, isAwaited: boolean): Entry<Item> {
+    const entry = new Entry({ ...details, id: this.#idPrefix + this.#count++, time: this.#tick() }, change, before);
+    entry.isAwaited = isAwaited;
+    this.#append(entry);
+    this.#fold(entry);
+    this.#saveChanges([entry]);
+    return entry;
+  }
+
+  /**
+   * Takes an edit back, and keeps the effect of later ones. With `wholly`, the updates that it stands for go too.
+   * Returns false if it was not in force.
+   */
+  undo(entry: Entry<Item>, wholly = false): boolean {
+    const { kind, key, isPending } = entry.edit;
+    const isOutdated = !entry.isInLog && !isPending && entry.since <= this.#endedUpTo;
+    if (!entry.holder || isOutdated || (entry.isUndone && !wholly)) return false;
+    if (kind === 'update') {
+      const before = wholly && entry.earlier ? undefined : entry.before;
+      if (wholly || (!isPending && entry.earlier && entry.earlier.since <= this.#endedUpTo)) entry.earlier = undefined;
+      entry.isUndone = true;
+      const changed = entry.rerun(before, this.#endedUpTo);
+      const emptied = changed.filter(({ effect }) => !effect);
+      for (const each of emptied) this.#delete(each);
+      if (wholly) entry.isEnded = !entry.isInLog;
+    } else {
+      // Without its insertion there is no item, so whatever was done to it goes too.
+      const later = this.entriesOf(key).slice(this.entriesOf(key).indexOf(entry) + 1);
+      const end = kind === 'insert' ? later.findIndex(({ edit }) => edit.kind === 'insert') : 0;
+      for (const each of [entry, ...(end < 0 ? later : later.slice(0, end))]) this.#delete(each, true);
+    }
     // A store keeps only the latest update of an item, which may now be another.
-    const latestUpdate = this.edits.findLast(({ kind, key }) => kind === 'update' && key === entry.edit.key);
-    this.#saveChanges(latestUpdate ? [latestUpdate] : [], undone);
+    this.#saveChanges(this.entriesOf(key).filter(({ edit }) => edit.kind === 'update'));
     this.revision++;
     return true;
   }
 
-  /** Runs the updates that were waiting for their items, as far as `find` has those now, and returns them. */
-  runWaitingUpdates(find: (key: unknown) => Item | undefined): Edit<Item>[] {
-    const completed = this.#entries.flatMap((entry, index) => {
-      const item = isWaiting(entry.edit) ? find(entry.edit.key) : undefined;
-      if (item === undefined) return [];
-      const entries = [entry, ...this.#laterEditsOfItem(index)];
-      this.#runUpdates(entries, item);
-      return entries.map(({ edit }) => edit).filter(({ kind }) => kind === 'update');
-    });
-    this.#saveChanges(completed);
-    return completed;
+  /** The server has a pending edit, which now lasts until the next refresh. Returns false if it was not pending. */
+  confirm(entry: Entry<Item>): boolean {
+    if (!entry.isInLog || !entry.edit.isPending) return false;
+    entry.edit = { ...entry.edit, isPending: false };
+    entry.isAwaited = false;
+    entry.since = this.#tick();
+    // The steps that it stands for are confirmed with it.
+    entry.earlier &&= { ...entry.earlier, since: entry.since };
+    this.#saveChanges([entry, ...this.#fold(entry)]);
+    return true;
   }
 
-  /**
-   * Drops the edits up to `time`, because a refresh has brought newer items. `stored` is what a store holds at this
-   * moment, from other tabs and earlier visits too, and stays in force.
-   */
-  supersede(time: number, stored: readonly Edit<Item>[] = []): void {
-    if (this.isEmpty && !stored.length) return;
-    const storedIds = new Set(stored.map(({ id }) => id));
-    const own = this.#entries.filter(({ edit }) => this.#isOwn(edit) && (edit.time > time || storedIds.has(edit.id)));
-    const others = stored.filter((edit) => !this.#isOwn(edit)).map((edit) => ({ edit }));
-    this.#entries = [...own, ...others].sort((a, b) => a.edit.time - b.edit.time);
-    this.#latestTime = Math.max(this.#latestTime, this.#entries.at(-1)?.edit.time ?? 0);
+  /** Ends pending edits, because the source's items show them. */
+  settle(shown: readonly Entry<Item>[]): void {
+    const edits = new Set<Edit>(shown.map(({ edit }) => edit));
+    const ended = endedAmong(this.edits, (edit) => edits.has(edit));
+    this.#saveChanges(this.#end(ended, true));
+    for (const entry of shown) this.confirm(entry);
     this.revision++;
   }
 
-  /** Saves the edits after `time` again, since a store that had no list yet could not keep them. */
-  saveSince(time: number): void {
-    this.#saveChanges(this.edits.filter((edit) => this.#isOwn(edit) && edit.time > time));
+  /** Runs the updates that were waiting for their items, as far as `find` has those now. Returns whether any ran. */
+  runWaitingUpdates(find: (key: unknown) => Item | undefined): boolean {
+    const completed = this.entries.flatMap((entry) => {
+      const item = entry.isWaiting ? find(entry.edit.key) : undefined;
+      return item === undefined ? [] : entry.rerun(item, this.#endedUpTo);
+    });
+    this.#saveChanges(completed);
+    return completed.length > 0;
   }
 
-  /** The later edits with the same key, until that key is inserted anew. */
-  #laterEditsOfItem(index: number): Entry<Item>[] {
-    const { key } = this.#entries[index].edit;
-    const later = this.#entries.slice(index + 1).filter(({ edit }) => edit.key === key);
-    const end = later.findIndex(({ edit }) => edit.kind === 'insert');
-    return end < 0 ? later : later.slice(0, end);
-  }
-
-  /** Runs the updates among one item's entries, starting from `item`. */
-  #runUpdates(entries: readonly Entry<Item>[], item: Item | undefined): void {
-    for (const entry of entries.filter(({ edit }) => edit.kind === 'update')) {
-      entry.before = item;
-      try {
-        if (entry.update) entry.edit = { ...entry.edit, item: item === undefined ? item : entry.update(item) };
-      } catch (error) {
-        // Whoever made the update is no longer there to catch this.
-        console.error(error);
-        entry.edit = { ...entry.edit, item };
-      }
-      item = entry.edit.item;
+  /**
+   * Ends the edits up to `time` that are not pending, because a refresh has brought newer items. `stored` is what a
+   * store holds at this moment, from other tabs and earlier visits too, and stays in force.
+   */
+  supersede(time: number, { edits = [], settledIds }: Partial<StoredEdits<Item>> = {}): void {
+    this.#endedUpTo = time;
+    if (this.isEmpty && !edits.length) return;
+    const stored = new Map(edits.filter(({ id }) => !this.#deletedIds.has(id)).map((edit) => [edit.id, edit]));
+    const settled = new Set(settledIds);
+    const gone = new Set<string>();
+    for (const entry of this.#entries) {
+      const { id, isPending } = entry.edit;
+      if (!stored.has(id) && (!this.#isOwn(entry.edit) || (isPending && settled.has(id)))) gone.add(id);
     }
+    this.#end(gone);
+    this.#takeOver(stored);
+    const outdated = new Set<Edit>();
+    for (const { edit, effect } of this.#entries) {
+      if (!edit.isPending && effect!.since <= time && !stored.has(edit.id)) outdated.add(edit);
+    }
+    this.#end(endedAmong(this.edits, (edit) => outdated.has(edit)));
+    this.revision++;
   }
 
-  #saveChanges(saved: readonly Edit<Item>[], deleted: readonly Entry<Item>[] = []): void {
-    const complete = saved.filter((edit) => !isWaiting(edit));
-    const deletedIds = deleted.map(({ edit }) => edit.id);
-    if (complete.length || deletedIds.length) this.#save?.(complete, deletedIds);
+  /** Ends every edit, and leaves the store alone. */
+  clear(): void {
+    this.#end(new Set(this.edits.map(({ id }) => id)));
+    this.revision++;
+  }
+
+  /** Saves the edits that outlast a refresh from `time` again, since a store that had no list could not keep them. */
+  saveSince(time: number): void {
+    const own = this.entries.filter(({ edit }) => this.#isOwn(edit));
+    this.#saveChanges(own.filter(({ edit, effect }) => edit.isPending || effect!.since > time));
+  }
+
+  /** Adds the stored edits of others, and learns which edits they have confirmed. */
+  #takeOver(stored: ReadonlyMap<string, Edit<Item>>): void {
+    const entries = new Map(this.entries.map((entry) => [entry.edit.id, entry]));
+    for (const edit of stored.values()) {
+      const known = entries.get(edit.id);
+      // A read that began before an edit was confirmed here still has it as pending.
+      const isPending = edit.isPending && (!known || known.edit.isPending);
+      if (known) known.edit = { ...(this.#isOwn(edit) ? known.edit : edit), isPending };
+      else if (!this.#isOwn(edit)) entries.set(edit.id, new Entry(edit));
+      this.#latestTime = Math.max(this.#latestTime, edit.time);
+    }
+    this.#entries = new Set();
+    this.#byKey.clear();
+    for (const entry of [...entries.values()].sort((a, b) => a.edit.time - b.edit.time)) this.#append(entry);
+  }
+
+  #append(entry: Entry<Item>): void {
+    this.#entries.add(entry);
+    if (!this.#byKey.get(entry.edit.key)?.push(entry)) this.#byKey.set(entry.edit.key, [entry]);
+    const previous = this.#updateBeside(entry, -1);
+    if (previous && !previous.next?.holder) previous.next = entry;
+  }
+
+  /** The nearest update of the same item, for an entry that is an update. An insertion starts another item. */
+  #updateBeside(entry: Entry<Item>, step: 1 | -1): Entry<Item> | undefined {
+    if (entry.edit.kind !== 'update') return undefined;
+    const ofItem = this.entriesOf(entry.edit.key);
+    let index = ofItem.lastIndexOf(entry) + step;
+    while (ofItem[index]?.edit.kind === 'move') index += step;
+    return ofItem[index]?.edit.kind === 'update' ? ofItem[index] : undefined;
+  }
+
+  /** Joins an update with those beside it, where they would end together. Returns the later one if it took this in. */
+  #fold(entry: Entry<Item>): Entry<Item>[] {
+    const join = (first?: Entry<Item>, second?: Entry<Item>): boolean => {
+      if (!first || !second || !first.edit.isPending !== !second.edit.isPending) return false;
+      if ([first, second].some((each) => each.isAwaited || each.isWaiting)) return false;
+      // A store may have kept the edit through a refresh, and it must not pass for one that has ended.
+      if (first.since <= this.#endedUpTo) first.since = this.#tick();
+      second.absorb(first);
+      this.#delete(first);
+      return true;
+    };
+    const later = this.#updateBeside(entry, 1);
+    join(this.#updateBeside(entry, -1), entry);
+    return join(entry, later) ? [later!] : [];
+  }
+
+  /** Returns the remaining entries that had to change. */
+  #end(ids: ReadonlySet<string>, deletesStored = false): Entry<Item>[] {
+    const ended = this.entries.filter(({ edit }) => ids.has(edit.id));
+    for (const entry of ended) this.#delete(entry, true, deletesStored);
+    const update = outlasting(ended.map(({ edit }) => edit));
+    return this.entries.filter((entry) => entry.edit !== (entry.edit = update(entry.edit)));
+  }
+
+  #delete(entry: Entry<Item>, isEnded = false, deletesStored = true): void {
+    const { id, key } = entry.edit;
+    const ofItem = this.#byKey.get(key)!;
+    ofItem.splice(ofItem.indexOf(entry), 1);
+    if (!ofItem.length) this.#byKey.delete(key);
+    this.#entries.delete(entry);
+    entry.isInLog = false;
+    entry.isEnded = isEnded;
+    if (!deletesStored) return;
+    if (!this.#isOwn(entry.edit)) this.#deletedIds.add(id);
+    this.#save?.([], [id]);
+  }
+
+  #saveChanges(entries: readonly Entry<Item>[]): void {
+    const edits = entries.filter((entry) => entry.isInLog && !entry.isWaiting).map(({ edit }) => edit);
+    if (edits.length) this.#save?.(edits, []);
+  }
+
+  #tick(): number {
+    return (this.#latestTime = Math.max(Date.now(), this.#latestTime + 0.001));
   }
 
   #isOwn({ id }: Edit): boolean {
     return id.startsWith(this.#idPrefix);
   }
-}
-
-function isWaiting({ kind, item }: Edit): boolean {
-  return kind === 'update' && item === undefined;
 }

@@ -8,6 +8,8 @@ import type { Side } from '../side.js';
 export interface Spot extends Record<Side, readonly unknown[]> {
   /** For a place that had no loaded neighbours. `Infinity` is the end. */
   readonly index?: number;
+  /** The end of the source's items that it lay at, if any. */
+  readonly end?: Side;
 }
 
 /** One change to a pager's items. It is plain data, and part of the stored format: see docs/loading/offline-cache.md. */
@@ -25,6 +27,25 @@ export interface Edit<Item = unknown> {
   readonly to?: Spot;
   /** The lowest and the highest position that it touched, if that is known. */
   readonly span?: readonly [number, number];
+  /** Whether the server is not known to have it. No refresh ends such an edit. */
+  readonly isPending?: boolean;
+  /** For an update that may outlast a refresh: the fields that it has changed. */
+  readonly fields?: readonly string[];
+  /** For the insertion of an item under its new key: the `id` of its removal under the old one. */
+  readonly replaces?: string;
+}
+
+/** What the offline cache tells a pager with each page. */
+export interface StoredEdits<Item = unknown> {
+  readonly edits: readonly Edit<Item>[];
+  /** The latest edits that were pending, and are no longer. */
+  readonly settledIds: readonly string[];
+  /** When the network was asked for the stored items. */
+  readonly refreshedAt: number;
+  /** Whether the server has refused this user the list, who must then not see the edits either. */
+  readonly isDenied: boolean;
+  /** How often the list has been cleared, which ends every edit. */
+  readonly clearCount: number;
 }
 
 /** An edit, or its undoing, has given the source item `from` the key `to`. Without `to`, it has removed the item. */

@@ -1,9 +1,11 @@
 import type { ItemKeys } from '../item-keys.js';
 import type { Chunk, Feed, Listing } from '../listing.js';
-import type { Side } from '../types.js';
+import type { LoadStates, Side } from '../types.js';
 import { Arrangement } from './arrangement.js';
 import type { Edit } from './edit.js';
 import type { EditLog } from './edit-log.js';
+import { Evidence } from './evidence.js';
+import type { KeyCheck } from './key-check.js';
 import { PlaceholderCounts } from './placeholder-counts.js';
 
 /** Holds the items that were inserted into a pager that has no others. */
@@ -11,7 +13,12 @@ const NO_PAGE: Chunk<never> = { items: [], positions: [], type: 'refresh', token
 
 /** Lays the edits over the source's items. Those stay as they came, so an edit outlasts its page and can be undone. */
 export class EditedFeed<Item> implements Feed<Item> {
+  /** The source's items were asked for after the edits up to this time, so they can show that the server has those. */
+  askedAfter = 0;
+  /** The edits up to this time stay in the log, but are not shown. */
+  hiddenUpTo = 0;
   readonly #source: Feed<Item>;
+  readonly #keyCheck: KeyCheck;
   readonly #log: EditLog<Item>;
   readonly #keys: ItemKeys<Item>;
   readonly #placeholders = new PlaceholderCounts();
@@ -23,7 +30,8 @@ export class EditedFeed<Item> implements Feed<Item> {
   #input?: Listing<Item>;
   #output?: Listing<Item>;
 
-  constructor(source: Feed<Item>, log: EditLog<Item>, keys: ItemKeys<Item>) {
+  constructor(source: Feed<Item>, log: EditLog<Item>, keys: ItemKeys<Item>, keyCheck: KeyCheck) {
+    this.#keyCheck = keyCheck;
     this.#source = source;
     this.#log = log;
     this.#keys = keys;
@@ -53,12 +61,16 @@ export class EditedFeed<Item> implements Feed<Item> {
 
   get placeholders(): Readonly<Record<Side, number>> {
     const { arrangement } = this;
-    return (this.#counts ??= this.#placeholders.count(this.#source.read(), arrangement, this.#log.edits));
+    return (this.#counts ??= this.#placeholders.count(this.#source.read(), arrangement, this.#edits));
   }
 
   /** The number of placeholders on each side before edits. */
   get sourcePlaceholders(): Readonly<Record<Side, number>> {
     return this.#source.read().placeholders;
+  }
+
+  get sourceStates(): LoadStates {
+    return this.#source.read().states;
   }
 
   get arrangement(): Arrangement<Item> {
@@ -70,18 +82,38 @@ export class EditedFeed<Item> implements Feed<Item> {
       ...Object.values(placeholders),
       states.prepend.done,
       states.append.done,
+      ...Object.values(states).map(({ status }) => status === 'error'),
     ];
     if (this.#arranged?.inputs.every((input, index) => input === inputs[index])) return this.#arranged.arrangement;
 
-    const arrangement = new Arrangement(listing, this.#log.edits, this.#keys.of);
+    const edits = this.#edits;
+    const arrangement = new Arrangement(listing, edits, this.#keys.of);
     this.#arranged = { arrangement, inputs };
     this.#chunks = this.#counts = undefined;
-    const completed = this.#log.runWaitingUpdates((key) => {
+    this.#keyCheck.reportMistaken(edits, arrangement);
+    const find = (key: unknown): Item | undefined => {
       const slot = arrangement.find(key);
       return slot && arrangement.itemIn(slot);
-    });
-    for (const edit of completed) arrangement.apply(edit);
-    return arrangement;
+    };
+    if (!this.#log.runWaitingUpdates(find) && !this.#settleShownEdits(listing, arrangement)) return arrangement;
+    this.#arranged = undefined;
+    return this.arrangement;
+  }
+
+  get #edits(): Edit<Item>[] {
+    return this.#log.edits.filter(({ time }) => time > this.hiddenUpTo);
+  }
+
+  /** Returns whether the source's items show any pending edit. One that waits for its promise is left to that. */
+  #settleShownEdits(listing: Listing<Item>, arrangement: Arrangement<Item>): boolean {
+    const candidates = this.#log.entries.filter(
+      ({ edit, isAwaited }) => edit.isPending && !isAwaited && edit.time <= this.askedAfter,
+    );
+    if (!candidates.length || this.hiddenUpTo) return false;
+    const evidence = new Evidence(listing, arrangement, this.#edits, this.#keys.of);
+    const shown = candidates.filter(({ edit }) => evidence.shows(edit));
+    if (shown.length) this.#log.settle(shown);
+    return shown.length > 0;
   }
 
   /** Applies an edit that was just added to the log. This is quicker than arranging all the items again. */

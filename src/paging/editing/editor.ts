@@ -1,18 +1,20 @@
 import { describe, expect, expectIndex } from '../../contract/expect.js';
 import type { ItemKeys } from '../item-keys.js';
 import type { Slot } from './arrangement.js';
-import type { Edit, KeyChange } from './edit.js';
-import type { Change, EditLog } from './edit-log.js';
+import type { Edit } from './edit.js';
+import type { Draft } from './edit-log.js';
 import type { EditedFeed } from './edited-feed.js';
-
-/** Takes an edit back. It does nothing a second time, or once a refresh has replaced the edit. */
-export type Undo = () => void;
+import type { Change } from './entry.js';
+import { changedFields } from './fields.js';
+import type { KeyCheck } from './key-check.js';
+import type { PagerEditOptions } from './pending-edits.js';
+import type { Recorder, Undo } from './recorder.js';
 
 interface Parts<Item> {
   readonly feed: EditedFeed<Item>;
-  readonly log: EditLog<Item>;
+  readonly recorder: Recorder<Item>;
   readonly keys: ItemKeys<Item>;
-  onEdited(change?: KeyChange): void;
+  readonly keyCheck: KeyCheck;
 }
 
 /** Checks what the app asks for, and turns it into edits. Indices count the source's items, placeholders included. */
@@ -38,33 +40,36 @@ export class Editor<Item> {
     return feed.placeholders.prepend + feed.arrangement.offsetOf(this.#loadedSlot(key));
   }
 
-  update(key: unknown, change: Change<Item>): Undo {
-    const { arrangement } = this.#parts.feed;
-    const slot = this.#slotOf(key);
-    const before = slot && arrangement.itemIn(slot);
-    const update = typeof change === 'function' ? (change as (item: Item) => Item) : undefined;
-    if (update && before === undefined) return this.#add({ kind: 'update', key }, { update: this.#keepingKey(update) });
-
-    const item = update ? update(before as Item) : (change as Item);
-    const newKey = this.#keyOf(item);
-    if (newKey === key) return this.#add({ kind: 'update', key, item }, { update, before });
-    // An item with another key is another item, as when the server has given a draft its id.
-    const index = this.indexOf(key);
-    const removal = this.#apply(this.#removalOf(key));
-    const insertion = this.#apply({ kind: 'insert', key: newKey, item, ...this.#destination(index) });
-    return this.#announce([insertion, removal], { from: key, to: newKey }, { from: newKey, to: key });
+  update(key: unknown, change: Change<Item>, options?: PagerEditOptions): Undo {
+    return this.#parts.recorder.record(options, (add, isPending) => {
+      const slot = this.#slotOf(key);
+      const before = slot && this.#parts.feed.arrangement.itemIn(slot);
+      const update = typeof change === 'function' ? (change as (item: Item) => Item) : undefined;
+      if (update && before === undefined) {
+        return add({ details: { kind: 'update', key }, change: this.#keepingKey(update) });
+      }
+      const item = update ? update(before as Item) : (change as Item);
+      const newKey = this.#keyOf(item);
+      if (newKey === key) {
+        const fields = isPending ? changedFields(before ?? {}, item) : undefined;
+        return add({ details: { kind: 'update', key, item, fields }, change, before });
+      }
+      // An item with another key is another item, as when the server has given a draft its id.
+      const index = this.indexOf(key);
+      const removal = add(this.#removal(key));
+      return add(this.#insertion(index, item, removal.id));
+    });
   }
 
-  remove(key: unknown): Undo {
-    return this.#announce([this.#apply(this.#removalOf(key))], { from: key });
+  remove(key: unknown, options?: PagerEditOptions): Undo {
+    return this.#parts.recorder.record(options, (add) => add(this.#removal(key)));
   }
 
-  insert(index: number, item: Item): Undo {
+  insert(index: number, item: Item, options?: PagerEditOptions): Undo {
     expectIndex('index', index, this.length);
     const key = this.#keyOf(item);
     if (this.isLoaded(key)) throw new Error(`binder-list: an item with the key ${describe(key)} is there already.`);
-    const insertion = this.#apply({ kind: 'insert', key, item, ...this.#destination(index) });
-    return this.#announce([insertion], undefined, { from: key });
+    return this.#parts.recorder.record(options, (add) => add(this.#insertion(index, item)));
   }
 
   /** Inserts all of the items, or none if one is refused. */
@@ -78,39 +83,26 @@ export class Editor<Item> {
     }
   }
 
-  move(key: unknown, to: number): Undo {
+  move(key: unknown, to: number, options?: PagerEditOptions): Undo {
     const slot = this.#loadedSlot(key);
     expectIndex('to', to, this.length - 1);
-    if (to === this.indexOf(key)) return () => {};
-    const from = this.#parts.feed.arrangement.originOf(slot);
-    return this.#add({ kind: 'move', key, item: slot.item, from, ...this.#destination(to, slot) });
+    return this.#parts.recorder.record(options, (add) => {
+      if (to === this.indexOf(key)) return;
+      const from = this.#parts.feed.arrangement.originOf(slot);
+      add({ details: { kind: 'move', key, item: slot.item, from, ...this.#destination(to, slot) } });
+    });
   }
 
-  #add(...details: Parameters<EditLog<Item>['add']>): Undo {
-    return this.#announce([this.#apply(...details)]);
-  }
-
-  /** Returns the edit's id. */
-  #apply(...details: Parameters<EditLog<Item>['add']>): string {
-    const edit: Edit<Item> = this.#parts.log.add(...details);
-    this.#parts.feed.apply(edit);
-    return edit.id;
-  }
-
-  #announce(ids: readonly string[], change?: KeyChange, changeBack?: KeyChange): Undo {
-    const { log, onEdited } = this.#parts;
-    onEdited(change);
-    return () => {
-      if (!ids.filter((id) => log.undo(id)).length) return;
-      // An item that the source has too is still there, and keeps its key.
-      onEdited(changeBack && !this.isLoaded(changeBack.from) ? changeBack : undefined);
-    };
-  }
-
-  #removalOf(key: unknown): Omit<Edit<Item>, 'id' | 'time'> {
+  #removal(key: unknown): Draft<Item> {
     const slot = this.#slotOf(key);
     const from = slot && this.#parts.feed.arrangement.originOf(slot);
-    return { kind: 'remove', key, from, span: slot && [slot.position, slot.position] };
+    return { details: { kind: 'remove', key, from, span: slot && [slot.position, slot.position] } };
+  }
+
+  #insertion(index: number, item: Item, replaces?: string): Draft<Item> {
+    const key = this.#keyOf(item);
+    this.#parts.keyCheck.noteInserted(key);
+    return { details: { kind: 'insert', key, item, replaces, ...this.#destination(index) } };
   }
 
   /** Where an index is. With `moving`, it counts as if that slot were gone. */
@@ -129,17 +121,11 @@ export class Editor<Item> {
 
   /** Undefined for an item that is not loaded, which an edit then waits for. */
   #slotOf(key: unknown): Slot<Item> | undefined {
-    const { arrangement } = this.#parts.feed;
-    expect(key != null, 'key', "an item's key", key);
-    const slot = arrangement.find(key);
-    if (slot) return slot;
-    // These mistakes would otherwise wait for ever, without a word.
-    const sample = arrangement.first;
-    if (sample?.isFromSource && sample.item != null) {
-      const sampleKey = this.#keyOf(sample.item);
-      expect(typeof key !== 'object' || typeof sampleKey === 'object', 'key', "an item's key, not the item", key);
-    }
-    return undefined;
+    const { feed, recorder, keyCheck } = this.#parts;
+    expect(key != null && !Number.isNaN(key), 'key', "an item's key", key);
+    const slot = feed.arrangement.find(key);
+    if (!slot && !recorder.hasInserted(key)) keyCheck.expectPossible(key, feed.arrangement);
+    return slot;
   }
 
   #loadedSlot(key: unknown): Slot<Item> {

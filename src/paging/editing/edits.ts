@@ -1,15 +1,18 @@
 import type { ItemKeys, KeyOf } from '../item-keys.js';
 import type { Feed } from '../listing.js';
 import { disturbanceBy, type Disturbance } from './disturbance.js';
-import type { Edit, KeyChange, SaveEdits } from './edit.js';
+import type { KeyChange, SaveEdits, StoredEdits } from './edit.js';
 import { EditLog } from './edit-log.js';
 import { EditedFeed } from './edited-feed.js';
 import { Editor } from './editor.js';
+import { KeyCheck } from './key-check.js';
+import { Recorder } from './recorder.js';
 
 interface Parts<Item> {
   readonly source: Feed<Item>;
   readonly keys: ItemKeys<Item>;
   readonly save?: SaveEdits;
+  report(message: string): void;
   onEdited(change?: KeyChange): void;
 }
 
@@ -18,17 +21,21 @@ export class Edits<Item> {
   readonly keys: ItemKeys<Item>;
   readonly feed: EditedFeed<Item>;
   readonly editor: Editor<Item>;
+  readonly recorder: Recorder<Item>;
   readonly #log: EditLog<Item>;
   /** The time of the last edit that was made before the latest refresh began. */
   #beforeRefresh = 0;
   /** The edits up to this time give way to the next reload, which will bring newer items. */
   #outdatedUpTo = 0;
+  #clearCount?: number;
 
-  constructor({ source, keys, save, onEdited }: Parts<Item>) {
+  constructor({ source, keys, save, report, onEdited }: Parts<Item>) {
     const log = (this.#log = new EditLog(save));
     this.keys = keys;
-    this.feed = new EditedFeed(source, log, keys);
-    this.editor = new Editor({ feed: this.feed, log, keys, onEdited });
+    const keyCheck = new KeyCheck(report);
+    this.feed = new EditedFeed(source, log, keys, keyCheck);
+    this.recorder = new Recorder(this.feed, log, onEdited);
+    this.editor = new Editor({ feed: this.feed, recorder: this.recorder, keys, keyCheck });
   }
 
   get hasOwnEdits(): boolean {
@@ -39,7 +46,7 @@ export class Edits<Item> {
     return disturbanceBy(this.#log.edits, boundary);
   }
 
-  /** The source's data has changed, so the next reload replaces every edit so far. */
+  /** The source's data has changed, so the next reload replaces every edit so far that is not pending. */
   noteNewData(): void {
     this.#outdatedUpTo = this.#log.latestTime;
   }
@@ -56,8 +63,14 @@ export class Edits<Item> {
   }
 
   /** Drops the edits that a refresh has replaced, and takes over those that the source has stored. */
-  dropOutdated(stored?: readonly Edit[]): void {
-    this.#log.supersede(this.#outdatedUpTo, stored as Edit<Item>[] | undefined);
+  dropOutdated(stored?: StoredEdits): void {
+    const { feed } = this;
+    if (stored && stored.clearCount !== (this.#clearCount ?? stored.clearCount)) this.#log.clear();
+    this.#clearCount = stored?.clearCount;
+    this.#log.supersede(this.#outdatedUpTo, stored as StoredEdits<Item> | undefined);
+    // A store is read again for many reasons, and knows best how old its items are. Its time is in whole milliseconds.
+    feed.askedAfter = stored ? stored.refreshedAt + 0.999 : this.#outdatedUpTo;
+    feed.hiddenUpTo = stored?.isDenied ? feed.hiddenUpTo || this.#log.latestTime : 0;
   }
 
   borrowKeyOf(keyOf: KeyOf<Item>): void {

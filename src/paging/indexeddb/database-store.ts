@@ -1,4 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
+import { ClearedError, isClearedSince, markKeyOf, uniqueTime, type ClearMark, type MarkKey } from './clear-mark.js';
 import { instanceCheck } from './instance-check.js';
 import {
   withAddition,
@@ -27,7 +28,7 @@ const WAIT_TIMEOUT_MS = 3000;
 const WORK_TIMEOUT_MS = 30_000;
 
 interface Schema extends DBSchema {
-  lists: { key: string; value: ListRecord };
+  lists: { key: string | MarkKey; value: ListRecord | ClearMark };
   items: {
     key: [list: string, position: number];
     value: Entry & { list: string; position: number };
@@ -45,11 +46,15 @@ function upgrade(database: Database, oldVersion: number): void {
   }
 }
 
-/** One list in IndexedDB. It connects on first use, and again after the connection was closed. */
+/**
+ * One list in IndexedDB. It connects on first use, and again after the connection was closed. Once anyone has cleared
+ * the list, everything but `clear()` rejects with a `ClearedError`.
+ */
 export class DatabaseStore implements Store {
   readonly #database: string;
   readonly #name: string;
   readonly #checkInstances = instanceCheck();
+  readonly #createdAt = uniqueTime();
   #connection?: Promise<Database>;
 
   constructor(database: string, name: string) {
@@ -95,19 +100,37 @@ export class DatabaseStore implements Store {
     });
   }
 
-  async clear(): Promise<void> {
+  async clear(clearedAt = uniqueTime()): Promise<void> {
     // Where there is no IndexedDB, as on a server, nothing can have been stored.
     if (typeof indexedDB === 'undefined') return;
-    await this.#transact('readwrite', async (transaction) => {
-      await transaction.objectStore('items').delete(this.#range(-Infinity, Infinity));
-      await transaction.objectStore('lists').delete(this.#name);
-    });
+    try {
+      await this.#delete({ name: markKeyOf(this.#name), clearedAt });
+    } catch (error) {
+      if (Object(error).name !== 'QuotaExceededError') throw error;
+      // A full disk takes no mark until the rows have gone. If it takes none even then, it takes no rows either.
+      await this.#delete();
+      await this.#delete({ name: markKeyOf(this.#name), clearedAt }).catch(ignore);
+    }
+  }
+
+  /** False too if the database cannot be read. */
+  isClearedSince(time = this.#createdAt): Promise<boolean> {
+    return this.#transact('readonly', async () => false, time).catch((error) => error instanceof ClearedError);
   }
 
   /** Closes the connection. Running transactions still finish. */
   close(): void {
     this.#connection?.then((database) => database.close(), ignore);
     this.#connection = undefined;
+  }
+
+  #delete(mark?: ClearMark): Promise<void> {
+    const work = async (transaction: Transaction<'readwrite'>): Promise<void> => {
+      await transaction.objectStore('items').delete(this.#range(-Infinity, Infinity));
+      await transaction.objectStore('lists').delete(this.#name);
+      if (mark) await transaction.objectStore('lists').put(mark);
+    };
+    return this.#transact('readwrite', work, Infinity);
   }
 
   async #put(transaction: Transaction<'readwrite'>, slice: Slice): Promise<Slice> {
@@ -127,12 +150,15 @@ export class DatabaseStore implements Store {
   async #transact<Mode extends 'readonly' | 'readwrite', Result>(
     mode: Mode,
     work: (transaction: Transaction<Mode>, list: ListRecord | undefined) => Promise<Result>,
+    notClearedSince = this.#createdAt,
   ): Promise<Result> {
     const database = await this.#connect();
     const transaction: Transaction<Mode> = database.transaction(['lists', 'items'], mode);
     const run = async (): Promise<Result> => {
-      const list = await this.#within(WAIT_TIMEOUT_MS, 'answer', transaction.objectStore('lists').get(this.#name));
-      return work(transaction, list);
+      const records = [this.#name, markKeyOf(this.#name)].map((key) => transaction.objectStore('lists').get(key));
+      const [list, mark] = await this.#within(WAIT_TIMEOUT_MS, 'answer', Promise.all(records));
+      if (isClearedSince(notClearedSince, mark as ClearMark | undefined)) throw new ClearedError();
+      return work(transaction, list as ListRecord | undefined);
     };
     try {
       // A full quota only shows when the transaction commits.
@@ -170,5 +196,5 @@ export class DatabaseStore implements Store {
   }
 }
 
-/** Swallows a failure to open, which the operation that needed the connection already reports. */
+/** Swallows a failure that does no harm, or that the operation which needed the connection already reports. */
 function ignore(): void {}

@@ -1,4 +1,5 @@
 import { expect, expectFunction } from '../../contract/expect.js';
+import { httpStatusOf } from '../http-status.js';
 import type { KeyOf } from '../item-keys.js';
 import { KEY_FIELD, outermost } from '../page.js';
 import type {
@@ -13,7 +14,7 @@ import { Backup } from './backup.js';
 import { DatabaseStore } from './database-store.js';
 import { FallbackStore } from './fallback-store.js';
 import { Network } from './network.js';
-import { NO_ENTRIES, type ListRecord } from './store.js';
+import { blankList, newRevision, NO_ENTRIES, type ListRecord } from './store.js';
 import { storedSource, type StoredPage } from './stored-source.js';
 import { TabChannel, type TabMessage } from './tab-channel.js';
 
@@ -62,10 +63,11 @@ export interface OfflineCache<Item> {
   /** The mediator that fetches items from the network and stores them. */
   readonly mediator: RemoteMediator<Item>;
   /**
-   * Deletes the stored list, or rejects with the reason why it could not. A pager that is showing it loads it again.
+   * Deletes the stored list and its edits, or rejects with the reason why it could not. Every cache of that list that
+   * exists by then, in any tab, carries on in memory. Make a new one to store the list again.
    */
   clear(): Promise<void>;
-  /** Closes the connection to the database. The next use opens another. */
+  /** Closes the connection to the database, as a pager without subscribers does. The next use opens another. */
   close(): void;
 }
 
@@ -79,23 +81,24 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
   expect(typeof maxAge === 'number' && maxAge >= 0, 'maxAge', 'a number of milliseconds', maxAge);
 
   const backup = new Backup(version, (): number | undefined => source.pageSize());
-  const store = new FallbackStore(new DatabaseStore(databaseName, name), backup, onStorageError);
+  const store = new FallbackStore(new DatabaseStore(databaseName, name), backup, onStorageError, (): void =>
+    source.invalidate(),
+  );
   const tabs = new TabChannel(JSON.stringify(['binder-list', databaseName, name]), onMessage);
-  const source = Object.assign(storedSource<Item>(store, tabs), { keyOf });
-  /** How often the list has been cleared, here or in another tab. */
-  let clearCount = 0;
+  const source = Object.assign(storedSource<Item>(store, tabs, blank), { keyOf });
   /** Whether the latest page could not be joined to the stored ones. */
   let wasAdrift = false;
 
   const readList = async (): Promise<ListRecord | undefined> => (await store.read(NO_ENTRIES))?.list;
 
-  async function onMessage(message: TabMessage): Promise<void> {
-    if (message === 'edited') return source.noteOthersEdits();
-    if (message === 'cleared') {
-      clearCount++;
-      await store.forget();
-    }
-    await source.invalidateIfReplaced();
+  function blank(refreshedAt = 0): ListRecord {
+    return blankList({ name, version, refreshedAt, pageSize: source.pageSize() ?? 0 });
+  }
+
+  function onMessage(message: TabMessage): void {
+    if (message === 'edited') source.noteOthersEdits();
+    else if (message === 'cleared') store.noteCleared();
+    else void source.invalidateIfReplaced();
   }
 
   function networkFor(request: MediatorRequest): Network {
@@ -105,17 +108,18 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
   /** Replaces the stored list. The old items are deleted in the transaction that stores the new ones, never earlier. */
   async function refresh(request: MediatorRequest): Promise<MediatorResult> {
     const refreshedAt = Date.now();
-    const clearCountAtRequest = clearCount;
+    const { clearCount } = store;
     const [before, { fields, entries }] = await Promise.all([readList(), networkFor(request).fetchFirst(initialKey)]);
     // The reply may hold the rows of a user who has signed out since.
-    if (clearCount !== clearCountAtRequest) return refresh(request);
-    // `crypto.randomUUID` is missing from pages that are not served securely.
-    const revision = `${refreshedAt}-${Math.random().toString(36).slice(2)}`;
+    if (clearCount !== store.clearCount) return refresh(request);
     const { pageSize } = request.state.config;
-    const list = { name, version, revision, refreshedAt, pageSize, ...fields };
+    const list = { name, version, revision: newRevision(refreshedAt), refreshedAt, pageSize, ...fields };
     // When the cache starts over by itself while loading a page, the edits stay, as the server may not have them yet.
     const outdatedEdits = (request.type === 'refresh' && before?.edits) || [];
-    if (!(await store.replace({ list, entries, outdatedEdits }))) return {};
+    const isStored = await store.replace({ list, entries, outdatedEdits });
+    if (clearCount !== store.clearCount) return refresh(request);
+    source.isDenied = false;
+    if (!isStored) return {};
     if (!store.isInMemory) tabs.post('replaced');
     return { done: list.prevKey === null && list.nextKey === null };
   }
@@ -129,6 +133,7 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
   async function extend(side: Side, request: MediatorRequest): Promise<MediatorResult> {
     const base = await readList();
     const field = KEY_FIELD[side];
+    if (source.isDenied) return startOver(request);
     // The list was cleared or evicted, or its key is lost or is for pages of another size.
     if (base?.pageSize !== request.state.config.pageSize || base[field] === undefined) return startOver(request);
     if (hasUnreadItems(base, side, request)) return {};
@@ -145,24 +150,42 @@ export function offlineCache<Item, Key>(options: OfflineCacheOptions<Item, Key>)
     return {};
   }
 
+  async function load(request: MediatorRequest): Promise<MediatorResult> {
+    const askedAt = Date.now();
+    try {
+      return await (request.type === 'refresh' ? refresh(request) : extend(request.type, request));
+    } catch (error) {
+      if (!request.signal.aborted && [401, 403].includes(httpStatusOf(error)!)) await deny(askedAt);
+      throw error;
+    }
+  }
+
+  /** Deletes the rows that this user may not see. The edits stay, hidden, since a session may only have expired. */
+  async function deny(askedAt: number): Promise<void> {
+    source.isDenied = true;
+    const stored = await readList();
+    const list = { ...blank(askedAt), isDenied: true };
+    // Other tabs ask the server when they hear of this, and their refusals must not be passed back and forth.
+    const isNews = stored && !stored.isDenied && (await store.replace({ list, entries: [], outdatedEdits: [] }));
+    if (isNews && !store.isInMemory) tabs.post('replaced');
+    source.invalidate();
+  }
+
   return {
     source,
     mediator: {
       async initialize() {
-        const age = Date.now() - ((await readList())?.refreshedAt ?? NaN);
+        const list = await readList();
+        const age = list && !list.isDenied && list.refreshedAt ? Date.now() - list.refreshedAt : NaN;
         return age >= 0 && age < maxAge ? 'skip' : 'refresh';
       },
-      load: (request) => (request.type === 'refresh' ? refresh(request) : extend(request.type, request)),
+      load,
     },
     async clear() {
-      clearCount++;
-      try {
-        await store.clear();
-      } finally {
-        // What is held in memory goes even if the database could not be cleared.
-        tabs.post('cleared');
-        source.invalidate();
-      }
+      // This goes first, so that it does not reach a cache that is made while the database is being cleared.
+      tabs.post('cleared');
+      await store.clear();
+      tabs.post('replaced');
     },
     close: () => store.close(),
   };

@@ -1,6 +1,10 @@
 import type { Edit } from '../editing/edit.js';
+import { endedAmong, outlasting } from '../editing/ending.js';
 import type { Lead } from '../loading/join.js';
 import type { Side } from '../types.js';
+
+/** A tab that sleeps through more settled edits than this takes its own among them for pending still. */
+const MAX_SETTLED_IDS = 1000;
 
 /** What is stored about a list besides its items. Part of the stored format: see docs/loading/offline-cache.md. */
 export interface ListRecord {
@@ -16,11 +20,15 @@ export interface ListRecord {
   /** The positions of the items; `end` is exclusive. A prepend takes `start` below 0. */
   readonly start: number;
   readonly end: number;
-  /** The network's keys for the pages on either side, or null at an end. In memory, a lost key is undefined. */
+  /** The network's keys for the pages on either side, or null at an end. A key that is not known is undefined. */
   readonly prevKey: unknown;
   readonly nextKey: unknown;
   /** The edits that lie over the items, oldest first. */
   readonly edits?: readonly Edit[];
+  /** The latest edits that were pending and are no longer, so that the tab that made one learns of that. */
+  readonly settledIds?: readonly string[];
+  /** Whether the items were deleted because the server answered 401 or 403. */
+  readonly isDenied?: boolean;
   readonly edges?: Partial<Record<Side, EdgeRecord>>;
 }
 
@@ -64,7 +72,7 @@ export interface Addition {
   isRepeat(stored: unknown, item: unknown): boolean;
 }
 
-/** New contents for a list. Of the stored edits, only those made since the network was asked carry over. */
+/** New contents for a list. Of the stored edits, those that are pending or not in `outdatedEdits` carry over. */
 export interface Replacement {
   readonly list: ListRecord;
   readonly entries: readonly Entry[];
@@ -113,19 +121,44 @@ export function withAddition(list: ListRecord, { side, key, edge }: Addition, en
 
 /** What is stored after a replacement. */
 export function withReplacement(stored: ListRecord | undefined, { list, entries, outdatedEdits }: Replacement): Slice {
-  const outdated = new Set(outdatedEdits.map(({ id }) => id));
-  const edits = stored?.version === list.version ? stored.edits?.filter(({ id }) => !outdated.has(id)) : undefined;
-  return { list: { ...list, edits: edits ?? [] }, from: list.start, entries };
+  const { edits = [], settledIds } = stored?.version === list.version ? stored : ({} as Partial<ListRecord>);
+  const outdated = new Set(outdatedEdits.filter(({ isPending }) => !isPending).map(({ id }) => id));
+  const ended = endedAmong(edits, ({ id }) => outdated.has(id));
+  const kept = edits.filter(({ id }) => !ended.has(id)).map(outlasting(edits.filter(({ id }) => ended.has(id))));
+  return { list: holding({ ...list, edits, settledIds }, kept), from: list.start, entries };
 }
 
-/**
- * The list record after its edits have changed. Of an item's updates it keeps the latest, which holds the whole item.
- */
+/** The list record after its edits have changed. An update that holds a whole item replaces the earlier ones. */
 export function withEdits(list: ListRecord, changes: EditChanges): Slice {
-  const all = [...(list.edits ?? []).filter(({ id }) => !changes.has(id)), ...changes.values()]
-    .filter((edit) => !!edit)
-    .sort((a, b) => a.time - b.time);
-  const latestUpdates = new Map(all.filter(({ kind }) => kind === 'update').map((edit) => [edit.key, edit]));
-  const edits = all.filter((edit) => edit.kind !== 'update' || latestUpdates.get(edit.key) === edit);
-  return { list: { ...list, edits }, from: list.start, entries: [] };
+  const settled = new Set(list.settledIds);
+  const byId = new Map(list.edits?.map((edit) => [edit.id, edit]));
+  for (const [id, edit] of changes) {
+    if (!edit) byId.delete(id);
+    // A tab may save an edit again before it has heard that another has settled it.
+    else if (!edit.isPending || !settled.has(id)) byId.set(id, edit);
+  }
+  const all = [...byId.values()].sort((a, b) => a.time - b.time);
+  const isReplaceable = ({ kind, isPending }: Edit): boolean => kind === 'update' && !isPending;
+  const latest = new Map(all.filter((edit) => isReplaceable(edit) && !edit.fields).map(({ key, time }) => [key, time]));
+  const edits = all.filter((edit) => !isReplaceable(edit) || edit.time >= (latest.get(edit.key) ?? 0));
+  return { list: holding(list, edits), from: list.start, entries: [] };
+}
+
+/** A list without items. It holds edits while there is nothing else to store. */
+export function blankList(list: Pick<ListRecord, 'name' | 'version' | 'refreshedAt' | 'pageSize'>): ListRecord {
+  return { ...list, revision: newRevision(list.refreshedAt), start: 0, end: 0, prevKey: undefined, nextKey: undefined };
+}
+
+export function newRevision(time: number): string {
+  // `crypto.randomUUID` is missing from pages that are not served securely.
+  return `${time}-${Math.random().toString(36).slice(2)}`;
+}
+
+/** Gives a list other edits, and notes those that have stopped being pending. */
+function holding(list: ListRecord, edits: readonly Edit[]): ListRecord {
+  const pendingIds = (among: readonly Edit[] = []): string[] =>
+    among.flatMap(({ id, isPending }) => (isPending ? id : []));
+  const stillPending = new Set(pendingIds(edits));
+  const settledIds = [...(list.settledIds ?? []), ...pendingIds(list.edits).filter((id) => !stillPending.has(id))];
+  return { ...list, edits, settledIds: settledIds.slice(-MAX_SETTLED_IDS) };
 }

@@ -16,6 +16,8 @@ export interface StoredPage<Item> extends Page<Item, StoredKey> {
 }
 
 interface StoredSource<Item> extends PagingSource<Item, StoredKey> {
+  /** Whether the server has refused this cache's latest request, so that it must show nothing that is stored. */
+  isDenied: boolean;
   /** The page size of the pager that read last. */
   pageSize(): number | undefined;
   /** Makes the pagers that use this source reload. */
@@ -26,37 +28,67 @@ interface StoredSource<Item> extends PagingSource<Item, StoredKey> {
   noteOthersEdits(): void;
 }
 
-/** The source that reads what the mediator has stored. */
-export function storedSource<Item>(store: FallbackStore, tabs: TabChannel): StoredSource<Item> {
+/** The source that reads what the mediator has stored. `blank` makes a list for edits when none is stored. */
+export function storedSource<Item>(
+  store: FallbackStore,
+  tabs: TabChannel,
+  blank: () => ListRecord,
+): StoredSource<Item> {
   const watchers = new Set<(change: { replaced: boolean }) => void>();
-  let shownRevision: string | undefined;
+  let shown: { readonly revision?: string; readonly clearCount: number } | undefined;
   let pageSize: number | undefined;
   let hasUnreadEdits = false;
   let latestSave: Promise<unknown> | undefined;
+  let pagerCount = 0;
 
   const invalidate = (): void => watchers.forEach((watcher) => watcher({ replaced: true }));
   const invalidateIfReplaced = async (): Promise<void> => {
-    if (watchers.size && (await store.read(NO_ENTRIES))?.list.revision !== shownRevision) invalidate();
+    if (!watchers.size) return;
+    const revision = (await store.read(NO_ENTRIES))?.list.revision;
+    if (revision !== shown?.revision || (shown && shown.clearCount !== store.clearCount)) invalidate();
   };
   const noteOthersEdits = (): void => {
     hasUnreadEdits = !watchers.size;
     for (const watcher of watchers) watcher({ replaced: false });
   };
+  const catchUp = (): void => {
+    if (!shown) return;
+    void store.checkForClear();
+    void invalidateIfReplaced();
+  };
+  // WebKit drops the messages to a page that is in the back/forward cache.
+  const onPageShow = ({ persisted }: PageTransitionEvent): void => {
+    catchUp();
+    if (persisted) noteOthersEdits();
+  };
 
-  return {
+  const source: StoredSource<Item> = {
     jumps: true,
     stableKeys: true,
+    isDenied: false,
     pageSize: () => pageSize,
     invalidate,
     invalidateIfReplaced,
     noteOthersEdits,
 
+    retain() {
+      pagerCount++;
+      return () => {
+        if (--pagerCount) return;
+        tabs.close();
+        // Without the channel, rows in memory could miss a clear.
+        store.forget();
+      };
+    },
+
     saveEdits(saved, deletedIds) {
+      // The pager has not heard yet that a clear has ended its edits.
+      if (shown && shown.clearCount !== store.clearCount) return;
       const changes = [
         ...saved.map((edit) => [edit.id, edit] as const),
         ...deletedIds.map((id) => [id, undefined] as const),
       ];
-      const saving = store.saveEdits(new Map(changes));
+      const saving = store.saveEdits(new Map(changes), blank);
       if (saving === latestSave) return;
       latestSave = saving;
       void saving.then((slice) => slice && !store.isInMemory && tabs.post('edited'));
@@ -65,10 +97,13 @@ export function storedSource<Item>(store: FallbackStore, tabs: TabChannel): Stor
     async load(request): Promise<StoredPage<Item>> {
       pageSize = request.pageSize;
       const slice = await store.read((list) => rangeOf(request, list));
-      if (request.type === 'refresh') shownRevision = slice?.list.revision;
+      const { clearCount } = store;
+      if (request.type === 'refresh') shown = { revision: slice?.list.revision, clearCount };
       // Another tab has refreshed, and its broadcast has not arrived yet. Invalidating aborts this request.
       else if (request.key?.revision !== slice?.list.revision) invalidate();
-      if (!slice) return { items: [] };
+      const { edits = [], settledIds = [], refreshedAt = 0, isDenied = false } = slice?.list ?? {};
+      const stored = { edits, settledIds, refreshedAt, clearCount, isDenied: isDenied || source.isDenied };
+      if (!slice || stored.isDenied) return { items: [], stored };
 
       const { list, from, entries } = slice;
       const { revision, start, end } = list;
@@ -81,7 +116,7 @@ export function storedSource<Item>(store: FallbackStore, tabs: TabChannel): Stor
         laterKeys,
         itemsBefore: from - start,
         itemsAfter: end - to,
-        edits: list.edits,
+        stored,
         list,
         from,
       };
@@ -96,15 +131,21 @@ export function storedSource<Item>(store: FallbackStore, tabs: TabChannel): Stor
     watch(watcher) {
       watchers.add(watcher);
       const stopListening = tabs.listen();
+      store.setInUse(true);
+      globalThis.addEventListener?.('pageshow', onPageShow);
       // The list may have been replaced while the pager had no subscribers.
-      if (shownRevision) void invalidateIfReplaced();
+      catchUp();
       if (hasUnreadEdits) noteOthersEdits();
       return () => {
         watchers.delete(watcher);
         stopListening();
+        if (watchers.size) return;
+        store.setInUse(false);
+        globalThis.removeEventListener?.('pageshow', onPageShow);
       };
     },
   };
+  return source;
 }
 
 function rangeOf({ type, key, size }: LoadRequest<StoredKey>, { start, end }: ListRecord): [number, number] {

@@ -18,12 +18,14 @@ export class TabChannel {
   }
 
   post(message: TabMessage): void {
-    this.#open().postMessage(message);
+    const port = this.#port ?? new BroadcastChannel(this.#name);
+    port.postMessage(message);
+    if (!this.#port) port.close();
   }
 
   /**
-   * Starts listening. After the returned function is called, messages still arrive for as long as the app holds the
-   * cache, because rows in memory must not miss a clear.
+   * Starts listening. After the returned function is called, messages still arrive until `close()` or for as long as the
+   * app holds the cache, because rows in memory must not miss a clear.
    */
   listen(): () => void {
     this.#open();
@@ -32,8 +34,13 @@ export class TabChannel {
     return () => inUse.delete(use);
   }
 
-  #open(): BroadcastChannel {
-    if (this.#port) return this.#port;
+  close(): void {
+    this.#port?.close();
+    this.#port = undefined;
+  }
+
+  #open(): void {
+    if (this.#port) return;
     const port: BroadcastChannel & { unref?(): void } = new BroadcastChannel(this.#name);
     // An open port is never collected, so it must not hold the cache.
     const weak = new WeakRef(this);
@@ -44,6 +51,6 @@ export class TabChannel {
     closeWhenCollected.register(this, port);
     // In Node, it would also keep the process from ending.
     port.unref?.();
-    return (this.#port = port);
+    this.#port = port;
   }
 }

@@ -32,15 +32,23 @@ export class Loader<Item, Key> implements Feed<Item> {
   #accessesAtFailure: Partial<Record<Side, readonly Access[]>> = {};
   #active = false;
   #disposed = false;
+  readonly #releaseSource?: () => void;
   #stopWatching?: () => void;
   #listing?: Listing<Item> = EMPTY_LISTING;
 
   constructor(options: PagerOptions<Item, Key>, config: PagingConfig) {
     this.config = config;
     this.#options = options;
+    this.#releaseSource = options.source.retain?.();
     const { source, keyOf = source.keyOf } = options;
     const keys = new ItemKeys(keyOf, (message) => this.#subscribers.report(message));
-    this.edits = new Edits({ source: this, keys, save: source.saveEdits, onEdited: this.#edited.bind(this) });
+    this.edits = new Edits({
+      source: this,
+      keys,
+      save: source.saveEdits,
+      report: (message) => this.#subscribers.report(message),
+      onEdited: this.#edited.bind(this),
+    });
     this.#generations = new Generations(options, config, this.#accesses, this.edits);
     if (!options.mediator) return;
     this.#mediatorQueue = new MediatorQueue(options.mediator, {
@@ -157,9 +165,11 @@ export class Loader<Item, Key> implements Feed<Item> {
   }
 
   dispose(): void {
+    if (this.#disposed) return;
     this.#disposed = true;
     this.#subscribers.deleteConsumers();
     this.#pause();
+    this.#releaseSource?.();
   }
 
   changed(): void {
@@ -206,7 +216,7 @@ export class Loader<Item, Key> implements Feed<Item> {
       (signal) => this.#generations.loadFirstPage(reason, signal),
       ({ query, page }) => {
         this.#generations.start(query, page);
-        this.edits.dropOutdated(page.edits);
+        this.edits.dropOutdated(page.stored);
         this.#reloadReason = this.#trimmedSide = undefined;
       },
     );

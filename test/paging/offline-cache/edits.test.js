@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { deleteDB } from 'idb';
+import { deleteDB, openDB } from 'idb';
 import { arraySource } from '../../../src/paging/index.ts';
 import { modelServer, SOURCE_KINDS } from '../../unit/model-server.js';
 import { ids, range, readThrough, records, scrollToEnd, settled, started, until } from '../helpers.js';
@@ -8,6 +8,9 @@ import {
   afterTest,
   blockStorage,
   cachedPager,
+  database,
+  eventually,
+  fill,
   network,
   offline,
   openTab,
@@ -124,6 +127,133 @@ describe('offlineCache and edits', () => {
       });
     }
   }
+});
+
+describe('offlineCache and pending edits', () => {
+  useFreshDatabase();
+
+  const summary = (pager) => pager.pendingEdits.map(({ type, key }) => `${type} ${key}`);
+  const never = { until: new Promise(() => {}) };
+
+  it('keeps those made offline across visits that refresh, until the server has them', async () => {
+    await fill(network(0, 3));
+    const pager = await started(cachedPager(offline));
+    pager.insert(0, { id: 9 });
+    pager.update(0, { id: 0, likes: 1 });
+    pager.update(0, (item) => ({ ...item, seen: true }));
+    pager.remove(1);
+    pager.move(3, 1);
+    const edited = pager.snapshot();
+    await laterVisit([9, 3, 0, 2]);
+    pager.dispose();
+    for (const [source, pending] of [
+      [network(0, 3), ['insert 9', 'update 0', 'remove 1', 'move 3']],
+      [arraySource([{ id: 9 }, { id: 0 }, { id: 2 }, { id: 3 }]), ['update 0', 'move 3']],
+      [arraySource(edited), []],
+    ]) {
+      const later = await started(cachedPager(source));
+      expect([later.snapshot(), summary(later)]).to.eql([edited, pending]);
+      later.dispose();
+    }
+    await fill(network(0, 3));
+    expect([await stored(), storageErrors]).to.eql([range(0, 3), []]);
+  });
+
+  for (const [when, prepare] of [
+    ['nothing is stored', () => {}],
+    ['another version is stored', async () => (await started(cachedPager(network(), { version: 7 }))).dispose()],
+  ]) {
+    it(`keeps an item that was added offline while ${when}`, async () => {
+      await prepare();
+      const pager = await started(cachedPager(offline));
+      pager.insert(0, { id: 9 });
+      pager.dispose();
+      await eventually(stored, [9]);
+      expect(ids(await started(cachedPager(network(0, 2), FRESH)))).to.eql([9, 0, 1, 2]);
+    });
+  }
+
+  it('keeps one whose page was closed before its promise settled, for the next visit to settle', async () => {
+    const pager = await started(cachedPager(network(0, 3)));
+    pager.remove(0, never);
+    pager.remove(1, never);
+    pager.dispose();
+    await eventually(stored, [2, 3]);
+    const later = await started(cachedPager(network(0, 3)));
+    expect(summary(later)).to.eql(['remove 0', 'remove 1']);
+    const [first, second] = later.pendingEdits;
+    first.undo();
+    second.confirm();
+    await eventually(stored, [0, 2, 3]);
+    await later.refresh();
+    expect([ids(later), await stored()]).to.eql([range(0, 3), range(0, 3)]);
+  });
+
+  it('undoes a stored edit whose promise rejects after its pager is disposed of', async () => {
+    const pager = await started(cachedPager(network(0, 1)));
+    let reject;
+    pager.remove(0, { until: new Promise((...settlers) => ([, reject] = settlers)) });
+    pager.dispose();
+    await eventually(stored, [1]);
+    reject();
+    await eventually(stored, [0, 1]);
+  });
+
+  it("outlasts another tab's refresh, and follows when that tab settles it", async () => {
+    await fill(network(0, 3));
+    const pager = await started(cachedPager(offline));
+    pager.remove(0);
+    pager.remove(1);
+    await eventually(stored, [2, 3]);
+    const other = await (await openTab()).start(network(0, 4));
+    await until(() => String(ids(pager)) === '2,3,4');
+    const [first, second] = other.pendingEdits;
+    first.undo();
+    second.confirm();
+    await until(() => String(ids(pager)) === '0,2,3,4' && !pager.pendingEdits.length);
+    await other.refresh();
+    await until(() => String(ids(pager)) === '0,1,2,3,4');
+  });
+
+  it('shows an item that was added offline at the end of what is stored, after its neighbour was deleted', async () => {
+    const pager = await started(cachedPager({ load: (request) => (request.key ? offline : network()).load(request) }));
+    pager.insert(30, { id: 'draft' });
+    pager.dispose();
+    await eventually(async () => (await stored()).at(-1), 'draft');
+    const shorter = { load: ({ key }) => (key ? offline.load() : { items: records(0, 28), nextKey: 29 }) };
+    await fill(shorter);
+    expect(await stored()).to.eql([...range(0, 28), 'draft']);
+  });
+
+  it('opens the edits that an earlier release has stored, and ends them with a refresh', async () => {
+    await writeFormat1(database);
+    const connection = await openDB(database);
+    const edits = [
+      { id: 'edit:k3x9q:0', time: 1700000000001, kind: 'update', key: 1, item: { id: 1, likes: 1 } },
+      {
+        id: 'edit:k3x9q:1',
+        time: 1700000000002,
+        kind: 'remove',
+        key: 0,
+        from: { prepend: [], append: [1] },
+        span: [1, 1],
+      },
+      {
+        id: 'edit:k3x9q:2',
+        time: 1700000000003,
+        kind: 'insert',
+        key: 9,
+        item: { id: 9 },
+        to: { prepend: [1], append: [] },
+        span: [2, 2],
+      },
+    ];
+    await connection.put('lists', { ...(await connection.get('lists', 'feed')), edits });
+    connection.close();
+    const pager = await started(cachedPager(offline));
+    expect([pager.snapshot(), summary(pager)]).to.eql([[{ pinned: true }, { id: 1, likes: 1 }, { id: 9 }], []]);
+    expect(ids(await started(cachedPager(network(0, 2))))).to.eql(range(0, 2));
+  });
 });
 
 describe("offlineCache and the network's pages", () => {

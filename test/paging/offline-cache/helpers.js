@@ -1,3 +1,4 @@
+import { expect } from '@open-wc/testing';
 import { deleteDB } from 'idb';
 import { arraySource, Pager } from '../../../src/paging/index.ts';
 import { offlineCache } from '../../../src/paging/indexeddb/index.ts';
@@ -62,6 +63,15 @@ export async function stored(options) {
   const pager = await started(cachedPager(offline, options, { initialLoadSize: 5000 }));
   pager.dispose();
   return ids(pager);
+}
+
+/** Waits until an asynchronous `read` gives what is expected, as when a write is still on its way. */
+export async function eventually(read, expected) {
+  const deadline = Date.now() + 5000;
+  let value;
+  do value = await read();
+  while (String(value) !== String(expected) && Date.now() < deadline);
+  expect(value).to.eql(expected);
 }
 
 export async function fill(source = network(0, 29), pagerOptions) {

@@ -226,6 +226,8 @@ async function run({ kind, spare, isCached, ...config }, script) {
       latest = undefined;
     } else if (name === 'refresh') {
       applyOnServer(Infinity);
+      // An edit that followed a failed load is pending, and would outlast the refresh.
+      for (const { confirm } of root.pendingEdits) confirm();
       [isRefreshing, expected, latest] = [true, server.data, undefined];
       await recover(root.refresh());
       [isRefreshing, server.manual] = [false, true];

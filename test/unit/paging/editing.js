@@ -226,11 +226,37 @@ describe('an edit of a pager', () => {
     }
   }
 
+  it("takes a draft's key of another type than the server's, but not a number as text", async () => {
+    const pager = await feed(3);
+    pager.insert(0, { id: 'draft' });
+    expect(() => pager.remove('80')).to.throw(TypeError, 'must be a number');
+    await pager.refresh();
+    pager.remove('draft');
+    const named = await started({ pageSize: 10, source: arraySource([{ id: '1' }, { id: 'a' }]) });
+    for (const key of [1, 80]) expect(() => named.remove(key)).to.throw(TypeError, 'must be a string');
+  });
+
+  it('reports a key of the wrong type that was given before the first load, once', async () => {
+    const pager = new Pager({ pageSize: 10, source: arraySource(records(0, 99)) });
+    const problems = [];
+    pager.remove('3');
+    pager.subscribe(() => {}, { onProblem: (message) => problems.push(message) });
+    await readThrough(pager);
+    expect(problems).to.eql([`remove() was given the key "3", and did nothing. The item's key is 3.`]);
+  });
+
   it('names what is wrong with its arguments, and changes nothing', async () => {
     const pager = await feed(3);
     for (const [edit, message] of [
       [() => pager.remove(undefined), 'key'],
       [() => pager.remove({ id: 1 }), 'not the item'],
+      [() => pager.remove('1'), 'key must be a number, like 1, but is "1"'],
+      [() => pager.update('80', like), 'must be a number'],
+      [() => pager.move('1', 0), 'must be a number'],
+      [() => pager.remove(1n), 'must be a number'],
+      [() => pager.remove(NaN), 'key'],
+      [() => pager.remove(1, Promise.resolve()), '{ until: promise }'],
+      [() => pager.remove(1, { until: () => {} }), 'until must be a promise'],
       [() => pager.update(1, () => undefined), 'with a key'],
       [() => pager.insert(4, { id: 9 }), 'index'],
       [() => pager.insert(0, { id: 1 }), 'there already'],
