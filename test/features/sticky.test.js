@@ -81,6 +81,16 @@ describe('sticky rows', () => {
     expect(rowWithId(list, 1000).element.hasAttribute('pinned')).to.equal(true);
   });
 
+  it('are found through a selector however far back the first one is', async () => {
+    const [header, row] = [sizedBinder({ sticky: true }), sizedBinder()];
+    const items = makeItems(100_000).with(5000, { id: 5000, type: 'header', size: HEADER });
+    const list = createList({ items, binder: (item) => (item.type ? header : row) });
+    list.scrollToIndex(90_000);
+    fixtureSync('<div></div>').append(list);
+    await until(() => rowWithId(list, 5000)?.element.hasAttribute('pinned'));
+    expect(rowWithId(list, 5000).start).to.equal(0);
+  });
+
   it('are the real row, above the others, and take clicks', async () => {
     const list = await mount(grouped(1000, 100), { style: 'padding: 12px' });
     const clicks = record(list, 'item-click');

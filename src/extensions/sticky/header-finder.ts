@@ -1,10 +1,14 @@
 import { loadedRangeOf } from '../../contract/indexed-items.js';
 import type { ListContext } from '../../contract/list-context.js';
+import { runInSlices } from '../../contract/run-in-slices.js';
 
 /** The header is cached at each multiple of this power of two, so that a long group is searched only once. */
 const BLOCK = 128;
 
-/** Until a selector has returned a sticky binder there may be none, so a search goes back at most this many items. */
+/**
+ * Until a selector has returned a sticky binder there may be none, so only this many items are searched at once, and
+ * the rest in the background.
+ */
 const SPECULATIVE_REACH = 20_000;
 
 /** Finds the sticky item that heads the group of an index, whether or not that item was ever rendered. */
@@ -13,6 +17,8 @@ export class HeaderFinder<Item> {
   readonly #byBlock = new Map<number, number>();
   #seenSticky = false;
   #reach = 0;
+  /** The search beyond the reach, which covers the items before `end`. */
+  #farSearch?: { readonly end: number; readonly controller: AbortController };
 
   constructor(list: ListContext<Item>) {
     this.#list = list;
@@ -24,6 +30,8 @@ export class HeaderFinder<Item> {
     const hasSticky = this.#seenSticky || matches.some((match) => typeof match !== 'function' && match.sticky);
     this.#reach = hasSticky ? Infinity : matches.some((match) => typeof match === 'function') ? SPECULATIVE_REACH : 0;
     this.#byBlock.clear();
+    this.#farSearch?.controller.abort();
+    this.#farSearch = undefined;
   }
 
   noteSticky(): void {
@@ -50,6 +58,27 @@ export class HeaderFinder<Item> {
       }
     }
     for (const at of passed) this.#byBlock.set(at, header);
+    if (header < 0 && first > start) this.#searchBefore(first, start);
     return header;
+  }
+
+  /** Looks for any sticky item before `end`. Once one is known to exist, `headerOf()` goes back as far as it must. */
+  #searchBefore(end: number, start: number): void {
+    const list = this.#list;
+    const { binderAt, signal } = list;
+    const from = this.#farSearch?.end ?? start;
+    if (end <= from) return;
+    const { controller } = (this.#farSearch = {
+      end,
+      controller: this.#farSearch?.controller ?? new AbortController(),
+    });
+    const look = (step: number): void => {
+      if (signal.aborted) controller.abort();
+      if (controller.signal.aborted || !binderAt(from + step).sticky) return;
+      this.noteSticky();
+      list.requestPass();
+    };
+    // A timer keeps the first slice out of the pass.
+    setTimeout(() => runInSlices(end - from, look, controller.signal));
   }
 }

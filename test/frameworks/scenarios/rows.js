@@ -182,6 +182,16 @@ export const rows = {
     await expect(() => probe.wrongRows(), []);
   },
 
+  async 'a list that is kept alive keeps the view of a changed field'({ page, click, change, expect, read }) {
+    await click('u2', 'input');
+    await page.keyboard.type('draft');
+    await read(() => (probe.field = document.activeElement));
+    await change((state) => (state.active = false));
+    await expect(() => !!probe.list?.checkVisibility(), false);
+    await change((state) => (state.active = true));
+    await expect(() => [probe.row('u2')?.contains(probe.field), probe.field.value], [true, 'draft']);
+  },
+
   async 'a template that throws costs its own row, and is reported once'({ change, expect, shows }) {
     await change((state) => (state.items = state.items.with(2, { ...probe.user(2), broken: true })));
     const message = 'binder-list: the row template failed for the item at index 2 (type "user"): no such user';
