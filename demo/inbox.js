@@ -8,6 +8,8 @@ const archiveButton = document.querySelector('#archive');
 
 /** The latest removal: each mail with the index that it had, in order. */
 let removed = [];
+/** The mails that the current gesture has swiped away. */
+const swiped = [];
 
 inbox.items = oldMail(10_000);
 inbox.environment = {
@@ -56,8 +58,16 @@ async function getMail() {
   for (const entry of removed) entry.index += mail.length;
 }
 
-inbox.addEventListener('item-swipe', ({ detail: { item, index, direction } }) => {
-  offerUndo(`${direction === 'end' ? 'Archived' : 'Deleted'} “${item.subject}”`, [{ item, index }]);
+// Delete swipes all the selected mails in one gesture, from the last to the first.
+inbox.addEventListener('item-swipe', ({ detail: { item, index, direction } }) =>
+  swiped.push({ item, index, direction }),
+);
+inbox.addEventListener('gesture-end', () => {
+  if (!swiped.length) return;
+  const entries = swiped.splice(0).reverse();
+  const [{ item, direction }] = entries;
+  const what = entries.length > 1 ? exact(entries.length) : `“${item.subject}”`;
+  offerUndo(`${direction === 'end' ? 'Archived' : 'Deleted'} ${what}`, entries);
 });
 inbox.addEventListener('refresh-request', ({ detail }) => detail.waitUntil(getMail()));
 inbox.addEventListener('selection-change', showCount);

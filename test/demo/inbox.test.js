@@ -25,6 +25,17 @@ describe('demo/inbox.html', () => {
   );
 
   it(
+    'undoes all that one press of Delete has removed',
+    onPage('inbox', async ({ list, find }) => {
+      list.focus();
+      await press('Shift+ArrowDown', 'Delete');
+      expect([order(list, 2), find('#outcome').textContent]).to.eql([[2, 3], 'Archived 2']);
+      await press('Control+z');
+      expect(order(list, 3)).to.eql([0, 1, 2]);
+    }),
+  );
+
+  it(
     'archives by a button, as by a swipe',
     onPage('inbox', async ({ list, find }) => {
       await click(rowAt(list, 1).querySelector('[aria-label=Archive]'));

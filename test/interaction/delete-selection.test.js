@@ -49,6 +49,28 @@ describe('Delete', () => {
     expect(list.items.length).to.equal(98);
   });
 
+  it('deselects what it has removed, while a slow filter still shows it', async () => {
+    const filter = () => {
+      for (const end = performance.now() + 0.2; performance.now() < end;);
+      return true;
+    };
+    const list = await mountSelected([1, 2], { filter });
+    await press('Delete');
+    await list.updateComplete;
+    expect([visibleIds(list).slice(0, 2), selected(list)]).to.eql([[0, 3], []]);
+  });
+
+  it('offers the right items to a listener that reads them at once, and prevents one event', async () => {
+    const list = await mountSelected([0, 1, 3], { items: evenItems(5) });
+    const offered = [];
+    list.addEventListener('item-swipe', (event) => {
+      offered.push(event.detail.items.map(({ id }) => id).join(''));
+      if (event.detail.key === 1) event.preventDefault();
+    });
+    await press('Delete');
+    expect([offered, order(list).join('')]).to.eql([['0124', '024', '124'], '124']);
+  });
+
   it('empties a long list with one assignment', async () => {
     const list = await mountSelected([], { items: evenItems(100_000) });
     const [swipes, changes] = [record(list, 'item-swipe'), record(list, 'items-change')];
@@ -119,13 +141,15 @@ describe('Delete', () => {
       [2, 3],
     ],
   ]) {
-    it(`acts once while it is held, with ${keys.length} rows selected`, async () => {
+    it(`acts once while it is held, with ${keys.length} rows selected`, async function () {
       const list = await mountSelected(keys);
       const repeats = [];
       list.addEventListener('keydown', ({ repeat }) => repeats.push(repeat));
       for (let count = 0; count < 4; count++) await keyboard.down('Delete').then(() => painted());
       await keyboard.up('Delete');
-      expect([repeats.length, order(list, 2)]).to.eql([4, left]);
+      // Not every driver can repeat a key.
+      if (repeats.length === 1) this.skip();
+      expect([repeats, order(list, 2)]).to.eql([[false, true, true, true], left]);
     });
   }
 });

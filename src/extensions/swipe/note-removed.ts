@@ -19,8 +19,8 @@ export function noteRemoved<Item>(
   text: string,
 ): void {
   const { host, keyOf } = list;
-  // A hidden list still has its old rows.
-  const items = list.items.edits && isHidden(host) ? arrayItems(host.items) : list.items;
+  // A list still has its old rows while it is hidden, and while a slow filter runs.
+  const items = list.items.edits && (isHidden(host) || list.items.ready) ? arrayItems(host.items) : list.items;
   const gone = new Set(swiped.map(({ key }) => key));
   const { start, end } = loadedRangeOf(items);
   for (let index = start; index < end && gone.size; index++) {
