@@ -16,15 +16,13 @@ const countryBetween = (before, after) =>
 
 const NOTICE_MS = 6000;
 
-let cache;
 let noticeTimer;
 
 /** Each search is a pager of its own. The list aborts the requests of the one that it had. */
 function showPlaces() {
   const query = search.value.trim();
   const source = offsetSource(({ offset, limit, signal }) => fetchPlaces({ q: query, offset, limit }, signal));
-  cache?.close();
-  cache = cached.checked ? offlineCache({ name: `places named "${query}"`, source }) : undefined;
+  const cache = cached.checked ? offlineCache({ name: `places named "${query}"`, source }) : undefined;
   // The cache brings a source that reads IndexedDB, and a mediator that fills it from the network.
   const options = { pageSize: 50, maxSize: 500, placeholders: placeholders.checked, editable: true };
   list.pager = new Pager({ ...options, source, ...cache })
@@ -32,29 +30,29 @@ function showPlaces() {
     .withSeparators(countryBetween, { ends: 'source' });
 }
 
-/** An edit shows at once. If its request fails, it is undone. */
-async function save(request, undo, failure) {
-  try {
-    await request;
-  } catch {
-    undo();
+/** An edit shows at once, and is undone if its request fails. This only tells the user why. */
+function explainFailure(request, failure) {
+  request.catch(() => {
     notice.textContent = failure;
     clearTimeout(noticeTimer);
     noticeTimer = setTimeout(() => (notice.textContent = ''), NOTICE_MS);
-  }
+  });
 }
 
 list.environment = {
   star(place) {
     const starred = !place.starred;
-    const undo = list.pager.update(place.id, (stored) => ({ ...stored, starred }));
-    save(starPlace(place, starred), undo, `Could not save the star of ${place.name}.`);
+    const until = starPlace(place, starred);
+    list.pager.update(place.id, (stored) => ({ ...stored, starred }), { until });
+    explainFailure(until, `Could not save the star of ${place.name}.`);
   },
 };
 
-// The list would remove the swiped place by itself. Doing it here gives the function that undoes it.
+// The list would remove the swiped place by itself. Doing it here ties the edit to its request.
 list.addEventListener('item-swipe', ({ detail: { item: place } }) => {
-  save(deletePlace(place), list.pager.remove(place.id), `Could not delete ${place.name}, so it is back.`);
+  const until = deletePlace(place);
+  list.pager.remove(place.id, { until });
+  explainFailure(until, `Could not delete ${place.name}, so it is back.`);
 });
 
 search.addEventListener('input', showPlaces);

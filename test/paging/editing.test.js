@@ -149,6 +149,24 @@ describe('a list with an editable pager', () => {
     expect(list.rowOf(document.activeElement).key).to.equal(4);
   });
 
+  for (const [id, rows, moved] of [
+    [0, 2, [1, 2, 0, 3, 4]],
+    [3, -2, [0, 3, 1, 2, 4]],
+  ]) {
+    it(`lets a listener tie a drag by ${rows} rows to its request, which outlasts a refresh`, async () => {
+      const list = await mountSettled({ pager: editable(), reorderable: true });
+      let refuse;
+      const request = new Promise((resolve, reject) => (refuse = reject));
+      list.addEventListener('item-move', ({ detail: { key, to } }) => list.pager.move(key, to, { until: request }));
+      await drag(list, id, 0, rows * ROW);
+      await list.pager.refresh();
+      await listSettled(list);
+      expect([top(list), list.pager.pendingEdits.length]).to.eql([moved, 1]);
+      refuse();
+      await until(() => String(top(list)) === '0,1,2,3,4');
+    });
+  }
+
   it('neither moves nor swipes a separator', async () => {
     const list = await mountSettled({ pager: grouped(editable()), reorderable: true, swipe: 'end' });
     const gestures = record(list, 'gesture-start');

@@ -64,14 +64,14 @@ export const bindings = {
     await change((state) => Object.assign(state, { items: [], pager: probe.pager() }));
     await expect(() => probe.list.pager?.length, 500);
     await change(({ pager }) => {
-      pager.update('u2', (user) => ({ ...user, name: 'Ada' }));
-      probe.undo = pager.remove('u3');
+      pager.update('u2', (user) => ({ ...user, name: 'Ada' }), { until: Promise.resolve() });
+      pager.remove('u3', { until: new Promise((resolve, reject) => (probe.refuse = reject)) });
     });
     await shows('h0', 'u1', 'u2', 'u4');
     await expect(() => probe.text('u2', 'b'), 'Ada');
     await dragBelow(page, await part('u1', '.user'), await part('u2', '.user'));
     await shows('h0', 'u2', 'u1', 'u4');
-    await change(() => probe.undo());
+    await change(() => probe.refuse());
     await expect(() => [probe.text('u3', 'b'), probe.list.pager.length, probe.wrongRows()], ['User 3', 500, []]);
   },
 
