@@ -101,7 +101,7 @@ export class Arrangement<Item> {
     const fields = { name: id, key, item: (kind === 'move' ? (latest ?? item) : item) as Item, isShown: true };
     // A spot whose neighbours have all been edited may never be found, and its item must not be lost.
     const isLoose = this.#hasLooseSpots && [...to.prepend, ...to.append].every((name) => this.#isEdited(name));
-    const isUnsaved = edit.isPending && kind === 'insert';
+    const isUnsaved = kind === 'insert' && edit.isPending !== undefined;
     // An end of the list says more about the place than a distant neighbour does.
     if (isUnsaved && to.end && !this.#nextToNeighbour(to, true)) this.#placeAnyhow(to, fields);
     if (this.find(key) || this.#place(to, fields)) return;

@@ -27,7 +27,7 @@ export interface Edit<Item = unknown> {
   readonly to?: Spot;
   /** The lowest and the highest position that it touched, if that is known. */
   readonly span?: readonly [number, number];
-  /** Whether the server is not known to have it. No refresh ends such an edit. */
+  /** Whether the server is not known to have it. No refresh ends such an edit. It is false once that is confirmed. */
   readonly isPending?: boolean;
   /** For an update that may outlast a refresh: the fields that it has changed. */
   readonly fields?: readonly string[];

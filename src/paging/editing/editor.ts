@@ -55,9 +55,10 @@ export class Editor<Item> {
         return add({ details: { kind: 'update', key, item, fields }, change, before });
       }
       // An item with another key is another item, as when the server has given a draft its id.
-      const index = this.indexOf(key);
+      const distantPlace = slot ? undefined : this.#parts.recorder.placeOf(key);
+      const index = distantPlace ? NaN : this.indexOf(key);
       const removal = add(this.#removal(key));
-      return add(this.#insertion(index, item, removal.id));
+      return add(this.#insertion(item, distantPlace ?? this.#destination(index), removal.id));
     });
   }
 
@@ -69,7 +70,7 @@ export class Editor<Item> {
     expectIndex('index', index, this.length);
     const key = this.#keyOf(item);
     if (this.isLoaded(key)) throw new Error(`binder-list: an item with the key ${describe(key)} is there already.`);
-    return this.#parts.recorder.record(options, (add) => add(this.#insertion(index, item)));
+    return this.#parts.recorder.record(options, (add) => add(this.#insertion(item, this.#destination(index))));
   }
 
   /** Inserts all of the items, or none if one is refused. */
@@ -99,10 +100,10 @@ export class Editor<Item> {
     return { details: { kind: 'remove', key, from, span: slot && [slot.position, slot.position] } };
   }
 
-  #insertion(index: number, item: Item, replaces?: string): Draft<Item> {
+  #insertion(item: Item, place: Pick<Edit, 'to' | 'span'>, replaces?: string): Draft<Item> {
     const key = this.#keyOf(item);
     this.#parts.keyCheck.noteInserted(key);
-    return { details: { kind: 'insert', key, item, replaces, ...this.#destination(index) } };
+    return { details: { kind: 'insert', key, item, replaces, ...place } };
   }
 
   /** Where an index is. With `moving`, it counts as if that slot were gone. */

@@ -38,6 +38,12 @@ export class Recorder<Item> implements Settler<Item> {
     return this.#log.entriesOf(key).some(({ edit }) => edit.kind === 'insert');
   }
 
+  /** Where an edit has put an item, unless it was removed since. */
+  placeOf(key: unknown): Pick<Edit, 'to' | 'span'> | undefined {
+    const { to, span } = this.#log.entriesOf(key).findLast(({ edit }) => edit.kind !== 'update')?.edit ?? {};
+    return to && { to: { ...to }, span };
+  }
+
   /** Records what one call of an edit method does. `make` calls `add` for each edit, and throws only before that. */
   record(
     options: PagerEditOptions | undefined,
@@ -47,7 +53,10 @@ export class Recorder<Item> implements Settler<Item> {
     const isPending = !!until || isOffline(this.#feed.sourceStates);
     const entries: Entry<Item>[] = [];
     make((draft) => {
-      const entry = this.#log.add({ ...draft, details: { ...draft.details, isPending } }, !!until);
+      const entry = this.#log.add(
+        { ...draft, details: { ...draft.details, ...(isPending && { isPending }) } },
+        !!until,
+      );
       entries.push(entry);
       this.#feed.apply(entry.edit);
       return entry.edit;

@@ -165,6 +165,15 @@ describe('an edit of a pager', () => {
     expect((await readThrough(pager, 'prepend')).slice(0, 4)).to.include('new');
   });
 
+  it('gives a draft its real key while its page is dropped', async () => {
+    const pager = await feed(300, { maxSize: 40 });
+    pager.insert(1, { id: 'draft' });
+    await visit(pager, 200);
+    pager.update('draft', { id: 777 });
+    await visit(pager, 0);
+    expect([ids(pager).slice(0, 3), pager.length]).to.eql([[0, 777, 1], 301]);
+  });
+
   it('waits for an item that is not loaded', async () => {
     const pager = await feed(100);
     pager.update(80, like);

@@ -180,6 +180,9 @@ for (const isCached of [false, true]) {
       pager.server.data = records(10, 13);
       await pager.refresh();
       expect(await readThrough(pager)).to.eql([10, 11, 'middle', 12, 13, 'last']);
+      for (const { confirm } of pager.pendingEdits) confirm();
+      pager.remove(10)();
+      expect(ids(pager)).to.eql([10, 11, 'middle', 12, 13, 'last']);
     });
 
     it('does not take an item that is not loaded for one that the server has removed', async () => {
