@@ -184,7 +184,7 @@ describe('the rows of a nested list', () => {
     });
     await listSettled(list);
     await innerOf(list, 1).scrollToIndex(30);
-    for (let key = 1000; key < 2200; key++) list.recycler.rows.states.of(key);
+    for (let key = 1000; key < 2200; key++) list.recycler.memory.states.of(key);
     await leaveAndReturn(list, () => listSettled(list));
     await listSettled(list);
     expect(innerOf(list, 1).range.first).to.equal(30);
