@@ -205,6 +205,17 @@ describe('a range over rows that are not loaded', () => {
     expect(selected(list)).to.eql([100, 500]);
   });
 
+  it('turns round at its anchor, among rows that were made from one item', async () => {
+    const transform = (pager) => pager.flatMap((item) => [item, { ...item, id: item.id + 0.5 }]);
+    const { list, changes } = await mountPaged({ transform });
+    await startRange(list, 500, 502);
+    await clickRow(list, 502, 'Shift');
+    await goTo(list, 100);
+    await clickRow(list, 100, 'Shift');
+    await whole(changes);
+    expect(selected(list)).to.eql(span(200, 1000).map((twice) => twice / 2));
+  });
+
   it('lets maxSize drop its pages once the user has scrolled past it', async () => {
     const { list, changes } = await mountPaged({ maxSize: 60 });
     await startRange(list, 1, 500);

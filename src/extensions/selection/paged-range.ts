@@ -45,8 +45,10 @@ export class PagedRange<Item> {
     const [from, to] = [anchor.seen!.position, end.seen!.position];
     this.#isForward = from === to ? anchor.index <= end.index : from < to;
     // What the previous range from this anchor has selected need not be loaded again in order to stay selected.
+    const hasTurned = previous && previous.#isForward !== this.#isForward;
     for (const [key, position] of previous?.keys ?? []) {
-      if (sideOf(items, position) && (position - from) * (position - to) <= 0) this.keys.set(key, position);
+      const isInside = !hasTurned && (this.#isForward ? position < to : position > to);
+      if (sideOf(items, position) && (isInside || isSameKey(key, anchor.key))) this.keys.set(key, position);
     }
   }
 
