@@ -1,27 +1,10 @@
 import type { KeyOf } from '../item-keys.js';
-import { opposite, SIDES, type Chunk, type Listing } from '../listing.js';
+import { opposite, SIDES, type Listing } from '../listing.js';
 import type { Side } from '../types.js';
 import { disturbanceBy } from './disturbance.js';
 import { isEditId, type Edit, type Spot } from './edit.js';
 import { patched } from './fields.js';
-
-/** A spot records this many neighbours on each side, since the server may delete some of them. */
-const NEIGHBOURS = 5;
-
-/**
- * A link in the chain of the loaded items. One whose item was removed or moved stays as a landmark, and is not shown.
- */
-export interface Slot<Item> extends Record<Side, Slot<Item> | undefined> {
-  /** What spots call it. A slot that they must not rely on has no name. */
-  readonly name: unknown;
-  readonly key: unknown;
-  readonly item: Item;
-  /** The source's chunk and position that the slot counts under. One that an edit has made shares its neighbour's. */
-  readonly chunk: Chunk<Item> | undefined;
-  readonly position: number;
-  readonly isFromSource: boolean;
-  isShown: boolean;
-}
+import { around, hasNeighbours, namesFrom, NEIGHBOURS, originOf, type Slot } from './slots.js';
 
 /**
  * The loaded items with the edits applied. The source's pages may or may not reflect an edit already, so the order from
@@ -46,7 +29,7 @@ export class Arrangement<Item> {
     const { placed, displaced } = disturbanceBy(edits);
     this.#listing = listing;
     this.#displaced = displaced;
-    this.#hasLooseSpots = edits.some(({ from }) => from && !hasNeighbours(from));
+    this.#hasLooseSpots = edits.some(({ from }) => from && (from.end || !hasNeighbours(from)));
     this.#head = { chunk: listing.chunks[0], position: listing.start } as Slot<Item>;
     let last = this.#head;
     for (const chunk of listing.chunks) {
@@ -72,9 +55,11 @@ export class Arrangement<Item> {
       for (const { key, from } of edits.toReversed()) {
         if (!from || this.#byName.has(key)) continue;
         const fields = { name: key, key, item: this.#copies.get(key)?.item as Item, isShown: true };
-        // When every loaded item has been edited, the last of them has no neighbour, and is where the source has it.
-        if (hasNeighbours(from)) this.#place(from, fields);
-        else this.#placeLoosely(fields);
+        if (this.#place(from, fields)) continue;
+        // When every loaded item has been edited, the last of them is at the start, or else where the source has it.
+        if (from.end) {
+          if (listing.states.prepend.done) this.#addAt({ before: this.#head, neighbour: this.#head }, fields);
+        } else if (!hasNeighbours(from)) this.#placeLoosely(fields);
       }
     }
     for (const edit of edits) {
@@ -145,14 +130,7 @@ export class Arrangement<Item> {
 
   /** Where a slot is among those of the source's items. Undefined for one that an edit has placed. */
   originOf(slot: Slot<Item>): Spot | undefined {
-    if (isEditId(slot.name)) return undefined;
-    const isOriginal = ({ name }: Slot<Item>): boolean => name !== undefined && !isEditId(name);
-    const shown = around(slot, (other) => other.isShown && isOriginal(other));
-    if (!hasNeighbours(shown)) return shown;
-    // The nearest ones count even if they are removed, because the server may still have them.
-    const any = around(slot, isOriginal);
-    const namesOn = (side: Side): unknown[] => [...new Set([...any[side], ...shown[side]])];
-    return { prepend: namesOn('prepend'), append: namesOn('append') };
+    return isEditId(slot.name) ? undefined : originOf(slot, this.#listing.states.prepend.done);
   }
 
   /** A spot at the edge of the loaded items, or beyond it, gains its neighbours once they have loaded. */
@@ -272,21 +250,4 @@ type Contents<Item> = Pick<Slot<Item>, 'name' | 'key' | 'item' | 'isShown'>;
 interface Place<Item> {
   readonly before: Slot<Item>;
   readonly neighbour: Slot<Item>;
-}
-
-function hasNeighbours({ prepend, append }: Spot): boolean {
-  return prepend.length + append.length > 0;
-}
-
-function around<Item>(slot: Slot<Item>, test: (slot: Slot<Item>) => boolean): Spot {
-  return { prepend: namesFrom(slot.prepend, 'prepend', test), append: namesFrom(slot.append, 'append', test) };
-}
-
-/** The names of the nearest slots that pass a test, from `start` on towards one side. */
-function namesFrom<Item>(start: Slot<Item> | undefined, side: Side, test: (slot: Slot<Item>) => boolean): unknown[] {
-  const names = [];
-  for (let slot = start; slot && names.length < NEIGHBOURS; slot = slot[side]) {
-    if (slot.name !== undefined && test(slot)) names.push(slot.name);
-  }
-  return names;
 }

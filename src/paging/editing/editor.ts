@@ -1,6 +1,5 @@
 import { describe, expect, expectIndex } from '../../contract/expect.js';
 import type { ItemKeys } from '../item-keys.js';
-import type { Slot } from './arrangement.js';
 import type { Edit } from './edit.js';
 import type { Draft } from './edit-log.js';
 import type { EditedFeed } from './edited-feed.js';
@@ -9,6 +8,7 @@ import { changedFields } from './fields.js';
 import type { KeyCheck } from './key-check.js';
 import type { PagerEditOptions } from './pending-edits.js';
 import type { Recorder, Undo } from './recorder.js';
+import type { Slot } from './slots.js';
 
 interface Parts<Item> {
   readonly feed: EditedFeed<Item>;

@@ -119,6 +119,22 @@ const REGRESSIONS = [
     'look 29, move 0 6, reply, move 0 111, reply, reply, move 0 97, reply, reply, move 0 1, reply, reply, remove, ' +
       'reply, reply, remove',
   ],
+  [
+    'keeps the order of moved items beyond a long stretch of removed ones',
+    { kind: 'offset', pageSize: 4, placeholders: false, isCached: true },
+    'remove, remove, remove, remove, move 172 114, remove, move 468 634, move 146 85, remove 853, remove 198, ' +
+      'remove 672, move 555, move 621, remove, move 185',
+  ],
+  [
+    'keeps edited items at the start when every item of the first page is edited',
+    { kind: 'strictPageNumber', pageSize: 3, placeholders: true },
+    'remove 505 605, remove 891 324, insert 917 801 never, move 276 403 late, look 999 697 never',
+  ],
+  [
+    'keeps an inserted item when the server has removed or moved all of the first page',
+    { kind: 'strictPageNumber', pageSize: 3, placeholders: true },
+    'remove 109 347 late, insert 834 405 never, move 842 97, remove 773 404 late, look 314 94 late',
+  ],
 ];
 
 function toStore(setup, script) {
