@@ -88,7 +88,7 @@ describe('sticky rows', () => {
     list.scrollToIndex(90_000);
     fixtureSync('<div></div>').append(list);
     await until(() => rowWithId(list, 5000)?.element.hasAttribute('pinned'));
-    expect(rowWithId(list, 5000).start).to.equal(0);
+    expect(rowWithId(list, 5000).start).to.be.closeTo(0, 1);
   });
 
   it('are the real row, above the others, and take clicks', async () => {

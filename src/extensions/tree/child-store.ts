@@ -34,7 +34,8 @@ class ItemMap<Value> {
 
 /** Asks the app for each node's children once, and remembers the answer. */
 export class ChildStore<Item> {
-  #given = new ItemMap<Children<Item>>();
+  /** This map is not weak, because WebKit takes minutes to collect garbage while a weak one holds a deep tree. */
+  readonly #given = new Map<Item, Children<Item>>();
   readonly #promised = new ItemMap<Children<Item>>();
   #searchLoads = 0;
 
@@ -71,12 +72,12 @@ export class ChildStore<Item> {
 
   /** The app may have changed its children in place. Those that were loaded are kept, since asking costs a request. */
   forgetGiven(): void {
-    this.#given = new ItemMap();
+    this.#given.clear();
     this.#searchLoads = 0;
   }
 
   #known(item: Item): Children<Item> | undefined {
-    return this.#given.of(item).get(item) ?? this.#promised.of(item).get(item);
+    return this.#given.get(item) ?? this.#promised.of(item).get(item);
   }
 
   #mayHaveChildren(item: Item): boolean {
@@ -101,7 +102,7 @@ export class ChildStore<Item> {
     const children = new Children<Item>((error) => this.listener.failed('childrenOf()', error, item));
     if (isPromise(result)) void this.#load(item, children, result);
     else children.fill(result);
-    (isPromise(result) ? this.#promised : this.#given).of(item).set(item, children);
+    (isPromise(result) ? this.#promised.of(item) : this.#given).set(item, children);
     return children;
   }
 
