@@ -56,6 +56,8 @@ export interface PlaceAmongSiblings {
 export interface ItemOwner<Item> {
   /** Returns false for a row that is not one of the owner's items, such as a separator. */
   canEdit(index: number): boolean;
+  /** Returns why `splice` would refuse to insert an item, if it would. The item may be there already, but not shown. */
+  refusalOf?(item: Item): string | undefined;
   /** Removes `count` items at `index`, and inserts `added` there. */
   splice(index: number, count: number, added: readonly Item[]): void;
   /** Moves the item at `from`, so that it is at `to` afterwards. */

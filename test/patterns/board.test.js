@@ -278,6 +278,37 @@ describe('on a board, an item is neither lost nor doubled', () => {
   });
 });
 
+describe('a column with a derived pager', () => {
+  async function moveTo(derive, firstId) {
+    const pager = pagerOf(sizedSource(3, { firstId }), { editable: true });
+    const [a, b] = await mountBoard([3, { pager: derive(pager) }]);
+    await listSettled(b);
+    const [transfers, errors] = ['item-transfer', 'binder-error'].map((type) => record(b, type));
+    const move = async () => (element(a, 1).focus(), await press('Alt+ArrowRight'), atRest(a));
+    return { a, b, pager, transfers, errors, move };
+  }
+
+  const refusals = {
+    'its filter hides an item with that key': [(pager) => pager.filter(({ id }) => id !== 1), 1, /item with the key/],
+    'its rows are mapped': [(pager) => pager.map((item) => ({ ...item })), 100, /mapped/],
+  };
+  for (const [why, [derive, firstId, message]] of Object.entries(refusals)) {
+    it(`sends no item-transfer for a card that it refuses, because ${why}`, async () => {
+      const { a, pager, transfers, errors, move } = await moveTo(derive, firstId);
+      await move();
+      expect([idsOf(a), pager.snapshot().length, transfers]).to.eql([['0 1 2'], 3, []]);
+      expect(errors[0].error.message).to.match(message);
+    });
+  }
+
+  it('takes a card once, if a listener inserts it and the filter hides it', async () => {
+    const { a, b, pager, errors, move } = await moveTo((pager) => pager.filter(({ id }) => id !== 1), 100);
+    b.addEventListener('item-transfer', ({ detail }) => pager.insert(0, detail.item));
+    await move();
+    expect([idsOf(a), pager.snapshot().length, errors]).to.eql([['0 2'], 4, []]);
+  });
+});
+
 describe('on a board, keys', () => {
   const hear = (...keys) => readAfterEach(announced, ...keys);
 

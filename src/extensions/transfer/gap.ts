@@ -36,16 +36,19 @@ export class Gap<Item> {
     return Math.min(this.#before?.index ?? Infinity, this.list.items.length);
   }
 
-  /** Whether the list could take the item at all. It cannot if that would give two items one key. */
+  /** Whether the list could take the item at all. It cannot if that would give two items one key, or if its pager refuses. */
   get isPossible(): boolean {
     const { list, coming } = this;
     const { edits, owner, pending, length } = list.items;
     if (!edits && (!owner || (pending && !length) || list.items.placeOf)) return false;
     const key = list.keyOf(coming.item);
     const hasKey = (item: Item): boolean => item != null && isSameKey(list.keyOf(item), key);
-    if (edits ? !list.host.items.some(hasKey) : list.indexOfKey(key) < 0) return true;
-    list.report('transferItems()', 'the list has an item with the key of the one that is dragged to it.');
-    return false;
+    const isThere = edits ? list.host.items.some(hasKey) : list.indexOfKey(key) >= 0;
+    const refusal = isThere
+      ? 'the list has an item with the key of the one that is dragged to it.'
+      : owner?.refusalOf?.(coming.item);
+    if (refusal) list.report('transferItems()', refusal);
+    return !refusal;
   }
 
   /** Asks the list's `canDrop`. At the end its `target` is the last item, and in an empty list there is none. */

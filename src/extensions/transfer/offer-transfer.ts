@@ -68,7 +68,10 @@ function planEdit<Item>(
         return;
       }
       const at = list.indexOfKey(key, index);
-      if (added.length ? at < 0 : at >= 0) list.items.owner?.splice(added.length ? index : at, count, added);
+      const { owner } = list.items;
+      // The owner accepted the item before the event, so it refuses now only if it has been given the item since.
+      const isDone = added.length ? at >= 0 || owner?.refusalOf?.(added[0]) : at < 0;
+      if (!isDone) owner?.splice(added.length ? index : at, count, added);
     },
   };
 }

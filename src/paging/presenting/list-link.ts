@@ -2,6 +2,8 @@ import type { ItemOwner, PagerLink } from '../../contract/indexed-items.js';
 import type { Chunk, Listing } from '../listing.js';
 import type { Loader } from '../loading/loader.js';
 
+const MAPPED_ROWS = 'these rows are mapped from other items. Give pager.insert() or pager.update() a source item.';
+
 /** How a pager was made from its source's items. */
 export interface Derivation {
   /** Whether the original pager was given `editable`. */
@@ -94,12 +96,14 @@ export class ListLinker {
 
     return {
       canEdit,
+      refusalOf: (item) => {
+        if (this.#derivation.isReshaped) return MAPPED_ROWS;
+        const key = keys.forEdit(item);
+        if (key === undefined) return 'the pager needs a key for each item that it is given.';
+        return editor.isLoaded(key) ? 'the pager has an item with the key of the one that it is given.' : undefined;
+      },
       splice: (index, count, added) => {
-        if (added.length && this.#derivation.isReshaped) {
-          throw new Error(
-            'binder-list: these rows are mapped from other items. Give pager.insert() or pager.update() a source item.',
-          );
-        }
+        if (added.length && this.#derivation.isReshaped) throw new Error(`binder-list: ${MAPPED_ROWS}`);
         const rows = Array.from({ length: Math.min(count, length() - index) }, (_, at) => index + at);
         // Separators in a range go with their items.
         const removed = rows.filter((row) => !isLoaded(row) || canEdit(row));
