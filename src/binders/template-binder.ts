@@ -2,14 +2,15 @@ import { expect } from '../contract/expect.js';
 import type { Binder, BinderOptions } from '../contract/binder.js';
 import { isSameKey } from '../contract/is-same-key.js';
 import { parseInterpolation } from './interpolation.js';
-import { controlAt } from './template-controls.js';
+import { controlAt, onlyIfRewritten, onlyIfTextChanges } from './template-controls.js';
 import { textReader } from './template-text.js';
 import { attributeWriter, textWriter, type Writer } from './template-writers.js';
 
-/** The binder's own record of a view, with its nodes and the key of the item that it showed last. */
+/** The binder's own record of a view, with its nodes and the item that it showed last. */
 interface TemplateHost {
   readonly nodes: readonly Node[];
   key?: unknown;
+  model?: unknown;
 }
 
 /**
@@ -46,24 +47,24 @@ export function templateBinder<Model = unknown>(
     },
     host: (view) => hosts.get(view)!,
     textOf,
-    bind(model, host, { key, resumed }): void {
+    bind(model, host, { key, resumed, refreshed }): void {
       const { nodes } = host;
-      const stale = controls.filter((control) => !isSameKey(key, host.key) || control.isBound);
-      const resets = stale.map(({ position, prepareReset }) => {
-        const reset = prepareReset(nodes[position]);
-        return resumed ? onlyIfRewritten(nodes[position] as Element, reset) : reset;
+      const isSameItem = isSameKey(key, host.key);
+      const keepsText = isSameItem && (resumed || !refreshed);
+      // A new copy of the item may be the app's answer to a click, so it also sets checkboxes and selects again.
+      const keepsEntries = keepsText && (resumed || model === host.model);
+      const stale = controls.filter((control) => !isSameItem || control.isBound);
+      const resets = stale.map(({ position, prepareReset, textFor }) => {
+        const control = nodes[position] as HTMLInputElement;
+        const reset = prepareReset(control);
+        if (textFor && keepsText) return onlyIfTextChanges(control, textFor(host.model), reset);
+        return keepsEntries ? onlyIfRewritten(control, reset) : reset;
       });
-      for (const { position, write } of bindings) write(nodes[position], model, resumed);
+      for (const { position, write } of bindings) write(nodes[position], model, keepsEntries);
       for (const reset of resets) reset();
-      host.key = key;
+      Object.assign(host, { key, model });
     },
   };
-}
-
-/** What the user entered in a control stands unless the item has given the control other markup since. */
-function onlyIfRewritten(control: Element, reset: () => void): () => void {
-  const before = control.outerHTML;
-  return () => control.outerHTML === before || reset();
 }
 
 /** Copies the template's content within its inert document, where `src="{{url}}"` loads nothing. */

@@ -1,3 +1,5 @@
+import { interpolate, parseInterpolation } from './interpolation.js';
+
 /**
  * An element with state that the user can change, such as an input. Unless it is reset, it carries that state to the
  * next item.
@@ -10,6 +12,8 @@ interface Control {
    * changes.
    */
   readonly isBound: boolean;
+  /** For a field that is typed in, the text that an item gives it. */
+  readonly textFor?: (model: unknown) => string;
   /**
    * Runs before a bind writes its values. The returned function runs afterwards, and resets the control to its markup.
    */
@@ -24,9 +28,10 @@ export function controlAt(node: Node, position: number): Control | undefined {
   const binds = (name: string, element = source): boolean => !!element.getAttribute(name)?.includes('{{');
   switch (source.localName) {
     case 'input':
-      return { position, isBound: binds(isCheckable(source) ? 'checked' : 'value'), prepareReset: prepareFieldReset };
+      if (isCheckable(source)) return { position, isBound: binds('checked'), prepareReset: prepareFieldReset };
+      return textField(position, source.getAttribute('value') ?? '');
     case 'textarea':
-      return { position, isBound: source.textContent.includes('{{'), prepareReset: prepareFieldReset };
+      return textField(position, source.textContent);
     case 'select': {
       const isBound = binds('value') || [...source.querySelectorAll('option')].some((each) => binds('selected', each));
       return { position, isBound, prepareReset: (select: HTMLSelectElement) => () => resetSelect(select) };
@@ -45,6 +50,27 @@ export function controlAt(node: Node, position: number): Control | undefined {
   return opensOnTop
     ? { position, isBound: false, prepareReset: (overlay: HTMLDialogElement) => () => close(overlay) }
     : undefined;
+}
+
+function textField(position: number, markup: string): Control {
+  const text = parseInterpolation(markup);
+  const textFor = text && ((model: unknown): string => interpolate(text, model));
+  return { position, isBound: !!text, textFor, prepareReset: prepareFieldReset };
+}
+
+/** What the user entered in a control stands unless the item has given the control other markup since. */
+export function onlyIfRewritten(control: Element, reset: () => void): () => void {
+  const before = control.outerHTML;
+  return () => control.outerHTML === before || reset();
+}
+
+/**
+ * Typed text stands unless the item's text for the field changes. The app may have written the typed text to the
+ * earlier item without a bind, so that item's text, `was`, is compared too.
+ */
+export function onlyIfTextChanges(field: Field, was: string, reset: () => void): () => void {
+  const before = field.defaultValue;
+  return () => (field.defaultValue === before && before === was) || reset();
 }
 
 function close(overlay: HTMLDialogElement): void {

@@ -2,8 +2,8 @@ import { HOLE, interpolate, valueAt, type Interpolation } from './interpolation.
 import { cssFiller } from './template-css.js';
 import { urlAttributeCheck } from './template-urls.js';
 
-/** Writes one binding of a model into one node of a view. In a `resumed` view, the user's changes are left alone. */
-export type Writer = (node: Node, model: unknown, resumed?: boolean) => void;
+/** Writes one binding of a model into one node of a view. With `keepsEntries`, the user's changes are left alone. */
+export type Writer = (node: Node, model: unknown, keepsEntries?: boolean) => void;
 
 const BOOLEAN_ATTRIBUTE =
   /^(allowfullscreen|autofocus|autoplay|checked|controls|default|disabled|formnovalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|novalidate|open|playsinline|readonly|required|reversed|selected)$/;
@@ -72,10 +72,10 @@ function refusalWarner({ localName }: Element, { name, value }: Attr): () => voi
 
 function booleanWriter(name: string, path: readonly string[]): Writer {
   const isLive = LIVE_PROPERTY.test(name);
-  return (node, model, resumed) => {
+  return (node, model, keepsEntries) => {
     const wasOn = (node as Element).hasAttribute(name);
     const on = (node as Element).toggleAttribute(name, !!valueAt(model, path));
-    if (isLive && name in node && !(resumed && on === wasOn)) Reflect.set(node, name, on);
+    if (isLive && name in node && !(keepsEntries && on === wasOn)) Reflect.set(node, name, on);
   };
 }
 

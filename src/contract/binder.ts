@@ -93,6 +93,8 @@ export interface Row<Model = unknown, Env = unknown> {
    * `bind` can leave alone what they entered.
    */
   readonly resumed?: boolean;
+  /** @internal The app has called `list.refresh()` for this row, so its controls should show the item's values again. */
+  readonly refreshed?: boolean;
   /** Aborts when the row is unbound. Give it to listeners and fetches. */
   readonly signal: AbortSignal;
   /**

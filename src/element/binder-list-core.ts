@@ -194,7 +194,7 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
     const { rows, items } = this.recycler;
     for (const row of rows.all) {
       if (key !== undefined && !isSameKey(row.key, key)) continue;
-      rows.rebind(row, payload);
+      rows.rebind(row, { payload, refreshed: true });
       if (key !== undefined) animationHintsOf(this).refreshed.add(row);
     }
     items.refresh();

@@ -244,6 +244,47 @@ describe('a form control in a template', () => {
     expect(view.value).to.equal('reset');
   });
 
+  describe('that is bound, and no longer has the focus,', () => {
+    const ITEM = { id: 1, text: 'a', done: false, likes: 0 };
+
+    async function mountEdited() {
+      const markup = '<p><input value="{{text}}" title="{{likes}}"><input type="checkbox" checked="{{done}}"></p>';
+      const { list, view } = await mountOne(markup, { ...ITEM });
+      const [field, box] = view.children;
+      await typeInto(field, 'b');
+      await click(box);
+      return { list, entries: () => list.updateComplete.then(() => [field.value, box.checked]) };
+    }
+
+    const outcomes = {
+      'its row is selected': [{ selection: 'multiple', selectedKeys: [1] }, ['ab', true]],
+      'the environment changes': [{ environment: {} }, ['ab', true]],
+      'another part of its item changes': [{ items: [{ ...ITEM, likes: 1 }] }, ['ab', false]],
+      'its own value changes': [{ items: [{ ...ITEM, text: 'c' }] }, ['c', false]],
+    };
+    for (const [change, [properties, expected]] of Object.entries(outcomes)) {
+      it(`shows ${expected} when ${change}`, async () => {
+        const { list, entries } = await mountEdited();
+        Object.assign(list, properties);
+        expect(await entries()).to.eql(expected);
+      });
+    }
+
+    it('goes back to the item on refresh(), also together with another change', async () => {
+      const { list, entries } = await mountEdited();
+      list.refresh();
+      list.environment = {};
+      expect(await entries()).to.eql(['a', false]);
+    });
+
+    it('goes back to the old text when that replaces an item to which the new one was written', async () => {
+      const { list, entries } = await mountEdited();
+      list.items[0].text = 'ab';
+      list.items = [{ ...ITEM }];
+      expect(await entries()).to.eql(['a', false]);
+    });
+  });
+
   it('keeps unbound state for as long as it shows the same item', async () => {
     const markup = '<div><input type="checkbox" value="{{id}}"><details><summary>More</summary></details></div>';
     const { view, show } = render(markup, { id: 1 });

@@ -5,7 +5,7 @@ import type { ListHost } from '../../contract/list-host.js';
 import type { RowStates } from './row-states.js';
 
 /** What is known of why a row is bound. With none of it, the binder has to set everything. */
-export type BindReason<Item> = Pick<Row<Item>, 'previous' | 'payload' | 'resumed'>;
+export type BindReason<Item> = Pick<Row<Item>, 'previous' | 'payload' | 'resumed' | 'refreshed'>;
 
 /**
  * The `row` that a binder gets for one bind. A callback that outlives the bind still speaks of its own item.
@@ -18,6 +18,7 @@ export class Binding<Item> implements Row<Item> {
   readonly previous: Item | undefined;
   readonly payload: unknown;
   readonly resumed: boolean;
+  readonly refreshed: boolean;
   private controller?: AbortController;
   private firstIndexRead?: number;
   private ended = false;
@@ -26,7 +27,7 @@ export class Binding<Item> implements Row<Item> {
     private readonly row: ListRow<Item>,
     private readonly host: ListHost<Item>,
     private readonly states: RowStates,
-    { previous, payload, resumed = false }: BindReason<Item>,
+    { previous, payload, resumed = false, refreshed = false }: BindReason<Item>,
   ) {
     this.key = row.key;
     this.environment = host.environment;
@@ -34,6 +35,7 @@ export class Binding<Item> implements Row<Item> {
     this.previous = previous;
     this.payload = payload;
     this.resumed = resumed;
+    this.refreshed = refreshed;
   }
 
   /** Vue makes no proxy of an object with a tag of its own. */

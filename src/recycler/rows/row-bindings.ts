@@ -32,7 +32,7 @@ export class RowBindings<Item> {
   outdate(row: ListRow<Item>, reason: BindReason<Item>): void {
     const earlier = this.#outdated.get(row);
     const isRepeat = reason.payload !== undefined && Object.is(reason.payload, earlier?.payload);
-    this.#outdated.set(row, !earlier || isRepeat ? reason : {});
+    this.#outdated.set(row, !earlier || isRepeat ? reason : { refreshed: earlier.refreshed || reason.refreshed });
     this.parts.press.noteRebind(row);
   }
 

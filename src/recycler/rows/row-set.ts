@@ -13,6 +13,7 @@ import type { ExtensionSet } from '../plugins/extension-set.js';
 import type { RowJob } from '../policy/row-costs.js';
 import type { ResizeSubscription } from '../scroller/resize-subscription.js';
 import type { Viewport } from '../scroller/viewport.js';
+import type { BindReason } from './binding.js';
 import { chooseBinder, failedBinder, placeholderBinder, spanOf } from './binder-choice.js';
 import { EmptyRows } from './empty-rows.js';
 import type { ItemMemory } from './item-memory.js';
@@ -107,8 +108,8 @@ export class RowSet<Item> {
   }
 
   /** Has the next pass bind a row again, or release it if it is out of sight and the frame has no time for it. */
-  rebind(row: ListRow<Item>, payload?: unknown): void {
-    this.parts.bindings.outdate(row, { payload });
+  rebind(row: ListRow<Item>, reason: BindReason<Item> = {}): void {
+    this.parts.bindings.outdate(row, reason);
   }
 
   /** Gives an item's row, and what is remembered for it, to another key. Without `to`, the item is gone for good. */
