@@ -222,7 +222,7 @@ describe('nestedBinder with a pager', () => {
     const list = await mount({ pager });
     await list.scrollToIndex(50);
     // States are pruned only once there are many.
-    for (let key = 1000; key < 2000; key++) list.recycler.rows.states.of(key);
+    for (let key = 1000; key < 2000; key++) list.recycler.memory.states.of(key);
     list.items = list.items.slice(40);
     await list.scrollToIndex(60);
     await settled(list);

@@ -1,12 +1,12 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
+import { TOUCH_SLOP } from '../../contract/slop.js';
 import { announce, announceSoon } from '../accessibility/announce.js';
 import { message, type MessageOptions } from '../common/interaction-messages.js';
 import { isHidden } from '../common/is-hidden.js';
 import { ownRow, passesThrough } from '../common/own-row.js';
 import { prepareForGestures, Press } from '../gestures/press.js';
-import { TOUCH_SLOP } from '../gestures/slop.js';
 import type { WaitUntilDetail } from '../paging/paging-events.js';
 import { Indicator, indicatorStyles } from './indicator.js';
 

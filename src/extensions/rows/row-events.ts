@@ -1,9 +1,9 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { hasStrayed } from '../../contract/slop.js';
 import { isHidden } from '../common/is-hidden.js';
 import { CONTROLS, ownRow, passesThrough } from '../common/own-row.js';
 import { swallowNextClick } from '../common/swallow-next-click.js';
-import { hasStrayed } from '../../contract/slop.js';
 
 /** A press becomes long after this many ms, as on Android. */
 const LONG_PRESS_DELAY = 400;

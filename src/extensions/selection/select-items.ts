@@ -1,11 +1,11 @@
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { hasStrayed } from '../../contract/slop.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { isLive } from '../common/live-rows.js';
 import { CONTROLS, keyTargetRow, ownRow, passesThrough } from '../common/own-row.js';
 import { SELECTION_MODE } from '../common/selection-mode.js';
 import { setAttribute } from '../common/set-attribute.js';
-import { hasStrayed } from '../gestures/slop.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
 import { GroupHeaders, hasStickyRows } from './group-headers.js';
 import { selectionLinks } from './selection-link.js';

@@ -1,7 +1,7 @@
 import type { ListViewport } from '../../contract/list-context.js';
+import { TOUCH_SLOP } from '../../contract/slop.js';
 import { isScroller } from '../common/is-scroller.js';
 import { withAncestors } from '../common/layout-parent.js';
-import { TOUCH_SLOP } from '../gestures/slop.js';
 import { EdgeScroll } from '../reorder/edge-scroll.js';
 
 /** A row that is picked up near an edge scrolls only once it is moved towards that edge, or this many px away. */

@@ -1,6 +1,7 @@
 import type { BinderOptions, ItemType } from '../../../contract/binder.js';
 import { itemKey } from '../../../contract/indexed-items.js';
 import { ownKeyRuleOf } from '../../../contract/list-host.js';
+import { toArray } from '../../../items/to-array.js';
 import type { Attributes, ServerProps } from './server-props.js';
 import { ServerRow } from './server-row.js';
 
@@ -17,7 +18,7 @@ export function planRows<Template>(
   { templates, optionsOf }: RowTemplates<Template>,
 ): ServerRow<Template>[] {
   const first = props.anchor === 'end' ? Math.max(0, items.length - count) : 0;
-  const selectedKeys = new Set(props.selectedKeys);
+  const selectedKeys = new Set(toArray(props.selectedKeys, 'selectedKeys'));
   const rows: ServerRow<Template>[] = [];
   for (const item of items.slice(first, first + count)) {
     const type = item == null ? undefined : matchType(item, props.typeField || 'type', templates);

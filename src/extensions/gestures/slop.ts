@@ -1,1 +1,0 @@
-export { hasStrayed, TOUCH_SLOP } from '../../contract/slop.js';
