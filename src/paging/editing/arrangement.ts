@@ -86,7 +86,7 @@ export class Arrangement<Item> {
     const fields = { name: id, key, item: (kind === 'move' ? (latest ?? item) : item) as Item, isShown: true };
     // A spot whose neighbours have all been edited may never be found, and its item must not be lost.
     const isLoose = this.#hasLooseSpots && [...to.prepend, ...to.append].every((name) => this.#isEdited(name));
-    const isUnsaved = kind === 'insert' && edit.isPending !== undefined;
+    const isUnsaved = edit.isPending !== undefined && (kind === 'insert' || latest !== undefined);
     // An end of the list says more about the place than a distant neighbour does.
     if (isUnsaved && to.end && !this.#nextToNeighbour(to, true)) this.#placeAnyhow(to, fields);
     if (this.find(key) || this.#place(to, fields)) return;
@@ -161,8 +161,8 @@ export class Arrangement<Item> {
   }
 
   /**
-   * Adds a pending item whose neighbours have gone. The list holds the only copy of it, so a place that may be wrong is
-   * better than none, where no further page can bring the right one.
+   * Adds the item of an edit that has outlasted its neighbours. The list may hold the only copy, so a place that may be
+   * wrong is better than none, where no further page can bring the right one.
    */
   #placeAnyhow(spot: Spot, fields: Contents<Item>, position = 0): void {
     const { sourceDone, states } = this.#listing;

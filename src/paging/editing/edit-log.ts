@@ -102,10 +102,15 @@ export class EditLog<Item> {
     return true;
   }
 
-  /** Ends pending edits, because the source's items show them. */
-  settle(shown: readonly Entry<Item>[]): void {
-    const edits = new Set<Edit>(shown.map(({ edit }) => edit));
-    const ended = endedAmong(this.edits, (edit) => edits.has(edit));
+  /** Ends pending edits, because items that were asked for after `time` show them. */
+  settle(edits: ReadonlySet<Edit>, time: number): void {
+    const shown = this.entries.filter(({ edit }) => edits.has(edit));
+    // The later edits of those items may have outlasted the refresh only because of them.
+    const outdated = new Set(edits);
+    for (const { edit, effect } of shown.flatMap(({ edit }) => this.entriesOf(edit.key))) {
+      if (!edit.isPending && effect!.since <= time) outdated.add(edit);
+    }
+    const ended = endedAmong(this.edits, (edit) => outdated.has(edit));
     this.#saveChanges(this.#end(ended, true));
     for (const entry of shown) this.confirm(entry);
     this.revision++;

@@ -111,9 +111,9 @@ export class EditedFeed<Item> implements Feed<Item> {
     );
     if (!candidates.length || this.hiddenUpTo) return false;
     const evidence = new Evidence(listing, arrangement, this.#edits, this.#keys.of);
-    const shown = candidates.filter(({ edit }) => evidence.shows(edit));
-    if (shown.length) this.#log.settle(shown);
-    return shown.length > 0;
+    const shown = evidence.shownAmong(candidates.map(({ edit }) => edit));
+    if (shown.size) this.#log.settle(shown, this.askedAfter);
+    return shown.size > 0;
   }
 
   /** Applies an edit that was just added to the log. This is quicker than arranging all the items again. */

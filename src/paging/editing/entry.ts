@@ -67,7 +67,11 @@ export class Entry<Item> {
 
   /** Stands for the update before it from now on. */
   absorb(previous: Entry<Item>): void {
-    this.earlier = combine(previous.effect, this.earlier);
+    const { effect } = previous;
+    // The steps that it stood for already can still be undone, and must know what lies before them.
+    for (let step = previous.next; step && !step.isInLog; step = step.next)
+      step.earlier = combine(effect, step.earlier);
+    this.earlier = combine(effect, this.earlier);
     this.edit = { ...this.edit, fields: this.effect?.fields };
   }
 

@@ -1,13 +1,16 @@
 import type { KeyOf } from '../item-keys.js';
 import { SIDES, type Listing } from '../listing.js';
-import type { Arrangement } from './arrangement.js';
+import { Arrangement } from './arrangement.js';
 import type { Edit, Spot } from './edit.js';
+import { endedAmong, outlasting } from './ending.js';
 import { isSameData } from './fields.js';
 
 /** Tells whether the source's loaded items show that the server has an edit. In doubt, they do not. */
 export class Evidence<Item> {
   readonly #listing: Listing<Item>;
   readonly #arrangement: Arrangement<Item>;
+  readonly #edits: readonly Edit<Item>[];
+  readonly #keyOf: KeyOf<Item>;
   readonly #items = new Map<unknown, Item>();
   readonly #editsByKey = new Map<unknown, Edit<Item>[]>();
   #keysInPlace?: Set<unknown>;
@@ -20,13 +23,29 @@ export class Evidence<Item> {
   ) {
     this.#listing = listing;
     this.#arrangement = arrangement;
+    this.#edits = edits;
+    this.#keyOf = keyOf;
     for (const { items } of listing.chunks) for (const item of items) this.#items.set(keyOf(item), item);
     for (const edit of edits) {
       if (!this.#editsByKey.get(edit.key)?.push(edit)) this.#editsByKey.set(edit.key, [edit]);
     }
   }
 
-  shows(edit: Edit<Item>): boolean {
+  shownAmong(candidates: readonly Edit<Item>[]): Set<Edit> {
+    const shown = new Set<Edit>(candidates.filter((edit) => this.#shows(edit)));
+    const moves = [...shown].filter(({ kind, key }) => kind === 'move' && this.#items.has(key));
+    if (!moves.length) return shown;
+    // An item may be in its place only because other moves have passed it, and those would go wrong without its own.
+    const ended = endedAmong(this.#edits, (edit) => shown.has(edit));
+    const others = this.#edits
+      .filter(({ id }) => !ended.has(id))
+      .map(outlasting(this.#edits.filter(({ id }) => ended.has(id))));
+    const without = new Arrangement(this.#listing, others, this.#keyOf);
+    if (!isSameData(keysIn(without), keysIn(this.#arrangement))) for (const move of moves) shown.delete(move);
+    return shown;
+  }
+
+  #shows(edit: Edit<Item>): boolean {
     const { kind, key, fields } = edit;
     const ofItem = this.#editsByKey.get(key)!;
     const earlier = ofItem.slice(0, ofItem.indexOf(edit));
@@ -54,13 +73,12 @@ export class Evidence<Item> {
 
   /** The keys that have the same items before them in the source as in the edited list. */
   #findKeysInPlace(): Set<unknown> {
-    const shown: unknown[] = [];
-    for (let slot = this.#arrangement.first; slot; slot = slot.append) {
-      if (!slot.isShown) continue;
-      if (this.#items.has(slot.key)) shown.push(slot.key);
-      // A move past an item that the server does not have yet would look like no move at all.
-      else if (this.#editsByKey.get(slot.key)?.some(({ kind }) => kind === 'insert')) return new Set();
-    }
+    const all = keysIn(this.#arrangement);
+    const shown = all.filter((key) => this.#items.has(key));
+    // A move past an item that the server does not have yet would look like no move at all.
+    const isUnsaved = (key: unknown): unknown =>
+      !this.#items.has(key) && this.#editsByKey.get(key)?.some(({ kind }) => kind === 'insert');
+    if (all.some(isUnsaved)) return new Set();
     const common = [...this.#items.keys()].filter((key) => this.#arrangement.find(key));
     const ranks = new Map(common.map((key, rank) => [key, rank]));
     let highest = -1;
@@ -68,4 +86,10 @@ export class Evidence<Item> {
       shown.filter((key, at) => (highest = Math.max(highest, ranks.get(key)!)) === at && common[at] === key),
     );
   }
+}
+
+function keysIn<Item>(arrangement: Arrangement<Item>): unknown[] {
+  const keys = [];
+  for (let slot = arrangement.first; slot; slot = slot.append) if (slot.isShown) keys.push(slot.key);
+  return keys;
 }

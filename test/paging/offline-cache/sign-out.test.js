@@ -1,6 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { openDB } from 'idb';
 import { arraySource } from '../../../src/paging/index.ts';
+import { listSettled } from '../../../src/testing/index.ts';
+import { makeItems, visibleIds } from '../../support/list.js';
+import { mountSettled } from '../list-helpers.js';
 import { ids, range, records, scrollToEnd, settled, spy, started, statuses, until } from '../helpers.js';
 import {
   afterTest,
@@ -172,6 +175,19 @@ describe('offlineCache when the server refuses the user', () => {
     source.error = undefined;
     for (const pager of tabs) pager.retry();
     await until(() => tabs.every((pager) => pager.peek(0)?.id === 0));
+  });
+
+  it('leaves no row in a list that is scrolled far down', async () => {
+    const source = session(makeItems(500));
+    const list = await mountSettled({ pager: cachedPager(source, {}, { initialLoadSize: 200 }) });
+    await until(() => list.pager.length);
+    await list.scrollToIndex(150);
+    await listSettled(list);
+    expect(visibleIds(list)).to.include(150);
+    source.error = { status: 403 };
+    await list.pager.refresh();
+    await listSettled(list);
+    expect([visibleIds(list), statuses(list.pager)[0]]).to.eql([[], 'error']);
   });
 
   it('does not show what a tab that is still allowed stores afterwards', async () => {

@@ -11,6 +11,9 @@ import { ids, nextTask, range, readThrough, records, settled, spy, started } fro
 const like = (item) => ({ ...item, likes: (item.likes ?? 0) + 1 });
 const summary = (pager) => pager.pendingEdits.map(({ type, key }) => `${type} ${key}`);
 
+/** Reads the steps of a property test, as in `move 4 10, refresh`. */
+const parse = (text) => text.split(', ').map((step) => step.split(' ').map((part, at) => (at ? +part : part)));
+
 function request() {
   const parts = {};
   return Object.assign(parts, { until: new Promise((resolve, reject) => Object.assign(parts, { resolve, reject })) });
@@ -185,6 +188,14 @@ for (const isCached of [false, true]) {
       expect(ids(pager)).to.eql([10, 11, 'middle', 12, 13, 'last']);
     });
 
+    it('still shows a moved item when the server has deleted all its neighbours', async () => {
+      const pager = await feed(4, { isCached });
+      pager.move(0, 2, { until: request().until });
+      pager.server.data = asItems([0, 10]);
+      await pager.refresh();
+      expect(await readThrough(pager)).to.have.members([0, 10]);
+    });
+
     it('does not take an item that is not loaded for one that the server has removed', async () => {
       const pager = await feed(100, { isCached });
       offline(() => [pager.remove(5), pager.remove(80), pager.remove(6)]);
@@ -248,7 +259,13 @@ describe('pager.pendingEdits', () => {
       expect([pager.snapshot(), summary(pager)]).to.eql([expected, []]);
       pager.dispose();
     }
-    await assertProperty(fc.asyncProperty(fc.boolean(), steps, run), { seed: 20270102, numRuns: 200 });
+    const examples = [
+      'move 4 10, move 3 2, refresh',
+      'move 0 44, move 43 44, refresh',
+      'move 3 10, move 12 9, move 42 0, remove 0, move 10 78, refresh',
+      `${'remove 0, '.repeat(6)}update 9 0, move 31 0, remove 7, refresh`,
+    ].map((text) => [false, parse(text)]);
+    await assertProperty(fc.asyncProperty(fc.boolean(), steps, run), { seed: 20270102, numRuns: 200, examples });
   });
 });
 
@@ -295,7 +312,11 @@ describe('many updates of one item', () => {
       expect([pager.peek(1) === pager.server.data[1], summary(pager)]).to.eql([true, []]);
       pager.dispose();
     }
-    await assertProperty(fc.asyncProperty(fc.boolean(), steps, run), { seed: 20270102, numRuns: 300 });
+    const examples = [
+      [false, parse('plain 0, until 0, plain 0, plain 0, undo 3, resolve 1, undo 2')],
+      [false, parse('until 0, plain 0, plain 0, offline 0, resolve 0, plain 0, undo 4, undo 2, undo 1')],
+    ];
+    await assertProperty(fc.asyncProperty(fc.boolean(), steps, run), { seed: 20270102, numRuns: 300, examples });
   });
 
   it('do not come back by an undo once a refresh has ended them', async () => {
