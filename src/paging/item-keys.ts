@@ -1,5 +1,6 @@
 import { describe } from '../contract/expect.js';
 import { idOf } from '../contract/indexed-items.js';
+import type { Side } from './side.js';
 
 export type KeyOf<Item> = (item: Item) => unknown;
 
@@ -47,13 +48,16 @@ export class ItemKeys<Item> {
     };
   }
 
-  /** Says so, once, if an item that was left out as a repeat of `kept` seems to be another item. */
-  checkRepeat(kept: Item, repeat: Item): void {
-    const key = this.of(kept);
-    if (this.#hasReported || !seemDifferent(kept, repeat, key)) return;
+  /**
+   * Says so, once, if an item that was left out as a repeat of `kept` may be another item. `hasSlid` means that it came
+   * where a shift of the server's pages would bring it, so that a changed count or flag is no reason to doubt it.
+   */
+  checkRepeat(kept: Item, repeat: Item, hasSlid: boolean): void {
+    if (this.#hasReported || contentOf(kept, !hasSlid) === contentOf(repeat, !hasSlid)) return;
     this.#reportOnce(
-      `two different items have the same key, ${describe(key)}, so only the first is shown. ` +
-        'Give the pager a keyOf that tells them apart, such as one that joins their type and their id.',
+      `two different items have the same key, ${describe(this.of(kept))}, so only the first is shown. ` +
+        'Unless the server has changed and moved that item, give the pager a keyOf that tells them apart, ' +
+        'such as one that joins their type and their id.',
     );
   }
 
@@ -63,20 +67,27 @@ export class ItemKeys<Item> {
   }
 }
 
-const TYPE_FIELDS = ['type', 'kind', '__typename'];
+/** The items at the inner end of a page, up to the outermost loaded one. A shift of the pages has brought them again. */
+export function slidItems<Item>(items: readonly Item[], side: Side, edgeKey: unknown, keyOf: KeyOf<Item>): Set<Item> {
+  const ordered = side === 'append' ? items : items.toReversed();
+  return new Set(ordered.slice(0, ordered.findIndex((item) => keyOf(item) === edgeKey) + 1));
+}
 
 /**
- * An item may change between two requests, so one differing field proves nothing. Counts and flags change most, which
- * leaves the shape, the type, and the text: half of the text fields or more must differ.
+ * An item as text, to compare it with another. Counts and flags change most, so they are left out unless `isExact`.
+ * An item that JSON cannot hold, such as one that refers to itself, goes by its own plain fields.
  */
-function seemDifferent(a: unknown, b: unknown, key: unknown): boolean {
-  if (Object(a) !== a || Object(b) !== b) return false;
-  const [first, second] = [a, b] as Record<string, unknown>[];
-  const hasFieldsBeyond = (one: object, other: object): boolean => Object.keys(one).some((field) => !(field in other));
-  if (hasFieldsBeyond(first, second) && hasFieldsBeyond(second, first)) return true;
-  const differs = (field: string): boolean => first[field] !== second[field];
-  const isText = (field: string): boolean => typeof (first[field] ?? second[field]) === 'string';
-  const texts = Object.keys({ ...first, ...second }).filter((field) => isText(field) && first[field] !== key);
-  const differing = texts.filter(differs);
-  return differing.some((field) => TYPE_FIELDS.includes(field) || 2 * differing.length >= texts.length);
+export function contentOf(item: unknown, isExact = true): string | undefined {
+  const simplify = (_: string, value: unknown): unknown => {
+    if (['number', 'bigint', 'boolean'].includes(typeof value)) return isExact ? String(value) : 0;
+    return value;
+  };
+  try {
+    return JSON.stringify(item, simplify);
+  } catch {
+    return JSON.stringify(
+      Object.entries(item as object).filter(([, value]) => Object(value) !== value),
+      simplify,
+    );
+  }
 }

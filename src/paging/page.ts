@@ -11,12 +11,25 @@ export function outermost<T>(array: readonly T[], side: Side): T | undefined {
   return array.at(side === 'append' ? -1 : 0);
 }
 
+/** How many items `first` ends with and `second` begins with. It is 0 if they have any other item in common. */
+export function sharedCount<Item>(
+  first: readonly Item[],
+  second: readonly Item[],
+  nameOf: (item: Item) => unknown,
+): number {
+  const names = second.map((item) => nameOf(item));
+  const known = new Set(names);
+  const start = first.findIndex((item) => known.has(nameOf(item)));
+  const shared = start < 0 ? [] : first.slice(start);
+  return shared.every((item, at) => nameOf(item) === names[at]) ? shared.length : 0;
+}
+
 /** Asks a source for a page. Throws a `TypeError` that names the bad field if its reply is not a valid one. */
 export async function loadPage<Item, Key>(
   source: ObservableSource<Item, Key>,
   request: LoadRequest<Key>,
 ): Promise<Page<Item, Key>> {
-  const page = await firstValue(source.load({ ...request, recoversSkipped: true }), request.signal);
+  const page = await firstValue(source.load(request), request.signal);
   expect(page && !Array.isArray(page), 'The result of source.load()', 'a page with items', page);
   expect(Array.isArray(page.items), 'page.items', 'an array', page.items);
   let checked = page;

@@ -46,12 +46,22 @@ export interface LoadRequest<Key = unknown> {
   readonly pageSize: number;
   /** Aborts when the reply is no longer wanted. */
   readonly signal: AbortSignal;
-  /** @internal The caller recovers the items that a shift on the server would skip, so the source need not. */
-  readonly recoversSkipped?: boolean;
+  /** @internal Asks for some of the loaded items next to the page too. Its keys and counts leave those out. */
+  readonly overlap?: Overlap;
+  /** @internal Asks for the page that lies this many items further down the list than the key says. */
+  readonly shift?: number;
+}
+
+/** @internal What a source needs to make a page overlap the loaded items. */
+export interface Overlap {
+  /** The most items that the API is known to accept a request for. */
+  readonly maxSize: number;
+  /** Tells whether two replies have an item in common. */
+  nameOf(item: unknown): unknown;
 }
 
 /** The part of a request that says which page is meant. */
-export type PageQuery<Key> = Pick<LoadRequest<Key>, 'type' | 'key' | 'size'>;
+export type PageQuery<Key> = Pick<LoadRequest<Key>, 'type' | 'key' | 'size' | 'shift'>;
 
 /** A source's reply. */
 export interface Page<Item = unknown, Key = unknown> {
@@ -65,8 +75,12 @@ export interface Page<Item = unknown, Key = unknown> {
   readonly itemsBefore?: number | null;
   /** How many items come after this page. The pager shows placeholders for them. */
   readonly itemsAfter?: number | null;
-  /** How many items the server has in all. When it changes, the pager checks that no item was skipped. */
+  /** How many items the server has in all. It helps the pager to notice that pages have shifted, and by how much. */
   readonly total?: number | null;
+  /** @internal Whether the source can answer a request for an `overlap`, and got one. */
+  readonly overlaps?: boolean;
+  /** @internal Whether the source understands a `shift`. */
+  readonly isShiftable?: boolean;
   /** @internal The edits that the offline cache has stored. */
   readonly stored?: StoredEdits;
   /** @internal For a page at an end of the offline cache: the keys of what its mediator may yet store there. */
@@ -107,8 +121,8 @@ export interface PagingSource<Item = unknown, Key = unknown> {
    */
   readonly jumps?: boolean;
   /**
-   * Set it if a key leads to the same items when others are added or removed, as a timestamp does. It saves requests
-   * after an edit.
+   * Set it if a key leads to the same items when others are added or removed, as a timestamp does. It saves the
+   * requests that check for skipped items.
    */
   readonly stableKeys?: boolean;
   /**
@@ -117,6 +131,8 @@ export interface PagingSource<Item = unknown, Key = unknown> {
    * fills, so that the mediator loads again at ends that it had already reached.
    */
   watch?(invalidate: (change?: { readonly replaced?: boolean }) => void): () => void;
+  /** @internal Whether items without keys are compared by their content, to check that none was skipped. */
+  readonly matchesByContent?: boolean;
   /** @internal The `keyOf` that the offline cache was given. */
   keyOf?(item: Item): unknown;
   /** @internal Stores edits in the offline cache. */

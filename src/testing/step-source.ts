@@ -47,9 +47,16 @@ export function stepSource<Item, Key>(
     const noEdits = disturbanceBy([]);
     const edge = window.edge(side, noEdits.displaced);
     if (!edge) return null;
-    const { page } = await joinPage(edge, { load, pageSize, keyOf: keys.of, disturbance: () => noEdits });
-    window.expectProgress(edge, page);
-    window.add(edge, page);
+    const { page, leads } = await joinPage(edge, {
+      load,
+      source,
+      config,
+      keyOf: keys.of,
+      disturbance: () => noEdits,
+      onRepeat: (item, repeat) => window.noteRepeat(item, repeat, true),
+    });
+    if (!leads) window.expectProgress(edge, page);
+    window.add(edge, page, leads);
     window.trim(opposite(side));
     return page;
   }

@@ -1,22 +1,29 @@
 import { cursorSource, itemKeyedSource, offsetSource, pageNumberSource } from '../../src/paging/index.ts';
 
+/** The most items that the capped kinds give in a reply, and what the fixed kind always gives. */
+const CAP = 7;
+
 const notFound = () => Object.assign(new Error('HTTP 404'), { status: 404 });
 
-/** An API over `data`, which a test may change at any time. While `manual` is set, each request waits in `pending`. */
+/**
+ * An API over `data`, which a test may change at any time, as somebody else would. `beforeReply` is its chance to do so
+ * between any two replies. While `manual` is set, each request waits in `pending`.
+ */
 export function modelServer(data) {
-  const server = { data, manual: false, pending: [], requests: 0 };
+  const server = { data, manual: false, pending: [], requests: 0, beforeReply() {} };
 
   /** The reply is made when it is sent, so it holds every change until then. */
-  const route = (answer) => (request) => {
+  const route = (read) => (request) => {
+    const answer = () => (server.beforeReply(), read(request));
     server.requests++;
-    if (!server.manual) return answer(request);
+    if (!server.manual) return answer();
     return new Promise((resolve, reject) => {
       const finish = (settle) => {
         server.pending.splice(server.pending.indexOf(call), 1);
         settle();
       };
       const call = {
-        reply: () => finish(() => resolve((async () => answer(request))())),
+        reply: () => finish(() => resolve((async () => answer())())),
         fail: () => finish(() => reject(new Error('offline'))),
       };
       server.pending.push(call);
@@ -43,10 +50,14 @@ export function modelServer(data) {
     offset: () => offsetSource(route(({ offset, limit }) => counted(offset, limit))),
     uncountedOffset: () => offsetSource(route(({ offset, limit }) => slice(offset, limit))),
     strictOffset: () => offsetSource(route(({ offset, limit }) => strict(offset, counted(offset, limit)))),
+    cappedOffset: () => offsetSource(route(({ offset, limit }) => slice(offset, Math.min(limit, CAP)))),
     pageNumber: () => pageNumberSource(route(({ page, size }) => counted((page - 1) * size, size))),
     uncountedPageNumber: () => pageNumberSource(route(({ page, size }) => slice((page - 1) * size, size))),
     strictPageNumber: () =>
       pageNumberSource(route(({ page, size }) => strict((page - 1) * size, counted((page - 1) * size, size)))),
+    cappedPageNumber: () =>
+      pageNumberSource(route(({ page, size }) => counted((page - 1) * Math.min(size, CAP), Math.min(size, CAP)))),
+    fixedPageNumber: () => pageNumberSource(route(({ page }) => slice((page - 1) * CAP, CAP))),
     // Many cursors are offsets in disguise.
     offsetCursor: () =>
       cursorSource(
@@ -68,4 +79,10 @@ export function modelServer(data) {
   return server;
 }
 
-export const SOURCE_KINDS = Object.keys(modelServer([]).sources);
+const KINDS = Object.keys(modelServer([]).sources);
+
+/** The kinds that give as many items as they are asked for. */
+export const SOURCE_KINDS = KINDS.filter((kind) => !/^(capped|fixed)/.test(kind));
+
+/** The kinds that page by offset or by page number. */
+export const NUMBERED_KINDS = KINDS.filter((kind) => /(offset|pageNumber)$/i.test(kind));

@@ -9,14 +9,12 @@ export interface Disturbance {
   readonly displaced: ReadonlySet<unknown>;
   /** Whether the items at one page boundary may slide towards each side's end of the list. */
   readonly slides: Readonly<Record<Side, boolean>>;
-  /** Whether they may do so while the server's total stays the same. */
-  readonly hidesInTotal: boolean;
 }
 
 /** Others change the server's list too, so an edit this near to a boundary may lie on either side of it. */
 const SAFETY_MARGIN = 10;
 
-/** `boundary` is the position between two pages that `slides` and `hidesInTotal` are about. */
+/** `boundary` is the position between two pages that `slides` is about. */
 export function disturbanceBy(edits: readonly Edit[], boundary = 0): Disturbance {
   const shifting = edits.filter(({ kind }) => kind !== 'update');
   const margin = SAFETY_MARGIN + shifting.length;
@@ -31,6 +29,5 @@ export function disturbanceBy(edits: readonly Edit[], boundary = 0): Disturbance
     placed: new Set(shifting.filter(({ to }) => to).map(({ key }) => key)),
     displaced: new Set(shifting.map(({ key }) => key)),
     slides: { prepend: removes || crosses, append: inserts || crosses },
-    hidesInTotal: crosses || (removes && some('insert', isAfter)) || (inserts && some('remove', isAfter)),
   };
 }

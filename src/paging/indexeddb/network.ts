@@ -1,14 +1,13 @@
 import { idOf } from '../../contract/indexed-items.js';
 import { disturbanceBy, type Disturbance } from '../editing/disturbance.js';
-import type { KeyOf } from '../item-keys.js';
+import { slidItems, type KeyOf } from '../item-keys.js';
 import { opposite } from '../listing.js';
-import { joinPage, MAX_STEPS, type Edge, type Lead } from '../loading/join.js';
+import type { Edge, Lead } from '../loading/edge.js';
+import { joinPage } from '../loading/join.js';
+import { MAX_STEPS } from '../loading/search.js';
 import { circleError, KEY_FIELD, loadPage, outermost } from '../page.js';
 import type { MediatorRequest, ObservableSource, Page, PageQuery, Side } from '../types.js';
 import type { Addition, EdgeRecord, Entry, ListRecord, Store } from './store.js';
-
-/** How many of the outermost stored items a fetched page is compared with, when there may be a gap before it. */
-const COMPARED_ITEMS = 1000;
 
 /** The part of a list record that the first page decides. */
 type FirstPage = Pick<ListRecord, 'start' | 'end' | 'prevKey' | 'nextKey' | 'edges'>;
@@ -23,7 +22,7 @@ export class Network {
   constructor(source: ObservableSource, request: MediatorRequest, keyOf = request.keys?.of ?? idOf) {
     this.#source = source;
     this.#request = request;
-    this.#keyOf = (item) => (item == null ? undefined : keyOf(item));
+    this.#keyOf = (item) => (item == null ? undefined : (keyOf(item) ?? undefined));
   }
 
   async fetchFirst(key: unknown): Promise<{ fields: FirstPage; entries: Entry[] }> {
@@ -43,50 +42,49 @@ export class Network {
     const { keys, disturbance: disturbanceOn } = this.#request;
     const disturbance = (): Disturbance => disturbanceOn?.(side) ?? disturbanceBy(base.edits ?? []);
     const edge = this.#storedEdge(base, side, store);
-    const {
-      page,
-      isAdrift,
-      leads = [edge.next],
-    } = await joinPage(edge, {
+    const { page, isAdrift, leads } = await joinPage(edge, {
       load: (query) => this.#load(query),
-      pageSize: base.pageSize,
+      source: this.#source,
+      config: this.#request.state.config,
       keyOf: this.#keyOf,
       disturbance,
-      hasStableKeys: this.#source.stableKeys,
+      onRepeat: (stored, repeat) => keys?.checkRepeat(stored, repeat, true),
     });
     const field = KEY_FIELD[side];
     const key = page[field] ?? null;
-    // A key that is made from an item comes again when that item has moved.
-    if (key === base[field] && !disturbance().displaced.size) throw circleError(field, key, key);
+    // A key comes again when a search has gone back, or when the item that it is made from has moved.
+    if (key === base[field] && !leads && !disturbance().displaced.size) throw circleError(field, key, key);
+    const slid = slidItems(page.items, side, edge.next.origin, this.#keyOf);
     return {
       base,
       side,
       key,
       isAdrift,
       entries: page.items.map((item) => this.#entryOf(item)),
-      edge: this.#edgeOf(page, side, [...leads, ...edge.leads()]),
+      edge: this.#edgeOf(page, side, [...(leads ?? [edge.next]), ...edge.leads()]),
       isRepeat: (stored, item) => {
         const isSameKey = this.#keyOf(stored) === this.#keyOf(item);
-        if (isSameKey) keys?.checkRepeat(stored, item);
+        if (isSameKey) keys?.checkRepeat(stored, item, slid.has(item));
         return isSameKey;
       },
     };
   }
 
-  #storedEdge(list: ListRecord, side: Side, store: Store): Edge<unknown> {
+  #storedEdge(list: ListRecord, side: Side, store: Store): Edge<unknown, unknown> {
     const { start, end, pageSize: size, edges } = list;
     const record = edges?.[side]?.position === (side === 'append' ? end : start) ? edges[side] : undefined;
-    const count = Math.min(end - start, COMPARED_ITEMS);
     return {
       side,
       next: { query: { type: side, key: list[KEY_FIELD[side]], size }, origin: record?.origin },
       total: record?.total,
       isNumbered: !!record?.isNumbered,
-      reachesFarEnd: list[KEY_FIELD[opposite(side)]] === null && count === end - start,
       leads: () => record?.leads ?? [],
-      keys: async () => {
+      loaded: async (wanted) => {
+        const count = Math.min(end - start, wanted);
         const slice = await store.read(() => (side === 'append' ? [end - count, end] : [start, start + count]));
-        return new Set(slice?.entries.map(({ item }) => this.#keyOf(item)).filter((key) => key !== undefined));
+        const items = slice?.entries.map(({ item }) => item) ?? [];
+        const reachesFarEnd = list[KEY_FIELD[opposite(side)]] === null && count === end - start;
+        return { items: side === 'append' ? items.reverse() : items, reachesFarEnd };
       },
     };
   }

@@ -4,7 +4,8 @@ import { isNotFound, loadPage } from '../page.js';
 import type { LoadType, Page, PageQuery, PagerOptions, PagingConfig, PagingState, Side } from '../types.js';
 import { SIDES } from '../listing.js';
 import { MAX_VIEWPORT_ITEMS, type Accesses } from './accesses.js';
-import { joinPage, type Edge, type Joined } from './join.js';
+import type { Edge } from './edge.js';
+import { joinPage, type Joined } from './join.js';
 import { LoopGuard } from './loop-guard.js';
 import { NO_ANCHOR, PageWindow } from './page-window.js';
 
@@ -91,19 +92,20 @@ export class Generations<Item, Key> {
   }
 
   /** Loads the next page on a side where the window continues. */
-  async loadBeside(side: Side, signal: AbortSignal): Promise<Joined<Item, Key> & { edge: Edge<Key> }> {
+  async loadBeside(side: Side, signal: AbortSignal): Promise<Joined<Item, Key> & { edge: Edge<Item, Key> }> {
     const window = this.window!;
     const disturbance = (): Disturbance => this.disturbance(side);
     const edge = window.edge(side, disturbance().displaced)!;
     const { page, isAdrift, leads } = await joinPage(edge, {
       load: (query) => this.#load(query, signal),
-      pageSize: this.#config.pageSize,
+      source: this.#options.source,
+      config: this.#config,
       keyOf: this.#edits.keys.of,
       disturbance,
-      hasStableKeys: this.#options.source.stableKeys,
+      onRepeat: (loaded, repeat) => window.noteRepeat(loaded, repeat, true),
     });
-    // A key that is made from an item comes again when that item has moved.
-    if (!disturbance().displaced.size) window.expectProgress(edge, page);
+    // A key comes again when a search has gone back, or when the item that it is made from has moved.
+    if (!leads && !disturbance().displaced.size) window.expectProgress(edge, page);
     // If a reload did not help last time, the source's pages never line up, and are taken as they come.
     const isFirstTime = isAdrift && !this.#wasAdrift;
     // A source without `refreshKey` may start over and meet the same gap, so it reloads only once for each refresh.

@@ -1,9 +1,10 @@
 import type { Disturbance } from '../editing/disturbance.js';
-import type { ItemKeys } from '../item-keys.js';
+import { slidItems, type ItemKeys } from '../item-keys.js';
 import { circleError, COUNT_FIELD, KEY_FIELD, outermost } from '../page.js';
 import type { Page, PageQuery, PagingConfig, PagingState, Side } from '../types.js';
 import { opposite, SIDES, type Chunk } from '../listing.js';
-import type { Edge, Lead } from './join.js';
+import { DroppedKeys } from './dropped-keys.js';
+import type { Edge, Lead, Loaded } from './edge.js';
 import { LoopGuard } from './loop-guard.js';
 
 interface LoadedPage<Item, Key> {
@@ -39,6 +40,7 @@ export class PageWindow<Item, Key> {
    * leads back to the page, as with forward-only cursors.
    */
   readonly #dropped: Record<Side, { lead?: Lead<Key>; innermost: unknown }[]> = { prepend: [], append: [] };
+  readonly #droppedKeys = { prepend: new DroppedKeys(), append: new DroppedKeys() };
   #chunks?: Chunk<Item>[];
 
   constructor(config: PagingConfig, keys: ItemKeys<Item>, query: PageQuery<Key>, page: Page<Item, Key>) {
@@ -53,8 +55,10 @@ export class PageWindow<Item, Key> {
     return (this.#chunks ??= this.#pages.map(({ chunk }) => chunk).filter(({ items }) => items.length));
   }
 
-  has(key: unknown): boolean {
-    return this.#itemsByKey.has(key);
+  /** Takes note of an item that was left out because its key was loaded already. */
+  noteRepeat(loaded: Item, repeat: Item, hasSlid: boolean): void {
+    this.hasLeftOutItems = true;
+    this.#keys.checkRepeat(loaded, repeat, hasSlid);
   }
 
   /** Whether the source has more items on one side. */
@@ -63,7 +67,7 @@ export class PageWindow<Item, Key> {
   }
 
   /** What is needed to load the next page on one side, unless the source has ended there. */
-  edge(side: Side, displaced: Disturbance['displaced']): Edge<Key> | undefined {
+  edge(side: Side, displaced: Disturbance['displaced']): Edge<Item, Key> | undefined {
     const { page, origins } = this.#edgePage(side);
     const key = page[KEY_FIELD[side]];
     const dropped = this.#dropped[side];
@@ -78,9 +82,8 @@ export class PageWindow<Item, Key> {
       total: page.total,
       isNumbered: page.itemsBefore != null,
       droppedNeighbour: dropped.at(-1)?.innermost,
-      reachesFarEnd: !this.continues(opposite(side)),
       leads: () => (side === 'append' ? this.#pages.toReversed() : this.#pages).flatMap(({ leads }) => leads),
-      keys: () => this,
+      loaded: (count) => this.#loaded(side, count),
     };
   }
 
@@ -99,7 +102,7 @@ export class PageWindow<Item, Key> {
   }
 
   /** Throws if a page gives a key that a loaded page has given already. */
-  expectProgress({ side, next }: Edge<Key>, page: Page<Item, Key>): void {
+  expectProgress({ side, next }: Edge<Item, Key>, page: Page<Item, Key>): void {
     const field = KEY_FIELD[side];
     const key = page[field];
     if (key != null && this.#pages.some((loaded) => loaded.page[field] === key)) {
@@ -108,7 +111,7 @@ export class PageWindow<Item, Key> {
   }
 
   /** Adds the page beyond an edge. Throws if it is one empty page too many. */
-  add({ side, next }: Edge<Key>, page: Page<Item, Key>, leads?: readonly Lead<Key>[]): void {
+  add({ side, next }: Edge<Item, Key>, page: Page<Item, Key>, leads?: readonly Lead<Key>[]): void {
     const added = this.#insert(side, next, page, leads);
     const dropped = this.#dropped[side];
     dropped.length = Math.max(
@@ -125,9 +128,12 @@ export class PageWindow<Item, Key> {
     const pages = this.#pages;
     const pageCount = pages.length;
     while (pageCount > 2 && pages.length > 1 && this.end - this.start > this.#config.maxSize) {
-      const { start, lead, itemKeys } = this.#edgePage(side);
+      const { start, lead, itemKeys, page } = this.#edgePage(side);
       const end = start + itemKeys.length;
       if (needed !== undefined && (side === 'append' ? needed >= start : needed < end)) break;
+      if (page.itemsBefore != null) {
+        this.#droppedKeys[side].add(side === 'append' ? itemKeys.toReversed() : itemKeys, !this.continues(side));
+      }
       if (side === 'append') {
         pages.pop();
         this.end = start;
@@ -148,6 +154,7 @@ export class PageWindow<Item, Key> {
   /** Reads the keys of the loaded items again, because the rule for them has changed. */
   rekey(): void {
     this.#itemsByKey.clear();
+    for (const side of SIDES) this.#droppedKeys[side] = new DroppedKeys();
     for (const loaded of this.#pages) {
       loaded.itemKeys = loaded.chunk.items.map(this.#keys.of);
       this.#noteKeys(loaded);
@@ -203,6 +210,19 @@ export class PageWindow<Item, Key> {
     return type === 'prepend' ? ((this.#pages[index - 1]?.page ?? page).nextKey ?? undefined) : key;
   }
 
+  #loaded(side: Side, count: number): Loaded<Item> {
+    const pages = side === 'append' ? this.#pages.toReversed() : this.#pages;
+    const items: Item[] = [];
+    for (const { chunk } of pages) {
+      if (items.length >= count) return { items, reachesFarEnd: false };
+      for (const item of side === 'append' ? chunk.items.toReversed() : chunk.items) items.push(item);
+    }
+    const reachesFarEnd = !this.continues(opposite(side));
+    if (reachesFarEnd || count < Infinity) return { items, reachesFarEnd };
+    const dropped = this.#droppedKeys[opposite(side)];
+    return { items, droppedKeys: dropped.nearestFirst, reachesFarEnd: dropped.reachEnd };
+  }
+
   #nearestPageIndex(position: number): number {
     const index = this.#pages.findLastIndex(({ start, itemKeys }) => start <= position && itemKeys.length);
     return Math.max(0, index);
@@ -215,14 +235,15 @@ export class PageWindow<Item, Key> {
   /** Adds a page on one side, without the items that are loaded already. Returns how many items it added. */
   #insert(side: Side, lead: Lead<Key>, page: Page<Item, Key>, leads: readonly Lead<Key>[] = [lead]): number {
     const allKeys = Array.from(page.items, this.#keys.of);
-    const isNew = (_: unknown, index: number): boolean => !this.has(allKeys[index]);
+    const isNew = (_: unknown, index: number): boolean => !this.#itemsByKey.has(allKeys[index]);
     const items = Array.from(page.items).filter(isNew);
     const itemKeys = allKeys.filter(isNew);
     const origins = { prepend: allKeys[0], append: allKeys.at(-1) };
+    const slid = slidItems(page.items, side, lead.origin, this.#keys.of);
     allKeys.forEach((key, index) => {
-      if (!this.has(key)) return;
-      this.hasLeftOutItems = true;
-      this.#keys.checkRepeat(this.#itemsByKey.get(key)!, page.items[index]);
+      const item = page.items[index];
+      if (this.#itemsByKey.has(key)) this.noteRepeat(this.#itemsByKey.get(key)!, item, slid.has(item));
+      for (const droppedKeys of Object.values(this.#droppedKeys)) droppedKeys.delete(key);
     });
 
     if (!items.length && this.#pages.length) {

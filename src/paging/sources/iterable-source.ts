@@ -25,6 +25,7 @@ export function iterableSource<Item>(
   return {
     ...source,
     stableKeys: true,
+    matchesByContent: false,
     load(request) {
       if (restartable && (request.type === 'refresh' || reader?.failed)) {
         reader?.close();

@@ -1,8 +1,10 @@
 import { expectFunction } from '../../contract/expect.js';
 import type { LoadRequest, Page, PagingSource } from '../types.js';
 import { readOrEnd } from './past-the-end.js';
-import { recoverSkippedItems } from './recover-skipped-items.js';
 import { fetchReply, type Fetch, type PageInfo, type Reply } from './reply.js';
+
+/** How many loaded items a request asks for again. One alone could be an item that somebody has moved there. */
+const OVERLAP = 2;
 
 /** Makes a source for an API that takes an offset and a limit. Its keys, `initialKey` included, are offsets. */
 export function offsetSource<Item>(
@@ -20,7 +22,8 @@ export function offsetSource<Item>(
   expectFunction('The argument of offsetSource()', fetch);
 
   async function load(request: LoadRequest<number>): Promise<Page<Item, number>> {
-    const { type, key = 0, size, signal } = request;
+    const { type, size, signal, overlap, shift = 0 } = request;
+    const key = Math.max(shift && 1, (request.key ?? 0) + shift);
     const ask = (offset: number, limit: number): Promise<Reply<Item>> =>
       fetchReply(fetch, { offset, limit, signal }, ['total', 'hasMore']);
     const read = (offset: number, limit: number): Promise<Reply<Item>> =>
@@ -32,40 +35,56 @@ export function offsetSource<Item>(
             previous: () => ask(offset - 1, 1),
             isCounted: ({ total }) => (total === undefined ? undefined : offset < total),
           });
+    const isPrepend = type === 'prepend';
+    const extra = overlap ? Math.min(OVERLAP, isPrepend ? Infinity : key) : 0;
+    // An API may refuse a higher limit than any that it has seen, in which case the overlap is part of the page.
+    const length = overlap ? Math.min(size + extra, Math.max(overlap.maxSize, 2 * OVERLAP)) : size;
     // A key is the boundary between two pages, so a prepend ends at it.
-    const offset = type === 'prepend' ? Math.max(0, key - size) : key;
-    const limit = type === 'prepend' ? key - offset : size;
-    const reply = await read(offset, limit);
+    let offset = isPrepend ? Math.max(0, key + extra - length) : key - extra;
+    let limit = isPrepend ? key + extra - offset : length;
+    let reply = await read(offset, limit);
+
+    const received = reply.items.length;
+    const isLast = reply.hasMore === false || reply.total === offset + received;
+    if (extra && received <= extra && !isLast) {
+      // The list ends here, unless the server has capped or filtered the reply.
+      const plain = await load({ ...request, overlap: undefined });
+      if (plain.items.length || isPrepend) return plain;
+      return { ...plain, items: reply.items, overlaps: true };
+    }
+    if (isPrepend && received && received < limit && !isLast) {
+      // A server that caps the limit has left out the items next to the loaded ones, so less is asked for.
+      const nearer = await read(offset + limit - received, received);
+      if (nearer.items.length) [reply, offset, limit] = [nearer, offset + limit - received, received];
+    }
     const { total, hasMore } = reply;
-    let { items } = reply;
+    const items = isPrepend ? reply.items.slice(0, limit) : reply.items;
 
     if (type === 'refresh' && offset > 0 && !items.length && !hasMore) {
       // The data has shrunk and now ends before this page, so the last page is loaded, or the first if that is unknown.
       return load({ ...request, key: total != null && total <= offset ? Math.max(0, total - size) : 0 });
     }
-    if (type === 'prepend') {
-      // A server that caps the limit would leave a gap before the loaded items, so the rest is fetched too.
-      for (let part = items; part.length && items.length < limit && !signal.aborted; items = [...items, ...part]) {
-        part = (await read(offset + items.length, limit - items.length)).items;
-      }
-      items = items.slice(0, limit);
-    }
 
-    const end = offset + (items.length || limit);
+    const start = isPrepend ? offset : key;
+    const itemsEnd = offset + (items.length || limit);
+    const end = isPrepend ? Math.min(key, itemsEnd) : itemsEnd;
     const isTotalUsable = total != null && total >= end;
-    const more = hasMore ?? (items.length > 0 && (!isTotalUsable || end < total));
+    const more = end < itemsEnd || (hasMore ?? (items.length > 0 && (!isTotalUsable || end < total)));
     return {
       items,
       total,
-      prevKey: offset || null,
+      prevKey: start || null,
       nextKey: more ? end : null,
-      itemsBefore: offset,
+      itemsBefore: start,
       itemsAfter: isTotalUsable ? total - end : null,
+      overlaps: extra > 0,
+      isShiftable: true,
     };
   }
 
   return {
-    load: recoverSkippedItems(load),
+    load,
+    matchesByContent: true,
     jumps: true,
     refreshKey: ({ anchorPage, anchorOffset, config }) =>
       anchorPage && Math.max(0, (anchorPage.prevKey ?? 0) + anchorOffset - Math.floor(config.initialLoadSize / 2)),

@@ -1,7 +1,7 @@
 import { expectFunction, expectInteger } from '../../contract/expect.js';
 import type { LoadRequest, Page, PagingSource } from '../types.js';
+import { Bridges } from './bridges.js';
 import { readOrEnd } from './past-the-end.js';
-import { recoverSkippedItems } from './recover-skipped-items.js';
 import { fetchReply, type Fetch, type PageInfo, type Reply } from './reply.js';
 
 /** Makes a source for an API that takes a page number. Its keys, `initialKey` included, are page numbers. */
@@ -10,7 +10,10 @@ export function pageNumberSource<Item>(
     {
       /** The number of the page, counted from `firstPage`. */
       readonly page: number;
-      /** Always the pager's `pageSize`, since any other size would renumber the pages. */
+      /**
+       * How many items a page has. It is the pager's `pageSize`, except in the requests that check that no item was
+       * skipped between two pages. An API may ignore it.
+       */
       readonly size: number;
     },
     Item,
@@ -38,6 +41,9 @@ export function pageNumberSource<Item>(
   let fullPageLength = 0;
   /** Whether page lengths have varied. Offsets are then estimates, so reaching the total does not prove the end. */
   let hasUnevenPages = false;
+  const bridges = new Bridges<Item>((index, size, signal) =>
+    fetchReply(fetch, { page: firstPage + index, size, signal }, []),
+  );
 
   function read(page: number, size: number, signal: AbortSignal): Promise<Reply<Item>> {
     const ask = (page: number): Promise<Reply<Item>> =>
@@ -54,7 +60,8 @@ export function pageNumberSource<Item>(
   }
 
   async function load(request: LoadRequest<number>): Promise<Page<Item, number>> {
-    const { type, key: page = firstPage, pageSize: size, signal } = request;
+    const { type, key = firstPage, pageSize: size, signal, overlap, shift = 0 } = request;
+    const page = shift ? Math.max(firstPage, key + Math.round(shift / (fullPageLength || size))) : key;
     const { items, total, totalPages, hasMore } = await read(page, size, signal);
     const index = page - firstPage;
 
@@ -73,18 +80,25 @@ export function pageNumberSource<Item>(
       const pageCount = totalPages ?? Math.ceil((total ?? 0) / (fullPageLength || size));
       return load({ ...request, key: firstPage + (pageCount <= index ? Math.max(0, pageCount - 1) : 0) });
     }
+    const bridged =
+      overlap && type !== 'refresh'
+        ? await bridges.extend({ items, index, length: fullPageLength || size }, type, overlap, signal)
+        : items;
     return {
-      items,
+      items: bridged,
       total,
       prevKey: index > 0 ? page - 1 : null,
       nextKey: more ? page + 1 : null,
       itemsBefore,
       itemsAfter: isTotalUsable ? total - end : null,
+      overlaps: !!overlap && bridges.haveWorked,
+      isShiftable: true,
     };
   }
 
   return {
-    load: recoverSkippedItems(load),
+    load,
+    matchesByContent: true,
     jumps: true,
     refreshKey({ anchorPage, anchorOffset, config }) {
       if (!anchorPage) return firstPage;

@@ -21,7 +21,9 @@ export async function readOrEnd<Item>(reads: Reads<Item>): Promise<Reply<Item>> 
   } catch (error) {
     if (!isNotFound(error)) throw error;
     const first = await reads.first();
-    if (reads.isCounted(first) ?? (first.hasMore && (await ifFound(reads.previous()))?.hasMore)) throw error;
+    const exists = reads.isCounted(first) ?? (first.hasMore && (await ifFound(reads.previous()))?.hasMore);
+    // The list may have grown since the page was asked for.
+    if (exists) return reads.wanted();
     return { items: [], total: first.total, totalPages: first.totalPages, hasMore: false };
   }
 }

@@ -1,6 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { arraySource, offsetSource } from '../../../src/paging/index.ts';
+import { arraySource, cursorSource, offsetSource, pageNumberSource } from '../../../src/paging/index.ts';
+import { offlineCache } from '../../../src/paging/indexeddb/index.ts';
 import { range, scrollToEnd, started } from '../paging-helpers.js';
 
 const keyOf = ({ kind, id }) => `${kind}-${id}`;
@@ -20,19 +21,57 @@ describe("a pager's keys", () => {
     expect(pager.snapshot()).to.eql(mixed.toSpliced(30, 1));
   });
 
+  const sources = {
+    array: arraySource,
+    pageNumber: (items) => pageNumberSource(({ page, size }) => items.slice((page - 1) * size, page * size)),
+    cursor: (items) =>
+      cursorSource(({ cursor = 0, size }) => ({
+        items: items.slice(cursor, cursor + size),
+        next: cursor + size < items.length && cursor + size,
+      })),
+  };
   for (const [difference, items] of Object.entries({
     type: mixed,
     text: mixed.map(({ id }, at) => ({ id, title: `Title ${at}` })),
+    'name among equal texts': mixed.map(({ id }, at) => ({ id, name: `Order ${at}`, status: 'open', currency: 'EUR' })),
+    'nested text': mixed.map(({ id }, at) => ({ id, status: 'open', customer: { name: `Customer ${at}` } })),
+    amount: mixed.map(({ id }, at) => ({ id, status: 'open', amount: at })),
     shape: mixed.map(({ id }, at) => (at < 30 ? { id, likes: 1 } : { id, width: 1 })),
   })) {
-    it(`are reported once where items of another ${difference} share one`, async ({ mock }) => {
-      const warn = mock.method(console, 'warn', () => {});
-      await scrollToEnd(await started({ pageSize: 10, source: arraySource(items) }));
-      expect(warn.mock.calls.map((call) => call.arguments[0]))
-        .to.have.length(1)
-        .and.match(/same key, 0.*keyOf/);
-    });
+    for (const [kind, make] of Object.entries(sources)) {
+      it(`are reported once where items of another ${difference} share one: ${kind}`, async ({ mock }) => {
+        const warn = mock.method(console, 'warn', () => {});
+        const source = make(items);
+        for (const options of [{ source }, offlineCache({ name: 'keys', source, onStorageError() {} })]) {
+          warn.mock.resetCalls();
+          await scrollToEnd(await started({ pageSize: 10, ...options }));
+          expect(warn.mock.calls.map((call) => call.arguments[0]))
+            .to.have.length(1)
+            .and.match(/same key, 0.*keyOf/);
+        }
+      });
+    }
   }
+
+  it('are not reported for the items that a request overlaps, though their text changes each time', async ({
+    mock,
+  }) => {
+    const warn = mock.method(console, 'warn', () => {});
+    let signature = 0;
+    const signed = (start, size) =>
+      range(0, 54)
+        .slice(start, start + size)
+        .map((id) => ({ id, url: `?s=${signature++}` }));
+    for (const source of [
+      offsetSource(({ offset, limit }) => signed(offset, limit)),
+      pageNumberSource(({ page, size }) => signed((page - 1) * size, size)),
+      pageNumberSource(({ page }) => signed((page - 1) * 10, 10)),
+    ]) {
+      const pager = await started({ pageSize: 10, source });
+      await scrollToEnd(pager);
+      expect([pager.length, warn.mock.callCount()]).to.eql([55, 0]);
+    }
+  });
 
   it('are not reported for an item that comes again with other counts', async ({ mock }) => {
     const warn = mock.method(console, 'warn', () => {});

@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { offsetSource, pageNumberSource } from '../../../src/paging/index.ts';
-import { modelServer, SOURCE_KINDS } from '../model-server.js';
+import { modelServer, NUMBERED_KINDS, SOURCE_KINDS } from '../model-server.js';
 import { ids, range, readThrough, records, settled, started, statuses, visit } from '../paging-helpers.js';
 
 const COUNTED = ['offset', 'strictOffset', 'pageNumber', 'strictPageNumber'];
@@ -27,7 +27,7 @@ describe("a pager whose server's list moves", () => {
     }
   }
 
-  for (const kind of COUNTED) {
+  for (const kind of NUMBERED_KINDS) {
     for (const count of [1, 10, 23]) {
       it(`skips nothing after ${count} loaded items were deleted: ${kind}`, async () => {
         const { server, pager } = await open(kind, 100);
@@ -36,7 +36,9 @@ describe("a pager whose server's list moves", () => {
         expect(await readThrough(pager)).to.eql(range(0, 99));
       });
     }
+  }
 
+  for (const kind of COUNTED) {
     it(`reaches the items that slid in from a last page that is gone: ${kind}`, async () => {
       const { server, pager } = await open(kind, 13);
       server.data = server.data.slice(5);
@@ -50,12 +52,6 @@ describe("a pager whose server's list moves", () => {
       server.data = records(0, 24);
       await pager.refresh();
       expect([pager.length, ids(pager).at(-1), statuses(pager)[0]]).to.eql([25, 24, 'idle']);
-    });
-
-    it(`makes one request for each page while nothing moves: ${kind}`, async () => {
-      const { server, pager } = await open(kind, 100);
-      await readThrough(pager);
-      expect(server.requests).to.equal(10);
     });
   }
 

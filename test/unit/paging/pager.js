@@ -181,7 +181,7 @@ describe('Pager', () => {
     it('lets go of dropped items, and of all that transforms made of them', async () => {
       const made = [];
       const track = (object) => (made.push(new WeakRef(object)), object);
-      const source = integers(20_000, () => track({ id: track({}) }));
+      const source = { ...integers(20_000, () => track({ id: track({}) })), stableKeys: true };
       const pager = new Pager({ pageSize: 10, maxSize: 50, source })
         .map((item) => track({ ...item }))
         .withSeparators(() => track({}))

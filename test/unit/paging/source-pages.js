@@ -53,11 +53,11 @@ describe('the pages of offsetSource', () => {
     expect(source.requests).to.eql(['0+4']);
   });
 
-  it('fetch the rest of a capped page before the loaded items, but not after them', async () => {
+  it('ask for less when the server caps a page before the loaded items, but not after them', async () => {
     const source = byOffset(records(0, 99), 7);
-    expect(idsOf(await load(source, 'prepend', 50))).to.eql(range(40, 49));
+    expect(idsOf(await load(source, 'prepend', 50))).to.eql(range(43, 49));
     expect(await load(source, 'append', 80)).to.include({ nextKey: 87 });
-    expect(source.requests).to.eql(['40+10', '47+3', '80+10']);
+    expect(source.requests).to.eql(['40+10', '43+7', '80+10']);
   });
 
   it('end at the loaded items when the server ignores the limit', async () => {
@@ -103,45 +103,6 @@ describe('the pages of pageNumberSource', () => {
     const source = byPage([]);
     expect(await load(source, 'refresh')).to.include({ prevKey: null, nextKey: null });
     expect(source.requests).to.eql([1]);
-  });
-});
-
-describe('recovering skipped items', () => {
-  const addThree = (data) => data.unshift(...records(-3, -1));
-  const removeThree = (data) => data.splice(0, 3);
-  const cases = [
-    ['fetches once going down when nothing changed', () => {}, 'append', range(60, 69), 1],
-    ['fetches once going up when nothing changed', () => {}, 'prepend', range(40, 49), 1],
-    ['adds just the items that moved up', removeThree, 'append', range(60, 72), 2],
-    ['adds just the items that moved down', addThree, 'prepend', range(37, 49), 2],
-    ['fetches once going down when items can only repeat', addThree, 'append', range(57, 66), 1],
-    ['fetches once going up when items can only repeat', removeThree, 'prepend', range(43, 52), 1],
-    ['goes back as many pages as were removed', (data) => data.splice(0, 25), 'append', range(60, 94), 4],
-  ];
-  for (const [title, change, side, expected, requestCount] of cases) {
-    it(title, async () => {
-      const data = records(0, 199);
-      const source = byOffset(data);
-      await load(source, 'refresh', 50);
-      change(data);
-      expect(idsOf(await load(source, side, side === 'append' ? 60 : 50))).to.eql(expected);
-      expect(source.requests).to.have.length(1 + requestCount);
-    });
-  }
-
-  it('remembers each edge through loads on the other side, and through aborted ones', async () => {
-    for (const [side, key, otherSide, otherKey, change, expected] of [
-      ['append', 60, 'prepend', 50, removeThree, range(60, 72)],
-      ['prepend', 50, 'append', 60, addThree, range(37, 49)],
-    ]) {
-      const data = records(0, 199);
-      const source = byOffset(data);
-      await load(source, 'refresh', 50);
-      await load(source, otherSide, otherKey);
-      await load(source, 'refresh', 100, AbortSignal.abort());
-      change(data);
-      expect(idsOf(await load(source, side, key))).to.eql(expected);
-    }
   });
 });
 

@@ -101,14 +101,14 @@ describe('numbered sources', () => {
     });
   }
 
-  it('counts pages from 0, always asks for one page, and stops at totalPages', async () => {
+  it('counts pages from 0, asks for one page and a bridge to it, and stops at totalPages', async () => {
     const requests = [];
     const fetch = ({ page, size }) => (
       requests.push([page, size]),
       { items: records(page * size, page * size + size - 1), totalPages: 2 }
     );
     expect(await everything(pageNumberSource(fetch, { firstPage: 0 }))).to.eql(range(0, 19));
-    expect(requests.join(' ')).to.equal('0,10 1,10');
+    expect(requests.join(' ')).to.equal('0,10 1,10 1,7');
   });
 
   it('goes on past short and empty pages', async () => {

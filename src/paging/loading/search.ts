@@ -1,0 +1,149 @@
+import { opposite } from '../listing.js';
+import { isBetter, type Landmarks, type Match } from './landmarks.js';
+import type { Reads, Reply } from './reads.js';
+
+/** How many pages a search reads in each direction, on top of as many as have been loaded. */
+export const MAX_STEPS = 20;
+const FEW_STEPS = 2;
+
+/** A reply that holds the place where the loaded items end. */
+export interface Found<Item, Key> {
+  readonly reply: Reply<Item, Key>;
+  readonly match: Match;
+}
+
+/** For a reply that has no landmark, but is known to begin where the loaded items end. */
+const BEFORE_ALL: Match = { end: 0, depth: Infinity, isPair: false };
+
+/** Looks for the loaded items in the server's list, starting from the page that should have followed them. */
+export class Search<Item, Key> {
+  /** How many items the server has gained, or NaN. */
+  readonly #growth: number;
+  /** The replies of the walk towards the loaded items, outermost first. */
+  readonly #inward: Reply<Item, Key>[] = [];
+  #best?: Found<Item, Key>;
+
+  constructor(
+    private readonly reads: Reads<Item, Key>,
+    public landmarks: Landmarks<Item>,
+    readonly next: Reply<Item, Key> | undefined,
+    private readonly allLandmarks: () => Promise<Landmarks<Item>>,
+  ) {
+    this.#growth = (next?.page.total ?? NaN) - (reads.edge.total ?? NaN);
+  }
+
+  get maxSteps(): number {
+    const { namesByContent, isHopeless, options } = this.reads;
+    // Items without keys may just have changed, so they are not looked for far unless the total has changed too.
+    if (namesByContent && !this.#growth) return FEW_STEPS;
+    if (isHopeless) return 1;
+    return MAX_STEPS + this.landmarks.count / options.config.pageSize;
+  }
+
+  /** What was read on the way in to a reply, nearest first, if the source has no key that leads out again. */
+  oneWayRepliesBeyond(reply: Reply<Item, Key>): Reply<Item, Key>[] {
+    const { reads, next } = this;
+    if (!next || next.query.type === reads.edge.side) return [];
+    const replies = [next, ...this.#inward];
+    return replies.slice(0, Math.max(0, replies.indexOf(reply))).reverse();
+  }
+
+  async run(): Promise<Found<Item, Key> | undefined> {
+    const found = await this.#find();
+    // Only all of the loaded items can tell whether anything that follows the match is new.
+    if (found && found.reply !== this.next && found.match.end < found.reply.items.length) {
+      this.landmarks = await this.allLandmarks();
+    }
+    return found;
+  }
+
+  async #find(): Promise<Found<Item, Key> | undefined> {
+    const { reads, next } = this;
+    const { side, isNumbered } = reads.edge;
+    if (next && (isNumbered || this.landmarks.begin(next.items))) this.#consider(next);
+    if (this.#isCertain) return this.#best;
+
+    const starts = next ? [next] : [];
+    if (next?.page.isShiftable && Math.abs(this.#growth) >= reads.options.config.pageSize) {
+      // If the whole change lies before the loaded items, they have moved by just that much.
+      starts.push(await reads.readOverlapping({ query: { ...next.query, shift: this.#growth } }));
+      this.#consider(starts[1]);
+    }
+    const outwardGrowth = side === 'append' ? this.#growth : -this.#growth;
+    const mayLieFurtherOut = (isNumbered || outwardGrowth > 0) && this.landmarks.untouchedCount > 0;
+    const hasKeysBack = !!next && reads.leadsBack(next);
+    const inward = hasKeysBack ? reads.walk(next, opposite(side)) : reads.repeatLeads();
+    const others = starts.slice(1).map((start) => reads.walk(start, opposite(side)));
+    if (mayLieFurtherOut) others.push(...starts.map((start) => reads.walk(start, side)));
+
+    const walks = new Set([inward, ...others]);
+    for (let step = 0; walks.size && !this.#isEnough && step < this.maxSteps; step++) {
+      if (step === FEW_STEPS && next && (await reads.isDifferentEachTime(next))) {
+        reads.isHopeless = true;
+        return undefined;
+      }
+      if (step === 1) {
+        this.landmarks = await this.allLandmarks();
+        for (const reply of [...(isNumbered ? starts : []), ...this.#inward]) this.#consider(reply);
+      }
+      for (const walk of walks) {
+        if (this.#isEnough) break;
+        const { value: reply, done } = await walk.next();
+        if (done) walks.delete(walk);
+        else this.#consider(reply);
+        if (walk === inward && reply) this.#inward.push(reply);
+      }
+    }
+    // An item without a key that is missing at the edge may only have changed, and would then be shown twice.
+    const { match, reply } = this.#best ?? {};
+    if (reads.namesByContent && !this.#growth && match?.depth && match.end < reply!.items.length) return undefined;
+    if (this.#isEnough) return this.#isCertain ? this.#best : this.#lookFurtherIn(this.#best!);
+
+    // Every loaded item is gone, so whatever is now in their place is new.
+    const innermost = this.#inward.at(-1);
+    const hasReadAll = !walks.has(inward) && (hasKeysBack || innermost?.query === reads.edge.leads().at(-1)?.query);
+    const isAllNew = innermost && hasReadAll && this.landmarks.loaded.reachesFarEnd && !reads.namesByContent;
+    return isAllNew && !reads.isHopeless && (await reads.isUnchanged(innermost))
+      ? { reply: innermost, match: BEFORE_ALL }
+      : undefined;
+  }
+
+  /** Whether the best reply so far holds the outermost loaded items. */
+  get #isCertain(): boolean {
+    return this.#isEnough && (!this.reads.edge.isNumbered || this.landmarks.isAtEdge(this.#best!.match));
+  }
+
+  /** Among numbered pages a lone landmark proves nothing, unless there cannot be a pair. */
+  get #isEnough(): boolean {
+    const { edge, options } = this.reads;
+    const best = this.#best;
+    if (!best) return false;
+    return best.match.isPair || !edge.isNumbered || options.config.pageSize < 2 || this.landmarks.untouchedCount < 2;
+  }
+
+  #consider(reply: Reply<Item, Key>): void {
+    const { edge, options } = this.reads;
+    const { query, origin } = reply;
+    // A page key that is a loaded item's own key leads to that item's neighbours, even if they are all new.
+    const isItemKey = options.source.stableKeys && query.type === edge.side && query.key === origin;
+    const match =
+      this.landmarks.match(reply.items) ?? (isItemKey && this.landmarks.has(origin) ? BEFORE_ALL : undefined);
+    // Items without keys that come again in the next page may just look like earlier ones.
+    if (this.reads.namesByContent && reply === this.next && match?.depth) return;
+    if (match && isBetter(match, this.#best?.match)) this.#best = { reply, match };
+  }
+
+  /**
+   * The outermost loaded items may be deleted, or else the ones that were found may have been moved out there. The page
+   * before tells which, since in the second case it has new items beyond its own landmarks.
+   */
+  async #lookFurtherIn(found: Found<Item, Key>): Promise<Found<Item, Key> | undefined> {
+    const { reads, landmarks } = this;
+    const lead = reads.leadBeyond(found.reply, opposite(reads.edge.side));
+    if (!lead) return found;
+    const reply = await reads.read(lead);
+    const match = landmarks.match(reply.items);
+    const isFurtherIn = match?.isPair && reply.items.slice(match.end).some((item) => landmarks.isNew(item));
+    return isFurtherIn ? { reply, match } : found;
+  }
+}

@@ -1,0 +1,129 @@
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { Pager } from '../../../src/paging/index.ts';
+import { offlineCache } from '../../../src/paging/indexeddb/index.ts';
+import { assertProperty } from '../../support/property.js';
+import { modelServer, NUMBERED_KINDS } from '../model-server.js';
+import { ids, readThrough, records, settled, started, statuses } from '../paging-helpers.js';
+
+const TOTAL = 150;
+
+// Pages of a fixed size cannot overlap, so no client could keep this promise for them: see joins.js.
+const setups = fc.record({
+  kind: fc.constantFrom(...NUMBERED_KINDS.filter((kind) => kind !== 'fixedPageNumber')),
+  side: fc.constantFrom('append', 'prepend'),
+  pageSize: fc.integer({ min: 4, max: 12 }),
+  isCached: fc.boolean(),
+  spare: fc.constantFrom(20, Infinity),
+});
+
+/** An edit, where it happens, and how many items it takes. `near` is at the item that the user is looking at. */
+const change = fc.tuple(
+  fc.constantFrom(...'remove remove insert insert move ownRemove'.split(' ')),
+  fc.constantFrom('top', 'near', 'near', 'anywhere', 'bottom'),
+  fc.nat(1000),
+  fc.constantFrom(1, 1, 1, 1, 2, 3, 25),
+);
+/** The changes before each of the server's replies. */
+const scripts = fc.array(fc.oneof(fc.constant([]), fc.array(change, { maxLength: 2 })), { maxLength: 40, size: 'max' });
+
+/** Replies are separated by commas, and the changes before one reply by a plus. */
+const REGRESSIONS = [
+  [
+    'shows an item once that is moved between a page and its bridge',
+    { kind: 'cappedPageNumber', side: 'prepend', pageSize: 4, isCached: true },
+    ', remove top 0 1, , move near 94 1',
+  ],
+  [
+    'reaches the end when an item that was loaded long ago has been moved there',
+    { kind: 'cappedOffset', side: 'append', pageSize: 4, isCached: true },
+    'insert top 0 25, move near 173 1',
+  ],
+  [
+    'does not take the outermost item for the edge once it has been moved',
+    { kind: 'offset', side: 'prepend', pageSize: 11, isCached: true },
+    ', , , remove near 0 25, , , move near 427 1, remove top 0 1',
+  ],
+  [
+    'takes a moved item once from two replies that overlap',
+    { kind: 'offset', side: 'append', pageSize: 5 },
+    'remove top 0 1, , remove top 0 1, , , move top 990 1, , , , , , , , remove top 0 1, , , , , , , remove top 0 1',
+  ],
+];
+
+function toStore(setup, script) {
+  const text = script.map((changes) => changes.map((step) => step.join(' ')).join(' + ')).join(', ');
+  return `REGRESSIONS:\n['…', ${fc.stringify({ ...setup })}, '${text}'],`;
+}
+
+describe('a pager whose list is edited by others, between any two replies', () => {
+  it('skips no item that stays in its place throughout, and shows those in order', async () => {
+    await assertProperty(fc.asyncProperty(setups, scripts, run), { seed: 20270102, numRuns: 300, toStore });
+  });
+
+  for (const [title, setup, text] of REGRESSIONS) {
+    it(title, () => {
+      const parse = ([name, place, number, count]) => [name, place, +number, +count];
+      const changesOf = (reply) => (reply ? reply.split(' + ').map((step) => parse(step.split(' '))) : []);
+      return run({ spare: 20, ...setup }, text.split(', ').map(changesOf));
+    });
+  }
+});
+
+async function run({ kind, side, pageSize, isCached, spare }, script) {
+  const server = modelServer(records(0, TOTAL - 1));
+  const source = server.sources[kind]();
+  const lateKey = /offset/i.test(kind) ? TOTAL - 40 : Math.floor((TOTAL - 40) / pageSize);
+  const initialKey = side === 'prepend' ? lateKey : undefined;
+  // Node has no IndexedDB, so the cache works in memory.
+  const options = isCached ? offlineCache({ name: 'feed', source, initialKey, onStorageError() {} }) : { initialKey };
+  const pager = await started(new Pager({ pageSize, maxSize: 3 * pageSize + spare, source, ...options }));
+  const outermostId = () => ids(pager).at(side === 'append' ? -1 : 0);
+  const first = outermostId();
+  const steady = new Set(server.data.map(({ id }) => id).filter((id) => (side === 'append' ? id > first : id < first)));
+  let nextId = TOTAL;
+  const seen = new Set(ids(pager));
+  const moved = new Set();
+  /** Once no two loaded items are left side by side, nothing shows where they were. */
+  let isUprooted = false;
+
+  function apply([name, place, number, count]) {
+    const { data } = server;
+    const near = data.findIndex(({ id }) => id === outermostId()) + (number % 9) - 4;
+    const anywhere = number % (data.length + 1);
+    const at = Math.max(0, { top: 0, near, anywhere, bottom: data.length - count }[place]);
+    if (name === 'insert') return void (server.data = data.toSpliced(at, 0, ...records(nextId, (nextId += count) - 1)));
+    const taken = data.slice(at, at + (name === 'remove' ? count : 1));
+    const rest = data.toSpliced(at, taken.length);
+    server.data = name === 'move' ? rest.toSpliced(anywhere, 0, ...taken) : rest;
+    for (const { id } of taken) (steady.delete(id), moved.add(id));
+    if (name === 'ownRemove' && taken.length) pager.remove(taken[0].id);
+  }
+
+  const remaining = [...script];
+  server.beforeReply = () => {
+    remaining.shift()?.forEach(apply);
+    if (server.requests > 2000) throw new Error('The requests never end');
+    const isLandmark = (item) => item && seen.has(item.id) && !moved.has(item.id);
+    isUprooted ||= !server.data.some((item, at) => isLandmark(item) && isLandmark(server.data[at + 1]));
+  };
+  for (let turns = 0; ; turns++) {
+    const shown = ids(pager);
+    expect(new Set(shown).size, `${shown} has a repeat`).to.equal(shown.length);
+    const inPlace = shown.filter((id) => steady.has(id) && !seen.has(id));
+    if (!isUprooted) expect(inPlace).to.eql(inPlace.toSorted((a, b) => a - b));
+    for (const id of shown) seen.add(id);
+    if (pager.loadStates[side].done) break;
+    expect(turns, `${statuses(pager)} ${pager.loadStates[side].error}`).to.be.below(3 * TOTAL);
+    // A page that was past the end of the list may be counted again by the time that the source has checked.
+    pager.retry();
+    pager.get(side === 'append' ? pager.loadedRange.end - 1 : pager.loadedRange.start);
+    await settled(pager);
+  }
+  server.beforeReply = () => {};
+  // The pager has then reloaded, so the items need only be within reach.
+  if (isUprooted) for (const id of await readThrough(pager, side === 'append' ? 'prepend' : 'append')) seen.add(id);
+  pager.dispose();
+  expect(`skipped: ${[...steady].filter((id) => !seen.has(id))}`).to.equal('skipped: ');
+}
