@@ -77,7 +77,7 @@ export interface Page<Item = unknown, Key = unknown> {
   readonly itemsAfter?: number | null;
   /** How many items the server has in all. It helps the pager to notice that pages have shifted, and by how much. */
   readonly total?: number | null;
-  /** @internal Whether the source can answer a request for an `overlap`, and got one. */
+  /** @internal Whether the page was meant to have an `overlap`. It may lack one if the list has changed meanwhile. */
   readonly overlaps?: boolean;
   /** @internal Whether the source understands a `shift`. */
   readonly isShiftable?: boolean;

@@ -8,7 +8,7 @@ import { hear, key, open, overhear, press, rows } from './reader.js';
 /** A pager whose loads wait for the test. With `total` it has placeholders. */
 function manualPager(total) {
   const page = ({ offset, limit }) => ({ items: rows(limit, offset + 1), ...(total ? { total } : { hasMore: true }) });
-  const source = spy(offsetSource(page), { manual: true });
+  const source = spy({ ...offsetSource(page), stableKeys: true }, { manual: true });
   const pager = new Pager({ pageSize: 5, initialLoadSize: 5, source });
   const settle = (how) => async () => (await requestOf(source))[how]();
   return { pager, reply: settle('reply'), fail: settle('fail') };

@@ -12,6 +12,8 @@ export class Beyond<Item, Key> {
   readonly #leads: Lead<Key>[] = [];
   #reply!: Reply<Item, Key>;
   #match!: Match;
+  /** The loaded items may end in some without a name, which then follow the match, perhaps in the next reply. */
+  #namelessToSkip = 0;
 
   constructor(
     private readonly reads: Reads<Item, Key>,
@@ -45,7 +47,9 @@ export class Beyond<Item, Key> {
       const isNext = next && next !== this.#reply && next.query.key === lead.query.key;
       const outer = isNext ? next : await reads.readOverlapping(lead);
       const match = landmarks.match(outer.items);
-      if (match && match.depth <= this.#match.depth && (match.isPair || landmarks.begin(outer.items))) {
+      // A lone landmark counts only if it is the very edge, and comes first.
+      const isSure = match?.isPair || (match && landmarks.isAtEdge(match) && landmarks.begin(outer.items));
+      if (match && isSure && match.depth <= this.#match.depth) {
         this.#takeFrom({ reply: outer, match });
       } else if (!this.#takeIfOverlapping(outer)) {
         if ((needsOverlap && outer.page.overlaps) || !(await this.#adjoins(outer, lead))) return undefined;
@@ -67,7 +71,9 @@ export class Beyond<Item, Key> {
     const earlier = new Map(this.#items.map((item) => [keyOf(item), item]));
     earlier.delete(undefined);
     for (const item of reply.items.slice(start)) {
-      if (earlier.has(keyOf(item))) onRepeat(earlier.get(keyOf(item))!, item);
+      if (this.reads.nameOf(item) !== undefined) this.#namelessToSkip = 0;
+      if (this.#namelessToSkip) this.#namelessToSkip--;
+      else if (earlier.has(keyOf(item))) onRepeat(earlier.get(keyOf(item))!, item);
       else this.#items.push(item);
     }
     this.#leads.unshift({ query: reply.query, origin: reply.origin });
@@ -78,6 +84,7 @@ export class Beyond<Item, Key> {
   #takeFrom({ reply, match }: Found<Item, Key>): void {
     const { landmarks } = this.search;
     this.#match = match;
+    this.#namelessToSkip = landmarks.namelessAfter(match);
     this.#take(reply, match.end);
     // Items that were asked for again, or that lead on to new ones, are the loaded ones, however they have changed.
     const wereAskedFor = reply !== this.search.next || (reply.page.overlaps && landmarks.isAtEdge(match));

@@ -3,6 +3,7 @@ import { ifFound, isNotFound } from '../page.js';
 import type { Page } from '../types.js';
 import { Beyond } from './beyond.js';
 import type { Edge, Lead } from './edge.js';
+import { Failures } from './failures.js';
 import { Landmarks } from './landmarks.js';
 import { Reads, type JoinOptions, type Reply } from './reads.js';
 import { Search } from './search.js';
@@ -13,11 +14,6 @@ export type { Lead };
 const MAX_ATTEMPTS = 6;
 /** A reply is first compared with this many loaded items, and a few pages more. A search then takes all of them. */
 const NEAR_ITEMS = 100;
-/** After this many joins in a row have failed, the source's pages are taken never to line up, as in a random order. */
-const MAX_FAILURES = 3;
-
-/** For each source, how many joins in a row have failed. */
-const failures = new WeakMap<object, number>();
 
 /** A page that continues from an edge. */
 export interface Joined<Item, Key> {
@@ -38,20 +34,21 @@ export async function joinPage<Item, Key>(
   options: JoinOptions<Item, Key>,
 ): Promise<Joined<Item, Key>> {
   const reads = new Reads(edge, options);
-  const failureCount = failures.get(options.source) ?? 0;
-  reads.isHopeless = failureCount >= MAX_FAILURES;
+  const failures = Failures.of(options.source);
+  reads.isHopeless = failures.isHopeless;
   const landmarksOf = async (count: number): Promise<Landmarks<Item>> =>
     new Landmarks(await edge.loaded(count), reads.nameOf, () => reads.disturbance);
   const nearCount = NEAR_ITEMS + 4 * options.config.pageSize;
 
   let all: Promise<Landmarks<Item>> | undefined;
   let near: Landmarks<Item> | undefined;
-  if (edge.next.origin === undefined && options.source.matchesByContent) {
-    reads.namesByContent = true;
+  if (edge.isNumbered && !options.source.stableKeys) {
     near = await landmarksOf(nearCount);
-    // Items that look alike cannot show where a reply lies.
-    if (!near.areDistinct) return reads.read(edge.next);
-    reads.namesByContent = near.loaded.items.some((item) => options.keyOf(item) === undefined);
+    reads.namesByContent = !near.count && !!options.source.matchesByContent;
+    if (reads.namesByContent) near = new Landmarks(near.loaded, reads.nameOf, () => reads.disturbance);
+    // Items that have no name, or look alike, cannot show where a reply lies.
+    if (!near.count || (reads.namesByContent && !near.areDistinct)) return reads.read(edge.next);
+    reads.mayOverlap = near.areAllNamed;
   }
 
   for (let attempt = 1; ; attempt++) {
@@ -62,11 +59,15 @@ export async function joinPage<Item, Key>(
     const search = new Search(reads, near, next, () => (all ??= landmarksOf(Infinity)));
     const found = await search.run();
     const joined = found && (await new Beyond(reads, search, found).collect(attempt <= MAX_ATTEMPTS / 2));
+    if (joined) {
+      failures.noteSuccess();
+      return joined;
+    }
     // The loaded items can slip past a search if the list changes while it runs.
     const mayHaveSlipped = !found && next && !reads.isHopeless && !reads.namesByContent;
-    if (!joined && attempt < MAX_ATTEMPTS && (found || (mayHaveSlipped && !(await reads.isUnchanged(next))))) continue;
-    failures.set(options.source, joined ? 0 : reads.isHopeless ? MAX_FAILURES : failureCount + 1);
-    return joined ?? giveUp(reads, next);
+    if (attempt < MAX_ATTEMPTS && (found || (mayHaveSlipped && !(await reads.isUnchanged(next))))) continue;
+    // Items without keys that were not found may just have changed, which is no reason to reload.
+    return giveUp(reads, next, !reads.namesByContent && failures.note(edge.next, reads.isHopeless));
   }
 }
 
@@ -75,8 +76,7 @@ async function readNext<Item, Key>(reads: Reads<Item, Key>): Promise<Reply<Item,
   const { side, next, isNumbered } = reads.edge;
   if (!reads.isSound(next)) return undefined;
   try {
-    const isNamed = next.origin !== undefined || reads.namesByContent;
-    const reply = await (isNamed ? reads.readOverlapping(next) : reads.read(next));
+    const reply = await reads.readOverlapping(next);
     return reads.isSound(next) ? reply : undefined;
   } catch (error) {
     if (isNotFound(error) && !isNumbered && next.origin !== undefined && next.query.type === side) return undefined;
@@ -89,28 +89,29 @@ async function readNext<Item, Key>(reads: Reads<Item, Key>): Promise<Reply<Item,
  * but for the signs that it may not have, since some cursors are offsets in disguise.
  */
 function needsProof<Item, Key>(reads: Reads<Item, Key>, { page, items }: Reply<Item, Key>): boolean {
-  const { side, total, droppedNeighbour, isNumbered, next } = reads.edge;
+  const { side, total, droppedNeighbour, next } = reads.edge;
   const { stableKeys } = reads.options.source;
   const { slides, placed } = reads.disturbance;
   const innermost = reads.nameOf(items[0]);
-  if (innermost === undefined && (items.length || (next.origin === undefined && !reads.namesByContent && isNumbered))) {
-    return false;
-  }
+  const hasTotalChanged = Math.abs((page.total ?? NaN) - (total ?? NaN)) > 0;
+  // An API that filters its pages may give many empty ones in a row, and only the first can be checked.
+  if (!items.length && next.origin === undefined && reads.mayOverlap && !reads.namesByContent) return hasTotalChanged;
   const wasDropped = droppedNeighbour !== undefined;
   if (wasDropped && innermost === droppedNeighbour && !placed.has(innermost)) return false;
   const mayHaveSlid = !stableKeys && (page.itemsBefore != null || slides[opposite(side)]);
-  return mayHaveSlid || wasDropped || Math.abs((page.total ?? NaN) - (total ?? NaN)) > 0;
+  return mayHaveSlid || wasDropped || hasTotalChanged;
 }
 
 /** Takes the next page as it comes. */
 async function giveUp<Item, Key>(
   reads: Reads<Item, Key>,
   next: Reply<Item, Key> | undefined,
+  mayReloadHelp: boolean,
 ): Promise<Joined<Item, Key>> {
   const lead = reads.edge.next;
-  // A reload would not help these, and nothing would leave their overlap out.
-  if (reads.namesByContent || reads.isHopeless) return next && !next.page.overlaps ? next : reads.read(lead);
-  if (next) return { page: next.page, isAdrift: true };
+  // Its overlap was not recognised, so nothing would leave that out.
+  if (next?.page.overlaps && !mayReloadHelp) return reads.read(lead);
+  if (next) return { page: next.page, isAdrift: mayReloadHelp };
   // A 404 may be an outage, which Retry should repeat. It means that the key is gone if the server has answered
   // another request, or if the key was made from an edited item.
   const mayBeGone = reads.count > 0 || !reads.isSound(lead);

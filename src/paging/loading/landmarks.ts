@@ -16,7 +16,11 @@ export interface Match {
  * has placed is no landmark, since the server may have it in either place. Replies are given in the direction of the load.
  */
 export class Landmarks<Item> {
-  readonly #names: readonly unknown[];
+  /** Outermost first. */
+  readonly #names: unknown[] = [];
+  readonly #items: Item[] = [];
+  /** For each landmark, how many items without a name followed it. */
+  readonly #namelessAfter: number[] = [];
   readonly #depths = new Map<unknown, number>();
 
   constructor(
@@ -24,15 +28,29 @@ export class Landmarks<Item> {
     private readonly nameOf: (item: Item) => unknown,
     private readonly disturbance: () => Disturbance,
   ) {
-    this.#names = [...loaded.items.map((item) => nameOf(item)), ...(loaded.droppedKeys ?? [])];
-    this.#names.forEach((name, depth) => name === undefined || this.#depths.has(name) || this.#depths.set(name, depth));
+    let nameless = 0;
+    for (const item of loaded.items) {
+      const name = nameOf(item);
+      if (name === undefined) nameless++;
+      else {
+        this.#names.push(name);
+        this.#items.push(item);
+        this.#namelessAfter.push(nameless);
+        nameless = 0;
+      }
+    }
+    for (const key of loaded.droppedKeys ?? []) this.#names.push(key);
+    this.#names.forEach((name, depth) => this.#depths.has(name) || this.#depths.set(name, depth));
   }
 
   get count(): number {
     return this.#names.length;
   }
 
-  /** Whether every item has a name of its own. */
+  get areAllNamed(): boolean {
+    return this.#items.length === this.loaded.items.length;
+  }
+
   get areDistinct(): boolean {
     return this.#depths.size === this.count;
   }
@@ -49,7 +67,7 @@ export class Landmarks<Item> {
 
   /** The loaded item with the same name. */
   namesakeOf(item: Item): Item | undefined {
-    return this.loaded.items[this.#depths.get(this.nameOf(item)) ?? -1];
+    return this.#items[this.#depths.get(this.nameOf(item)) ?? -1];
   }
 
   isNew(item: Item): boolean {
@@ -61,7 +79,7 @@ export class Landmarks<Item> {
   begin(items: readonly Item[]): boolean {
     const { placed } = this.disturbance();
     const names = items.map((item) => this.nameOf(item));
-    return this.#depths.has(names.find((name) => !placed.has(name)));
+    return this.#depths.has(names.find((name) => name !== undefined && !placed.has(name)));
   }
 
   /** The outermost pair of landmarks in a reply, or else its first landmark. */
@@ -71,7 +89,7 @@ export class Landmarks<Item> {
     let previous: number | undefined;
     items.forEach((item, index) => {
       const name = this.nameOf(item);
-      if (placed.has(name)) return;
+      if (name === undefined || placed.has(name)) return;
       const depth = this.#depths.get(name);
       if (depth !== undefined) {
         const match = { end: index + 1, depth, isPair: previous !== undefined && previous > depth };
@@ -80,6 +98,11 @@ export class Landmarks<Item> {
       previous = depth;
     });
     return best;
+  }
+
+  /** How many items without a name were loaded after the last landmark of a match. */
+  namelessAfter({ depth }: Match): number {
+    return this.#namelessAfter[depth] ?? 0;
   }
 
   /** Whether a match is at the very edge, not counting the items that the pager's edits have taken from there. */

@@ -34,6 +34,8 @@ export class Reads<Item, Key> {
   disturbance: Disturbance;
   /** Whether items without a key go by their content. */
   namesByContent = false;
+  /** Whether the loaded items can be told from new ones, so that it is safe to ask for some of them again. */
+  mayOverlap = false;
   /** Whether the source's pages never seem to line up, so that a long search is not worth its requests. */
   isHopeless = false;
 
@@ -53,8 +55,8 @@ export class Reads<Item, Key> {
 
   /** Asks for some of the items that lie further in as well. Only a source that counts items can give them. */
   async readOverlapping({ query, origin }: Lead<Key>): Promise<Reply<Item, Key>> {
-    const { config, source, load } = this.options;
-    if (!this.edge.isNumbered || source.stableKeys) return this.read({ query, origin });
+    const { config, load } = this.options;
+    if (!this.mayOverlap) return this.read({ query, origin });
     const overlap = { nameOf: this.nameOf, maxSize: Math.max(config.pageSize, config.initialLoadSize) };
     return this.#noteReply(query, await load({ ...query, overlap }), origin);
   }
@@ -66,12 +68,13 @@ export class Reads<Item, Key> {
     return items.length === reply.items.length && items.every(isSame);
   }
 
-  /** Whether a request gives all new items twice more, as from an API that makes its ids up or has no fixed order. */
+  /** Whether a request gives all new items three times more, as from an API that makes its ids up or has no fixed order. */
   async isDifferentEachTime(reply: Reply<Item, Key>): Promise<boolean> {
     const names = new Set(reply.items.map(this.nameOf));
-    for (let turn = 0; turn < 2; turn++) {
-      const { items } = await this.read(reply);
-      if (!items.length || items.some((item) => names.has(this.nameOf(item)))) return false;
+    for (let turn = 0; turn < 3; turn++) {
+      const { items, page } = await this.read(reply);
+      if (!items.length || page.total !== reply.page.total || items.some((item) => names.has(this.nameOf(item))))
+        return false;
       for (const item of items) names.add(this.nameOf(item));
     }
     return true;

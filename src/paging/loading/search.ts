@@ -37,7 +37,8 @@ export class Search<Item, Key> {
     // Items without keys may just have changed, so they are not looked for far unless the total has changed too.
     if (namesByContent && !this.#growth) return FEW_STEPS;
     if (isHopeless) return 1;
-    return MAX_STEPS + this.landmarks.count / options.config.pageSize;
+    const pageLength = Math.min(options.config.pageSize, this.#inward[0]?.items.length || Infinity);
+    return MAX_STEPS + this.landmarks.count / pageLength;
   }
 
   /** What was read on the way in to a reply, nearest first, if the source has no key that leads out again. */
@@ -49,20 +50,20 @@ export class Search<Item, Key> {
   }
 
   async run(): Promise<Found<Item, Key> | undefined> {
-    const found = await this.#find();
+    const { reads, next } = this;
+    if (next && (reads.edge.isNumbered || this.landmarks.begin(next.items))) this.#consider(next);
+    const found = this.#isCertain ? this.#best : await this.#conclude(await this.#walk());
     // Only all of the loaded items can tell whether anything that follows the match is new.
-    if (found && found.reply !== this.next && found.match.end < found.reply.items.length) {
+    if (found && found.reply !== next && found.match.end < found.reply.items.length) {
       this.landmarks = await this.allLandmarks();
     }
     return found;
   }
 
-  async #find(): Promise<Found<Item, Key> | undefined> {
+  /** Reads in each direction by turns. Gives the reply at the far end of the list, if the walk inward got there. */
+  async #walk(): Promise<Reply<Item, Key> | undefined> {
     const { reads, next } = this;
     const { side, isNumbered } = reads.edge;
-    if (next && (isNumbered || this.landmarks.begin(next.items))) this.#consider(next);
-    if (this.#isCertain) return this.#best;
-
     const starts = next ? [next] : [];
     if (next?.page.isShiftable && Math.abs(this.#growth) >= reads.options.config.pageSize) {
       // If the whole change lies before the loaded items, they have moved by just that much.
@@ -94,18 +95,26 @@ export class Search<Item, Key> {
         if (walk === inward && reply) this.#inward.push(reply);
       }
     }
-    // An item without a key that is missing at the edge may only have changed, and would then be shown twice.
-    const { match, reply } = this.#best ?? {};
-    if (reads.namesByContent && !this.#growth && match?.depth && match.end < reply!.items.length) return undefined;
-    if (this.#isEnough) return this.#isCertain ? this.#best : this.#lookFurtherIn(this.#best!);
-
-    // Every loaded item is gone, so whatever is now in their place is new.
     const innermost = this.#inward.at(-1);
     const hasReadAll = !walks.has(inward) && (hasKeysBack || innermost?.query === reads.edge.leads().at(-1)?.query);
-    const isAllNew = innermost && hasReadAll && this.landmarks.loaded.reachesFarEnd && !reads.namesByContent;
-    return isAllNew && !reads.isHopeless && (await reads.isUnchanged(innermost))
-      ? { reply: innermost, match: BEFORE_ALL }
-      : undefined;
+    return hasReadAll ? innermost : undefined;
+  }
+
+  async #conclude(farEnd: Reply<Item, Key> | undefined): Promise<Found<Item, Key> | undefined> {
+    const { reads, landmarks } = this;
+    const best = this.#best;
+    if (best && this.#isEnough) {
+      // An item without a key that is missing at the edge may only have changed, and would then be shown twice.
+      const isCutShort = best.match.depth > 0 && best.match.end < best.reply.items.length;
+      if (reads.namesByContent && !this.#growth && isCutShort) return undefined;
+      return this.#isCertain ? best : this.#lookFurtherIn(best);
+    }
+    if (reads.namesByContent || reads.isHopeless) return undefined;
+    // Pages that are filtered down to a few items may never hold a pair.
+    if (best && landmarks.isAtEdge(best.match) && landmarks.begin(best.reply.items)) return best;
+    // Every loaded item is gone, so whatever is now in their place is new.
+    const isAllNew = farEnd && landmarks.loaded.reachesFarEnd && (await reads.isUnchanged(farEnd));
+    return isAllNew ? { reply: farEnd, match: BEFORE_ALL } : undefined;
   }
 
   /** Whether the best reply so far holds the outermost loaded items. */
@@ -115,10 +124,13 @@ export class Search<Item, Key> {
 
   /** Among numbered pages a lone landmark proves nothing, unless there cannot be a pair. */
   get #isEnough(): boolean {
-    const { edge, options } = this.reads;
-    const best = this.#best;
-    if (!best) return false;
-    return best.match.isPair || !edge.isNumbered || options.config.pageSize < 2 || this.landmarks.untouchedCount < 2;
+    const { reads, landmarks } = this;
+    if (!this.#best) return false;
+    const { match, reply } = this.#best;
+    if (match.isPair || !reads.edge.isNumbered) return true;
+    if (landmarks.untouchedCount < 2) return landmarks.begin(reply.items);
+    // The page after the loaded items is short at the end of the list, whatever the length of the other pages.
+    return reply.items.length < 2 && landmarks.isAtEdge(match) && reply !== this.next;
   }
 
   #consider(reply: Reply<Item, Key>): void {

@@ -1,5 +1,5 @@
 import { sharedCount } from '../page.js';
-import type { Overlap, Side } from '../types.js';
+import type { LoadRequest } from '../types.js';
 
 /** An API is taken to ignore or refuse other sizes once this many bridges have failed, and none has worked. */
 const MAX_FAILURES = 2;
@@ -8,51 +8,63 @@ const SMALL_SIZE = 9;
 
 type Read<Item> = (index: number, size: number, signal: AbortSignal) => Promise<{ readonly items: readonly Item[] }>;
 
+/** A page that has been read. `index` counts from 0, and `length` is that of a full page. */
+interface NumberedPage<Item> {
+  readonly items: readonly Item[];
+  readonly index: number;
+  readonly length: number;
+}
+
 /**
  * Pages of one size never overlap, so an item can slip from one to the other between any two requests. A bridge is a
  * page of another size that lies across the boundary between them, and shows both sides of it at one moment.
  */
 export class Bridges<Item> {
-  haveWorked = false;
+  #haveWorked = false;
   #failures = 0;
 
   constructor(private readonly read: Read<Item>) {}
 
-  /** Adds to a page the items that lie next to it towards the loaded ones, if a bridge shows them. */
+  /** If the request is for an overlap, adds the items that a bridge shows between the page and the loaded ones. */
   async extend(
-    { items, index, length }: { items: readonly Item[]; index: number; length: number },
-    side: Side,
-    { nameOf }: Overlap,
-    signal: AbortSignal,
-  ): Promise<readonly Item[]> {
-    const boundary = (side === 'append' ? index : index + 1) * length;
-    if (!boundary || (!this.haveWorked && (!items.length || this.#failures >= MAX_FAILURES))) return items;
-    const size = sizeAcross(boundary, length);
+    { items, index, length }: NumberedPage<Item>,
+    { type, overlap, pageSize, signal }: LoadRequest,
+  ): Promise<{ items: readonly Item[]; overlaps?: boolean }> {
+    const isAppend = type === 'append';
+    const boundary = (isAppend ? index : index + 1) * length;
+    // An API that has capped the page would cap a larger bridge too.
+    const size = sizeAcross(boundary, length, length < pageSize ? length : SMALL_SIZE);
+    const mayWork = this.#haveWorked || (items.length > 0 && this.#failures < MAX_FAILURES);
+    if (!overlap || !size || !mayWork) return { items };
     try {
       signal.throwIfAborted();
       const bridge = (await this.read(Math.floor(boundary / size), size, signal)).items;
       // The list ends in the bridge, before the boundary or at it.
-      if (!items.length) return side === 'append' && bridge.length <= boundary % size ? bridge : items;
-      const [first, second] = side === 'append' ? [bridge, items] : [items, bridge];
-      const shared = sharedCount(first, second, nameOf);
+      const isEnd = isAppend && size < length && bridge.length <= boundary % size;
+      if (!items.length) return isEnd ? { items: bridge, overlaps: true } : { items };
+      const [first, second] = isAppend ? [bridge, items] : [items, bridge];
+      const shared = sharedCount(first, second, overlap.nameOf);
       if (shared && shared < bridge.length) {
-        this.haveWorked = true;
-        return [...first, ...second.slice(shared)];
+        this.#haveWorked = true;
+        return { items: [...first, ...second.slice(shared)], overlaps: true };
       }
     } catch (error) {
       // The join can do without a bridge, and meets the error again if the API is down.
       if (signal.aborted) throw error;
     }
     this.#failures++;
-    return items;
+    return { items, overlaps: this.#haveWorked };
   }
 }
 
-/** The page size that puts a boundary furthest from both ends of its page. It is below `length`, unless that is tiny. */
-function sizeAcross(boundary: number, length: number): number {
-  const marginOf = (size: number): number => Math.min(boundary % size, size - (boundary % size));
-  let best = length;
-  for (let size = 2; size < length || (size <= SMALL_SIZE && marginOf(best) < 2) || !marginOf(best); size++) {
+/**
+ * The page size that puts a boundary furthest from both ends of its page, or 0 if there is none. It is below `length`,
+ * unless that leaves fewer than two items on a side.
+ */
+function sizeAcross(boundary: number, length: number, maxSize: number): number {
+  const marginOf = (size: number): number => size && Math.min(boundary % size, size - (boundary % size));
+  let best = 0;
+  for (let size = 2; size < length || (size <= maxSize && marginOf(best) < 2); size++) {
     if (marginOf(size) > marginOf(best)) best = size;
   }
   return best;

@@ -10,9 +10,9 @@ const OVERLAP = 2;
 export function offsetSource<Item>(
   fetch: Fetch<
     {
-      /** The index of the first item that is wanted, counted from 0. */
+      /** The index of the first item that is wanted, counted from 0. It need not be a multiple of `limit`. */
       readonly offset: number;
-      /** How many items are wanted. */
+      /** How many items are wanted, including two loaded ones that show that none was skipped. */
       readonly limit: number;
     },
     Item,
@@ -20,10 +20,12 @@ export function offsetSource<Item>(
   >,
 ): PagingSource<Item, number> {
   expectFunction('The argument of offsetSource()', fetch);
+  let longestReply = 0;
 
   async function load(request: LoadRequest<number>): Promise<Page<Item, number>> {
     const { type, size, signal, overlap, shift = 0 } = request;
-    const key = Math.max(shift && 1, (request.key ?? 0) + shift);
+    // A shifted key stays above 0, so that a prepend still has an item to ask for.
+    const key = shift ? Math.max(1, request.key! + shift) : (request.key ?? 0);
     const ask = (offset: number, limit: number): Promise<Reply<Item>> =>
       fetchReply(fetch, { offset, limit, signal }, ['total', 'hasMore']);
     const read = (offset: number, limit: number): Promise<Reply<Item>> =>
@@ -45,11 +47,12 @@ export function offsetSource<Item>(
     let reply = await read(offset, limit);
 
     const received = reply.items.length;
+    longestReply = Math.max(longestReply, received);
     const isLast = reply.hasMore === false || reply.total === offset + received;
     if (extra && received <= extra && !isLast) {
       // The list ends here, unless the server has capped or filtered the reply.
       const plain = await load({ ...request, overlap: undefined });
-      if (plain.items.length || isPrepend) return plain;
+      if (plain.items.length || isPrepend || longestReply < extra) return plain;
       return { ...plain, items: reply.items, overlaps: true };
     }
     if (isPrepend && received && received < limit && !isLast) {

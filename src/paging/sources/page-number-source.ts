@@ -60,7 +60,7 @@ export function pageNumberSource<Item>(
   }
 
   async function load(request: LoadRequest<number>): Promise<Page<Item, number>> {
-    const { type, key = firstPage, pageSize: size, signal, overlap, shift = 0 } = request;
+    const { type, key = firstPage, pageSize: size, signal, shift = 0 } = request;
     const page = shift ? Math.max(firstPage, key + Math.round(shift / (fullPageLength || size))) : key;
     const { items, total, totalPages, hasMore } = await read(page, size, signal);
     const index = page - firstPage;
@@ -80,18 +80,13 @@ export function pageNumberSource<Item>(
       const pageCount = totalPages ?? Math.ceil((total ?? 0) / (fullPageLength || size));
       return load({ ...request, key: firstPage + (pageCount <= index ? Math.max(0, pageCount - 1) : 0) });
     }
-    const bridged =
-      overlap && type !== 'refresh'
-        ? await bridges.extend({ items, index, length: fullPageLength || size }, type, overlap, signal)
-        : items;
     return {
-      items: bridged,
+      ...(await bridges.extend({ items, index, length: fullPageLength || size }, request)),
       total,
       prevKey: index > 0 ? page - 1 : null,
       nextKey: more ? page + 1 : null,
       itemsBefore,
       itemsAfter: isTotalUsable ? total - end : null,
-      overlaps: !!overlap && bridges.haveWorked,
       isShiftable: true,
     };
   }

@@ -3,7 +3,17 @@ import { expect } from 'chai';
 import { arraySource, offsetSource, pageNumberSource } from '../../../src/paging/index.ts';
 import { offlineCache } from '../../../src/paging/indexeddb/index.ts';
 import { modelServer, NUMBERED_KINDS } from '../model-server.js';
-import { range, readThrough, records, scrollToEnd, spy, started, statuses, visit } from '../paging-helpers.js';
+import {
+  range,
+  readThrough,
+  records,
+  scrollToEnd,
+  scrollToStart,
+  spy,
+  started,
+  statuses,
+  visit,
+} from '../paging-helpers.js';
 
 const isOriginal = (id) => id < 1000;
 
@@ -65,6 +75,25 @@ describe('the join of a numbered page', () => {
       }
     });
 
+    it(`neither skips nor repeats where only some items have no key: ${kind}`, async () => {
+      for (const every of [2, 3, 10]) {
+        const data = records(0, 199).map((item, at) => ((at + 1) % every ? item : { type: 'divider' }));
+        for (const changed of [data, data.slice(3), [{ id: 1000 }, ...data]]) {
+          const { server, pager } = await open(kind, { data });
+          server.data = changed;
+          await scrollToEnd(pager);
+          expect(pager.snapshot()).to.eql(data);
+        }
+      }
+    });
+
+    it(`finds the loaded items after a deletion of more than 20 pages: ${kind}`, async () => {
+      const { server, pager } = await open(kind, { data: records(0, 599) });
+      while (pager.loadedRange.end < 500) await visit(pager, pager.loadedRange.end - 1);
+      server.data = server.data.toSpliced(2, 450);
+      expect(await readThrough(pager)).to.eql(range(0, 599));
+    });
+
     it(`shows every item without a key once, if they look alike or change: ${kind}`, async () => {
       let reads = 0;
       for (const make of [() => 'same', (at) => at % 25, (at) => ({ at, toJSON: () => reads++ })]) {
@@ -102,6 +131,32 @@ describe('the join of a numbered page', () => {
     const pager = await started({ pageSize: 10, source });
     await scrollToEnd(pager);
     expect(pager.snapshot().map(({ at }) => at)).to.eql(data);
+  });
+
+  it('reads pages of one item, and pages that the API has filtered', async () => {
+    const data = records(0, 39);
+    for (const [cap, isKept] of [
+      [1, () => true],
+      [10, ({ id }) => id % 3],
+      [10, ({ id }) => id % 10 === 4],
+    ]) {
+      const slice = (start, size) => ({ items: data.slice(start, start + size).filter(isKept), total: data.length });
+      for (const [source, initialKey] of [
+        [offsetSource(({ offset, limit }) => slice(offset, Math.min(limit, cap))), 20],
+        [pageNumberSource(({ page, size }) => slice((page - 1) * Math.min(size, cap), Math.min(size, cap))), 3],
+      ]) {
+        const pager = await started({ pageSize: 10, source, initialKey });
+        await scrollToEnd(pager);
+        await scrollToStart(pager);
+        expect(pager.snapshot()).to.eql(data.filter(isKept));
+      }
+    }
+  });
+
+  it('gets past more empty pages than a search reads, and does not reload for ever', async () => {
+    const pages = [records(0, 9), records(10, 19), ...Array(45).fill([]), records(20, 29)];
+    const source = pageNumberSource(({ page }) => ({ items: pages[page - 1] ?? [], totalPages: pages.length }));
+    expect(await readThrough(await started({ pageSize: 10, source }))).to.eql(range(0, 29));
   });
 
   it('never asks for a higher limit than that of the first load', async () => {
@@ -143,6 +198,26 @@ describe('the requests for 1,000 items in pages of 20', () => {
       const server = modelServer(data);
       await scrollToEnd(await started({ pageSize: 20, source: server.sources[kind]() }));
       expect(server.requests).to.equal(expected);
+    });
+  }
+
+  for (const [kind, extras] of Object.entries({
+    offset: [1, 1],
+    uncountedOffset: [1, 13],
+    pageNumber: [0, 2],
+    uncountedPageNumber: [0, 14],
+  })) {
+    it(`go up by ${extras.join(' and ')} after 3 and 100 loaded items are deleted: ${kind}`, async () => {
+      const counts = [];
+      for (const count of [0, 3, 100]) {
+        const server = modelServer(data);
+        const pager = await started({ pageSize: 20, source: server.sources[kind]() });
+        while (pager.loadedRange.end < 500) await visit(pager, pager.loadedRange.end - 1);
+        server.data = data.toSpliced(2, count);
+        await scrollToEnd(pager);
+        counts.push(server.requests);
+      }
+      expect(counts.slice(1).map((count) => count - counts[0])).to.eql(extras);
     });
   }
 

@@ -31,6 +31,21 @@ const scripts = fc.array(fc.oneof(fc.constant([]), fc.array(change, { maxLength:
 /** Replies are separated by commas, and the changes before one reply by a plus. */
 const REGRESSIONS = [
   [
+    'starts from the top when the only loaded item that is left has been moved',
+    { kind: 'strictPageNumber', side: 'append', pageSize: 8, isCached: true },
+    ', , insert top 0 3 + remove top 0 25, move top 2 1 + ownRemove top 0 1',
+  ],
+  [
+    'does not take a page that begins with a moved item for the next one',
+    { kind: 'offset', side: 'prepend', pageSize: 10, isCached: true },
+    ', insert near 176 1, move near 79 1, insert top 0 3, remove top 0 1, remove top 0 25',
+  ],
+  [
+    'does not take a list that changes fast for one that makes its ids up',
+    { kind: 'offset', side: 'append', pageSize: 4, spare: Infinity },
+    'remove top 0 1, remove top 0 25, , , , , remove top 0 1 + remove top 0 3',
+  ],
+  [
     'shows an item once that is moved between a page and its bridge',
     { kind: 'cappedPageNumber', side: 'prepend', pageSize: 4, isCached: true },
     ', remove top 0 1, , move near 94 1',

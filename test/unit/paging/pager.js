@@ -320,9 +320,9 @@ describe('Pager', () => {
       expect(pager.suspended).to.equal(false);
       await nextTask(unsubscribe());
       expect([pager.suspended, statuses(pager)[2]]).to.eql([true, 'error']);
-      pager.retry();
+      await nextTask(pager.retry());
       expect(source.pending).to.eql([]);
-      pager.subscribe(() => {});
+      await nextTask(pager.subscribe(() => {}));
       expect(source.pending).to.have.length(1);
     });
 
