@@ -36,6 +36,8 @@ export class Generations<Item, Key> {
    * `refreshKey`, it stays set until the next refresh.
    */
   #wasAdrift = false;
+  /** The edited items whose keys have caused a reload since the last refresh. Another would only lead back to them. */
+  readonly #adriftOrigins = new Set<unknown>();
   /** Whether that query's key was chosen from an access. */
   #wasAnchored = false;
   /** The index that the latest jump aimed at. It is cleared once the latest access is near the loaded items. */
@@ -71,7 +73,10 @@ export class Generations<Item, Key> {
     signal: AbortSignal,
   ): Promise<{ query: PageQuery<Key>; page: Page<Item, Key> }> {
     const isRetry = this.#isQueryPending;
-    if (reason === 'refresh') this.#wasAdrift = false;
+    if (reason === 'refresh') {
+      this.#wasAdrift = false;
+      this.#adriftOrigins.clear();
+    }
     if (!isRetry && reason === 'refresh') this.loopGuard.countAttempt('The source was invalidated while loading');
     const query = isRetry ? this.#query : this.#chooseQuery(reason);
     this.#isQueryPending = true;
@@ -107,7 +112,9 @@ export class Generations<Item, Key> {
     // A key comes again when a search has gone back, or when the item that it is made from has moved.
     if (!leads && !disturbance().displaced.size) window.expectProgress(edge, page);
     // If a reload did not help last time, the source's pages never line up, and are taken as they come.
-    const isFirstTime = isAdrift && !this.#wasAdrift;
+    const { origin } = edge.next;
+    const isFirstTime = isAdrift && !this.#wasAdrift && !this.#adriftOrigins.has(origin);
+    if (isFirstTime && disturbance().displaced.has(origin)) this.#adriftOrigins.add(origin);
     // A source without `refreshKey` may start over and meet the same gap, so it reloads only once for each refresh.
     this.#wasAdrift = !!isAdrift || (this.#wasAdrift && !this.#options.source.refreshKey);
     return { edge, page, leads, isAdrift: isFirstTime };

@@ -135,6 +135,13 @@ const REGRESSIONS = [
     { kind: 'strictPageNumber', pageSize: 3, placeholders: true },
     'remove 109 347 late, insert 834 405 never, move 842 97, remove 773 404 late, look 314 94 late',
   ],
+  [
+    'reaches the first item past several pages whose keys were all made from edited items',
+    { kind: 'itemKeyed', pageSize: 3, placeholders: false },
+    'remove 319 380, remove 147 805 never, look 279 250 late, reply 966 561 never, move 285 72, edge 974 233 late, ' +
+      'remove 519 164 never, move 577 197, move 368 321, move 860 376 never, remove 533 395 late, insert 647 354, ' +
+      'move 718 69, insert 489 600 late, move 40 687, remove 358 668 never, move 857 793 late, remove 391 771 late',
+  ],
 ];
 
 function toStore(setup, script) {
