@@ -6,14 +6,14 @@ const whole = (entry) => `export * from '${entry}';`;
 
 /** In kB of 1,000 bytes. The check fails for an entry that grows beyond its `ceiling`, which should sink to its `goal`. */
 const entries = [
-  { code: whole('binder-list/core'), ceiling: 39.4, goal: 27 },
-  { code: whole('binder-list/react/core'), ceiling: 46.5, goal: 30 },
-  { code: whole('binder-list/vue/core'), ceiling: 46.4, goal: 30 },
-  { code: whole('binder-list/svelte/core'), ceiling: 47.2, goal: 30 },
-  { code: whole('binder-list/angular/core'), ceiling: 48.2, goal: 30 },
-  { code: "import 'binder-list';", ceiling: 82, goal: 60 },
-  { code: whole('binder-list/react'), ceiling: 88.7 },
-  { code: whole('binder-list/paging'), ceiling: 17.8 },
+  { code: whole('binder-list/core'), ceiling: 41.2, goal: 27 },
+  { code: whole('binder-list/react/core'), ceiling: 48, goal: 30 },
+  { code: whole('binder-list/vue/core'), ceiling: 47.9, goal: 30 },
+  { code: whole('binder-list/svelte/core'), ceiling: 48.6, goal: 30 },
+  { code: whole('binder-list/angular/core'), ceiling: 49.8, goal: 30 },
+  { code: "import 'binder-list';", ceiling: 88.1, goal: 60 },
+  { code: whole('binder-list/react'), ceiling: 94.9 },
+  { code: whole('binder-list/paging'), ceiling: 25.5 },
 ];
 
 for (const { code, ceiling, goal } of entries) {

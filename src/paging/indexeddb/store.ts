@@ -1,6 +1,6 @@
 import type { Edit } from '../editing/edit.js';
 import { endedAmong, outlasting } from '../editing/ending.js';
-import type { Lead } from '../loading/join.js';
+import type { Lead } from '../loading/edge.js';
 import type { Side } from '../types.js';
 
 /** A tab that sleeps through more settled edits than this takes its own among them for pending still. */

@@ -8,8 +8,6 @@ import { Landmarks } from './landmarks.js';
 import { Reads, type JoinOptions, type Reply } from './reads.js';
 import { Search } from './search.js';
 
-export type { Lead };
-
 /** How often a join starts again because the server's list changed while it ran. The later ones need no overlap. */
 const MAX_ATTEMPTS = 6;
 /** A reply is first compared with this many loaded items, and a few pages more. A search then takes all of them. */
