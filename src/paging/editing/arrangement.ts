@@ -124,7 +124,9 @@ export class Arrangement<Item> {
     if (!before) return undefined;
     const spot = { prepend: namesFrom(before, 'prepend', counts), append: namesFrom(before.append, 'append', counts) };
     if (!hasNeighbours(spot)) return undefined;
-    const end = SIDES.find((side) => !spot[side].length && this.#listing.sourceDone[side]);
+    // What is put after the last stored item belongs there, and not after all that the network still has.
+    const isEnd = { prepend: this.#listing.sourceDone.prepend, append: this.#listing.states.append.done };
+    const end = SIDES.find((side) => !spot[side].length && isEnd[side]);
     return { spot: end ? { ...spot, end } : spot, position: before.position };
   }
 

@@ -142,6 +142,11 @@ const REGRESSIONS = [
       'remove 519 164 never, move 577 197, move 368 321, move 860 376 never, remove 533 395 late, insert 647 354, ' +
       'move 718 69, insert 489 600 late, move 40 687, remove 358 668 never, move 857 793 late, remove 391 771 late',
   ],
+  [
+    'does not take the last stored item for the last of the list, when a load has failed',
+    { kind: 'offset', pageSize: 3, placeholders: false, isCached: true },
+    'look 167, fail, insert, insert 0 937',
+  ],
 ];
 
 function toStore(setup, script) {
