@@ -61,7 +61,7 @@ export interface Overlap {
 }
 
 /** The part of a request that says which page is meant. */
-export type PageQuery<Key> = Pick<LoadRequest<Key>, 'type' | 'key' | 'size' | 'shift'>;
+export type PageQuery<Key> = Pick<LoadRequest<Key>, 'type' | 'key' | 'size'> & { readonly shift?: number };
 
 /** A source's reply. */
 export interface Page<Item = unknown, Key = unknown> {
