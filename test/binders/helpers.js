@@ -48,3 +48,15 @@ export const messagesOf = (errors) => errors.map(({ error }) => error.message);
 export async function assign(list, properties) {
   await Object.assign(list, properties).updateComplete;
 }
+
+/** Keeps the console's warnings for each test of the suite that calls it, in the array that it returns. */
+export function collectWarnings() {
+  const { warn } = console;
+  const warnings = [];
+  beforeEach(() => {
+    warnings.length = 0;
+    console.warn = (message) => warnings.push(message);
+  });
+  afterEach(() => (console.warn = warn));
+  return warnings;
+}

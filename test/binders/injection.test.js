@@ -3,15 +3,9 @@ import fc from 'fast-check';
 import { templateBinder } from '../../src/index.ts';
 import { until } from '../support/list.js';
 import { check } from '../support/property.js';
-import { mount, viewAt } from './helpers.js';
+import { collectWarnings, mount, viewAt } from './helpers.js';
 
-const { warn } = console;
-let warnings;
-beforeEach(() => {
-  warnings = [];
-  console.warn = (message) => warnings.push(message);
-});
-afterEach(() => (console.warn = warn));
+const warnings = collectWarnings();
 
 /** Returns a function that shows an item in one view. The view is in a document that fetches nothing. */
 function viewer(markup) {

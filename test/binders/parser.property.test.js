@@ -3,6 +3,9 @@ import fc from 'fast-check';
 import { interpolate, parseInterpolation } from '../../src/binders/interpolation.ts';
 import { templateBinder } from '../../src/index.ts';
 import { assertProperty } from '../support/property.js';
+import { collectWarnings } from './helpers.js';
+
+collectWarnings();
 
 const RUNS = { seed: 20_240_229, numRuns: 500 };
 

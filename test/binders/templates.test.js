@@ -2,7 +2,9 @@ import { expect, fixtureSync } from '@open-wc/testing';
 import { templateBinder } from '../../src/index.ts';
 import { click, keyboard } from '../support/input.js';
 import { until } from '../support/list.js';
-import { assign, messagesOf, mount, mountWith, texts, viewAt } from './helpers.js';
+import { assign, collectWarnings, messagesOf, mount, mountWith, texts, viewAt } from './helpers.js';
+
+const warnings = collectWarnings();
 
 const templateOf = (innerHTML) => Object.assign(document.createElement('template'), { innerHTML });
 
@@ -177,7 +179,7 @@ describe('a URL in a template', () => {
 
   it('is dropped when two values spell a script scheme together', async () => {
     const { view } = render('<a href="{{a}}{{b}}">x</a>', { a: 'java', b: 'script:void 0' });
-    expect(view.hasAttribute('href')).to.equal(false);
+    expect([view.hasAttribute('href'), warnings.length]).to.eql([false, 1]);
   });
 
   it('is kept when it is harmless', async () => {
