@@ -1,6 +1,6 @@
 // Makes up a script from a seed. What a seed means changes with this file and with the list, so never store one.
 import fc from 'fast-check';
-import { can } from '../../support/input.js';
+import { can, engine } from '../../support/input.js';
 import { renderedRows, visibleRows } from '../../support/list.js';
 
 const AT_ONCE = ['scroll', 'jump', 'insert', 'remove', 'move', 'change', 'swap', 'resize', 'arrange', 'select'];
@@ -112,7 +112,8 @@ function actionChooser(session, { below, pick }) {
     },
     type() {
       const row = pick(visibleRows(list));
-      return row?.item && { index: row.index, staysFocused: below(2) === 1 };
+      // WebKit scrolls back to a focused <input> by itself when the list's children change: see docs/limits.md.
+      return row?.item && { index: row.index, staysFocused: below(2) === 1 && engine !== 'webkit' };
     },
     revisit: () => session.typed.size && { id: pick([...session.typed.keys()]) },
     sort: () => !list.pager && {},
