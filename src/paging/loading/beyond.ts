@@ -47,9 +47,7 @@ export class Beyond<Item, Key> {
       const isNext = next && next !== this.#reply && next.query.key === lead.query.key;
       const outer = isNext ? next : await reads.readOverlapping(lead);
       const match = landmarks.match(outer.items);
-      // A lone landmark counts only if it is the very edge, and comes first.
-      const isSure = match?.isPair || (match && landmarks.isAtEdge(match) && landmarks.begin(outer.items));
-      if (match && isSure && match.depth <= this.#match.depth) {
+      if (match && (await this.#leadsOn({ reply: outer, match }, lead))) {
         this.#takeFrom({ reply: outer, match });
       } else if (!this.#takeIfOverlapping(outer)) {
         if ((needsOverlap && outer.page.overlaps) || !(await this.#adjoins(outer, lead))) return undefined;
@@ -93,6 +91,17 @@ export class Beyond<Item, Key> {
       const loaded = landmarks.namesakeOf(item);
       if (loaded !== undefined) this.reads.options.onRepeat(loaded, item);
     }
+  }
+
+  /** Whether a match in the next reply is surely where the loaded items end. */
+  async #leadsOn({ reply, match }: Found<Item, Key>, link: Lead<Key>): Promise<boolean> {
+    const { depth } = this.#match;
+    if (match.depth > depth) return false;
+    if (match.isProof) return true;
+    // The outermost item may have been moved past new ones, which would lie in a gap between the replies.
+    return (
+      this.search.landmarks.leadsToEdge(reply.items, match) && (match.depth === depth || this.#adjoins(reply, link))
+    );
   }
 
   /** Takes a reply if it begins with the items that the latest one ends with. Returns whether it did. */

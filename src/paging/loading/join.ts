@@ -56,14 +56,16 @@ export async function joinPage<Item, Key>(
     if (next && !near.count) return next;
     const search = new Search(reads, near, next, () => (all ??= landmarksOf(Infinity)));
     const found = await search.run();
+    const mayRetry = attempt < MAX_ATTEMPTS;
+    // The loaded items can slip past a search if the list changes while it runs.
+    const mayHaveSlipped = (!found || found.isGuess) && next && !reads.isHopeless && !reads.namesByContent;
+    if (mayRetry && mayHaveSlipped && !(await reads.isUnchanged(search.witness ?? next))) continue;
     const joined = found && (await new Beyond(reads, search, found).collect(attempt <= MAX_ATTEMPTS / 2));
     if (joined) {
       failures.noteSuccess();
       return joined;
     }
-    // The loaded items can slip past a search if the list changes while it runs.
-    const mayHaveSlipped = !found && next && !reads.isHopeless && !reads.namesByContent;
-    if (attempt < MAX_ATTEMPTS && (found || (mayHaveSlipped && !(await reads.isUnchanged(next))))) continue;
+    if (mayRetry && found) continue;
     // Items without keys that were not found may just have changed, which is no reason to reload.
     return giveUp(reads, next, !reads.namesByContent && failures.note(edge.next, reads.isHopeless));
   }

@@ -1,6 +1,9 @@
 import type { Disturbance } from '../editing/disturbance.js';
 import type { Loaded } from './edge.js';
 
+/** How many loaded items in a row prove a place. Two often come together by moves, as to the end of the list. */
+const PROOF_LENGTH = 3;
+
 /** The place in a reply where the loaded items end. */
 export interface Match {
   /** The index of the first item beyond them. */
@@ -9,6 +12,8 @@ export interface Match {
   readonly depth: number;
   /** Whether two loaded items follow each other there. One alone may be an item that somebody has moved. */
   readonly isPair: boolean;
+  /** Whether so many follow each other there that they have hardly all been moved. */
+  readonly isProof: boolean;
 }
 
 /**
@@ -82,22 +87,34 @@ export class Landmarks<Item> {
     return this.#depths.has(names.find((name) => name !== undefined && !placed.has(name)));
   }
 
-  /** The outermost pair of landmarks in a reply, or else its first landmark. */
+  /** The end of the best run of landmarks in a reply, or else its first landmark. */
   match(items: readonly Item[]): Match | undefined {
     const { placed } = this.disturbance();
+    const named = items
+      .map((item, index) => ({ name: this.nameOf(item), end: index + 1 }))
+      .filter(({ name }) => name !== undefined && !placed.has(name));
+    const enough = Math.min(PROOF_LENGTH, named.length, this.untouchedCount);
     let best: Match | undefined;
-    let previous: number | undefined;
-    items.forEach((item, index) => {
-      const name = this.nameOf(item);
-      if (name === undefined || placed.has(name)) return;
-      const depth = this.#depths.get(name);
-      if (depth !== undefined) {
-        const match = { end: index + 1, depth, isPair: previous !== undefined && previous > depth };
-        if (!best || (match.isPair && isBetter(match, best))) best = match;
-      }
+    let previous = -1;
+    let run = 0;
+    named.forEach(({ name, end }, index) => {
+      const depth = this.#depths.get(name) ?? -1;
+      run = previous > depth ? run + 1 : 1;
       previous = depth;
+      if (depth < 0) return;
+      const isPair = run > 1;
+      // Two are enough where an overlapping request expects them.
+      const isProof = isPair && (run >= enough || (index === 1 && this.isAtEdge({ depth })));
+      const match = { end, depth, isPair, isProof };
+      if (!best || (isPair && isBetter(match, best))) best = match;
     });
     return best;
+  }
+
+  /** Whether a match is at the very edge, and its reply has nothing new before it. */
+  leadsToEdge(items: readonly Item[], match: Match): boolean {
+    const isKnown = (item: Item): boolean => this.nameOf(item) === undefined || !this.isNew(item);
+    return this.isAtEdge(match) && items.slice(0, match.end).every(isKnown);
   }
 
   /** How many items without a name were loaded after the last landmark of a match. */
@@ -106,12 +123,12 @@ export class Landmarks<Item> {
   }
 
   /** Whether a match is at the very edge, not counting the items that the pager's edits have taken from there. */
-  isAtEdge({ depth }: Match): boolean {
+  isAtEdge({ depth }: Pick<Match, 'depth'>): boolean {
     const { displaced } = this.disturbance();
     return this.#names.slice(0, depth).every((name) => displaced.has(name));
   }
 }
 
 export function isBetter(match: Match, other: Match | undefined): boolean {
-  return !other || (match.isPair === other.isPair ? match.depth < other.depth : match.isPair);
+  return !other || (+match.isProof - +other.isProof || +match.isPair - +other.isPair || other.depth - match.depth) > 0;
 }

@@ -4,23 +4,31 @@ import type { Reads, Reply } from './reads.js';
 
 /** How many pages a search reads in each direction, on top of as many as have been loaded. */
 export const MAX_STEPS = 20;
+/** Where pages are small, it reads as many as hold this many items. */
+const MIN_REACH = 200;
 const FEW_STEPS = 2;
 
 /** A reply that holds the place where the loaded items end. */
 export interface Found<Item, Key> {
   readonly reply: Reply<Item, Key>;
   readonly match: Match;
+  /** Whether it is only the best that a whole search has found. */
+  readonly isGuess?: boolean;
 }
 
 /** For a reply that has no landmark, but is known to begin where the loaded items end. */
-const BEFORE_ALL: Match = { end: 0, depth: Infinity, isPair: false };
+const BEFORE_ALL: Match = { end: 0, depth: Infinity, isPair: false, isProof: false };
 
 /** Looks for the loaded items in the server's list, starting from the page that should have followed them. */
 export class Search<Item, Key> {
+  /** The first reply that had items. Reading it again shows whether the list has changed during the search. */
+  witness?: Reply<Item, Key>;
   /** How many items the server has gained, or NaN. */
   readonly #growth: number;
   /** The replies of the walk towards the loaded items, outermost first. */
   readonly #inward: Reply<Item, Key>[] = [];
+  /** The replies of the walk away from them, innermost first. */
+  readonly #outward: Reply<Item, Key>[] = [];
   #best?: Found<Item, Key>;
 
   constructor(
@@ -29,6 +37,7 @@ export class Search<Item, Key> {
     readonly next: Reply<Item, Key> | undefined,
     private readonly allLandmarks: () => Promise<Landmarks<Item>>,
   ) {
+    if (next?.items.length) this.witness = next;
     this.#growth = (next?.page.total ?? NaN) - (reads.edge.total ?? NaN);
   }
 
@@ -38,7 +47,7 @@ export class Search<Item, Key> {
     if (namesByContent && !this.#growth) return FEW_STEPS;
     if (isHopeless) return 1;
     const pageLength = Math.min(options.config.pageSize, this.#inward[0]?.items.length || Infinity);
-    return MAX_STEPS + this.landmarks.count / pageLength;
+    return Math.max(MAX_STEPS, MIN_REACH / options.config.pageSize) + this.landmarks.count / pageLength;
   }
 
   /** What was read on the way in to a reply, nearest first, if the source has no key that leads out again. */
@@ -74,10 +83,10 @@ export class Search<Item, Key> {
     const mayLieFurtherOut = (isNumbered || outwardGrowth > 0) && this.landmarks.untouchedCount > 0;
     const hasKeysBack = !!next && reads.leadsBack(next);
     const inward = hasKeysBack ? reads.walk(next, opposite(side)) : reads.repeatLeads();
-    const others = starts.slice(1).map((start) => reads.walk(start, opposite(side)));
-    if (mayLieFurtherOut) others.push(...starts.map((start) => reads.walk(start, side)));
+    const shifted = starts.slice(1).map((start) => reads.walk(start, opposite(side)));
+    const outward = mayLieFurtherOut ? starts.map((start) => reads.walk(start, side)) : [];
 
-    const walks = new Set([inward, ...others]);
+    const walks = new Set([inward, ...shifted, ...outward]);
     for (let step = 0; walks.size && !this.#isEnough && step < this.maxSteps; step++) {
       if (step === FEW_STEPS && next && (await reads.isDifferentEachTime(next))) {
         reads.isHopeless = true;
@@ -93,6 +102,7 @@ export class Search<Item, Key> {
         if (done) walks.delete(walk);
         else this.#consider(reply);
         if (walk === inward && reply) this.#inward.push(reply);
+        if (walk === outward[0] && reply) this.#outward.push(reply);
       }
     }
     const innermost = this.#inward.at(-1);
@@ -110,11 +120,29 @@ export class Search<Item, Key> {
       return this.#isCertain ? best : this.#lookFurtherIn(best);
     }
     if (reads.namesByContent || reads.isHopeless) return undefined;
-    // Pages that are filtered down to a few items may never hold a pair.
-    if (best && landmarks.isAtEdge(best.match) && landmarks.begin(best.reply.items)) return best;
-    // Every loaded item is gone, so whatever is now in their place is new.
-    const isAllNew = farEnd && landmarks.loaded.reachesFarEnd && (await reads.isUnchanged(farEnd));
-    return isAllNew ? { reply: farEnd, match: BEFORE_ALL } : undefined;
+    const whole = this.#matchAcross(Infinity);
+    // Pages that are filtered down to a few items may never hold a proof by themselves.
+    const isIntact = whole?.match.isProof && (landmarks.isAtEdge(whole.match) || !landmarks.areAllNamed);
+    // What is left of the loaded items may all have been moved, so only the far end is sure to lie before every new one.
+    if (!isIntact && farEnd && landmarks.loaded.reachesFarEnd) {
+      return (await reads.isUnchanged(farEnd)) ? { reply: farEnd, match: BEFORE_ALL } : undefined;
+    }
+    // Of several pairs, the nearest is the least likely to have been moved.
+    let guess = whole?.match.isProof ? whole : undefined;
+    for (let reach = 1; whole && !guess; reach *= 2) guess = this.#matchAcross(reach);
+    if (best && (best.match.isPair || landmarks.leadsToEdge(best.reply.items, best.match))) guess ??= best;
+    return guess && { ...guess, isGuess: true };
+  }
+
+  /** The best pair within `reach` pages of the next one, even if the boundary between two pages runs through it. */
+  #matchAcross(reach: number): Found<Item, Key> | undefined {
+    if (!this.next) return undefined;
+    const replies = [...this.#inward.slice(0, reach).reverse(), this.next, ...this.#outward.slice(0, reach)];
+    const match = this.landmarks.match(replies.flatMap(({ items }) => items));
+    if (!match?.isPair) return undefined;
+    let { end } = match;
+    const reply = replies.find(({ items }) => (end -= items.length) <= 0)!;
+    return { reply, match: { ...match, end: end + reply.items.length } };
   }
 
   /** Whether the best reply so far holds the outermost loaded items. */
@@ -122,12 +150,12 @@ export class Search<Item, Key> {
     return this.#isEnough && (!this.reads.edge.isNumbered || this.landmarks.isAtEdge(this.#best!.match));
   }
 
-  /** Among numbered pages a lone landmark proves nothing, unless there cannot be a pair. */
+  /** Among numbered pages it takes proof, unless there cannot be a pair. */
   get #isEnough(): boolean {
     const { reads, landmarks } = this;
     if (!this.#best) return false;
     const { match, reply } = this.#best;
-    if (match.isPair || !reads.edge.isNumbered) return true;
+    if (match.isProof || (match.isPair && reads.namesByContent) || !reads.edge.isNumbered) return true;
     if (landmarks.untouchedCount < 2) return landmarks.begin(reply.items);
     // The page after the loaded items is short at the end of the list, whatever the length of the other pages.
     return reply.items.length < 2 && landmarks.isAtEdge(match) && reply !== this.next;
@@ -136,6 +164,7 @@ export class Search<Item, Key> {
   #consider(reply: Reply<Item, Key>): void {
     const { edge, options } = this.reads;
     const { query, origin } = reply;
+    if (reply.items.length) this.witness ??= reply;
     // A page key that is a loaded item's own key leads to that item's neighbours, even if they are all new.
     const isItemKey = options.source.stableKeys && query.type === edge.side && query.key === origin;
     const match =
@@ -147,7 +176,7 @@ export class Search<Item, Key> {
 
   /**
    * The outermost loaded items may be deleted, or else the ones that were found may have been moved out there. The page
-   * before tells which, since in the second case it has new items beyond its own landmarks.
+   * before tells which, since in the second case it has landmarks that lay further out, or new items beyond its own.
    */
   async #lookFurtherIn(found: Found<Item, Key>): Promise<Found<Item, Key> | undefined> {
     const { reads, landmarks } = this;
@@ -155,7 +184,9 @@ export class Search<Item, Key> {
     if (!lead) return found;
     const reply = await reads.read(lead);
     const match = landmarks.match(reply.items);
-    const isFurtherIn = match?.isPair && reply.items.slice(match.end).some((item) => landmarks.isNew(item));
+    const isFurtherIn =
+      match?.isPair &&
+      (isBetter(match, found.match) || reply.items.slice(match.end).some((item) => landmarks.isNew(item)));
     return isFurtherIn ? { reply, match } : found;
   }
 }

@@ -37,6 +37,8 @@ describe('the join of a numbered page', () => {
     'more insertions than there are loaded items': (data) => [...records(1000, 1149), ...data],
     'a move of loaded items into the next page': (data, end) =>
       data.toSpliced(end + 2, 0, ...data.slice(5, 9)).toSpliced(5, 4),
+    'a move of the last two loaded items past new ones': (data, end) =>
+      data.toSpliced(end + 3, 0, ...data.slice(end - 2, end)).toSpliced(end - 2, 2),
     'a move of the last loaded item, and deletions': (data, end) =>
       data
         .toSpliced(end + 1, 0, data[end - 1])

@@ -65,6 +65,81 @@ const REGRESSIONS = [
     { kind: 'offset', side: 'append', pageSize: 5 },
     'remove top 0 1, , remove top 0 1, , , move top 990 1, , , , , , , , remove top 0 1, , , , , , , remove top 0 1',
   ],
+  [
+    'finds the last two loaded items on either side of a page boundary',
+    { kind: 'cappedOffset', side: 'prepend', pageSize: 10, spare: Infinity },
+    'remove near 143 3, move near 285 1 + insert top 731 25, remove near 681 1, ownRemove top 162 3, move near 146 2, insert anywhere 268 2',
+  ],
+  [
+    'finds the last two loaded items far away, in different pages',
+    { kind: 'cappedOffset', side: 'prepend', pageSize: 4 },
+    'insert top 0 25, remove near 500 1, insert near 350 25 + remove top 0 2, remove near 0 25',
+  ],
+  [
+    'finds two loaded items in different pages after the one between them was moved',
+    { kind: 'strictPageNumber', side: 'prepend', pageSize: 4 },
+    ', , insert anywhere 636 25, move near 329 1, ownRemove top 799 1, insert top 372 1, remove anywhere 430 1, ownRemove top 752 1 + remove near 49 1',
+  ],
+  [
+    'prefers the edge to two items that were moved into the next page',
+    { kind: 'cappedPageNumber', side: 'prepend', pageSize: 5, spare: Infinity },
+    'ownRemove anywhere 759 1 + remove top 384 3, move near 905 1, insert top 702 2 + remove anywhere 878 1, move near 618 1',
+  ],
+  [
+    'does not take two moved items at the start of a list for the edge',
+    { kind: 'strictPageNumber', side: 'append', pageSize: 4, spare: Infinity },
+    ', move near 310 1, move top 611 1 + remove top 0 1',
+  ],
+  [
+    'searches on past two moved items that follow each other',
+    { kind: 'pageNumber', side: 'append', pageSize: 9, spare: Infinity },
+    'insert anywhere 338 1, , , move top 714 25, insert near 259 1, insert near 607 1 + insert near 814 1, , remove near 535 1, remove near 610 2 + remove bottom 816 3, remove near 32 25, move near 297 1, insert bottom 851 25 + move near 495 1',
+  ],
+  [
+    'searches further in after meeting two moved items further out',
+    { kind: 'uncountedOffset', side: 'append', pageSize: 6, isCached: true, spare: Infinity },
+    'insert near 335 25, move near 310 2 + remove near 66 1, move bottom 47 1 + insert near 810 3, , , move near 315 1 + ownRemove top 727 25, , , remove near 505 25, remove near 110 25',
+  ],
+  [
+    'starts from the top when two moved items are all that is left',
+    { kind: 'offset', side: 'append', pageSize: 5, isCached: true },
+    'remove anywhere 724 2 + move top 633 2, move near 37 3, remove top 686 25',
+  ],
+  [
+    'starts from the top when three moved items follow each other across pages',
+    { kind: 'cappedOffset', side: 'append', pageSize: 9, isCached: true },
+    'move top 26 1, remove top 862 1 + remove near 384 25, remove near 33 3 + insert near 36 3, , move near 20 25 + move near 20 25 + ownRemove near 16 2, move near 367 1 + move near 894 3, move near 190 25 + move near 705 2 + ownRemove near 296 3, move top 37 25 + remove near 37 2, move near 11 2, insert near 28 25',
+  ],
+  [
+    'takes the nearer of two pairs',
+    { kind: 'cappedPageNumber', side: 'prepend', pageSize: 5 },
+    'move near 6 1, move near 484 25 + insert top 31 1 + move near 463 25',
+  ],
+  [
+    'searches more than 20 pages if they are small',
+    { kind: 'uncountedOffset', side: 'prepend', pageSize: 4 },
+    'remove near 123 25, insert top 687 25 + insert near 39 25, insert bottom 777 25, insert near 856 25',
+  ],
+  [
+    'searches back over many small pages that are empty now',
+    { kind: 'cappedOffset', side: 'prepend', pageSize: 4, spare: Infinity },
+    'move near 4 2 + remove near 21 25, remove near 168 25, remove near 696 25, remove near 440 25',
+  ],
+  [
+    'notices a change during a search that began at an empty page',
+    { kind: 'uncountedPageNumber', side: 'prepend', pageSize: 9, isCached: true, spare: Infinity },
+    'remove near 513 1, remove near 90 25, , , , , ownRemove near 61 25, remove bottom 290 25, , remove anywhere 112 25, , remove near 816 1, , , , , , , , , , , , , , remove near 851 25, insert near 391 25',
+  ],
+  [
+    'checks for a gap before a page that begins with the outermost item',
+    { kind: 'cappedPageNumber', side: 'append', pageSize: 12, spare: Infinity },
+    ', , , insert bottom 46 1, insert anywhere 3 2, , insert top 734 2 + insert near 450 2, insert anywhere 39 2 + remove bottom 518 3, , , , , , ownRemove near 59 1 + move near 517 1, insert top 848 3',
+  ],
+  [
+    'does not skip to a moved outermost item in a page that begins with loaded ones',
+    { kind: 'strictOffset', side: 'prepend', pageSize: 11, isCached: true, spare: Infinity },
+    ', , , move near 13 1, , , , , , move near 13 2 + move near 981 1',
+  ],
 ];
 
 function toStore(setup, script) {
