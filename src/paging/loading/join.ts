@@ -67,7 +67,9 @@ export async function joinPage<Item, Key>(
     }
     if (mayRetry && found) continue;
     // Items without keys that were not found may just have changed, which is no reason to reload.
-    return giveUp(reads, next, !reads.namesByContent && failures.note(edge.next, reads.isHopeless));
+    const taken = await giveUp(reads, next, !reads.namesByContent && failures.note(edge.next, reads.isHopeless));
+    // With its lead, a number that comes again because the list has slid is not taken for a key that goes in circles.
+    return edge.isNumbered ? { ...taken, leads: [edge.next] } : taken;
   }
 }
 

@@ -68,10 +68,10 @@ export class Reads<Item, Key> {
     return items.length === reply.items.length && items.every(isSame);
   }
 
-  /** Whether a request gives all new items three times more, as from an API that makes its ids up or has no fixed order. */
+  /** Whether a request gives all new items five times more, as from an API that makes its ids up or has no fixed order. */
   async isDifferentEachTime(reply: Reply<Item, Key>): Promise<boolean> {
     const names = new Set(reply.items.map(this.nameOf));
-    for (let turn = 0; turn < 3; turn++) {
+    for (let turn = 0; turn < 5; turn++) {
       const { items, page } = await this.read(reply);
       if (!items.length || page.total !== reply.page.total || items.some((item) => names.has(this.nameOf(item))))
         return false;

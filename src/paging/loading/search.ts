@@ -63,7 +63,7 @@ export class Search<Item, Key> {
     if (next && (reads.edge.isNumbered || this.landmarks.begin(next.items))) this.#consider(next);
     const found = this.#isCertain ? this.#best : await this.#conclude(await this.#walk());
     // Only all of the loaded items can tell whether anything that follows the match is new.
-    if (found && found.reply !== next && found.match.end < found.reply.items.length) {
+    if (found && found.reply !== next && (found !== this.#best || found.match.end < found.reply.items.length)) {
       this.landmarks = await this.allLandmarks();
     }
     return found;
@@ -157,8 +157,9 @@ export class Search<Item, Key> {
     const { match, reply } = this.#best;
     if (match.isProof || (match.isPair && reads.namesByContent) || !reads.edge.isNumbered) return true;
     if (landmarks.untouchedCount < 2) return landmarks.begin(reply.items);
-    // The page after the loaded items is short at the end of the list, whatever the length of the other pages.
-    return reply.items.length < 2 && landmarks.isAtEdge(match) && reply !== this.next;
+    // A page of one item holds no pair. It may be the last page, with a moved item, unless nothing new comes before it.
+    const inner = this.#inward.includes(reply) && this.#inward[this.#inward.indexOf(reply) + 1];
+    return reply.items.length < 2 && !!inner && landmarks.leadsToEdge(inner.items, { ...match, end: Infinity });
   }
 
   #consider(reply: Reply<Item, Key>): void {

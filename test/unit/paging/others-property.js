@@ -140,6 +140,26 @@ const REGRESSIONS = [
     { kind: 'strictOffset', side: 'prepend', pageSize: 11, isCached: true, spare: Infinity },
     ', , , move near 13 1, , , , , , move near 13 2 + move near 981 1',
   ],
+  [
+    'does not take a moved item for the edge because it is alone in the last page',
+    { kind: 'cappedOffset', side: 'append', pageSize: 6, spare: Infinity },
+    ', , , remove near 155 25, , , ownRemove top 388 1 + ownRemove near 390 1, , , , , , , , remove top 843 1, , remove near 388 1 + insert top 456 1, , ownRemove bottom 208 25 + remove near 476 1, , , , , , , move near 967 25 + remove top 586 25',
+  ],
+  [
+    'does not take a list that slides far before three replies in a row for one that makes its ids up',
+    { kind: 'cappedOffset', side: 'prepend', pageSize: 11, spare: Infinity },
+    'remove top 779 2, , insert near 318 1, insert top 266 1, , insert anywhere 409 1, , , insert top 471 25, , , , , , , , , , insert top 305 25, , , insert top 382 25, , , remove top 100 25, remove anywhere 33 25',
+  ],
+  [
+    'reloads after a failed search although the next page has a key that was met before',
+    { kind: 'pageNumber', side: 'prepend', pageSize: 4 },
+    ', , , , insert near 36 25, , , , , , , , , , , , , remove top 380 3 + remove near 988 25, remove near 409 2',
+  ],
+  [
+    'gets past loaded items that follow the edge, one of them loaded long ago',
+    { kind: 'uncountedOffset', side: 'append', pageSize: 5, spare: Infinity },
+    ', , , , , , , ownRemove near 314 1, insert anywhere 569 1 + ownRemove bottom 685 2, , remove near 272 3 + ownRemove anywhere 329 1, , , , , move top 695 1, , , , , , , insert top 528 25 + remove near 461 3, ownRemove top 50 1, , , remove near 522 3, , , , , , , , , , insert near 325 25',
+  ],
 ];
 
 function toStore(setup, script) {
