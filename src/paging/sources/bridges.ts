@@ -48,6 +48,8 @@ export class Bridges<Item> {
         this.#haveWorked = true;
         return { items: [...first, ...second.slice(shared)], overlaps: true };
       }
+      // The API has kept to the size, so it is the list that has changed between the two replies.
+      if (bridge.length === size) return { items, overlaps: true };
     } catch (error) {
       // The join can do without a bridge, and meets the error again if the API is down.
       if (signal.aborted) throw error;

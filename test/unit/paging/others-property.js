@@ -160,6 +160,21 @@ const REGRESSIONS = [
     { kind: 'uncountedOffset', side: 'append', pageSize: 5, spare: Infinity },
     ', , , , , , , ownRemove near 314 1, insert anywhere 569 1 + ownRemove bottom 685 2, , remove near 272 3 + ownRemove anywhere 329 1, , , , , move top 695 1, , , , , , , insert top 528 25 + remove near 461 3, ownRemove top 50 1, , , remove near 522 3, , , , , , , , , , insert near 325 25',
   ],
+  [
+    'asks again when the list changes before the first bridge',
+    { kind: 'cappedPageNumber', side: 'prepend', pageSize: 9, spare: Infinity },
+    'insert near 876 1, , remove top 834 2, , , move near 175 25 + move bottom 12 1',
+  ],
+  [
+    'keeps using bridges after the list has changed before the first two',
+    { kind: 'uncountedPageNumber', side: 'prepend', pageSize: 5 },
+    ', , insert top 931 3, , , , , remove bottom 337 25 + insert top 615 1, , , , , , , , , , , , , move bottom 30 1, remove top 654 1, move bottom 280 1',
+  ],
+  [
+    'keeps using bridges in a list that changes before most replies',
+    { kind: 'strictPageNumber', side: 'prepend', pageSize: 6, spare: Infinity },
+    'remove top 986 1 + insert near 485 3, insert anywhere 926 1, remove near 903 1 + move near 413 1, , , ownRemove top 56 3, , , , , , , , , , insert anywhere 198 1, , ownRemove top 353 1, insert top 148 1, , remove top 666 1',
+  ],
 ];
 
 function toStore(setup, script) {
