@@ -1,3 +1,4 @@
+import { clamp } from '../../contract/clamp.js';
 import type { ItemKeys, KeyOf } from '../item-keys.js';
 import type { Feed } from '../listing.js';
 import { disturbanceBy, type Disturbance } from './disturbance.js';
@@ -68,8 +69,11 @@ export class Edits<Item> {
     if (stored && stored.clearCount !== (this.#clearCount ?? stored.clearCount)) this.#log.clear();
     this.#clearCount = stored?.clearCount;
     this.#log.supersede(this.#outdatedUpTo, stored as StoredEdits<Item> | undefined);
-    // A store is read again for many reasons, and knows best how old its items are. Its time is in whole milliseconds.
-    feed.askedAfter = stored ? stored.refreshedAt + 0.999 : this.#outdatedUpTo;
+    // A store is read again for many reasons, and knows best how old its items are. Its time is in whole milliseconds,
+    // so within that millisecond only this pager's own refresh can tell which edits came first.
+    feed.askedAfter = stored
+      ? clamp(this.#beforeRefresh, stored.refreshedAt - 0.001, stored.refreshedAt + 0.999)
+      : this.#outdatedUpTo;
     feed.hiddenUpTo = stored?.isDenied ? feed.hiddenUpTo || this.#log.latestTime : 0;
   }
 

@@ -205,7 +205,9 @@ for (const isCached of [false, true]) {
       expect(await readThrough(pager)).to.eql(range(0, 99).filter((id) => ![5, 6, 80].includes(id)));
     });
 
-    it('does not take items from before it for proof', async () => {
+    it('does not take items from before it for proof, even within one millisecond', async ({ mock }) => {
+      const now = Date.now();
+      mock.method(Date, 'now', () => now);
       const pager = await feed(100, { isCached });
       pager.update(1, { id: 1, liked: true });
       offline(() => pager.update(1, { id: 1 }));
