@@ -52,7 +52,7 @@ export interface LoadRequest<Key = unknown> {
   readonly shift?: number;
 }
 
-/** @internal What a source needs to make a page overlap the loaded items. */
+/** What a source needs to make a page overlap the loaded items. */
 export interface Overlap {
   /** The most items that the API is known to accept a request for. */
   readonly maxSize: number;

@@ -2,12 +2,12 @@ import type { Disturbance } from '../editing/disturbance.js';
 import { contentOf, type KeyOf } from '../item-keys.js';
 import { opposite } from '../listing.js';
 import { ifFound, KEY_FIELD } from '../page.js';
-import type { LoadRequest, ObservableSource, Page, PageQuery, PagingConfig, Side } from '../types.js';
+import type { ObservableSource, Overlap, Page, PageQuery, PagingConfig, Side } from '../types.js';
 import type { Edge, Lead } from './edge.js';
 
 export interface JoinOptions<Item, Key> {
-  load(query: PageQuery<Key> & Pick<LoadRequest, 'overlap'>): Promise<Page<Item, Key>>;
-  readonly source: Pick<ObservableSource, 'stableKeys' | 'matchesByContent'>;
+  load(query: PageQuery<Key> & { readonly overlap?: Overlap }): Promise<Page<Item, Key>>;
+  readonly source: Pick<ObservableSource, 'stableKeys'> & { readonly matchesByContent?: boolean };
   readonly config: Pick<PagingConfig, 'pageSize' | 'initialLoadSize'>;
   readonly keyOf: KeyOf<Item>;
   /** It is asked again after each reply, since an edit may be made while a request is on its way. */

@@ -28,8 +28,9 @@ export class Bridges<Item> {
   /** If the request is for an overlap, adds the items that a bridge shows between the page and the loaded ones. */
   async extend(
     { items, index, length }: NumberedPage<Item>,
-    { type, overlap, pageSize, signal }: LoadRequest,
+    request: LoadRequest,
   ): Promise<{ items: readonly Item[]; overlaps?: boolean }> {
+    const { type, overlap, pageSize, signal } = request;
     const isAppend = type === 'append';
     const boundary = (isAppend ? index : index + 1) * length;
     // An API that has capped the page would cap a larger bridge too.

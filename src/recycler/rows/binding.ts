@@ -5,7 +5,7 @@ import type { ListHost } from '../../contract/list-host.js';
 import type { RowStates } from './row-states.js';
 
 /** What is known of why a row is bound. With none of it, the binder has to set everything. */
-export type BindReason<Item> = Pick<Row<Item>, 'previous' | 'payload' | 'resumed' | 'refreshed'>;
+export type BindReason<Item> = Pick<Row<Item>, 'previous' | 'payload' | 'resumed'> & { readonly refreshed?: boolean };
 
 /**
  * The `row` that a binder gets for one bind. A callback that outlives the bind still speaks of its own item.
