@@ -36,7 +36,9 @@ export class Evidence<Item> {
     const moves = [...shown].filter(({ kind, key }) => kind === 'move' && this.#items.has(key));
     if (!moves.length) return shown;
     // An item may be in its place only because other moves have passed it, and those would go wrong without its own.
-    const ended = endedAmong(this.#edits, (edit) => shown.has(edit));
+    const ended = endedAmong(this.#edits, (edit) => shown.has(edit) || edit.isPending === false);
+    // A move that has to wait for an earlier edit of its item is judged again then, since other moves may rest on it.
+    for (const move of moves) if (!ended.has(move.id)) shown.delete(move);
     const others = this.#edits
       .filter(({ id }) => !ended.has(id))
       .map(outlasting(this.#edits.filter(({ id }) => ended.has(id))));

@@ -266,6 +266,11 @@ describe('pager.pendingEdits', () => {
       'move 0 44, move 43 44, refresh',
       'move 3 10, move 12 9, move 42 0, remove 0, move 10 78, refresh',
       `${'remove 0, '.repeat(6)}update 9 0, move 31 0, remove 7, refresh`,
+      'move 0 36, update 43 0, move 11 60, refresh, insert 0 0, update 50 0',
+      'insert 0 9, update 23 0, remove 19 0, move 92 75, remove 76 0, refresh, move 2 0, insert 0 8',
+      'update 41 0, move 9 42, move 9 74, refresh',
+      'update 2 0, remove 3 0, move 10 0, move 24 4, remove 0 0, remove 4 0, remove 0 0, remove 87 0, move 40 89, refresh',
+      'move 4 26, remove 37 0, remove 5 0, move 6 44, remove 17 3, update 24 0, move 56 19, refresh, remove 78 37',
     ].map((text) => [false, parse(text)]);
     await assertProperty(fc.asyncProperty(fc.boolean(), steps, run), { seed: 20270102, numRuns: 200, examples });
   });
