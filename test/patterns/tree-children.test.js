@@ -187,6 +187,18 @@ describe('a fault in a tree', () => {
     expect(found.slice(1, 4)).to.eql([1, 'citrus', 2]);
   });
 
+  it('has the index of its node when the last of those tasks finds it', async () => {
+    const roots = [...leaves('nut', 2), { ...node('big'), children: leaves('leaf', 200_000) }, node('last')];
+    const childrenOf = (item) => (item.id === 'last' ? [item] : item.children);
+    const { list, tree } = await mountTree({ items: [], childrenOf });
+    const errors = record(list, 'binder-error');
+    tree.expandedKeys = ['big', 'last'];
+    list.items = roots;
+    void list.scrollToKey('last');
+    await until(() => errors.length);
+    expect(errors[0].index).to.equal(200_003);
+  });
+
   it('keeps the children that an iterator gave before it threw', async () => {
     function* failing() {
       yield node('first');

@@ -177,6 +177,8 @@ export class TreeModel<Item> {
     // A fault may be found in a walk's first slice, before `#ready` is set, so that is read a microtask later.
     queueMicrotask(async () => {
       if (this.#ready) await this.#ready;
+      // One that is found in the last slice gets here before the pass that the walk has asked for.
+      this.#list.host.performUpdate();
       const index = this.#list.rows.find((row) => row.item === item)?.index ?? -1;
       this.#list.report(what, error, { item, index });
     });
