@@ -47,9 +47,10 @@ export function templateBinder<Model = unknown>(
     },
     host: (view) => hosts.get(view)!,
     textOf,
-    bind(model, host, { key, resumed, refreshed }): void {
+    bind(model, host, { key, previous, resumed, refreshed }): void {
       const { nodes } = host;
-      const isSameItem = isSameKey(key, host.key);
+      // A view that has stayed with its item may meet it under another key, as when a draft is saved.
+      const isSameItem = resumed || previous !== undefined || isSameKey(key, host.key);
       const keepsText = isSameItem && (resumed || !refreshed);
       // A new copy of the item may be the app's answer to a click, so it also sets checkboxes and selects again.
       const keepsEntries = keepsText && (resumed || model === host.model);

@@ -82,6 +82,28 @@ describe('typed text outlasts', () => {
     expect(partOf(list, 2, 'input').value).to.equal('mine');
   });
 
+  for (const [where, index] of [
+    ['in view', 0],
+    ['scrolled away', 500],
+  ]) {
+    it(`the saving of a selected draft under another key, in a template that is ${where}`, async () => {
+      const pager = pagerOf(sizedSource(1000));
+      const html = '<template><p data-id="{{id}}"><input></p></template>';
+      const list = await mountSettled({ pager, html, binder: null, selection: 'multiple' });
+      pager.insert(0, { id: -1 });
+      await listSettled(list);
+      await typeIn(list, -1);
+      await leave();
+      list.selectedKeys = [-1];
+      await visit(list, index);
+      await listSettled(list);
+      pager.update(-1, { id: 7777 });
+      await visit(list, 0);
+      await listSettled(list);
+      expect(partOf(list, 7777, 'input').value).to.equal('mine');
+    });
+  }
+
   it('the closing of its parent in a tree', async () => {
     const list = await mountList({ binder: markupBinder('<input>') });
     const tree = treeItems({ childrenOf: ({ children }) => children, expanded: [0] });
