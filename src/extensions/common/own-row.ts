@@ -18,11 +18,14 @@ export interface RowHit<Item> {
   readonly path: readonly Element[];
 }
 
+/** The elements that an event passes through, from its target outward, without the shadow roots between them. */
+export function elementsOnPath(event: Event): Element[] {
+  return event.composedPath().filter((node): node is Element => (node as Node).nodeType === Node.ELEMENT_NODE);
+}
+
 /** The row of `list` that an event happened in. An event in a row of a nested list belongs to that list alone. */
 export function ownRow<Item>(list: ListContext<Item>, event: Event): RowHit<Item> | undefined {
-  const elements = event
-    .composedPath()
-    .filter((node): node is Element => (node as Node).nodeType === Node.ELEMENT_NODE);
+  const elements = elementsOnPath(event);
   const depth = elements.findIndex((element) => element.localName === 'binder-item');
   const row = list.rowOf(elements[depth]);
   return row && row.element === elements[depth] ? { row, path: elements.slice(0, depth) } : undefined;

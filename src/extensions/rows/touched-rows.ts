@@ -2,7 +2,7 @@ import { elementsIn } from '../../contract/elements-in.js';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { isScroller } from '../common/is-scroller.js';
-import { CONTROLS } from '../common/own-row.js';
+import { CONTROLS, elementsOnPath } from '../common/own-row.js';
 
 /** The events that can leave state in a view. `click` and `input` also come without a pointer or a key. */
 const TOUCHES = ['pointerdown', 'click', 'focusin', 'input', 'dragstart', 'drop', 'fullscreenchange'];
@@ -22,7 +22,7 @@ export function touchedRows<Item>(): Extension<Item> {
 
   /** The elements from an event's target up to the view. There are none for the `<binder-item>` itself. */
   function pathIn({ element }: ListRow<Item>, event: Event): Element[] {
-    const path = event.composedPath().filter((node): node is Element => (node as Node).nodeType === Node.ELEMENT_NODE);
+    const path = elementsOnPath(event);
     return path.slice(0, path.indexOf(element));
   }
 

@@ -1,3 +1,4 @@
+import { sameSequence } from '../../contract/same-sequence.js';
 import { toArray } from '../../items/to-array.js';
 
 /** The sets that were made for one assignment to `selectedKeys`, which therefore need not copy them. */
@@ -27,13 +28,6 @@ export function toKeySet(
 ): ReadonlySet<unknown> {
   if (value && handedOver.delete(value)) return value as ReadonlySet<unknown>;
   const keys = toArray(value, 'selectedKeys');
-  return repeats(keys, current) ? current : copyOf(value instanceof Set ? value : keys);
-}
-
-/** A two-way binding hands every selection back, and comparing it is much quicker than hashing it again. */
-function repeats(keys: readonly unknown[], set: ReadonlySet<unknown>): boolean {
-  if (keys.length !== set.size) return false;
-  let at = 0;
-  for (const key of set) if (key !== keys[at++]) return false;
-  return true;
+  // A two-way binding hands every selection back, and comparing it is much quicker than hashing it again.
+  return sameSequence(current, keys) ? current : copyOf(value instanceof Set ? value : keys);
 }

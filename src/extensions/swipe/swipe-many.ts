@@ -1,5 +1,6 @@
 import type { ItemDetail } from '../../contract/events.js';
 import type { ListContext } from '../../contract/list-context.js';
+import { sameSequence } from '../../contract/same-sequence.js';
 import { splice } from '../../items/array-items.js';
 import type { SwipeDirection } from './swiped-row.js';
 
@@ -64,7 +65,7 @@ export function swipeMany<Item>(
       if (!isAllowed) continue;
       leaving.push(target);
       remaining = items;
-    } else if (areSame(host.items, detail.items)) {
+    } else if (detail.items && (host.items === detail.items || sameSequence(host.items, detail.items))) {
       leaving = [];
       remaining = host.items;
     } else {
@@ -77,8 +78,4 @@ export function swipeMany<Item>(
   if (edits && leaving.length) host.items = without(host.items, leaving, isRearranged);
   else for (const { index } of leaving) if (owner?.canEdit(index)) owner.splice(index, 1, []);
   return completed;
-}
-
-function areSame(a: readonly unknown[], b?: readonly unknown[]): boolean {
-  return a === b || (a.length === b?.length && a.every((item, at) => item === b[at]));
 }

@@ -8,9 +8,9 @@ import {
   type ComponentRef,
 } from '@angular/core';
 import { showsServerRows } from '../../contract/list-host.js';
+import { sameSequence } from '../../contract/same-sequence.js';
 import type { ItemType } from '../../index.js';
 import type { MountedRows } from '../common/mounted-rows.js';
-import { sameSequence } from '../common/same.js';
 import { planServerHtml, type ServerPlan } from '../common/server/server-plan.js';
 import type { Attributes, ServerProps } from '../common/server/server-props.js';
 import type { RowTemplate } from './row-templates.js';

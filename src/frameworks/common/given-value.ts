@@ -1,5 +1,6 @@
+import { sameSequence } from '../../contract/same-sequence.js';
 import { copyOf } from '../../extensions/selection/key-set.js';
-import { sameFields, sameSequence } from './same.js';
+import { sameFields } from './same.js';
 
 /** What the app last gave for a property. */
 export interface Given {

@@ -1,7 +1,7 @@
+import { sameSequence } from '../../contract/same-sequence.js';
 import type { BinderList, ListContext, ListRow } from '../../index.js';
 import { traitsOf } from '../../extensions/accessibility/list-traits.js';
 import { passes } from './passes.js';
-import { sameSequence } from './same.js';
 import { typeOf } from './type-of.js';
 
 /**

@@ -11,11 +11,3 @@ export function sameFields(a: unknown, b: unknown): boolean {
   const names = Object.keys(a);
   return names.length === Object.keys(b).length && names.every((name) => name in b && Object.is(a[name], b[name]));
 }
-
-/** It runs in every render, on up to millions of members, so it is a plain loop that copies nothing. */
-export function sameSequence(a: readonly unknown[] | ReadonlySet<unknown>, b: readonly unknown[]): boolean {
-  if (('size' in a ? a.size : a.length) !== b.length) return false;
-  let at = 0;
-  for (const value of a) if (!Object.is(value, b[at++])) return false;
-  return true;
-}

@@ -1,3 +1,4 @@
+import { sameSequence } from '../../contract/same-sequence.js';
 import type { Edit, KeyChange } from './edit.js';
 import type { Draft, EditLog } from './edit-log.js';
 import type { EditedFeed } from './edited-feed.js';
@@ -27,7 +28,7 @@ export class Recorder<Item> implements Settler<Item> {
     this.#feed.read();
     const edits = this.#log.edits.filter(({ isPending, kind }) => isPending || kind === 'remove');
     const known = this.#pending;
-    if (edits.length !== known.edits.length || edits.some((edit, index) => edit !== known.edits[index])) {
+    if (!sameSequence(edits, known.edits)) {
       const list = pendingAmong(this.#log.entries, this);
       this.#pending = { edits, list: list.length || known.list.length ? list : known.list };
     }
