@@ -1,5 +1,7 @@
+import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { compile } from 'svelte/compiler';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
 
@@ -16,24 +18,46 @@ const packages = {
   },
 };
 
-/** One list with the scenes, as a minified production script. */
-export async function bundle(adapter, rows) {
-  const contents = `
-    import { mount } from './lists/${adapter}.js';
-    import { css } from './page/rows.js';
-    import { scenes, verify } from './page/scenes.js';
-    ${rows === 'lit' ? "import './page/heavy-rows.js';" : ''}
-    document.head.append(Object.assign(document.createElement('style'), { textContent: css }));
-    window.prepare = async (options) => (window.step = await scenes[options.scene](mount, options));
-    window.verify = verify;`;
+const svelte = {
+  name: 'svelte',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.svelte$/ }, async ({ path }) => ({
+      contents: compile(await readFile(path, 'utf8'), { filename: path, css: 'injected' }).js.code,
+    }));
+  },
+};
+
+const PRODUCTION = {
+  'process.env.NODE_ENV': '"production"',
+  ngDevMode: 'false',
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
+
+async function buildScript(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: folder },
     bundle: true,
     minify: true,
     write: false,
     logLevel: 'error',
-    plugins: [packages],
-    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [packages, svelte],
+    conditions: ['svelte', 'production', 'module'],
+    define: PRODUCTION,
   });
   return outputFiles[0].text;
+}
+
+const scripts = new Map();
+
+/** One list with the scenes, as a minified production script. A framework's adapters have a folder in lists/. */
+export function bundle(list, rows) {
+  const contents = `
+    import { mount } from './lists/${rows === 'plain' || rows === 'lit' ? '.' : rows}/${list}.js';
+    import { start } from './page/start.js';
+    ${rows === 'lit' ? "import './page/lit-row.js';" : ''}
+    start(mount);`;
+  if (!scripts.has(contents)) scripts.set(contents, buildScript(contents));
+  return scripts.get(contents);
 }

@@ -1,39 +1,52 @@
-/** Runs one workload of one list in a new page, and gives its figure. */
+import { measureBlank } from './blank.js';
+
+/** Runs one workload of one list in a new page. Gives its figures, each under the name of its table in the report. */
 export async function measure(browser, script, workload) {
   const page = await browser.newPage();
   try {
-    await page.setViewport({ width: 900, height: 900 });
+    await page.setViewport({ width: 600, height: 800 });
     await page.setContent('<!doctype html><html lang="en"><div id="box"></div>');
     await page.addScriptTag({ content: script });
+    await page.evaluate((options) => window.prepare(options), workload);
     if (workload.slowdown) await page.emulateCPUThrottling(workload.slowdown);
-    await page.evaluate(async (options) => void (await window.prepare(options)), { rows: 'plain', ...workload });
-    const figure = await measures[workload.measure ?? 'mean'](await meterOf(page), workload.steps);
+    const figures = await measures[workload.measure](page, workload);
     await page.evaluate(() => window.verify());
-    return figure;
+    return figures;
   } finally {
     await page.close();
   }
 }
 
-const measures = {
-  dropped: ({ sumOfSteps }, steps) => sumOfSteps(steps),
+const sumOfSteps = (page, steps) =>
+  page.evaluate(async (count) => {
+    let sum = 0;
+    while (count--) sum += (await window.step()) ?? 0;
+    return sum;
+  }, steps);
 
-  async mean({ cpuTime, heapSize }, steps) {
+const measures = {
+  blank: measureBlank,
+
+  dropped: async (page, { steps }) => ({ dropped: await sumOfSteps(page, steps) }),
+
+  async mean(page, { steps }) {
+    const { cpuTime, heapSize } = await meterOf(page);
     // Otherwise a list would pay for collecting what the preparation left behind.
     await heapSize();
-    return (await cpuTime(steps)) / steps;
+    return { time: (await cpuTime(steps)) / steps };
   },
 
-  async slowest({ cpuTime }, steps) {
-    let slowest = 0;
-    while (steps--) slowest = Math.max(slowest, await cpuTime(1));
-    return slowest;
+  async slowest(page, { steps }) {
+    const { cpuTime } = await meterOf(page);
+    let time = 0;
+    while (steps--) time = Math.max(time, await cpuTime(1));
+    return { time };
   },
 
-  async heap({ cpuTime, heapSize }, steps) {
+  async timeAndHeap(page, { steps }) {
+    const { cpuTime, heapSize } = await meterOf(page);
     const before = await heapSize();
-    await cpuTime(steps);
-    return (await heapSize()) - before;
+    return { time: await cpuTime(steps), heap: (await heapSize()) - before };
   },
 };
 
@@ -47,18 +60,10 @@ async function meterOf(page) {
     return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
   }
 
-  const sumOfSteps = (steps) =>
-    page.evaluate(async (count) => {
-      let sum = 0;
-      while (count--) sum += (await window.step()) ?? 0;
-      return sum;
-    }, steps);
-
   return {
-    sumOfSteps,
     async cpuTime(steps) {
       const before = await taskTime();
-      await sumOfSteps(steps);
+      await sumOfSteps(page, steps);
       return (await taskTime()) - before;
     },
     async heapSize() {

@@ -1,13 +1,24 @@
 // The headless core with direct DOM writes: lighter than any of its framework adapters.
-import { Virtualizer, elementScroll, observeElementOffset, observeElementRect } from '@tanstack/virtual-core';
-import { bindRow, createRow } from '../page/rows.js';
+import * as core from '@tanstack/virtual-core';
+import { addScroller, bindRow, createRow } from '../page/dom-rows.js';
 
-export function mount(box, items, { rows }) {
-  const scroller = document.createElement('div');
-  scroller.style.cssText = 'height:100%;overflow:auto;contain:strict;overflow-anchor:none';
-  const content = scroller.appendChild(document.createElement('div'));
+const IN_ELEMENT = {
+  scrollToFn: core.elementScroll,
+  observeElementRect: core.observeElementRect,
+  observeElementOffset: core.observeElementOffset,
+};
+const IN_WINDOW = {
+  scrollToFn: core.windowScroll,
+  observeElementRect: core.observeWindowRect,
+  observeElementOffset: core.observeWindowOffset,
+};
+
+export function mount(box, items, { rows, kind, scene, columns = 1, rowSize = 100 }) {
+  const inPage = scene === 'page';
+  const scroller = inPage ? window : addScroller(box, kind);
+  const content = (inPage ? box : scroller).appendChild(document.createElement('div'));
   content.style.position = 'relative';
-  box.append(scroller);
+  const scrollMargin = inPage || kind === 'table' ? content.offsetTop : 0;
   let shown = new Map();
   let queued = false;
 
@@ -21,16 +32,17 @@ export function mount(box, items, { rows }) {
     const next = new Map();
     const added = [];
     let cursor = content.firstChild;
-    for (const { key, index, start } of slots) {
+    for (const { key, index, start, lane } of slots) {
       let row = shown.get(key);
       if (!row) {
         row = createRow(items[index].type, rows);
         row.style.cssText = 'position:absolute;top:0';
+        if (columns > 1) row.style.cssText += `left:${(100 * lane) / columns}%;width:${100 / columns}%`;
         added.push(row);
       }
       if (row.item !== items[index]) bindRow(row, (row.item = items[index]));
       if (row.index !== index) row.dataset.index = row.index = index;
-      if (row.start !== start) row.style.transform = `translateY(${(row.start = start)}px)`;
+      if (row.start !== start) row.style.transform = `translateY(${(row.start = start) - scrollMargin}px)`;
       if (row === cursor) cursor = cursor.nextSibling;
       else content.insertBefore(row, cursor);
       next.set(key, row);
@@ -42,27 +54,33 @@ export function mount(box, items, { rows }) {
     added.forEach(virtualizer.measureElement);
   }
 
-  const options = (list) => ({
-    count: list.length,
-    getItemKey: (index) => list[index].id,
+  const keyAt = (index) => items[index].id;
+  const options = () => ({
+    ...(inPage ? IN_WINDOW : IN_ELEMENT),
+    count: items.length,
+    // A new function makes it lay out every item again, which a chat that only appends can avoid.
+    getItemKey: kind === 'chat' ? keyAt : (index) => keyAt(index),
     getScrollElement: () => scroller,
-    anchorTo: 'end', // its option for keeping the view in place when rows are added above
-    estimateSize: () => 100,
-    scrollToFn: elementScroll,
-    observeElementRect,
-    observeElementOffset,
+    // This keeps the view in place when rows are added above. It has a price, so it is on only where it is needed.
+    anchorTo: scene === 'prepend' || kind === 'chat' ? 'end' : 'start',
+    followOnAppend: kind === 'chat',
+    estimateSize: () => rowSize,
+    lanes: columns,
+    scrollMargin,
     onChange() {
       if (!queued) queueMicrotask(render);
       queued = true;
     },
   });
-  const virtualizer = new Virtualizer(options(items));
+  const virtualizer = new core.Virtualizer(options());
   virtualizer._didMount();
   render();
+  if (kind === 'chat') virtualizer.scrollToEnd();
   return {
     scroller: () => scroller,
     setItems(next) {
-      virtualizer.setOptions(options((items = next)));
+      items = next;
+      virtualizer.setOptions(options());
       render();
     },
     scrollToIndex: (index) => virtualizer.scrollToIndex(index, { align: 'start' }),

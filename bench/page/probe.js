@@ -10,44 +10,45 @@ export const painted = () =>
     }),
   );
 
-export async function frames(count = 15) {
+export async function frames(count) {
   while (count--) await painted();
+}
+
+/** Waits for the first frame after which `isMet()` holds. */
+export async function until(isMet, failure) {
+  for (let tries = 0; tries < 300; tries++) {
+    await painted();
+    if (isMet()) return;
+  }
+  throw new Error(failure);
 }
 
 export const box = () => document.getElementById('box');
 
-/** Rows that overlap the box, top to bottom, with offsets from the box's top edge. */
-function visibleRows(container = box()) {
-  const frame = container.getBoundingClientRect();
-  return [...container.querySelectorAll('[data-id]')]
+/** The box is at the top of the page, and as tall as the window unless the page itself scrolls. */
+export function visibleRows() {
+  return [...box().querySelectorAll('[data-id]')]
     .filter((row) => row.checkVisibility({ visibilityProperty: true }) && !row.closest('[pinned]'))
     .map((row) => {
       const { top, bottom, left } = row.getBoundingClientRect();
-      return { row, id: Number(row.dataset.id), left, top: top - frame.top, bottom: bottom - frame.top };
+      return { row, id: Number(row.dataset.id), left, top, bottom };
     })
-    .filter(({ top, bottom }) => bottom > 0.5 && top < frame.height - 0.5)
-    .sort((a, b) => a.top - b.top);
+    .filter(({ top, bottom }) => bottom > 0.5 && top < innerHeight - 0.5)
+    .sort((a, b) => a.top - b.top || a.left - b.left);
 }
 
 /** Pixels of the box that are blank or covered twice. */
-function brokenPixels(container = box()) {
-  const pinnedSize = container.querySelector('[pinned]')?.offsetHeight ?? 0;
+function brokenPixels(rows) {
   const laneEnds = new Map();
-  let [edge, broken] = [pinnedSize, 0];
-  for (const { top, bottom, left } of visibleRows(container)) {
+  let [edge, broken] = [box().querySelector('[pinned], .headings')?.offsetHeight ?? 0, 0];
+  for (const { top, bottom, left } of rows) {
     const blank = top - edge;
     const overlap = (laneEnds.get(left) ?? top) - top;
     for (const fault of [blank, overlap]) if (fault > 1) broken += fault;
     laneEnds.set(left, bottom);
     edge = Math.max(edge, bottom);
   }
-  return broken + Math.max(0, container.getBoundingClientRect().height - edge - 1);
+  return broken + Math.max(0, innerHeight - edge - 1);
 }
 
-export async function filled() {
-  for (let tries = 0; tries < 300; tries++) {
-    await painted();
-    if (visibleRows().length > 3 && brokenPixels() === 0) return;
-  }
-  throw new Error('the viewport never filled');
-}
+export const filled = () => until(() => brokenPixels(visibleRows()) === 0, 'the viewport never filled');

@@ -1,39 +1,33 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { createElement as h, useCallback, useRef } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
-import { ReactRow } from '../page/heavy-rows.js';
+import { Post, startApp } from './app.js';
 
-function List({ items, onReady }) {
+let virtualizer;
+
+function List({ items, anchorTo }) {
   const ref = useRef(null);
-  const virtualizer = useVirtualizer({
+  virtualizer = useVirtualizer({
     count: items.length,
     getItemKey: useCallback((index) => items[index].id, [items]),
     getScrollElement: () => ref.current,
     estimateSize: () => 100,
+    anchorTo,
   });
-  onReady(virtualizer);
   const rows = virtualizer.getVirtualItems().map(({ key, index, start }) => {
     const style = { position: 'absolute', top: 0, width: '100%', transform: `translateY(${start}px)` };
-    return h(
-      'div',
-      { key, style, 'data-index': index, ref: virtualizer.measureElement },
-      h(ReactRow, { item: items[index] }),
-    );
+    const props = { key, style, 'data-index': index, ref: virtualizer.measureElement };
+    return h('div', props, h(Post, { item: items[index] }));
   });
   const content = h('div', { style: { position: 'relative', height: virtualizer.getTotalSize() } }, rows);
-  return h(
-    'div',
-    { ref, style: { height: '100%', overflow: 'auto', contain: 'strict', overflowAnchor: 'none' } },
-    content,
-  );
+  return h('div', { ref, className: 'scroller' }, content);
 }
 
-export function mount(box, items) {
-  let virtualizer;
-  flushSync(() => createRoot(box).render(h(List, { items, onReady: (ready) => (virtualizer = ready) })));
+export function mount(box, first, { scene }) {
+  const setItems = startApp(box, (items) => h(List, { items, anchorTo: scene === 'prepend' ? 'end' : 'start' }));
+  setItems(first);
   return {
     scroller: () => box.firstChild,
+    setItems,
     scrollToIndex: (index) => virtualizer.scrollToIndex(index, { align: 'start' }),
   };
 }
