@@ -76,7 +76,7 @@ const groups = {
       title: '120 px a frame, CPU 4x slower',
     },
     'flicks-react': { ...flicks, ...throttled('react'), title: 'Flicks, CPU 4x slower' },
-    'brisk-lit': { ...brisk, ...throttled('lit'), title: '120 px a frame, CPU 4x slower' },
+    'brisk-lit': { ...brisk, ...throttled('lit'), onRequest: true, title: '120 px a frame, CPU 4x slower' },
   },
   plain: {
     mount: { ...mount, ...withFloor, ...share(1) },

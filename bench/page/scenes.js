@@ -6,16 +6,16 @@ import { box, filled, frames, painted, until, visibleRows } from './probe.js';
 
 /** Headless Chromium paints at 60 Hz. */
 const FRAME_TIME = 1000 / 60;
-/** Enough frames for a list to finish what it does after a scroll. */
+/** Enough frames for a list to finish a `scrollToIndex()`. For 150 ms, virtua would undo any other scroll. */
 const REST = 15;
 
-async function mounted(mount, options) {
+async function mounted(mount, options, rest = REST) {
   const items = await kinds[options.kind](options.count);
   if (options.cost) charge(options.cost);
   const list = await mount(box(), items, options);
   await filled();
   if (options.index) list.scrollToIndex(options.index);
-  await frames(REST);
+  await frames(rest);
   return { ...list, items };
 }
 
@@ -94,8 +94,7 @@ export const scenes = {
 
   /** Scrolls in the first `moving` of every 30 frames. A step gives the number of frames that were dropped before it. */
   async smooth(mount, { distance, moving = 30, ...options }) {
-    const scroller = (await mounted(mount, options)).scroller();
-    await frames(REST);
+    const scroller = (await mounted(mount, options, 2 * REST)).scroller();
     let frame = 0;
     let last;
     return {
@@ -113,8 +112,7 @@ export const scenes = {
   /** Real input scrolls white rows over magenta. With `busy`, the app runs a task of that many ms every 300. */
   async input(mount, { busy, ...options }) {
     document.querySelector('style').append('.row { background: #fff }');
-    (await mounted(mount, options)).scroller().style.background = '#f0f';
-    await frames(REST);
+    (await mounted(mount, options, 2 * REST)).scroller().style.background = '#f0f';
     function block(end = performance.now() + busy) {
       while (performance.now() < end);
     }
