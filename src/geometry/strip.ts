@@ -66,8 +66,14 @@ export class Strip<Each extends Cell = Cell> {
     return this.layout.lineOf?.(index, this.space) ?? { first: index, last: index };
   }
 
+  /** The stretch in which every lane is filled. It has no bound where the list ends. */
+  get covered(): Interval {
+    return { start: this.hasFirst ? -Infinity : this.#filled.start, end: this.hasLast ? Infinity : this.#filled.end };
+  }
+
   covers({ start, end }: Interval): boolean {
-    return (this.hasFirst || this.#filled.start <= start) && (this.hasLast || this.#filled.end >= end);
+    const { covered } = this;
+    return covered.start <= start && covered.end >= end;
   }
 
   touches({ start, end }: Interval): boolean {

@@ -7,6 +7,9 @@ export interface Frame {
   readonly track: HTMLElement;
   readonly head: HTMLElement;
   readonly content: HTMLElement;
+  /** The two boxes in `content`, which `StickyBox` describes. `rows` is the default slot. */
+  readonly spacer: HTMLElement;
+  readonly rows: HTMLElement;
   readonly empty: HTMLElement;
   readonly tail: HTMLElement;
   /** This box is as wide as the gap, and shorter inside when right-to-left, so a resize observer sees either change. */
@@ -16,11 +19,15 @@ export interface Frame {
 /** The frame never changes, so a Lit template would only add to the cost of a mount. */
 export function createFrame(root: ShadowRoot): Frame {
   const track = addBox(root, 'track');
+  const head = addBox(track, 'head', 'header');
+  const content = addBox(track, 'content');
   const frame = {
     root,
     track,
-    head: addBox(track, 'head', 'header'),
-    content: addBox(track, 'content', ''),
+    head,
+    content,
+    spacer: addBox(content, 'spacer'),
+    rows: addBox(content, 'rows', undefined, 'slot'),
     empty: addBox(track, 'empty', 'empty'),
     tail: addBox(track, 'tail', 'footer'),
     probe: addBox(root, 'probe'),
@@ -34,11 +41,11 @@ export function createFrame(root: ShadowRoot): Frame {
 }
 
 /** A box has no role, because screen readers count and read only the rows that are a list's direct children. */
-function addBox(parent: ParentNode, id: string, slot?: string): HTMLElement {
-  const box = parent.appendChild(document.createElement('div'));
+function addBox(parent: ParentNode, id: string, slot?: string, tag = 'div'): HTMLElement {
+  const box = parent.appendChild(document.createElement(tag));
   box.id = id;
   box.setAttribute('role', 'none');
-  if (slot !== undefined) box.appendChild(document.createElement('slot')).name = slot;
+  if (slot) box.appendChild(document.createElement('slot')).name = slot;
   return box;
 }
 
@@ -100,15 +107,34 @@ export const frameStyles: CSSResult = css`
     flex-wrap: wrap;
     column-gap: 300px;
   }
-  #track > * {
+  #track > *,
+  #content > * {
     flex: none;
   }
   #content {
+    display: flex;
+    flex-direction: inherit;
     position: relative;
     isolation: isolate;
   }
+  #rows {
+    display: block;
+    position: sticky;
+    flex-basis: 100%;
+    min-width: 0;
+    min-height: 0;
+  }
+  #rows,
+  #spacer {
+    overflow-anchor: none;
+  }
+  @media print {
+    #rows {
+      inset: auto !important;
+    }
+  }
   /* Chromium repaints all rows when one changes, unless a box like this one parts them from the box around them. */
-  #content > slot::before {
+  #rows::before {
     content: '';
     /* Empty alternative text keeps it from being counted as the list's first item. */
     content: '' / '';
@@ -153,7 +179,7 @@ export const horizontalStyles: CSSResult = css`
     height: 100%;
   }
   /* The rows share one cell, so a list that is given no height takes that of its tallest row. */
-  :host([orientation='horizontal' i]) #content {
+  :host([orientation='horizontal' i]) #rows {
     display: grid;
     grid-template: 100% / 100%;
   }

@@ -32,6 +32,7 @@ import { ResizeSubscription } from './scroller/resize-subscription.js';
 import type { ResizeListener } from './scroller/resize-watcher.js';
 import { ScrollActivity } from './scroller/scroll-activity.js';
 import { ScrollRequests } from './scroller/scroll-requests.js';
+import { StickyBox } from './scroller/sticky-box.js';
 import { Viewport } from './scroller/viewport.js';
 
 /** The engine of one list, as its element sees it. */
@@ -66,6 +67,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     findPort: () => extensions.call('scrollport')[0],
     beforeScroll: () => extensions.call('beforeScroll'),
   });
+  const box = new StickyBox(frame, viewport);
   const idle = new IdleTimer(host, run);
   const activity = new ScrollActivity(run, (event) => {
     requests.noteInput(event);
@@ -130,6 +132,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     strip,
     viewport,
     rows,
+    box,
     pacer,
     point,
     serverExtent: () => takeover.extent,

@@ -31,7 +31,13 @@ export const printStyles: CSSResult = css`
     }
     :host([orientation='horizontal' i]) #content[data-printing] {
       display: flex;
-      flex-wrap: wrap;
+      flex-flow: row wrap;
+    }
+    #content[data-printing] > #rows {
+      display: contents;
+    }
+    #content[data-printing] > #spacer {
+      display: none;
     }
     #content[data-printing] ::slotted(binder-item) {
       position: relative !important;

@@ -24,6 +24,7 @@ import {
 } from '../policy/scrollbar.js';
 import type { RenderedRow } from '../rows/rendered-row.js';
 import type { RowSet } from '../rows/row-set.js';
+import type { StickyBox } from '../scroller/sticky-box.js';
 import type { Movement, Viewport } from '../scroller/viewport.js';
 import type { Pacer } from './pacer.js';
 import type { ReadingPoint } from './reading-point.js';
@@ -47,6 +48,7 @@ interface Parts<Item> {
     | 'forgetSizes'
     | 'write'
   >;
+  readonly box: Pick<StickyBox, 'hold'>;
   readonly pacer: Pick<Pacer, 'bind' | 'ranOutOfTime'>;
   readonly point: Pick<ReadingPoint<Item>, 'clickedAnchor' | 'readAnchor'>;
   /** How many px the rows from the server take up, until they are replaced. Undefined when there are none. */
@@ -199,13 +201,14 @@ export class Placer<Item> {
 
   /** Releases the rows that the strip has left behind, and writes the positions of the others. */
   write(): void {
-    const { scene, strip, viewport, rows } = this.parts;
+    const { scene, strip, viewport, rows, box } = this.parts;
     this.#releaseOutside(strip);
     for (const row of rows.outside(strip)) {
       row.start = retainedStart(scene, row);
       placeBeside(strip, row);
     }
     rows.write();
+    box.hold(strip.covered);
     // Rows that have drifted beyond the end would lengthen the scroller, and move a thumb that is being held.
     viewport.setClipped(strip.end > viewport.extent + 1);
   }

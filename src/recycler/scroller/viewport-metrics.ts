@@ -13,6 +13,9 @@ export interface ViewportMetrics extends Surroundings {
   readonly size: number;
   readonly crossSize: number;
   readonly gap: number;
+  /** The scroller's own padding. The window has none. */
+  readonly paddingStart: number;
+  readonly paddingEnd: number;
   /** How many of the list's px one px of the scroller is. */
   readonly scale: number;
   readonly zoom?: number;
@@ -35,15 +38,16 @@ export function readMetrics(
   port?: Scrollport,
 ): ViewportMetrics {
   const style = getComputedStyle(host);
-  const paddingStart = parseFloat(horizontal ? style.paddingInlineStart : style.paddingBlockStart) || 0;
-  const paddingEnd = parseFloat(horizontal ? style.paddingInlineEnd : style.paddingBlockEnd) || 0;
+  const padding = paddingOf(style, horizontal);
   const { element: scroller = host, offset = 0, scale = 1 } = port ?? {};
-  const footer = layoutSize(frame.tail, horizontal) + paddingEnd;
+  const outerStyle = port && scroller !== host.ownerDocument.scrollingElement ? getComputedStyle(scroller) : undefined;
+  const outerPadding = port ? outerStyle && paddingOf(outerStyle, horizontal) : padding;
+  const footer = layoutSize(frame.tail, horizontal) + padding.end;
   const scrollSize = port ? readScrollSize({ scroller, horizontal, scale }) : 0;
   const size = (horizontal ? scroller.clientWidth : scroller.clientHeight) * scale;
-  const reversed = !!port && isReversed(scroller, horizontal);
+  const reversed = !!outerStyle && isReversed(outerStyle, horizontal);
   // Offsets count from where the scroller rests, and a reversed one rests at its end.
-  const before = offset + (reversed ? scrollSize - size : 0) + paddingStart + layoutSize(frame.head, horizontal);
+  const before = offset + (reversed ? scrollSize - size : 0) + padding.start + layoutSize(frame.head, horizontal);
   const limit = Math.max(UNBOUNDED_SIZE, host.ownerDocument.documentElement.clientHeight);
   const unbounded = !port && size > limit && Math.abs(size - before - extent - footer) < 2;
   return {
@@ -57,6 +61,8 @@ export function readMetrics(
     before,
     after: Math.max(footer, scrollSize - before - extent),
     footer,
+    paddingStart: (outerPadding?.start ?? 0) * scale,
+    paddingEnd: (outerPadding?.end ?? 0) * scale,
     scale,
     zoom: host.currentCSSZoom,
     unbounded,
@@ -84,10 +90,15 @@ function readOrigin({ scroller, horizontal, reversed }: ViewportMetrics): number
   return horizontal ? scroller.scrollWidth - scroller.clientWidth : scroller.scrollHeight - scroller.clientHeight;
 }
 
-function isReversed(scroller: Element, horizontal: boolean): boolean {
-  const { display, flexDirection } = getComputedStyle(scroller);
-  const isPage = scroller === scroller.ownerDocument.scrollingElement;
-  return !isPage && display.endsWith('flex') && flexDirection === (horizontal ? 'row-reverse' : 'column-reverse');
+function paddingOf(style: CSSStyleDeclaration, horizontal: boolean): Interval {
+  return {
+    start: parseFloat(horizontal ? style.paddingInlineStart : style.paddingBlockStart) || 0,
+    end: parseFloat(horizontal ? style.paddingInlineEnd : style.paddingBlockEnd) || 0,
+  };
+}
+
+function isReversed({ display, flexDirection }: CSSStyleDeclaration, horizontal: boolean): boolean {
+  return display.endsWith('flex') && flexDirection === (horizontal ? 'row-reverse' : 'column-reverse');
 }
 
 export function readScrollPadding({ scroller, horizontal, size, scale }: ViewportMetrics): Interval {
@@ -111,6 +122,6 @@ export function readScrollSize({
 
 /** Stands in for `readMetrics` before the first layout, and for good in jsdom and happy-dom, where nothing has a size. */
 export function assumedMetrics(host: HTMLElement, horizontal: boolean): ViewportMetrics {
-  const room = { size: 10_000, crossSize: 1000, gap: 0, before: 0, after: 0, footer: 0 };
+  const room = { size: 10_000, crossSize: 1000, gap: 0, before: 0, after: 0, footer: 0, paddingStart: 0, paddingEnd: 0 };
   return { scroller: host, horizontal, rtl: false, reversed: false, scale: 1, unbounded: false, ...room };
 }

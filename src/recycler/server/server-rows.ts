@@ -20,6 +20,7 @@ export const serverRowStyles: CSSResult = css`
   }
   #empty,
   #strut,
+  #spacer,
   .whole[data-loading] {
     display: none !important;
   }
