@@ -128,6 +128,9 @@ export const frameStyles: CSSResult = css`
   #spacer {
     overflow-anchor: none;
   }
+  #rows[data-paused] {
+    inset: auto !important;
+  }
   @media print {
     #rows {
       inset: auto !important;

@@ -20,6 +20,7 @@ import { installExtension } from './plugins/install-extension.js';
 import type { Run } from './policy/cause.js';
 import type { Scene } from './policy/scene.js';
 import { ItemMemory } from './rows/item-memory.js';
+import { LatePress } from './rows/late-press.js';
 import type { RenderedRow } from './rows/rendered-row.js';
 import { RowBindings } from './rows/row-bindings.js';
 import { RowPress } from './rows/row-press.js';
@@ -67,7 +68,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     findPort: () => extensions.call('scrollport')[0],
     beforeScroll: () => extensions.call('beforeScroll'),
   });
-  const box = new StickyBox(frame, viewport);
+  const box = new StickyBox(host, frame, viewport);
   const idle = new IdleTimer(host, run);
   const activity = new ScrollActivity(run, (event) => {
     requests.noteInput(event);
@@ -140,7 +141,8 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
   const reader = new ViewportReader({ scene, viewport, shape, placer, reading, rows, requests, activity, resizes });
   const takeover: Takeover<Item> = new Takeover({ host, scene, viewport, items, placer, reader, reading, rows });
   const followItems = itemFollower({ frame, scene, items, shape, reading, rows, memory, requests });
-  const steps = { reader, followItems, shape, placer, takeover, pacer, reading, point };
+  const latePress = new LatePress({ host, content: frame.content, scene, box, reader, activity, requests, run });
+  const steps = { reader, followItems, shape, placer, takeover, pacer, reading, point, box, latePress };
   const pass: PassRunner<Item> = new PassRunner({
     ...steps,
     inView,

@@ -14,7 +14,13 @@ import {
   viewportSize,
   visibleRows,
 } from '../support/list.js';
-import { expectEvenSteps, expectSoundScreen, scrollLength, scrollPosition, setScrollPosition } from '../support/screen.js';
+import {
+  expectEvenSteps,
+  expectSoundScreen,
+  scrollLength,
+  scrollPosition,
+  setScrollPosition,
+} from '../support/screen.js';
 
 const scrollBy = (list, distance) => setScrollPosition(list, scrollPosition(list) + distance);
 
@@ -139,7 +145,9 @@ describe('rows that the browser has scrolled beyond', () => {
 
   it('are never moved by an ancestor that clips but does not scroll', async () => {
     const wrapper = fixtureSync('<div style="overflow-x: hidden; padding: 30px 0"></div>');
-    const list = wrapper.appendChild(createList({ items: makeItems(500), scroller: 'ancestor', style: 'height: auto' }));
+    const list = wrapper.appendChild(
+      createList({ items: makeItems(500), scroller: 'ancestor', style: 'height: auto' }),
+    );
     for (const index of [0, 250, 499]) {
       await list.scrollToIndex(index);
       await prepared(list);

@@ -10,10 +10,12 @@ import type { ItemChange } from '../policy/follow-items.js';
 import { marginsFor, NO_MARGINS, type Margins } from '../policy/margins.js';
 import { needsPass, needsRest } from '../policy/schedule.js';
 import { canWaitForRest } from '../policy/scrollbar.js';
+import type { LatePress } from '../rows/late-press.js';
 import type { RowSet } from '../rows/row-set.js';
 import type { RowsInView } from '../rows/rows-in-view.js';
 import type { ScrollActivity } from '../scroller/scroll-activity.js';
 import type { ScrollRequests } from '../scroller/scroll-requests.js';
+import type { StickyBox } from '../scroller/sticky-box.js';
 import type { Viewport } from '../scroller/viewport.js';
 import type { ListItems } from '../list-items.js';
 import type { Scene } from '../policy/scene.js';
@@ -45,6 +47,8 @@ interface Parts<Item> {
   readonly reading: ReadingPosition;
   readonly point: Pick<ReadingPoint<Item>, 'note'>;
   readonly rows: Pick<RowSet<Item>, 'outside'>;
+  readonly box: Pick<StickyBox, 'isHolding' | 'letGo'>;
+  readonly latePress: Pick<LatePress, 'notePicture'>;
   readonly inView: Pick<RowsInView<Item>, 'update'>;
   readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
   readonly activity: Pick<ScrollActivity, 'restSoon'>;
@@ -95,7 +99,7 @@ export class PassRunner<Item> {
   /** Returns false if there was nothing to do. While the list is hidden, all changes are kept for a later pass. */
   #runSteps(cause: Cause): boolean {
     const { host, scene, items, reader, followItems, shape, placer, takeover } = this.parts;
-    const { reading, requests, activity, pacer, extensions } = this.parts;
+    const { reading, requests, activity, pacer, extensions, box, latePress } = this.parts;
 
     // 1. Read the scroll position. Most scrolled frames end here, having read one number and written nothing.
     const distance = cause.kind === 'move' ? cause.distance : 0;
@@ -111,6 +115,8 @@ export class PassRunner<Item> {
     if (newItems) placer.guessExtent(newItems.length);
     if (cause.kind !== 'scroll' || takesOver) reader.readViewport();
     if (scene.viewport.isHidden) return false;
+    // An extension that measures the rows, as for an animation, must find them in their places.
+    if (box.isHolding && newItems) box.letGo();
     const itemsChanged = !!newItems;
     const pass = { itemsChanged, reachedScrollTarget: false };
     extensions.call('beforePass', pass);
@@ -136,6 +142,7 @@ export class PassRunner<Item> {
     pass.reachedScrollTarget = !showsServerRows(host) && this.#placeRows(work);
 
     // 5. Finish.
+    latePress.notePicture();
     if (needsRest(cause, scene, itemsChanged)) activity.restSoon();
     extensions.call('afterPass', pass);
     this.#warnIfUnbounded();

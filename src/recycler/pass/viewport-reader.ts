@@ -28,6 +28,8 @@ export class ViewportReader {
   reshaped = false;
   /** The browser forgot the scroll position, which has to be written back. */
   positionLost = false;
+  /** The sum of all scrolling, without the list's own corrections. */
+  travelled = 0;
 
   constructor(private readonly parts: Parts) {}
 
@@ -59,6 +61,7 @@ export class ViewportReader {
     const { scene, shape, placer, reading, rows, requests, activity } = this.parts;
     const scrolled = scene.strip.cells.length && Math.abs(movement.scrolled) >= 0.1 ? movement.scrolled : 0;
     if (scrolled) activity.noteMovement(scrolled);
+    this.travelled += scrolled;
     let displaced = placer.followViewport({ ...movement, scrolled });
     if (scrolled) {
       requests.interrupt();

@@ -122,6 +122,15 @@ export function readScrollSize({
 
 /** Stands in for `readMetrics` before the first layout, and for good in jsdom and happy-dom, where nothing has a size. */
 export function assumedMetrics(host: HTMLElement, horizontal: boolean): ViewportMetrics {
-  const room = { size: 10_000, crossSize: 1000, gap: 0, before: 0, after: 0, footer: 0, paddingStart: 0, paddingEnd: 0 };
+  const room = {
+    size: 10_000,
+    crossSize: 1000,
+    gap: 0,
+    before: 0,
+    after: 0,
+    footer: 0,
+    paddingStart: 0,
+    paddingEnd: 0,
+  };
   return { scroller: host, horizontal, rtl: false, reversed: false, scale: 1, unbounded: false, ...room };
 }
