@@ -73,7 +73,10 @@ export interface Extension<Item = unknown> {
   beforeScroll?(): void;
   /** Called at the end of a pass, when every row is bound, measured and in place. */
   afterPass?(pass: Pass): void;
-  /** Called on every frame of a scroll, most of which have no pass, and after every pass. Keep it cheap. */
+  /**
+   * Called after every pass, and on every frame of a scroll unless the list is far out of view. Most such frames have no
+   * pass, so keep it cheap.
+   */
   scrolled?(): void;
   /** Called when scrolling has stopped, and the user holds neither the list nor its scrollbar. */
   rested?(): void;
@@ -105,4 +108,9 @@ export interface Scrollport {
   readonly scale: number;
   /** The elements whose resizing may change `offset` or `scale`. The list observes their sizes. */
   readonly watched: readonly Element[];
+  /**
+   * Returns whether the list is far out of view, on the side where it was out of view when this object was made. The
+   * list then ignores scrolling. It is called on every frame of a scroll, so keep it cheap.
+   */
+  isFar?(): boolean;
 }

@@ -10,7 +10,7 @@ import { selectedIndices } from '../extensions/selection/selectable.js';
 import type { SwipeDirection } from '../extensions/swipe/swiped-row.js';
 import type { Pager } from '../paging/index.js';
 import { emit } from '../recycler/emit.js';
-import { stateOf, targetOf } from '../recycler/saved-state.js';
+import { targetOf } from '../recycler/saved-state.js';
 import { BinderListCore, type EditOptions } from './binder-list-core.js';
 import type { BinderListEventMap } from './event-map.js';
 import { Features } from './features.js';
@@ -326,10 +326,10 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /** Returns the scroll position, as a value that can be stored as JSON. */
   saveState(): SavedState {
     this.performUpdate();
-    const { scene, requests, run } = this.recycler;
+    const { requests, run, position } = this.recycler;
     // A scroll in this same task has not been reported yet.
     if (!requests.pending) run({ kind: 'scroll' });
-    return stateOf(scene, requests.pending);
+    return position();
   }
 
   /**

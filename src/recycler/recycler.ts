@@ -1,6 +1,7 @@
 import type { Extension } from '../contract/extension.js';
 import type { IndexRange } from '../contract/layout.js';
 import type { ListHost } from '../contract/list-host.js';
+import type { SavedState } from '../contract/saved-state.js';
 import { Connection } from './connection.js';
 import { ErrorReporter } from './error-reporter.js';
 import type { Frame } from './frame.js';
@@ -28,6 +29,7 @@ import { RowSet } from './rows/row-set.js';
 import { RowsInView } from './rows/rows-in-view.js';
 import { rowTidier } from './rows/tidy-rows.js';
 import { ViewSupply } from './rows/views/view-supply.js';
+import { stateOf } from './saved-state.js';
 import { IdleTimer } from './scroller/idle-timer.js';
 import { ResizeSubscription } from './scroller/resize-subscription.js';
 import type { ResizeListener } from './scroller/resize-watcher.js';
@@ -53,6 +55,8 @@ export interface Recycler<Item> {
   readonly activity: Pick<ScrollActivity, 'moving'>;
   readonly idle: Pick<IdleTimer, 'isPending'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'has' | 'remove' | 'styles'>;
+  /** Where the list is scrolled to. */
+  position(): SavedState;
   /** `onStylesChange` runs as an extension with styles comes, and as it goes. */
   install(extension: Extension<Item>, onStylesChange: () => void): void;
 }
@@ -156,7 +160,13 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     extensions,
   });
 
+  const position = (): SavedState => {
+    if (viewport.staysFar()) reader.readViewport();
+    return stateOf(scene, requests.pending);
+  };
+
   const contextParts = {
+    position,
     host,
     frame,
     viewport,
@@ -167,7 +177,6 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     extensions,
     errors,
     pass,
-    scene,
     tidyRows,
     renderRange: (range: IndexRange) => placer.render(range),
   };
@@ -176,6 +185,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
     get range() {
       return pass.range;
     },
+    position,
     scene,
     frame,
     connection: new Connection({ host, viewport, activity, resizes, items, rows, supply, extensions }),

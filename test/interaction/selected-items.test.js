@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { treeItems } from '../../src/extensions.ts';
-import { sizedBinder } from '../support/list.js';
+import { sizedBinder, until } from '../support/list.js';
 import { clickRow, element, evenItems, mount, press, ROW, selected, span } from './helpers.js';
 
 const idsOf = ({ selectedItems }) => selectedItems.map(({ id }) => id);
@@ -52,6 +52,7 @@ describe('in a filtered tree', () => {
       const list = await mountTree();
       list.filter = isMatch;
       await selectAll(list);
+      await until(() => selected(list).length);
       expect(selected(list)).to.eql([1, 3, 11, 13]);
     });
   }

@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import type { Extension } from '../../contract/extension.js';
+import type { Extension, Scrollport } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { withAncestors } from '../common/layout-parent.js';
 import { findScrollport } from './find-scrollport.js';
@@ -10,6 +10,14 @@ import { findScrollport } from './find-scrollport.js';
  */
 export function ancestorScroller<Item>(): Extension<Item> {
   let list: ListContext<Item>;
+  let port: Scrollport | undefined;
+  const find = (): Scrollport => findScrollport(list.host, list.host.orientation === 'horizontal');
+
+  /** A page can have hundreds of lists, and one that is far away finds out where it is when it comes near. */
+  function followSiblings(): void {
+    if (!port?.isFar?.() || find().element !== port.element) list.requestPass();
+  }
+
   return {
     name: 'ancestor scroller',
     styles: css`
@@ -32,12 +40,11 @@ export function ancestorScroller<Item>(): Extension<Item> {
     },
     // A window resize, or a sibling that is added or removed, can move the list without resizing any watched element.
     connected(signal): void {
-      const requestPass = (): void => list.requestPass();
-      list.host.ownerDocument.defaultView?.addEventListener('resize', requestPass, { signal });
-      const siblingObserver = new MutationObserver(requestPass);
+      list.host.ownerDocument.defaultView?.addEventListener('resize', () => list.requestPass(), { signal });
+      const siblingObserver = new MutationObserver(followSiblings);
       for (const box of withAncestors(list.host)) siblingObserver.observe(box.parentNode!, { childList: true });
       signal.addEventListener('abort', () => siblingObserver.disconnect());
     },
-    scrollport: () => findScrollport(list.host, list.host.orientation === 'horizontal'),
+    scrollport: () => (port = find()),
   };
 }

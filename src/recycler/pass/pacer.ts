@@ -42,15 +42,24 @@ export class Pacer {
     return { rowCost: this.#costs.typical, budget: budget.size, frameTime: budget.frameTime, delay };
   }
 
-  /** Runs a pass at the current frame's expense. `steps` returns whether it had any work, and so does this. */
-  timePass(cause: Cause, steps: () => boolean): boolean {
-    const { activity, idle } = this.parts;
+  /** Runs a pass at the current frame's expense. `steps` returns whether it had any work. */
+  timePass(cause: Cause, steps: () => boolean): void {
     const hadWork = this.#clock.spend(steps);
-    const isUntidy = (hadWork || cause.kind === 'idle') && !activity.busy && !this.#tidy(cause);
+    this.#finish(cause, hadWork);
     if (hadWork) void this.#learnCosts(cause);
+  }
+
+  /** Call it for a cause that needed no pass. Whether a scroll has left rows to prepare is asked only once it pauses. */
+  skipPass(cause: Cause): void {
+    if (cause.kind === 'idle') this.#finish(cause, true);
+    else this.parts.idle.request(false);
+  }
+
+  #finish(cause: Cause, mayBeUntidy: boolean): void {
+    const { activity, idle } = this.parts;
+    const isUntidy = mayBeUntidy && !activity.busy && !this.#tidy(cause);
     if (isUntidy || this.#hasRowsToPrepare(cause)) idle.request(isQuiet(cause));
     else idle.cancel();
-    return hadWork;
   }
 
   /** Binds and measures as much of the plan as there is time for, and returns that range. */

@@ -3,12 +3,12 @@ import { showsServerRows, type ListHost } from '../../contract/list-host.js';
 import { emit } from '../emit.js';
 import type { ExtensionSet } from '../plugins/extension-set.js';
 import { readingAnchor, steadyAnchor } from '../policy/anchor.js';
-import type { Cause } from '../policy/cause.js';
+import { distanceOf, type Cause } from '../policy/cause.js';
 import { allowedCorrection, type Correction } from '../policy/correction.js';
 import { isFull, planFill } from '../policy/fill.js';
 import type { ItemChange } from '../policy/follow-items.js';
 import { marginsFor, NO_MARGINS, type Margins } from '../policy/margins.js';
-import { needsPass, needsRest } from '../policy/schedule.js';
+import { isAboutScrolling, needsPass, needsRest } from '../policy/schedule.js';
 import { canWaitForRest } from '../policy/scrollbar.js';
 import type { LatePress } from '../rows/late-press.js';
 import type { RowSet } from '../rows/row-set.js';
@@ -37,7 +37,7 @@ const MAX_WAITS = 4;
 interface Parts<Item> {
   readonly host: ListHost<Item>;
   readonly scene: Scene;
-  readonly viewport: Pick<Viewport, 'metrics' | 'neighbours'>;
+  readonly viewport: Pick<Viewport, 'metrics' | 'neighbours' | 'staysFar'>;
   readonly items: Pick<ListItems<Item>, 'changed' | 'present'>;
   readonly reader: ViewportReader;
   readonly followItems: ItemFollower<Item>;
@@ -52,7 +52,7 @@ interface Parts<Item> {
   readonly inView: Pick<RowsInView<Item>, 'update'>;
   readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
   readonly activity: Pick<ScrollActivity, 'restSoon'>;
-  readonly pacer: Pick<Pacer, 'pace' | 'timePass'>;
+  readonly pacer: Pick<Pacer, 'pace' | 'timePass' | 'skipPass'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call' | 'layoutOwner' | 'fail'>;
 }
 
@@ -76,13 +76,16 @@ export class PassRunner<Item> {
   constructor(private readonly parts: Parts<Item>) {}
 
   run(cause: Cause): void {
-    const { host, extensions, placer, pacer, inView } = this.parts;
+    const { host, viewport, reader, extensions, placer, pacer, inView } = this.parts;
     // A binder or a listener asked from inside a pass. That pass has read the scroll position already.
     if (this.#isRunning) return cause.kind === 'scroll' ? undefined : host.requestUpdate();
+    if (isAboutScrolling(cause, placer.hasDrift) && viewport.staysFar()) return;
     this.#isRunning = true;
-    let hadWork = true;
+    let margins: Margins | undefined;
     try {
-      hadWork = pacer.timePass(cause, () => this.#runSteps(cause));
+      margins = this.#findWork(cause);
+      if (margins) pacer.timePass(cause, () => this.#runSteps(cause, margins!));
+      else pacer.skipPass(cause);
     } catch (error) {
       // The app's other code is guarded where it is called, but a layout is called from too many places for that.
       if (!extensions.layoutOwner) throw error;
@@ -91,22 +94,25 @@ export class PassRunner<Item> {
     } finally {
       this.#isRunning = false;
     }
-    if (hadWork || cause.kind === 'scroll') this.#announce();
+    if (margins || cause.kind === 'scroll') this.#announce(cause.kind === 'scroll' ? reader.step : 0);
     inView.update();
     if (cause.kind === 'rest') extensions.call('rested');
   }
 
-  /** Returns false if there was nothing to do. While the list is hidden, all changes are kept for a later pass. */
-  #runSteps(cause: Cause): boolean {
-    const { host, scene, items, reader, followItems, shape, placer, takeover } = this.parts;
-    const { reading, requests, activity, pacer, extensions, box, latePress } = this.parts;
-
-    // 1. Read the scroll position. Most scrolled frames end here, having read one number and written nothing.
-    const distance = cause.kind === 'move' ? cause.distance : 0;
-    const travel = cause.kind === 'scroll' ? reader.readScroll() : distance;
+  /** 1. Reads the scroll position, and gives the margins to fill. Most scrolled frames have no work, and end here. */
+  #findWork(cause: Cause): Margins | undefined {
+    const { scene, items, reader, placer, pacer } = this.parts;
+    const travel = cause.kind === 'scroll' ? reader.readScroll() : distanceOf(cause);
     const margins = marginsFor(cause, scene, travel, pacer.pace);
     const mustPlace = reader.mustPlace || items.changed;
-    if (!needsPass(cause, scene, { margins, mustPlace, hasDrift: placer.hasDrift })) return false;
+    return needsPass(cause, scene, { margins, mustPlace, hasDrift: placer.hasDrift }) ? margins : undefined;
+  }
+
+  /** Returns false if the list is hidden. All changes are then kept for a later pass. */
+  #runSteps(cause: Cause, margins: Margins): boolean {
+    const { host, scene, items, reader, followItems, shape, placer, takeover } = this.parts;
+    const { reading, requests, activity, extensions, box, latePress } = this.parts;
+    const distance = distanceOf(cause);
 
     // 2. Read the items and the rest of the viewport.
     if (cause.kind === 'rest') reading.settle();
@@ -199,11 +205,11 @@ export class PassRunner<Item> {
     }
   }
 
-  /** Tells extensions and listeners what is in view. */
-  #announce(): void {
+  /** Tells extensions and listeners what is in view, after a scroll of `step` px. */
+  #announce(step: number): void {
     const { host, scene, point, extensions } = this.parts;
     if (scene.viewport.isHidden) return;
-    point.note();
+    point.note(step);
     const { first, last } = scene.strip.rangeWithin(scene.viewport);
     const changed = first !== this.range.first || last !== this.range.last;
     if (changed) this.range = { first, last };

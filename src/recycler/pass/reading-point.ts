@@ -8,6 +8,9 @@ import type { RowSet } from '../rows/row-set.js';
 /** In a row shorter than this many px, what moves inside it is not worth a search on every scrolled frame. */
 const TALL_ROW = 150;
 
+/** Nor is it in a row that a scroll takes out of view within this many frames. */
+const FRAMES_IN_VIEW = 3;
+
 /** A row that resizes within this many ms of a click, or of its last such resize, does so because of the click. */
 const CLICK_EFFECT = 1000;
 
@@ -37,13 +40,14 @@ export class ReadingPoint<Item> {
     parts.host.addEventListener('click', (event) => this.#noteClick(event), true);
   }
 
-  /** Finds the element that is being read. Call it whenever the rows are in place. */
-  note(): void {
+  /** Finds the element that is being read. Call it whenever the rows are in place, after a scroll of `step` px. */
+  note(step: number): void {
     const { scene, rows, viewport } = this.parts;
     if (this.#clicked && rows.at(this.#clicked.index) !== this.#clicked.row) this.#clicked = undefined;
     const row = rows.at(readingAnchor(scene).index);
     const depth = row ? this.#depthIn(row) : 0;
-    if (!row || row.size < TALL_ROW || depth < 1 || !scene.viewport.hasLayout) this.#read = undefined;
+    const minSize = Math.max(TALL_ROW, FRAMES_IN_VIEW * Math.abs(step));
+    if (!row || row.size < minSize || depth < 1 || !scene.viewport.hasLayout) this.#read = undefined;
     // A resize that has not been reported yet must still be measured against the old point.
     else if (!rows.isResized(row)) this.#read = this.#pointAt(row, elementAt(row, depth, viewport));
   }

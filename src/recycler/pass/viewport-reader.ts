@@ -30,6 +30,8 @@ export class ViewportReader {
   positionLost = false;
   /** The sum of all scrolling, without the list's own corrections. */
   travelled = 0;
+  /** The latest part of that sum. */
+  step = 0;
 
   constructor(private readonly parts: Parts) {}
 
@@ -61,7 +63,7 @@ export class ViewportReader {
     const { scene, shape, placer, reading, rows, requests, activity } = this.parts;
     const scrolled = scene.strip.cells.length && Math.abs(movement.scrolled) >= 0.1 ? movement.scrolled : 0;
     if (scrolled) activity.noteMovement(scrolled);
-    this.travelled += scrolled;
+    this.travelled += this.step = scrolled;
     let displaced = placer.followViewport({ ...movement, scrolled });
     if (scrolled) {
       requests.interrupt();

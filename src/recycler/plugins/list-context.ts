@@ -2,23 +2,22 @@ import { describe, expectIndex } from '../../contract/expect.js';
 import type { IndexRange, LayoutSpace } from '../../contract/layout.js';
 import type { ListContext, ListRow, ListViewport } from '../../contract/list-context.js';
 import type { ListHost } from '../../contract/list-host.js';
+import type { SavedState } from '../../contract/saved-state.js';
 import { dispatchAction, emit, methodOf } from '../emit.js';
 import type { ErrorReporter } from '../error-reporter.js';
 import type { Frame } from '../frame.js';
 import type { ListItems } from '../list-items.js';
 import type { Run } from '../policy/cause.js';
-import type { Scene } from '../policy/scene.js';
 import { chooseBinder } from '../rows/binder-choice.js';
 import type { RowSet } from '../rows/row-set.js';
 import type { TidyRows } from '../rows/tidy-rows.js';
-import { stateOf, targetOf } from '../saved-state.js';
+import { targetOf } from '../saved-state.js';
 import type { ScrollRequests } from '../scroller/scroll-requests.js';
 import type { ExtensionSet } from './extension-set.js';
 
 export interface ContextParts<Item> {
   readonly host: ListHost<Item>;
   readonly frame: Frame;
-  readonly scene: Scene;
   readonly viewport: ListViewport;
   readonly space: LayoutSpace;
   readonly items: Pick<ListItems<Item>, 'shown' | 'settings' | 'invalidate'>;
@@ -28,6 +27,7 @@ export interface ContextParts<Item> {
   readonly extensions: ExtensionSet<Item>;
   readonly errors: ErrorReporter<Item>;
   readonly pass: { readonly range: IndexRange; readonly run: Run };
+  position(): SavedState;
   renderRange(range: IndexRange): ListRow<Item>[];
 }
 
@@ -36,7 +36,7 @@ const claimedPresses = new WeakSet<PointerEvent>();
 
 /** What one extension can see of the engine, and do to it. */
 export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal): ListContext<Item> {
-  const { host, frame, scene, viewport, space, items, rows, requests, extensions, errors, pass, renderRange } = parts;
+  const { host, frame, viewport, space, items, rows, requests, extensions, errors, pass, renderRange } = parts;
   const emitFor = (type: string, { item, index, key }: ListRow<Item>, originalEvent: Event): boolean =>
     emit(host, type, { item, index, key, originalEvent });
 
@@ -62,7 +62,7 @@ export function listContext<Item>(parts: ContextParts<Item>, signal: AbortSignal
       return space.lanes;
     },
     get position() {
-      return stateOf(scene, requests.pending);
+      return parts.position();
     },
     rowAt: (index) => rows.at(index),
     rowOf: (node) => rows.of(node),

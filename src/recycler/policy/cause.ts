@@ -18,3 +18,5 @@ export type Cause =
 
 /** The one way to ask for a pass at once. */
 export type Run = (cause: Cause) => void;
+
+export const distanceOf = (cause: Cause): number => (cause.kind === 'move' ? cause.distance : 0);

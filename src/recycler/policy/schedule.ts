@@ -16,6 +16,11 @@ interface Backlog {
   readonly hasDrift: boolean;
 }
 
+/** Whether the pass would only follow a scroll, which a list that is far out of view can ignore. */
+export function isAboutScrolling({ kind }: Cause, hasDrift: boolean): boolean {
+  return kind === 'scroll' || kind === 'scroll-start' || (kind === 'rest' && !hasDrift);
+}
+
 /** Whether there is any work to do. Most scrolled frames have none. */
 export function needsPass(cause: Cause, scene: Scene, { margins, mustPlace, hasDrift }: Backlog): boolean {
   switch (cause.kind) {

@@ -6,7 +6,7 @@ const clocks = new WeakMap<Window, FrameClock>();
 export class FrameClock {
   readonly budget: FrameBudget;
   readonly #window: Window;
-  #awaitsFrame = false;
+  #framesToWatch = 0;
 
   static for({ ownerDocument }: Element): FrameClock {
     const view = ownerDocument.defaultView ?? window;
@@ -29,23 +29,27 @@ export class FrameClock {
 
   /** Runs `work` at the current frame's expense. */
   spend<Result>(work: () => Result): Result {
-    this.#watchNextFrame();
+    this.#watchFrames();
     return this.budget.spend(work);
   }
 
   /** Resolves just after the next frame is painted, which in a page that is out of sight is not until it is back. */
   painted(): Promise<void> {
-    this.#watchNextFrame();
+    this.#watchFrames();
     return new Promise((resolve) => this.#window.requestAnimationFrame(() => setTimeout(resolve)));
   }
 
-  #watchNextFrame(): void {
-    if (this.#awaitsFrame) return;
-    this.#awaitsFrame = true;
+  /** Work may be many frames apart, and it takes two frames in a row to learn the display's rate. */
+  #watchFrames(): void {
+    if (!this.#framesToWatch) this.#requestFrame();
+    this.#framesToWatch = 2;
+  }
+
+  #requestFrame(): void {
     // jsdom has no frames.
     this.#window.requestAnimationFrame?.((time) => {
-      this.#awaitsFrame = false;
       this.budget.noteFrame(time);
+      if (--this.#framesToWatch) this.#requestFrame();
     });
   }
 }

@@ -49,6 +49,8 @@ export class Viewport implements ListViewport, ViewportState {
   readonly neighbours: Neighbours;
   #port?: Scrollport;
   #clipped = false;
+  /** Scrolling or a change in the surroundings has been ignored since the last read. */
+  #isStale = false;
   readonly #host: OrientedHost;
   readonly #frame: Frame;
   readonly #hooks: ViewportHooks;
@@ -130,9 +132,19 @@ export class Viewport implements ListViewport, ViewportState {
     this.#clipped = clipped;
   }
 
-  /** Whether `readAll()` would find anything new, scrolling apart. */
+  /** Whether the list is still so far out of an ancestor's view that it need not know where it is. Then it does not. */
+  staysFar(): boolean {
+    const isFar = !this.isHidden && (this.end <= 0 || this.start >= this.extent) && !!this.#port?.isFar?.();
+    this.#isStale ||= isFar;
+    return isFar;
+  }
+
+  /** Whether `readAll()` would find anything new that matters, scrolling apart. */
   get hasChanged(): boolean {
-    const metrics = this.#read(this.#hooks.findPort());
+    const port = this.#hooks.findPort();
+    if (port?.element === this.#port?.element && this.staysFar())
+      return layoutSize(this.#frame.content, !this.horizontal) !== this.crossSize;
+    const metrics = this.#read(port);
     if (!metrics || this.isHidden) return !metrics !== this.isHidden;
     return (Object.keys(metrics) as (keyof ViewportMetrics)[]).some((name) => metrics[name] !== this.metrics[name]);
   }
@@ -162,6 +174,8 @@ export class Viewport implements ListViewport, ViewportState {
   /** Reads everything. Gives nothing while the list is hidden, and then keeps all that it knew. */
   readAll(): Movement | undefined {
     const { metrics: old, start: oldStart } = this;
+    const wasStale = this.#isStale;
+    this.#isStale = false;
     const horizontal = this.#host.orientation === 'horizontal';
     if (horizontal !== old.horizontal) this.#resize(this.extent, horizontal);
     const port = this.#hooks.findPort();
@@ -181,10 +195,16 @@ export class Viewport implements ListViewport, ViewportState {
     const moved = this.start - oldStart - (positionLost ? 0 : carried);
     // Above the list's first row, an ancestor's position is the page's business.
     if (positionLost) return { scrolled: 0, slipped: port && (oldStart <= 0 || stayed) ? 0 : moved, positionLost };
+    const resized = metrics.size !== old.size;
+    // Nothing of a list that was far away has to stay in place, and nothing has scrolled until it comes into view.
+    if (wasStale) {
+      const isStillAway = oldStart < 0 ? this.end <= 0 : this.start >= this.extent;
+      return { scrolled: isStillAway ? 0 : moved, slipped: 0, resized };
+    }
     // In an ancestor, the browser's own scroll anchoring may already have made up for what grew above.
     const grown = metrics.before - old.before;
     const slipped = port && Math.abs(moved) < Math.abs(moved + grown) ? 0 : -grown;
-    return { scrolled: moved - slipped, slipped: slipped + carried, resized: metrics.size !== old.size };
+    return { scrolled: moved - slipped, slipped: slipped + carried, resized };
   }
 
   /**
