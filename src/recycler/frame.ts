@@ -85,6 +85,10 @@ export const hostStyles: CSSResult = css`
 // What placement depends on is !important, because any page rule beats ::slotted(), even a reset such as `* {}`.
 export const frameStyles: CSSResult = css`
   ${hostStyles}
+  /* Without this, Chromium sorts a transparent scroller's content into layers again on every frame of a scroll. */
+  :host {
+    will-change: scroll-position;
+  }
   /* An idle view is wanted again within a few frames, so it keeps its boxes. */
   ::slotted(binder-item[hidden]) {
     display: block;

@@ -39,16 +39,15 @@ function longestBlank(list) {
 }
 
 async function expectHeldBothWays(list, gap = 0) {
-  for (const distance of [3000, -3000, 9000, -1500]) {
+  for (const distance of [3000, -3000, 9000, -2500]) {
     const length = scrollLength(list);
     scrollBy(list, distance);
     expect(longestBlank(list), `blank px after ${distance}`).to.be.at.most(gap + 4);
     // Firefox works out what overflows only when it lays the list out again.
     list.shadowRoot.querySelector('#track').style.minWidth = `${Math.abs(distance) / 1000}px`;
     expect(scrollLength(list), 'the length of the scroller').to.equal(length);
-    await restsAfter(list, () => {});
+    await painted();
     expectSoundScreen(list);
-    await prepared(list);
   }
 }
 
@@ -140,6 +139,26 @@ describe('rows that the browser has scrolled beyond', () => {
     await list.scrollToIndex(3999);
     await inTheMiddle(list);
     expect(renderedRows(list).at(-1).index).to.equal(3999);
+    await expectHeldBothWays(list);
+  });
+
+  it('are in their places for a script that focuses a far row and then scrolls to it', async () => {
+    const list = await mountList({ items: makeItems(4000) });
+    const { element } = rowWithId(list, 3);
+    list.use({ retains: ({ index }) => index === 3 });
+    await inTheMiddle(list);
+    const last = renderedRows(list).at(-1);
+    for (const [id, target] of [
+      [last.id, last.element],
+      [3, element],
+    ]) {
+      target.tabIndex = -1;
+      target.focus();
+      target.scrollIntoView({ block: 'start' });
+      await restsAfter(list, () => {});
+      expect(rowWithId(list, id).start).to.be.closeTo(0, 1);
+    }
+    await inTheMiddle(list);
     await expectHeldBothWays(list);
   });
 

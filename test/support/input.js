@@ -19,6 +19,7 @@ export const can = {
   collectGarbage: engine === 'chromium',
   dragScrollbar: true,
   dragNatively: engine === 'chromium',
+  scrollWhileStalled: engine === 'chromium',
   pinch: engine === 'chromium',
   pen: engine === 'chromium',
   compose: engine === 'chromium',

@@ -10,14 +10,19 @@ async function screenshot() {
   return send('screenshot').finally(() => blinking.cancel());
 }
 
-/** How many pixels of the window are pure red. */
-export async function redPixels() {
-  const bytes = Uint8Array.from(atob(await screenshot()), (each) => each.charCodeAt(0));
+/** Decodes a PNG in base 64. */
+export async function imageDataOf(png) {
+  const bytes = Uint8Array.from(atob(png), (each) => each.charCodeAt(0));
   const picture = await createImageBitmap(new Blob([bytes]));
   const { width, height } = picture;
   const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
   context.drawImage(picture, 0, 0);
-  const { data } = context.getImageData(0, 0, width, height);
+  return context.getImageData(0, 0, width, height);
+}
+
+/** How many pixels of the window are pure red. */
+export async function redPixels() {
+  const { data } = await imageDataOf(await screenshot());
   let count = 0;
   for (let at = 0; at < data.length; at += 4) if (data[at] > 240 && data[at + 1] < 16 && data[at + 2] < 16) count++;
   return count;

@@ -51,7 +51,7 @@ interface Parts<Item> {
   readonly latePress: Pick<LatePress, 'notePicture'>;
   readonly inView: Pick<RowsInView<Item>, 'update'>;
   readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
-  readonly activity: Pick<ScrollActivity, 'restSoon'>;
+  readonly activity: Pick<ScrollActivity, 'busy' | 'restSoon'>;
   readonly pacer: Pick<Pacer, 'pace' | 'timePass' | 'skipPass'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call' | 'layoutOwner' | 'fail'>;
 }
@@ -70,16 +70,19 @@ export class PassRunner<Item> {
   /** The visible indices that listeners were last told of. */
   range: IndexRange = { first: -1, last: -1 };
   #isRunning = false;
+  /** The list has run during a scroll, and so may have left work for rest. */
+  #awaitsRest = false;
   #waits = 0;
   #hasWarned = false;
 
   constructor(private readonly parts: Parts<Item>) {}
 
   run(cause: Cause): void {
-    const { host, viewport, reader, extensions, placer, pacer, inView } = this.parts;
+    const { host, viewport, reader, activity, extensions, placer, pacer, inView } = this.parts;
     // A binder or a listener asked from inside a pass. That pass has read the scroll position already.
     if (this.#isRunning) return cause.kind === 'scroll' ? undefined : host.requestUpdate();
-    if (isAboutScrolling(cause, placer.hasDrift) && viewport.staysFar()) return;
+    if (isAboutScrolling(cause, this.#awaitsRest || placer.hasDrift) && viewport.staysFar()) return;
+    this.#awaitsRest = cause.kind !== 'rest' && (this.#awaitsRest || activity.busy || cause.kind === 'scroll');
     this.#isRunning = true;
     let margins: Margins | undefined;
     try {

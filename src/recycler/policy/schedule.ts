@@ -17,8 +17,8 @@ interface Backlog {
 }
 
 /** Whether the pass would only follow a scroll, which a list that is far out of view can ignore. */
-export function isAboutScrolling({ kind }: Cause, hasDrift: boolean): boolean {
-  return kind === 'scroll' || kind === 'scroll-start' || (kind === 'rest' && !hasDrift);
+export function isAboutScrolling({ kind }: Cause, hasWorkAtRest: boolean): boolean {
+  return kind === 'scroll' || kind === 'scroll-start' || (kind === 'rest' && !hasWorkAtRest);
 }
 
 /** Whether there is any work to do. Most scrolled frames have none. */

@@ -1,6 +1,7 @@
 import { findChromium } from './find-chromium.js';
 import { LauncherPool } from './launcher-pool.js';
 import { PuppeteerLauncher, puppeteerDriver, runWithFreshStorage } from './puppeteer-launcher.js';
+import { scrollWhileStalled } from './stalled-scroll.js';
 
 /** Options for `puppeteer.launch()`: real scrollbars, and no traffic of the browser's own. */
 export function chromiumOptions(browser = findChromium()) {
@@ -72,6 +73,7 @@ async function chromiumDriver(page) {
     compose: (text) =>
       devtools.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
     commitComposition: (text) => devtools.send('Input.insertText', { text }),
+    scrollWhileStalled: (options) => scrollWhileStalled(devtools, options),
     emulateMedia: (features) => devtools.send('Emulation.setEmulatedMedia', { features }),
     collectGarbage: () => devtools.send('HeapProfiler.collectGarbage'),
     // Chromium remembers for a while how much room was left, so the quota is set before anything is stored.
