@@ -82,7 +82,6 @@ export class PassRunner<Item> {
     // A binder or a listener asked from inside a pass. That pass has read the scroll position already.
     if (this.#isRunning) return cause.kind === 'scroll' ? undefined : host.requestUpdate();
     if (isAboutScrolling(cause, this.#awaitsRest || placer.hasDrift) && viewport.staysFar()) return;
-    this.#awaitsRest = cause.kind !== 'rest' && (this.#awaitsRest || activity.busy || cause.kind === 'scroll');
     this.#isRunning = true;
     let margins: Margins | undefined;
     try {
@@ -97,6 +96,7 @@ export class PassRunner<Item> {
     } finally {
       this.#isRunning = false;
     }
+    this.#awaitsRest = cause.kind !== 'rest' && (this.#awaitsRest || activity.busy);
     if (margins || cause.kind === 'scroll') this.#announce(cause.kind === 'scroll' ? reader.step : 0);
     inView.update();
     if (cause.kind === 'rest') extensions.call('rested');
