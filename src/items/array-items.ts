@@ -1,8 +1,13 @@
 import type { IndexedItems } from '../contract/indexed-items.js';
 
+export interface ArrayItems<Item> extends IndexedItems<Item> {
+  readonly array: readonly Item[];
+}
+
 /** Presents an array as `IndexedItems`, without copying or changing it. */
-export function arrayItems<Item>(array: readonly Item[]): IndexedItems<Item> {
+export function arrayItems<Item>(array: readonly Item[]): ArrayItems<Item> {
   return {
+    array,
     get length(): number {
       return array.length;
     },

@@ -1,5 +1,6 @@
 import { idOf, loadedRangeOf, type IndexedItems } from '../contract/indexed-items.js';
 import { isSameKey } from '../contract/is-same-key.js';
+import type { ArrayItems } from './array-items.js';
 
 /** Items together with the function that gives their keys. */
 export class KeyedItems<Item> {
@@ -44,6 +45,15 @@ export class KeyedItems<Item> {
       if (before >= start && test(this.keyAt(before), before)) return before;
     }
     return -1;
+  }
+
+  /**
+   * Finds a key by the very item that had it, or returns -1 if that takes a search. An array compares addresses a hundred
+   * times as fast as their keys can be read, since after a sort the items lie all over the memory.
+   */
+  indexByItem(item: unknown, key: unknown): number {
+    const index = (this.source as Partial<ArrayItems<unknown>>).array?.indexOf(item) ?? -1;
+    return isSameKey(this.keyAt(index), key) ? index : -1;
   }
 
   indexOf(key: unknown, near = 0): number {

@@ -79,12 +79,21 @@ function relocate<Each extends RowCell, Item>(
 
   // The whole list is searched for the row being read only if the screen has gone too, and not just that row.
   const isScreenMissing = (): boolean => 2 * onScreen.filter((cell) => found.has(cell)).length < onScreen.length;
-  const sought = isScreenMissing() ? onScreen.slice(0, 1) : [];
-  relocation.search(near, Infinity, [...sought, ...rows.filter(isPrecious)]);
-  if (!found.has(sought[0]) || isInPlace(sought[0], found, growth)) return found;
-  relocation.search(found.get(sought[0])!, reach);
+  const [reading] = isScreenMissing() ? onScreen : [];
+  const precious = rows.filter(isPrecious);
+  relocation.find(reading ? [reading, ...precious] : precious, near);
+  if (!found.has(reading) || isInPlace(reading, found, growth)) return found;
+  relocation.search((near = found.get(reading)!), reach);
+
   // Its neighbours may have been filtered out, spread out by new items or sorted away, and only their places tell.
-  if (growth && isScreenMissing()) relocation.search(found.get(sought[0])!);
+  const keyed = cells.filter(({ key }) => key !== undefined);
+  for (const cell of onScreen) {
+    if (found.has(cell)) continue;
+    relocation.find([cell], near);
+    if (!found.has(cell)) break;
+    relocation.search((near = found.get(cell)!), reach);
+    if (wereScattered(keyed, reading, found, growth)) break;
+  }
   return found;
 }
 

@@ -1,3 +1,7 @@
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { arrayItems } from '../../../src/items/array-items.ts';
+import { KeyedItems } from '../../../src/items/keyed-items.ts';
 import { followRows, followSizes } from '../../../src/recycler/policy/follow-items.ts';
 import { itemsOf, range, sceneOf, TOP } from '../scene.js';
 import { table } from '../table.js';
@@ -5,12 +9,15 @@ import { table } from '../table.js';
 // An item's key is its old index, and new items have negative keys.
 const OLD = range(0, 9999);
 const inserted = (at, count, keys = OLD) => keys.toSpliced(at, 0, ...range(-count, -1));
+const SHUFFLED = OLD.map((at) => (at * 3877 + 11) % OLD.length);
 const moved = (from, to) => OLD.toSpliced(from, 1).toSpliced(to, 0, from);
 
-function follow({ keys, retained = [], isDetached, ...options }) {
+function follow({ keys, retained = [], isDetached, keepsItems, ...options }) {
   const scene = sceneOf(options);
   const kept = retained.map((index) => ({ index, key: index }));
   const rows = isDetached ? [] : [...scene.strip.cells, ...kept];
+  // Without its item, a row can only be found by its key, as when the app has made new objects.
+  if (keepsItems) for (const row of rows) row.item = row.key;
   const items = itemsOf(keys);
   let keysRead = 0;
   const keyAt = items.keyAt.bind(items);
@@ -22,6 +29,7 @@ function follow({ keys, retained = [], isDetached, ...options }) {
 
 function anchorAndShift(options) {
   const { anchor, shift } = follow(options);
+  expect(follow({ ...options, keepsItems: true }), 'with the same objects').to.deep.include({ anchor, shift });
   return [anchor.index, anchor.position, shift];
 }
 
@@ -51,6 +59,17 @@ table('followRows gives the anchor’s index and position, and the shift', ancho
   ],
   ['when the list is reversed', { keys: OLD.toReversed() }, [2000, 100_000, undefined]],
   ['when it is sorted', { keys: OLD.toSorted((a, b) => (a % 7) - (b % 7)) }, [2000, 100_000, undefined]],
+  ['when it is shuffled', { keys: SHUFFLED }, [2000, 100_000, undefined]],
+  [
+    'when it is sorted into two groups, of which its own is the nearer',
+    { keys: OLD.toSorted((a, b) => (a % 2) - (b % 2)) },
+    [2000, 100_000, undefined],
+  ],
+  [
+    'when the rows moved far, and the row being read less far',
+    { keys: inserted(0, 3000, moved(2000, 500)).slice(0, 10_000) },
+    [5001, 100_050, 3000],
+  ],
   ['when it is sorted as it grows', { keys: inserted(0, 3).reverse() }, [2000, 100_000, undefined]],
   ['when a filter thins the rows out', { keys: OLD.filter((key) => key % 4 === 0) }, [500, 100_000, -1500]],
   [
@@ -125,6 +144,29 @@ table('followRows reads fewer than 500 of 10,000 keys', (options) => follow(opti
   ['when the row after it is removed', { keys: OLD.toSpliced(2001, 1) }, true],
   ['but all of them before it gives that row up', { keys: OLD.toSpliced(2000, 10) }, false],
 ]);
+
+table(
+  'with the same objects, followRows reads fewer than 1,500 keys',
+  (options) => follow({ ...options, keepsItems: true }).keysRead < 1500,
+  [
+    ['for a shuffle', { keys: SHUFFLED }, true],
+    ['for a shuffle with a retained row', { keys: SHUFFLED, retained: [5] }, true],
+    ['for a reversal', { keys: OLD.toReversed() }, true],
+    ['for a sort that adds items', { keys: inserted(0, 3).reverse() }, true],
+  ],
+);
+
+describe('followRows', () => {
+  it('does not take an item whose key was changed in place for the row that it had', () => {
+    const scene = sceneOf(THREE);
+    const objects = OLD.map((id) => ({ id }));
+    const rows = scene.strip.cells.map((cell) => Object.assign(cell, { item: objects[cell.index] }));
+    [objects[2000].id, objects[100].id] = [100, 2000];
+    const items = new KeyedItems(arrayItems(objects.toReversed()), ({ id }) => id);
+    const change = followRows(scene, { items, growth: 0, rows, isPrecious: () => false, oldKeyAt: (index) => index });
+    expect(indicesOf(change)[2000]).to.equal(9899);
+  });
+});
 
 function keptSizes({ measured, keys, ...change }) {
   const records = measured.map((index) => ({ index, key: index, size: index + 0.5 }));
