@@ -9,6 +9,7 @@ import { useExample } from './scenarios/example.js';
 import { large } from './scenarios/large.js';
 import { notices } from './scenarios/notices.js';
 import { recipes } from './scenarios/recipes.js';
+import { renders } from './scenarios/renders.js';
 import { rows } from './scenarios/rows.js';
 import { launchBrowser, serve, withPage } from './support/browser.js';
 import { openFeed } from './support/feed.js';
@@ -20,6 +21,7 @@ const frameworks = {
     mistakes: 'Mistakes.vue',
     error: /error TS/,
     extras: ['reka-ui@2.12.0', '@tanstack/vue-query@5.108.0'],
+    scenarios: renders,
   },
   react: {
     example: 'App.tsx',
@@ -32,6 +34,7 @@ const frameworks = {
       'a row that is first bound as its item leaves is not reported': /no such user/,
     },
     scenarios: {
+      ...renders,
       async 'a row that is first bound as its item leaves is not reported'({ removeJustBeforePass, expect, read }) {
         assert.equal(await read(() => !!probe.row('u70')), false);
         await removeJustBeforePass('u70');
@@ -56,6 +59,7 @@ const frameworks = {
     mistakes: 'Mistakes.svelte',
     error: / ERROR /,
     extras: ['bits-ui@2.22.0', '@tanstack/svelte-query@6.4.7'],
+    scenarios: renders,
   },
   angular: {
     example: 'app.ts',

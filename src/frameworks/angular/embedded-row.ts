@@ -6,8 +6,25 @@ import type { RowTemplate } from './row-templates.js';
 
 type View = RowView<RowTemplate>;
 
-function contextOf({ item, row }: View): BinderRowContext<unknown> {
-  return { $implicit: item, index: row.index, selected: row.selected, row };
+/** Angular reads only the variables that a template names, so one without `let-index` does not depend on the index. */
+class RowContext implements BinderRowContext<unknown> {
+  constructor(private readonly view: () => View) {}
+
+  get $implicit(): unknown {
+    return this.view().item;
+  }
+
+  get index(): number {
+    return this.row.index;
+  }
+
+  get selected(): boolean {
+    return this.row.selected;
+  }
+
+  get row(): View['row'] {
+    return this.view().row;
+  }
 }
 
 /** An embedded view whose nodes are moved into a row. In a server row it is created in place. */
@@ -33,7 +50,6 @@ export class EmbeddedRow implements MountedRow<RowTemplate> {
     this.#view = view;
     this.#guard(() => {
       if (!isSameTemplate || !this.#embedded) return this.#create();
-      Object.assign(this.#embedded.context, contextOf(view));
       this.#embedded.reattach();
       this.#embedded.detectChanges();
     });
@@ -60,7 +76,10 @@ export class EmbeddedRow implements MountedRow<RowTemplate> {
   #create(): void {
     const { template, container } = this.#view;
     this.unmount();
-    this.#embedded = (this.#place ?? template.container).createEmbeddedView(template.ref, contextOf(this.#view));
+    this.#embedded = (this.#place ?? template.container).createEmbeddedView(
+      template.ref,
+      new RowContext(() => this.#view),
+    );
     container?.replaceChildren(...this.#embedded.rootNodes);
     this.#embedded.detectChanges();
   }

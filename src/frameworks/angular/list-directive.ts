@@ -70,7 +70,7 @@ export abstract class ListDirective<Item, List extends BinderListCore<Item>>
   ngOnDestroy(): void {
     this.#destroyed = true;
     this.#link?.release();
-    this.#rows.show([]);
+    this.#rows.clear();
   }
 
   /** The value of an input, if this directive has one of that name. */
@@ -89,7 +89,7 @@ export abstract class ListDirective<Item, List extends BinderListCore<Item>>
   #createLink(): ListLink<RowTemplate> {
     const watch = signalWatcher(inject(Injector));
     const link = new ListLink<RowTemplate>(this.element as BinderListCore as BinderList, {
-      show: (views) => this.#insideZone(() => this.#rows.show(views)),
+      show: (changed, removedIds) => this.#insideZone(() => this.#rows.show(changed, removedIds)),
       flush: (change) => change(),
       watchReads: (work, onChange) => watch(work, () => this.#zone.runOutsideAngular(onChange)),
       afterPass: () => {

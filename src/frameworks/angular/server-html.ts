@@ -28,6 +28,7 @@ export class ServerItem {
 export class ServerHtml {
   readonly #nonce = inject(CSP_NONCE, { optional: true });
   #items: ComponentRef<ServerItem>[] = [];
+  #viewIds: readonly number[] = [];
   /** What the server rendered last. It checks the list again whenever data arrives. */
   #rendered?: { readonly attributes: Attributes; readonly contents: readonly unknown[] };
   #style?: HTMLStyleElement;
@@ -93,7 +94,8 @@ export class ServerHtml {
   /** The rows all go where the first template is, since their order is that of the items. */
   #createRows({ rows }: Plan, templates: Templates): void {
     const [first] = templates.values();
-    this.rows.show([]);
+    this.rows.show([], this.#viewIds);
+    this.#viewIds = rows.map(({ view }) => view.id);
     for (const item of this.#items) item.destroy();
     this.#items = rows.map(({ attributes }) => {
       const item = first.container.createComponent(ServerItem);

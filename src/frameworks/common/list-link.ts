@@ -43,10 +43,9 @@ export class ListLink<Template> {
     list.use({
       name: 'framework adapter',
       setUp: (given) => void (context = given),
-      beforePass: () => this.#views.beforePass(),
+      beforePass: ({ itemsChanged }) => this.#views.beforePass(itemsChanged),
       afterPass: () => {
-        this.#views.commit();
-        this.#views.reportFailures();
+        this.#views.afterPass();
         this.items.afterPass();
         adapter.afterPass?.();
       },

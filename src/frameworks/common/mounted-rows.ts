@@ -1,38 +1,44 @@
 import type { RowView } from './row-view.js';
 
-/** What a framework rendered for one view. */
+/** What a framework keeps for one view. */
 export interface MountedRow<Template> {
   update(view: RowView<Template>): void;
-  unmount(): void;
+  /** Absent where the framework's own loop over `all` unmounts the view. */
+  unmount?(): void;
 }
 
-/**
- * Mounts, updates and unmounts views by `id`, as a keyed loop would. Svelte and Angular need it, since they mount each
- * view separately.
- */
+/** Mounts, updates and unmounts views by `id`. Unlike a keyed loop, it does no work for the views that stay the same. */
 export class MountedRows<Template, Mounted extends MountedRow<Template> = MountedRow<Template>> {
-  readonly #byId = new Map<number, { view: RowView<Template>; readonly mounted: Mounted }>();
+  readonly #byId = new Map<number, Mounted>();
   readonly #mount: (view: RowView<Template>) => Mounted;
+  #all?: readonly Mounted[];
 
-  constructor(mount: (view: RowView<Template>) => Mounted) {
+  constructor(mount: (view: RowView<Template>) => Mounted, views: readonly RowView<Template>[] = []) {
     this.#mount = mount;
+    this.show(views);
   }
 
-  get all(): Mounted[] {
-    return [...this.#byId.values()].map(({ mounted }) => mounted);
+  /** It is the same array until a view is mounted or unmounted, so a loop over it need not run again before that. */
+  get all(): readonly Mounted[] {
+    return (this.#all ??= [...this.#byId.values()]);
   }
 
-  show(views: readonly RowView<Template>[]): void {
-    const ids = new Set(views.map(({ id }) => id));
-    for (const [id, { mounted }] of this.#byId) {
-      if (ids.has(id)) continue;
-      this.#byId.delete(id);
-      mounted.unmount();
+  show(changed: readonly RowView<Template>[], removedIds: Iterable<number> = []): void {
+    for (const id of removedIds) {
+      this.#byId.get(id)?.unmount?.();
+      if (this.#byId.delete(id)) this.#all = undefined;
     }
-    for (const view of views) {
-      const entry = this.#byId.get(view.id);
-      if (!entry) this.#byId.set(view.id, { view, mounted: this.#mount(view) });
-      else if (entry.view !== view) entry.mounted.update((entry.view = view));
+    for (const view of changed) {
+      const mounted = this.#byId.get(view.id);
+      if (mounted) mounted.update(view);
+      else {
+        this.#byId.set(view.id, this.#mount(view));
+        this.#all = undefined;
+      }
     }
+  }
+
+  clear(): void {
+    this.show([], this.#byId.keys());
   }
 }

@@ -1,15 +1,15 @@
 import type { BinderOf } from '../../contract/binder.js';
 import { isSameKey } from '../../contract/is-same-key.js';
 import type { BinderList, BinderOptions, ItemType, ListContext, ListRow, Row } from '../../index.js';
-import { rowSnapshot, type RowState } from './row-snapshot.js';
+import { rowSnapshot, type RowSnapshot, type RowState } from './row-snapshot.js';
 import type { RowView } from './row-view.js';
 import type { ServerRow } from './server/server-row.js';
 import { typeOf } from './type-of.js';
 
 /** The part of rendering rows that differs between frameworks. */
 export interface RowRenderer<Template> {
-  /** Sets the views to render. Idle views are included, and still have their last item. */
-  show(views: readonly RowView<Template>[]): void;
+  /** Takes the views that are new or have changed, and the ids of those that are gone. An idle view keeps its item. */
+  show(changed: readonly RowView<Template>[], removedIds: readonly number[]): void;
   /** Runs `change`, and brings the DOM up to date with it before returning. */
   flush(change: () => void): void;
   /** Makes `row.state` reactive. */
@@ -21,8 +21,8 @@ interface ViewEntry<Template> {
   readonly type: ItemType;
   /** Absent while the view is idle. */
   binding?: Row;
+  snapshot?: RowSnapshot;
   view?: RowView<Template>;
-  failure?: { readonly error: unknown };
 }
 
 /**
@@ -39,11 +39,16 @@ export class RowViews<Template> {
   readonly #entries = new Map<Element, ViewEntry<Template>>();
   /** The hydrated rows that the list has neither bound nor removed. */
   readonly #serverRows = new Map<ViewEntry<Template>, ServerRow<Template>>();
+  /** What the templates threw, for each view that has not changed since. */
+  readonly #failures = new Map<ViewEntry<Template> | undefined, unknown>();
   readonly #list: BinderList;
   readonly #context: ListContext;
   readonly #renderer: RowRenderer<Template>;
   #lastId = 0;
-  #changed = false;
+  /** What the framework has not been told yet, by `id`. A view that is gone is `undefined`. */
+  readonly #changes = new Map<number, RowView<Template> | undefined>();
+  /** The items or the templates have changed, which may concern rows that are not bound again. */
+  #mustSyncRows = false;
   /**
    * True until the next pass begins, if the templates came with other changes. A new template may expect the new items
    * and throw on an old one. A pass that is already running still has the old items, and React can render during it.
@@ -60,7 +65,7 @@ export class RowViews<Template> {
     const forward = (hook: 'show' | 'hide'): BinderOf['show'] =>
       options[hook] &&
       (({ container }: ViewEntry<Template>, binding): void =>
-        options[hook]!(container, rowSnapshot(binding, this.#renderer.observe)));
+        options[hook]!(container, rowSnapshot(binding, this.#renderer.observe).row));
     return {
       ...options,
       show: forward('show'),
@@ -76,18 +81,17 @@ export class RowViews<Template> {
       bind: (item, entry: ViewEntry<Template>, binding) => {
         this.#endServerRow(entry);
         entry.binding = binding;
-        this.#fill(entry, item, rowSnapshot(binding, this.#renderer.observe));
+        this.#fillFrom(entry, item, binding);
       },
       unbind: (entry: ViewEntry<Template>) => {
         entry.binding = undefined;
       },
       // Runs for each row of a batch. The first call leaves nothing for the others to do.
-      flush: () => this.#changed && this.commit(),
+      flush: () => this.#commitChanges(),
       destroy: (entry: ViewEntry<Template>) => {
-        this.#entries.delete(entry.container);
-        this.#changed = true;
+        this.#remove(entry);
         // A list that was disconnected destroys its views outside of any pass.
-        queueMicrotask(() => this.#changed && this.commit());
+        queueMicrotask(() => this.#commitChanges());
       },
     };
   }
@@ -102,35 +106,48 @@ export class RowViews<Template> {
     }
   }
 
-  beforePass(): void {
+  beforePass(itemsChanged: boolean): void {
     this.#awaitsPass = false;
+    this.#mustSyncRows ||= itemsChanged;
   }
 
-  /** Renders, at once, whatever has changed. */
-  commit(): void {
-    if (this.released) return;
-    if (!this.#awaitsPass) this.#syncRows();
-    if (this.#changed) this.#renderer.flush(() => this.#show());
-  }
-
-  /**
-   * Reports the templates that threw. Call it after a pass, when the rows of removed items are gone: a template may
-   * well throw for such an item, and that is no error.
-   */
-  reportFailures(): void {
-    if (this.#awaitsPass || this.#context.items.ready) return;
-    for (const row of this.#context.rows) {
-      const failure = this.#entryOf(row)?.failure;
-      if (failure) this.#context.report('the row template', failure.error, row);
-    }
+  afterPass(): void {
+    this.#commit();
+    // Only now is it certain that the rows have their new indices.
+    if (!this.released && !this.#awaitsPass) this.#mustSyncRows = false;
+    this.#reportFailures();
   }
 
   /** Applies new templates to the rows, as part of the framework's own update. */
   templatesChanged(): void {
+    this.#mustSyncRows = true;
     this.#awaitsPass = this.#list.isUpdatePending;
     if (this.#awaitsPass) this.#syncFocusedField();
     else this.#syncRows();
-    if (this.#changed) this.#show();
+    if (this.#changes.size) this.#show();
+  }
+
+  #commitChanges(): void {
+    if (this.#changes.size) this.#commit();
+  }
+
+  /** Renders, at once, whatever has changed. */
+  #commit(): void {
+    if (this.released) return;
+    if (!this.#awaitsPass) this.#syncRows();
+    if (this.#changes.size) this.#renderer.flush(() => this.#show());
+  }
+
+  /**
+   * Reports the templates that threw. It runs after a pass, when the rows of removed items are gone: a template may
+   * well throw for such an item, and that is no error.
+   */
+  #reportFailures(): void {
+    if (!this.#failures.size || this.#awaitsPass || this.#context.items.ready) return;
+    for (const row of this.#context.rows) {
+      const entry = this.#entryOf(row);
+      if (this.#failures.has(entry)) this.#context.report('the row template', this.#failures.get(entry), row);
+    }
   }
 
   #add(entry: ViewEntry<Template>): ViewEntry<Template> {
@@ -140,12 +157,18 @@ export class RowViews<Template> {
     return entry;
   }
 
+  #remove(entry: ViewEntry<Template>): void {
+    this.#entries.delete(entry.container);
+    this.#failures.delete(entry);
+    if (entry.view) this.#changes.set(entry.view.id, undefined);
+  }
+
   #endServerRow(entry: ViewEntry<Template>): void {
     const row = this.#serverRows.get(entry);
     this.#serverRows.delete(entry);
     row?.end();
     // A view that is mounted again throws again, and then the list is there to report it.
-    if (row?.hasFailed) entry.failure = { error: undefined };
+    if (row?.hasFailed) this.#failures.set(entry, undefined);
   }
 
   /** Drops the server rows that the list has removed. The others may wait long, as for a pager, and get new templates. */
@@ -154,8 +177,7 @@ export class RowViews<Template> {
       if (this.#list.contains(entry.container)) this.#syncTemplate(entry);
       else {
         this.#endServerRow(entry);
-        this.#entries.delete(entry.container);
-        this.#changed = true;
+        this.#remove(entry);
       }
     }
   }
@@ -166,19 +188,21 @@ export class RowViews<Template> {
   }
 
   #show(): void {
-    this.#changed = false;
-    this.#renderer.show([...this.#entries.values()].flatMap(({ view }) => view ?? []));
+    const changed: RowView<Template>[] = [];
+    const removedIds: number[] = [];
+    this.#changes.forEach((view, id) => (view ? changed.push(view) : removedIds.push(id)));
+    this.#changes.clear();
+    this.#renderer.show(changed, removedIds);
   }
 
-  /** Updates the views whose index or template has changed, since neither change causes a rebind. */
+  /** Updates the views that show an old index or have an old template, since neither causes a rebind. */
   #syncRows(): void {
     this.#syncServerRows();
+    if (!this.#mustSyncRows) return;
     for (const row of this.#context.rows) {
       const entry = this.#entryOf(row);
       if (!entry?.binding || !entry.view) continue;
-      const { binding, view } = entry;
-      if (view.row.index !== binding.untrackedIndex)
-        this.#fill(entry, view.item, rowSnapshot(binding, this.#renderer.observe));
+      if (entry.snapshot!.hasStaleIndex()) this.#fillFrom(entry, entry.view.item, entry.binding);
       else this.#syncTemplate(entry);
     }
   }
@@ -205,10 +229,17 @@ export class RowViews<Template> {
     return this.#entries.get(row.element.firstElementChild!);
   }
 
+  #fillFrom(entry: ViewEntry<Template>, item: unknown, binding: Row): void {
+    entry.snapshot = rowSnapshot(binding, this.#renderer.observe);
+    this.#fill(entry, item, entry.snapshot.row);
+  }
+
   #fill(entry: ViewEntry<Template>, item: unknown, row: Row): void {
-    const { container, view, failure } = entry;
+    const { container, view } = entry;
+    const hasFailed = this.#failures.delete(entry);
+    if (view && hasFailed) this.#changes.set(view.id, undefined);
     entry.view = {
-      id: view && !failure ? view.id : ++this.#lastId,
+      id: view && !hasFailed ? view.id : ++this.#lastId,
       container: view?.place === undefined ? container : undefined,
       place: view?.place,
       template: this.templates.get(entry.type) ?? view!.template,
@@ -217,12 +248,12 @@ export class RowViews<Template> {
       isBound: () => !!entry.binding,
       fail: (error) => this.#fail(entry, error),
     };
-    entry.failure = undefined;
-    this.#changed = true;
+    this.#changes.set(entry.view.id, entry.view);
   }
 
   #fail(entry: ViewEntry<Template>, error: unknown): void {
-    entry.failure = { error };
+    // React tells of an error later, when the view may be gone.
+    if (this.#entries.has(entry.container)) this.#failures.set(entry, error);
     this.#context.requestPass();
   }
 }

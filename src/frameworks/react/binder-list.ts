@@ -1,13 +1,13 @@
-import { createElement, forwardRef, useImperativeHandle, useRef, type ReactNode } from 'react';
+import { createElement, forwardRef, Fragment, useImperativeHandle, useMemo, useRef, type ReactNode } from 'react';
 import type { BinderList as BinderListElement } from '../../index.js';
-import { camelCase, otherProps, slotNames, type SlotName } from '../common/names.js';
+import { camelCase, otherProps, slotNames } from '../common/names.js';
 import { slotAttributes, type ServerPlan } from '../common/server/server-plan.js';
-import { rowOf } from './row.js';
 import { ServerHtml } from './server-html.js';
 import type { BinderListProps } from './types.js';
 import { useListLink, type Props } from './use-list-link.js';
 
-const ownProps: readonly string[] = ['rows', 'children', ...slotNames.map(camelCase)];
+const slotProps = slotNames.map(camelCase);
+const ownProps: readonly string[] = ['rows', 'children', ...slotProps];
 
 function attributesOf(props: Props): Record<string, unknown> {
   const attributes = otherProps(props).filter(([name]) => !ownProps.includes(name));
@@ -15,11 +15,12 @@ function attributesOf(props: Props): Record<string, unknown> {
   return Object.fromEntries(attributes.map(([name, value]) => [name === 'className' ? 'class' : name, value]));
 }
 
-function slotted(props: Props, slot: SlotName, plan?: ServerPlan<unknown>): ReactNode {
-  const content: ReactNode = Reflect.get(props, camelCase(slot));
-  return (
-    content != null && content !== false && createElement('div', { key: slot, ...slotAttributes(slot, plan) }, content)
-  );
+function slotted(props: Props, plan?: ServerPlan<unknown>): ReactNode[] {
+  return slotNames.map((slot, at) => {
+    const content: ReactNode = Reflect.get(props, slotProps[at]);
+    const isGiven = content != null && content !== false;
+    return isGiven && createElement('div', { key: slot, ...slotAttributes(slot, plan) }, content);
+  });
 }
 
 /**
@@ -28,16 +29,21 @@ function slotted(props: Props, slot: SlotName, plan?: ServerPlan<unknown>): Reac
  */
 export const BinderList = forwardRef<BinderListElement, Props>(function BinderList(props, ref) {
   const element = useRef<BinderListElement>(null);
-  const { views, plan, isHydrating } = useListLink(element, props);
-  const [header, ...otherSlots] = slotNames.map((slot) => slotted(props, slot, isHydrating ? plan : undefined));
+  const { liveRows, plan, isHydrating } = useListLink(element, props);
+  const [header, ...otherSlots] = slotted(props, isHydrating ? plan : undefined);
   useImperativeHandle(ref, () => element.current!, []);
+  // React skips an element that it has seen, so a render of the app does not go through the rows.
+  const portals = useMemo(() => {
+    const elements = liveRows.filter(({ view }) => view.container).map(({ element }) => element);
+    return createElement(Fragment, null, elements);
+  }, [liveRows]);
   return createElement(
     'binder-list',
     // The element gives itself a role and other attributes, which the server has not rendered.
     { ...attributesOf(props), ...plan?.attributes, ref: element, suppressHydrationWarning: true },
     header,
-    plan && createElement(ServerHtml, { plan, views, nonce: props.nonce }),
+    plan && createElement(ServerHtml, { plan, liveRows, nonce: props.nonce }),
     otherSlots,
-    views.filter(({ container }) => container).map(rowOf),
+    portals,
   );
 }) as <Item, Env = unknown, Field extends string = 'type'>(props: BinderListProps<Item, Env, Field>) => ReactNode;

@@ -1,13 +1,28 @@
-import { createElement, PureComponent, Suspense, type ReactNode } from 'react';
+import { createElement, Component, Suspense, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import type { MountedRow } from '../common/mounted-rows.js';
 import type { RowView } from '../common/row-view.js';
 import type { RenderRow } from './types.js';
 
-interface Props {
-  readonly view: RowView<RenderRow<unknown>>;
+type View = RowView<RenderRow<unknown>>;
+
+/** Hands the changes of one view straight to its component, so that React renders neither the list nor the other rows. */
+export class LiveRow implements MountedRow<RenderRow<unknown>> {
+  readonly element: ReactNode;
+  /** Set once the component is mounted. */
+  onChange?: (view: View) => void;
+
+  constructor(public view: View) {
+    this.element = createElement(Row, { key: view.id, row: this });
+  }
+
+  update(view: View): void {
+    this.view = view;
+    this.onChange?.(view);
+  }
 }
 
-function RowContent({ view: { template, item, row } }: Props): ReactNode {
+function RowContent({ view: { template, item, row } }: { readonly view: View }): ReactNode {
   return template(item, row);
 }
 
@@ -15,25 +30,29 @@ function RowContent({ view: { template, item, row } }: Props): ReactNode {
  * Renders one view through a portal, so that contexts still reach it. A row that throws or suspends does not affect the
  * others. It is a class because React has no other kind of error boundary.
  */
-class Row extends PureComponent<Props, { failed: boolean }> {
-  override state = { failed: false };
+class Row extends Component<{ readonly row: LiveRow }, { failed: boolean; view: View }> {
+  override state = { failed: false, view: this.props.row.view };
 
   static getDerivedStateFromError(): { failed: boolean } {
     return { failed: true };
   }
 
+  override componentDidMount(): void {
+    const { row } = this.props;
+    row.onChange = (view): void => this.setState({ view });
+    if (row.view !== this.state.view) row.onChange(row.view);
+  }
+
   override componentDidCatch(error: unknown): void {
-    this.props.view.fail(error);
+    this.state.view.fail(error);
   }
 
   override render(): ReactNode {
-    const { view } = this.props;
-    if (this.state.failed) return null;
+    const { view, failed } = this.state;
+    if (failed) return null;
     const content = createElement(RowContent, { view });
     // A server may stream what is inside a Suspense boundary separately, and only a script would put it in its place.
     if (!view.container) return content;
     return createPortal(createElement(Suspense, { fallback: null }, content), view.container);
   }
 }
-
-export const rowOf = (view: Props['view']): ReactNode => createElement(Row, { key: view.id, view });

@@ -3,8 +3,9 @@ import { flushSync } from 'react-dom';
 import type { BinderList, BinderOptions, ItemType } from '../../index.js';
 import { expect } from '../../contract/expect.js';
 import { ListLink } from '../common/list-link.js';
-import type { RowView } from '../common/row-view.js';
+import { MountedRows } from '../common/mounted-rows.js';
 import { planServerHtml, type ServerPlan } from '../common/server/server-plan.js';
+import { LiveRow } from './row.js';
 import type { BinderListProps, RenderRow } from './types.js';
 
 export type Props = Omit<BinderListProps<unknown>, 'ref'>;
@@ -26,22 +27,21 @@ function rowOptions(props: Props): (type: ItemType) => BinderOptions | undefined
   return (type) => Reflect.get(Object(props.rowOptions), type as string);
 }
 
+// With new functions in each render, React would schedule an effect each time.
 const neverChanges = () => (): void => undefined;
+const inBrowser = (): boolean => false;
+const onServer = (): boolean => true;
 
 /** The server's HTML, if this component began on a server or by hydrating. It stays as it was at first. */
 function useServerPlan(props: Props): ServerPlan<Template> | undefined {
-  const isFromServer = useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => true,
-  );
+  const isFromServer = useSyncExternalStore(neverChanges, inBrowser, onServer);
   const plan = (): ServerPlan<Template> =>
     planServerHtml(props, { templates: rowTemplates(props), optionsOf: rowOptions(props) });
   return useState(() => (isFromServer ? plan() : undefined))[0];
 }
 
 interface Rendering {
-  readonly views: readonly RowView<Template>[];
+  readonly liveRows: readonly LiveRow[];
   readonly plan?: ServerPlan<Template>;
   /** True until the element has its props, in a component that has a `plan`. */
   readonly isHydrating: boolean;
@@ -51,7 +51,14 @@ interface Rendering {
 export function useListLink(element: RefObject<BinderList | null>, props: Props): Rendering {
   const plan = useServerPlan(props);
   const [isHydrating, setHydrating] = useState(!!plan);
-  const [views, show] = useState<readonly RowView<Template>[]>(() => plan?.rows.map(({ view }) => view) ?? []);
+  const [mounted] = useState(
+    () =>
+      new MountedRows<Template, LiveRow>(
+        (view) => new LiveRow(view),
+        plan?.rows.map(({ view }) => view),
+      ),
+  );
+  const [liveRows, setLiveRows] = useState(mounted.all);
   const [selectionChanges, countSelectionChange] = useReducer((count: number) => count + 1, 0);
   const latest = useRef(props);
   // The link is never torn down, so that Strict Mode, Suspense and Activity can run the effects again without losing
@@ -60,7 +67,11 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
 
   function createLink(): ListLink<Template> {
     const created = new ListLink<Template>(element.current!, {
-      show,
+      show(changed, removedIds): void {
+        const before = mounted.all;
+        mounted.show(changed, removedIds);
+        if (mounted.all !== before) setLiveRows(mounted.all);
+      },
       flush: flushSync,
       afterPass: () => created.items.checkRows(),
       keysEdited(): void {
@@ -86,5 +97,5 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
   }, [props, selectionChanges]);
 
   useBrowserLayoutEffect(() => () => link.current?.release(), []);
-  return { views, plan, isHydrating };
+  return { liveRows, plan, isHydrating };
 }

@@ -26,27 +26,32 @@
     const props = { ...rest, items, selectedKeys } as ServerProps;
     return isFromServer ? planServerHtml(props, { templates, optionsOf }) : undefined;
   });
-  let serverViews = $state.raw<readonly RowView<RowSnippet<unknown>>[]>(plan?.rows.map(({ view }) => view) ?? []);
   const context = getAllContexts();
   const reactiveStates = new WeakMap<RowState, RowState>();
   let list = $state.raw<NonNullable<typeof element>>();
   let link = $state.raw<ListLink<RowSnippet<unknown>>>();
   let lastPass = $state.raw({});
 
-  const mounted = new MountedRows<RowSnippet<unknown>>((first) => {
+  const mounted = new MountedRows(mountRow, plan?.rows.map(({ view }) => view));
+  let serverRows = $state.raw(mounted.all);
+
+  function mountRow(first: RowView<RowSnippet<unknown>>) {
     let view = $state.raw(first);
     const props = {
       get view() {
         return view;
       },
     };
-    const row = mount(Row, { target: first.container!, props, context, intro: false });
-    return { update: (next) => (view = next), unmount: () => unmount(row) };
-  });
+    // A server's row is rendered by the loop below.
+    const row = first.container && mount(Row, { target: first.container, props, context, intro: false });
+    const { id, place } = first;
+    return { id, place, props, update: (next: typeof first) => (view = next), unmount: () => row && unmount(row) };
+  }
 
-  function show(views: readonly RowView<RowSnippet<unknown>>[]): void {
-    if (serverViews.length) serverViews = views.filter(({ container }) => !container);
-    mounted.show(views.filter(({ container }) => container));
+  function show(changed: readonly RowView<RowSnippet<unknown>>[], removedIds: readonly number[]): void {
+    const before = mounted.all;
+    mounted.show(changed, removedIds);
+    if (serverRows.length && mounted.all !== before) serverRows = mounted.all.filter(({ place }) => place !== undefined);
   }
 
   function observe(state: RowState): RowState {
@@ -70,7 +75,7 @@
 
   onMount(() => {
     const created = new ListLink<RowSnippet<unknown>>(list!, {
-      show: (views) => untrack(() => show(views)),
+      show: (changed, removedIds) => untrack(() => show(changed, removedIds)),
       flush: flushSync,
       observe,
       watchReads,
@@ -84,7 +89,7 @@
     element = list;
     return () => {
       created.release();
-      mounted.show([]);
+      mounted.clear();
     };
   });
 
@@ -112,7 +117,7 @@
     {#each plan.rows as row, place (place)}
       <binder-item {...row.attributes}>
         <div>
-          {#each serverViews.filter((view) => view.place === place) as view (view.id)}<Row {view} />{/each}
+          {#each serverRows.filter((each) => each.place === place) as { id, props } (id)}<Row view={props.view} />{/each}
         </div>
       </binder-item>
     {/each}

@@ -13,7 +13,7 @@ import {
   toRaw,
   triggerRef,
   watchEffect,
-  type ComponentPublicInstance,
+  type ComponentInternalInstance,
   type Slot,
   type Slots,
   type VNode,
@@ -21,16 +21,24 @@ import {
 import type { BinderList as BinderListElement, BinderOptions, ItemType } from '../../index.js';
 import { ListLink } from '../common/list-link.js';
 import { adapterProps, namesBesideKeys, propertyNames, slotNames, type SlotName } from '../common/names.js';
-import type { RowView } from '../common/row-view.js';
 import { planServerHtml, slotAttributes, type ServerPlan } from '../common/server/server-plan.js';
+import { LiveRows } from './live-rows.js';
 import { Rows } from './rows.js';
 import type { BinderListComponent } from './types.js';
 
 const ownSlots = slotNames.map((name) => `list-${name}`);
 
-function rowTemplates(slots: Slots): Map<string, Slot> {
-  const names = Object.keys(slots).filter((name) => typeof slots[name] === 'function' && !ownSlots.includes(name));
-  return new Map(names.map((name) => [name === 'default' ? '*' : name, slots[name]!]));
+/** Vue wraps a hand-written slot anew in each update. For one that is marked `$stable`, the first wrapper is kept. */
+function rowTemplates({ slots, vnode }: ComponentInternalInstance, wrappers: WeakMap<object, Slot>): Map<string, Slot> {
+  const given = vnode.children as Record<string, object | undefined> | null;
+  const templates = new Map<string, Slot>();
+  for (const [name, slot] of Object.entries(slots)) {
+    if (typeof slot !== 'function' || ownSlots.includes(name)) continue;
+    const written = given?.$stable && given[name];
+    if (written && !wrappers.has(written)) wrappers.set(written, slot);
+    templates.set(name === 'default' ? '*' : name, written ? wrappers.get(written)! : slot);
+  }
+  return templates;
 }
 
 function slotted(slots: Slots, name: SlotName, plan?: ServerPlan<Slot>): VNode[] {
@@ -57,23 +65,24 @@ export const BinderList = defineComponent(
     if ('modelValue' in attrs)
       throw new TypeError('binder-list: write v-model:items or v-model:selected-keys, not v-model.');
     const element = shallowRef<BinderListElement>();
-    const rows = shallowRef<ComponentPublicInstance>();
+    const instance = getCurrentInstance()!;
+    const wrappers = new WeakMap<object, Slot>();
     const optionsOf = (type: ItemType): BinderOptions | undefined =>
       Reflect.get(Object(props.rowOptions), type as string);
-    const plan = isFromServer() ? planServerHtml(props, { templates: rowTemplates(slots), optionsOf }) : undefined;
+    const plan = isFromServer()
+      ? planServerHtml(props, { templates: rowTemplates(instance, wrappers), optionsOf })
+      : undefined;
     const isHydrating = shallowRef(!!plan);
-    const views = shallowRef<readonly RowView<Slot>[]>(plan?.rows.map(({ view }) => view) ?? []);
-    const currentViews = (): readonly RowView<Slot>[] => views.value;
+    const rows = new LiveRows(plan);
     const lastPass = shallowRef();
     expose({ element });
 
     onMounted(() => {
       const link = new ListLink<Slot>(element.value!, {
-        show: (shown) => (views.value = shown),
+        show: (changed, removedIds) => rows.show(changed, removedIds),
         flush(change): void {
           change();
-          // Vue has no `flushSync`. This renders one component now, and leaves its queued job nothing to do.
-          rows.value?.$.update();
+          rows.flush();
         },
         observe: reactive,
         toRaw,
@@ -82,7 +91,7 @@ export const BinderList = defineComponent(
         itemsEdited: (items) => emit('update:items', items),
         keysEdited: (keys) => emit('update:selectedKeys', keys),
       });
-      const setTemplates = (): void => link.setTemplates(rowTemplates(slots), optionsOf);
+      const setTemplates = (): void => link.setTemplates(rowTemplates(instance, wrappers), optionsOf);
       link.hydrate(plan);
       isHydrating.value = false;
 
@@ -107,7 +116,7 @@ export const BinderList = defineComponent(
       return h('binder-list', { ...plan?.attributes, ref: element }, [
         ...header,
         ...(plan?.styles ? [h('style', { key: 'styles', nonce: attrs.nonce, innerHTML: plan.styles })] : []),
-        h(Rows, { key: 'rows', ref: rows, views: currentViews, plan }),
+        h(Rows, { key: 'rows', rows }),
         ...otherSlots.flat(),
       ]);
     };

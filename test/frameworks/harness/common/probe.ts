@@ -54,6 +54,8 @@ export interface State {
   first: number;
   /** Shows the bare element, whose children are this text. */
   bare?: string;
+  /** Shows a list whose one template never changes, and calls `counted()`. */
+  isCounting?: boolean;
 }
 
 const user = (at: number): User => ({
@@ -94,6 +96,8 @@ export const probe = {
   /** The ms that rendering a user's name takes, the first time. */
   nameCost: 0,
   events: [] as string[],
+  /** The key of each row that was rendered while `isCounting`. */
+  renders: [] as string[],
   /** The events that only tell of something, kept apart since most scenarios cause some. */
   notices: [] as string[],
   /** For each user in view: the app's label when its row was shown, and the name that the row had by then. */
@@ -121,6 +125,12 @@ export function nameOf({ id, name, broken }: User): string {
   named.add(id);
   if (broken || probe.gone.has(id)) throw new Error('no such user');
   return name;
+}
+
+/** The text of a row, which for a header includes its index. */
+export function counted({ id, type }: Item, row: { readonly index: number }): string {
+  probe.renders.push(id);
+  return type === 'header' ? `${id} at ${row.index}` : id;
 }
 
 /** The query is read only for a user who is listed, as a real filter reads its state only when it gets that far. */

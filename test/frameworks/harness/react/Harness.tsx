@@ -11,6 +11,7 @@ import {
   useState,
 } from 'react';
 import {
+  counted,
   follow,
   initialState,
   log,
@@ -139,6 +140,8 @@ function Feed({ state }: { state: State }) {
   );
 }
 
+const countedRow = (item: Item, row: Row<Item>) => <p>{counted(item, row)}</p>;
+
 export function Harness() {
   const [state, setState] = useState({ ...probe.state });
   probe.change = (mutate) => {
@@ -149,6 +152,13 @@ export function Harness() {
     const onClick = ({ detail }: CustomEvent) => log('bare', detail.item);
     const props = { id: 'bare', items: state.items, binders: plainBinders, 'onitem-click': onClick };
     return createElement('binder-list', props, state.bare);
+  }
+  if (state.isCounting) {
+    return (
+      <BinderList id="list" items={state.items}>
+        {countedRow}
+      </BinderList>
+    );
   }
   return (
     <Theme value={state.theme}>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { BinderList } from 'binder-list/svelte';
   import { setContext } from 'svelte';
-  import { follow, initialState, log, logError, matches, nameOf, notice, plainBinders, probe, viewHooks } from './probe';
+  import { counted, follow, initialState, log, logError, matches, nameOf, notice } from './probe';
+  import { plainBinders, probe, viewHooks } from './probe';
   import type { Item, State } from './probe';
   import RowMenu from './RowMenu.svelte';
   import UserCard from './UserCard.svelte';
@@ -21,6 +22,10 @@
     binders={plainBinders}
     onitem-click={({ detail }: CustomEvent) => log('bare', detail.item)}>{app.bare}</binder-list
   >
+{:else if app.isCounting}
+  <BinderList id="list" items={app.items}>
+    {#snippet children(item, row)}<p>{counted(item, row)}</p>{/snippet}
+  </BinderList>
 {:else if app.mounted}
   <!-- Svelte has no keep-alive. Its users hide what they want to keep. -->
   <div hidden={!app.active}>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { h, provide, reactive, toRef } from 'vue';
+import { BinderList } from 'binder-list/vue';
+import { h, provide, reactive, toRef, type Component } from 'vue';
 import Feed from './Feed.vue';
-import { initialState, log, plainBinders, probe, type State } from './probe';
+import { counted, initialState, log, plainBinders, probe, type Item, type State } from './probe';
 
 const state = reactive(initialState()) as State;
 Object.assign(probe, { state, change: (mutate: (state: State) => void) => mutate(state) });
@@ -18,9 +19,13 @@ const Bare = () =>
     },
     state.bare,
   );
+
+const slots = { default: (props: { item: Item; index: number }) => h('p', counted(props.item, props)), $stable: true };
+const Counting = () => h(BinderList as Component, { id: 'list', items: state.items }, slots);
 </script>
 
 <template>
   <Bare v-if="state.bare !== undefined" />
+  <Counting v-else-if="state.isCounting" />
   <KeepAlive v-else-if="state.mounted"><Feed v-if="state.active" /></KeepAlive>
 </template>
