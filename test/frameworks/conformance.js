@@ -21,7 +21,22 @@ const frameworks = {
     mistakes: 'Mistakes.vue',
     error: /error TS/,
     extras: ['reka-ui@2.12.0', '@tanstack/vue-query@5.108.0'],
-    scenarios: renders,
+    scenarios: {
+      ...renders,
+      async "rows are rendered at once, also after a pass that ran in another component's setup"({ read }) {
+        const names = await read(() => {
+          const rename = (name) => {
+            probe.list.replaceItem(1, { ...probe.user(1), name });
+            probe.list.performUpdate();
+            return probe.text('u1', 'b');
+          };
+          let first;
+          probe.inSetup(() => (first = rename('First')));
+          return [first, rename('Second')];
+        });
+        assert.deepEqual(names, ['First', 'Second']);
+      },
+    },
   },
   react: {
     example: 'App.tsx',

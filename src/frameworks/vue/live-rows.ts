@@ -18,11 +18,13 @@ export class Live<Value> {
     this.#unrendered = unrendered;
   }
 
-  /** Call it while rendering. */
-  read(): Value {
+  /** Call it in `setup`, and its result while rendering. By then, the current instance may be one whose hook is running. */
+  use(): () => Value {
     this.#reader = getCurrentInstance();
-    this.#unrendered.delete(this);
-    return this.#ref.value;
+    return () => {
+      this.#unrendered.delete(this);
+      return this.#ref.value;
+    };
   }
 
   update(value: Value): void {

@@ -1,4 +1,4 @@
-import { defineComponent, h, onErrorCaptured, Teleport, type FunctionalComponent, type Slot, type VNode } from 'vue';
+import { defineComponent, h, onErrorCaptured, Teleport, type Slot, type VNode } from 'vue';
 import type { RowView } from '../common/row-view.js';
 import type { Live, LiveRows } from './live-rows.js';
 
@@ -8,19 +8,24 @@ type View = RowView<Slot>;
 const RENDER_ERROR = /^(setup|render) function$|runtime-[01]$/;
 
 /** A component of its own, so that a row renders again only when its view, or state that it reads, has changed. */
-const RowContent: FunctionalComponent<{ view: Live<View> }> = ({ view }) => {
-  const { template, item, row } = view.read();
-  return template({
-    item,
-    selected: row.selected,
-    row,
-    // A slot that does not take the index is not rendered again when that changes.
-    get index(): number {
-      return row.index;
-    },
-  });
-};
-RowContent.props = ['view'];
+const RowContent = defineComponent(
+  ({ view }: { view: Live<View> }) => {
+    const read = view.use();
+    return () => {
+      const { template, item, row } = read();
+      return template({
+        item,
+        selected: row.selected,
+        row,
+        // A slot that does not take the index is not rendered again when that changes.
+        get index(): number {
+          return row.index;
+        },
+      });
+    };
+  },
+  { name: 'BinderListRowContent', props: ['view'] },
+);
 
 const Row = defineComponent(
   ({ view }: { view: Live<View> }) => {
@@ -42,14 +47,16 @@ const rowOf = (view: Live<View>): VNode => h(Row, { key: view.latest.id, view })
  * rendered in place instead, and come first, so that Vue never has to move one.
  */
 export const Rows = defineComponent(
-  ({ rows }: { rows: LiveRows }) =>
-    (): VNode[] => {
-      const views = rows.all.read();
+  ({ rows }: { rows: LiveRows }) => {
+    const read = rows.all.use();
+    return (): VNode[] => {
+      const views = read();
       const serverRows = rows.plan?.rows.map(({ attributes }, place) => {
         const content = views.filter(({ latest }) => latest.place === place).map(rowOf);
         return h('binder-item', { ...attributes, key: `server ${place}` }, h('div', content));
       });
       return [...(serverRows ?? []), ...views.filter(({ latest }) => latest.container).map(rowOf)];
-    },
+    };
+  },
   { name: 'BinderListRows', props: ['rows'] },
 );

@@ -1,11 +1,16 @@
 <script setup lang="ts">
 import { BinderList } from 'binder-list/vue';
-import { h, provide, reactive, toRef, type Component } from 'vue';
+import { createApp, h, provide, reactive, toRef, type Component } from 'vue';
 import Feed from './Feed.vue';
 import { counted, initialState, log, plainBinders, probe, type Item, type State } from './probe';
 
 const state = reactive(initialState()) as State;
 Object.assign(probe, { state, change: (mutate: (state: State) => void) => mutate(state) });
+/** Runs `work` while a component is Vue's current instance. */
+function inSetup(work: () => void): void {
+  createApp({ setup: () => (work(), () => null) }).mount(document.createElement('div'));
+}
+Object.assign(probe, { inSetup });
 provide('theme', toRef(state, 'theme'));
 
 const Bare = () =>
