@@ -13,12 +13,12 @@ export function notePlace<Item>(
   const inView = rowsInRange(list);
   const focused = focusedRow(list);
   const ancestorsOf = (row?: ListRow<Item>): { key: unknown; index: number }[] =>
-    before.ancestorsOf(row?.index ?? -1).map((index) => ({ key: list.keyOf(before.items[index]), index }));
+    before.ancestorsOf(row?.index ?? -1).map((index) => ({ key: list.keyOf(before.itemAt(index)), index }));
   const [aroundView, aroundFocus] = [ancestorsOf(inView[0]), ancestorsOf(focused)];
 
   return (after, mayScroll) => {
     const closedAmong = (ancestors: typeof aroundView): number => {
-      const closed = ancestors.findLast(({ key }) => !after.branches.get(key)?.isOpen);
+      const closed = ancestors.findLast(({ key }) => !after.nodes.branches.get(key)?.isOpen);
       return closed ? list.indexOfKey(closed.key, closed.index) : -1;
     };
     const toFocus = focused && !isLive(list, focused) ? closedAmong(aroundFocus) : -1;

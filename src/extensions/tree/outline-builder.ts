@@ -1,110 +1,71 @@
-import type { ChildStore } from './child-store.js';
-import { Children } from './children.js';
-import type { Expansion } from './expansion.js';
-import { Outline, type Family } from './outline.js';
-import { SearchBudget } from './search-budget.js';
+import { Outline, type Splice } from './outline.js';
+import { TreeWalk, type WalkRules } from './tree-walk.js';
+import { WalkedNodes } from './walked-nodes.js';
 
-export interface OutlineRules<Item> {
+export interface OutlineRules<Item> extends WalkRules<Item> {
   readonly roots: readonly Item[];
-  readonly store: Pick<ChildStore<Item>, 'of' | 'toSearch'>;
-  readonly expansion: Pick<Expansion, 'has' | 'isOpenInSearch'>;
-  /** The outline that is on screen. */
-  readonly previous: Outline<Item>;
-  readonly keyOf: (item: Item) => unknown;
-  /** Absent while there is no filter. */
-  readonly matches?: (item: Item) => boolean;
-  readonly onFault: (what: string, reason: string, item: Item) => void;
-  /** Told of each place in a list of children that the outline depends on. */
-  readonly onRead?: (items: readonly Item[], position: number) => void;
+  /** The keys of the nodes that have opened, closed or loaded since `previous`. Absent if more than that has changed. */
+  readonly changed?: ReadonlySet<unknown>;
 }
 
-/** A node whose children are being visited. */
-interface Visit<Item> {
-  readonly key?: unknown;
-  readonly status?: Children<Item>['status'];
-  readonly children: Children<Item>;
-  readonly family: Family;
-  /** The node is closed, and visited only for the filter. */
-  readonly isSearched?: boolean;
-  next: number;
-}
-
-/**
- * Walks a tree one node at a time, so that the walk can be spread over several tasks, and no depth overflows the stack.
- * With a filter it looks into closed nodes too, and keeps the matches and their ancestors.
- */
+/** Makes the next outline in small steps. It walks only what is inside the changed nodes, or else the whole tree. */
 export class OutlineBuilder<Item> {
-  readonly outline = new Outline<Item>();
-  /** From the roots down to the node that is being visited. */
-  readonly #path: Visit<Item>[];
-  readonly #keysOnPath = new Set<unknown>();
-  readonly #budget = new SearchBudget<Item>((reason, item) => this.rules.onFault('filter()', reason, item));
+  /** Set by the last step. */
+  outline?: Outline<Item>;
+  /** The outline whose rows are being replaced. For the whole tree, it is an empty one. */
+  #base: Outline<Item>;
+  #walk!: TreeWalk<Item>;
+  /** The indices of the changed rows that have not been walked, from bottom to top. */
+  #waiting: number[] = [];
+  #splices: Splice[] = [];
 
   constructor(private readonly rules: OutlineRules<Item>) {
-    const children = new Children<Item>();
-    children.fill(rules.roots);
-    this.#path = [{ children, family: { parent: -1, depth: 0, size: 0 }, next: 0 }];
+    const { previous, changed, matches } = rules;
+    this.#base = previous;
+    const indices = changed && previous.indicesOf(changed);
+    const found = (): number => new Set(indices!.map((index) => previous.nodes.keys[previous.slots.at(index)])).size;
+    // With a filter, a node that has no row may come to need one, and so may its ancestors.
+    if (!indices || (matches && found() < changed.size)) this.#beginAtRoots();
+    else {
+      this.#walk = new TreeWalk(rules, previous.nodes);
+      this.#waiting = indices.reverse();
+      for (const key of changed) this.#walk.branches.set(key, undefined);
+    }
   }
 
   /** Returns false once the outline is complete. */
   step(): boolean {
-    const visit = this.#path.at(-1);
-    if (!visit) return false;
-    this.rules.onRead?.(visit.children.items, visit.next);
-    if (this.#hasNext(visit)) this.#enter(visit.children.items[visit.next++], visit.family);
-    else this.#leave(this.#path.pop()!);
-    return true;
+    return this.#walk.step() || this.#beginNext();
   }
 
-  #hasNext({ children, next, isSearched, family }: Visit<Item>): boolean {
-    if (!isSearched || !children.isIterated) return children.has(next);
-    return children.has(next) && this.#budget.take(1, this.outline.items[family.parent]);
+  #beginAtRoots(): void {
+    this.#base = new Outline(new WalkedNodes(this.rules.previous.slots.length));
+    this.#walk = new TreeWalk(this.rules, this.#base.nodes);
+    this.#waiting = [];
+    this.#splices = [{ start: 0, end: 0, first: 0, last: 0 }];
+    this.#walk.beginAtRoots(this.rules.roots);
   }
 
-  #toSearch(item: Item, depth: number): Children<Item> | undefined {
-    const children = this.#budget.isSpent ? undefined : this.rules.store.toSearch(item);
-    return children && this.#budget.allows(item, children, depth) ? children : undefined;
-  }
-
-  #enter(item: Item, family: Family): void {
-    const { outline, rules } = this;
-    const { store, expansion, matches } = rules;
-    // The list itself reports an item that is missing.
-    if (item == null) return matches ? undefined : outline.add(item, family);
-    const key = rules.keyOf(item);
-    if (this.#keysOnPath.has(key))
-      return rules.onFault(
-        'childrenOf()',
-        'it leads in a cycle: a child has the key of an ancestor.',
-        outline.items[family.parent],
-      );
-    const isSearched = !expansion.has(key);
-    const children = isSearched ? matches && this.#toSearch(item, family.depth) : store.of(item);
-    if (children || !matches || matches(item)) outline.add(item, family);
-    if (!children) return;
-    const { status } = children;
-    const previous = status === 'loaded' ? undefined : rules.previous.branches.get(key)?.children;
-    const own = { parent: outline.items.length - 1, depth: family.depth + 1, size: 0 };
-    this.#keysOnPath.add(key);
-    this.#path.push({
-      key,
-      status,
-      children: previous?.has(0) ? previous : children,
-      family: own,
-      isSearched,
-      next: 0,
-    });
-  }
-
-  #leave({ key, status, children, family: { parent, size } }: Visit<Item>): void {
-    const { outline } = this;
-    const { expansion, matches } = this.rules;
-    if (!status) return;
-    this.#keysOnPath.delete(key);
-    const item = outline.items[parent];
-    if (!size && matches?.(item) === false) return outline.cutAt(parent);
-    const isOpen = matches && size ? expansion.isOpenInSearch(key) : expansion.has(key);
-    if (!isOpen) outline.cutAt(parent + 1);
-    outline.branches.set(key, { item, isOpen, hasRows: size > 0, status, children });
+  #beginNext(): boolean {
+    const base = this.#base;
+    const { nodes } = base;
+    const first = nodes.count;
+    const done = this.#splices.at(-1);
+    if (done) done.last = first;
+    let index = this.#waiting.pop();
+    // A node inside the one before has been walked with it.
+    while (done && index! < done.end) index = this.#waiting.pop();
+    if (this.#walk.hasLostStart) this.#beginAtRoots();
+    else if (index !== undefined) {
+      this.#splices.push({ start: index + 1, end: base.endOf(index), first, last: first });
+      this.#walk.beginIn(base.slots.at(index));
+    } else {
+      const { branches } = this.#walk;
+      if (nodes.branches.size) branches.forEach((branch, key) => nodes.branches.set(key, branch));
+      else nodes.branches = branches;
+      nodes.trim();
+      this.outline = base.with(this.#splices);
+    }
+    return !this.outline;
   }
 }

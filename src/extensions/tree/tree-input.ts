@@ -22,12 +22,12 @@ export function listenToTree<Item>(list: ListContext<Item>, rows: TreeRows<Item>
     event.preventDefault();
     const { index } = row;
     const { isOpen, loadState } = rows.stateOf(row);
-    const { families } = rows.outline;
+    const { outline } = rows;
     if (direction < 0) {
       if (isOpen) commands.close(row);
-      else if (families[index]?.depth) focusRow(families[index].parent, -1);
+      else if (outline.familyAt(index)?.depth) focusRow(outline.parentOf(index), -1);
     } else if (isOpen === false || loadState === 'error') commands.open(row);
-    else if (families[index + 1]?.parent === index) focusRow(index + 1, 1);
+    else if (outline.parentOf(index + 1) === index) focusRow(index + 1, 1);
   }
 
   function onAsterisk(event: KeyboardEvent): void {

@@ -23,6 +23,15 @@ function refuseEdit(): never {
   );
 }
 
+function keyBy<Item>(rule: ((item: Item) => unknown) | undefined, item: Item): unknown {
+  try {
+    return itemKey(item, rule, {});
+  } catch {
+    // The list reports the error when it asks for the key itself.
+    return item;
+  }
+}
+
 /** A key waits at most this many ms for a walk to end. */
 const MAX_HURRY = 500;
 
@@ -35,6 +44,10 @@ export class TreeModel<Item> {
   latest = new Outline<Item>();
   #inputs?: Inputs;
   #isOutdated = false;
+  /** The keys of the nodes that have opened, closed or loaded since `latest`. Absent if more than that has changed. */
+  #changed?: Set<unknown>;
+  /** The steps of the latest walk of the whole tree, less those of the partial walks since. */
+  #credit = 0;
   #walk?: AbortController;
   #step?: () => void;
   readonly #reads: WalkReads<Item>;
@@ -52,7 +65,11 @@ export class TreeModel<Item> {
     this.store = new ChildStore(options, {
       failed: (what, error, item) => this.#report(what, error, item),
       // The children of a closed node matter only to its own row, unless a filter looks through them.
-      settled: (item) => (this.isSearching || expansion.has(this.keyOf(item)) ? this.invalidate() : list.requestPass()),
+      settled: (item) => {
+        const key = this.keyOf(item);
+        if (this.isSearching || expansion.has(key)) this.#invalidateNode(key);
+        else list.requestPass();
+      },
     });
     this.#reads = new WalkReads(list.host, () => this.invalidate());
     list.signal.addEventListener('abort', () => {
@@ -66,19 +83,14 @@ export class TreeModel<Item> {
   }
 
   /** The list's own `keyOf` follows the rule of the items that are on screen, and so is a pass behind. */
-  keyOf(item: Item, rule = ownKeyRuleOf(this.#list.host)): unknown {
-    try {
-      return itemKey(item, rule, {});
-    } catch {
-      // The list reports the error when it asks for the key itself.
-      return item;
-    }
+  keyOf(item: Item): unknown {
+    return keyBy(ownKeyRuleOf(this.#list.host), item);
   }
 
   /** Opens or closes a node, and returns whether that is a change. Opening one whose load has failed tries again. */
   setOpen(key: unknown, isOpen: boolean): boolean {
     const { expansion } = this;
-    const branch = this.latest.branches.get(key);
+    const branch = this.latest.nodes.branches.get(key);
     const wasOpen = this.isSearching && branch?.hasRows ? expansion.isOpenInSearch(key) : expansion.has(key);
     if (branch?.status === 'failed') this.#failed.set(key, branch.item);
     const retries = isOpen && this.#failed.has(key);
@@ -86,12 +98,19 @@ export class TreeModel<Item> {
       this.store.forgetFailure(this.#failed.get(key)!);
       this.#failed.delete(key);
     }
-    if (retries || wasOpen !== isOpen || expansion.has(key) !== isOpen) this.invalidate();
+    const changesSearch = this.isSearching && expansion.isOpenInSearch(key) !== isOpen;
+    if (retries || changesSearch || expansion.has(key) !== isOpen) this.#invalidateNode(key);
     expansion.set(key, isOpen);
     return wasOpen !== isOpen;
   }
 
   invalidate(): void {
+    this.#changed = undefined;
+    this.#invalidateNode();
+  }
+
+  #invalidateNode(key?: unknown): void {
+    this.#changed?.add(key);
     this.#isOutdated = true;
     this.#list.itemsChanged();
   }
@@ -117,18 +136,20 @@ export class TreeModel<Item> {
     this.#inputs = inputs;
     if (isNew('source')) this.store.forgetGiven();
     if (isNew('filter')) this.expansion.startSearch();
-    if (this.#isOutdated || (Object.keys(inputs) as (keyof Inputs)[]).some(isNew))
+    const hasNewInputs = (Object.keys(inputs) as (keyof Inputs)[]).some(isNew);
+    if (hasNewInputs) this.#changed = undefined;
+    if (this.#isOutdated || hasNewInputs)
       this.#build(source.edits ? host.items : [], filter as ((item: Item) => unknown) | undefined);
     // Empty items are not wrapped, because the list compares the object to learn that the app has given none yet.
     if (!source.edits || !source.length) return source;
 
-    const { items, families, positions } = this.latest;
+    const { slots, nodes } = this.latest;
     return {
-      length: items.length,
-      peek: (index) => items[index],
+      length: slots.length,
+      peek: (index) => nodes.items[slots.at(index)],
       placeOf(index) {
-        const { size, depth } = families[index];
-        return { position: positions[index], siblings: !depth && traits.isTotalUnknown ? -1 : size };
+        const { size, depth } = nodes.families[slots.at(index)];
+        return { position: nodes.positions[slots.at(index)], siblings: !depth && traits.isTotalUnknown ? -1 : size };
       },
       owner: READ_ONLY,
       ready: this.#ready,
@@ -139,12 +160,20 @@ export class TreeModel<Item> {
   #build(roots: readonly Item[], filter?: (item: Item) => unknown): void {
     const { store, expansion } = this;
     const rule = ownKeyRuleOf(this.#list.host);
+    // Partial walks leave unused nodes and watchers behind. A whole one clears them away, once they cost more than it.
+    if (this.#credit < -3 * this.latest.slots.length) this.#changed = undefined;
+    const changed = this.#changed;
+    if (!changed) {
+      this.#credit = 0;
+      this.#reads.forget();
+    }
     const builder = new OutlineBuilder({
       roots,
+      changed,
       store,
       expansion,
       previous: this.latest,
-      keyOf: (item) => this.keyOf(item, rule),
+      keyOf: (item) => keyBy(rule, item),
       matches: filter && ((item) => this.#passes(filter, item)),
       onFault: (what, reason, item) => this.#report(what, reason, item),
       onRead: this.#reads.start(filter),
@@ -153,9 +182,13 @@ export class TreeModel<Item> {
     this.#walk?.abort();
     const walk = (this.#walk = new AbortController());
     this.#step = (): void => {
-      if (walk.signal.aborted || builder.step()) return;
+      if (builder.outline || walk !== this.#walk) return;
+      this.#credit += changed ? -1 : 1;
+      if (builder.step()) return;
       walk.abort();
-      this.latest = builder.outline;
+      this.latest = builder.outline!;
+      // The walk may have missed a change that was made while it ran.
+      if (!this.#isOutdated) this.#changed = new Set();
       if (this.#ready) this.#list.itemsChanged();
       this.#ready = undefined;
     };

@@ -46,7 +46,7 @@ export class TreeRows<Item> {
   }
 
   stateOf({ item, key }: ListRow<Item>): NodeState {
-    const branch = this.outline.branches.get(key);
+    const branch = this.outline.nodes.branches.get(key);
     if (!branch) return item != null && this.store.isParent(item) ? { isOpen: false } : {};
     const { isOpen, hasRows, status } = branch;
     if (status === 'loaded') return hasRows ? { isOpen } : {};
@@ -56,7 +56,7 @@ export class TreeRows<Item> {
 
   label(row: ListRow<Item>): void {
     const { element } = row;
-    const family = this.outline.families[row.index];
+    const family = this.outline.familyAt(row.index);
     if (!family) return this.unlabel(row);
     const { isOpen, loadState } = this.stateOf(row);
     const depth = String(family.depth);
@@ -105,7 +105,7 @@ export class TreeRows<Item> {
     const state = this.#list.rowAt(row.index) === row ? this.stateOf(row) : { isOpen: false };
     if (state.isOpen === false || state.loadState !== loadState) return false;
     if (loadState) return this.#message(LOAD_MESSAGES[loadState]);
-    const count = state.isOpen ? this.outline.families[row.index + 1].size : 0;
+    const count = state.isOpen ? this.outline.familyAt(row.index + 1)!.size : 0;
     return fillIn(this.#message('loaded'), { count });
   }
 

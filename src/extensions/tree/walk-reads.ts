@@ -13,9 +13,11 @@ export class WalkReads<Item> {
     this.#reads = new WatchedReads(host, onChange);
   }
 
-  /** Begins a walk, and returns the function that notes each read. Without a framework there is none. */
+  /**
+   * Begins a walk, and returns the function that notes each read. Without a framework there is none. The reads of
+   * earlier walks are watched until `forget` is called.
+   */
   start(filter?: (item: Item) => unknown): ((items: readonly Item[], position: number) => void) | undefined {
-    this.forget();
     this.#filter = filter;
     return this.#reads.isOn ? (...read): void => void this.#noted.push(read) : undefined;
   }

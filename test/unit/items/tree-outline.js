@@ -47,13 +47,13 @@ describe('the outline of a tree', () => {
         matches: isFiltered ? ({ matches }) => matches : undefined,
       });
       while (builder.step());
-      const { items, families, positions } = builder.outline;
-      const rows = items.map((node, at) => [
-        node,
-        families[at].depth,
-        positions[at],
-        families[at].size,
-        items[families[at].parent],
+      const { outline } = builder;
+      const rows = Array.from({ length: outline.slots.length }, (_, at) => [
+        outline.itemAt(at),
+        outline.familyAt(at).depth,
+        outline.nodes.positions[outline.slots.at(at)],
+        outline.familyAt(at).size,
+        outline.itemAt(outline.parentOf(at)),
       ]);
       expect(rows).to.eql(expectedRows(roots, isFiltered));
     });
