@@ -78,7 +78,10 @@ export interface Extension<Item = unknown> {
    * pass, so keep it cheap.
    */
   scrolled?(): void;
-  /** Called when scrolling has stopped, and the user holds neither the list nor its scrollbar. */
+  /**
+   * Called when scrolling has stopped, and the user holds neither the list nor its scrollbar. A list that was far out
+   * of view throughout is not told.
+   */
   rested?(): void;
   /** Called once, when the extension is removed or has thrown. `rowDetached` has by then been called for every row. */
   tearDown?(): void;

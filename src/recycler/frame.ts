@@ -96,6 +96,12 @@ export const frameStyles: CSSResult = css`
     visibility: hidden !important;
     inset: 0 auto auto 0 !important;
   }
+  /* Hiding a view contains its style, and Chromium answers each change of that by counting through the whole page. */
+  @media screen {
+    [data-partial]::slotted(binder-item) {
+      contain: style;
+    }
+  }
   #track {
     display: flex;
     flex-direction: column;

@@ -1,6 +1,16 @@
 // With scroller="ancestor", the list is one part of a page. Each test has a page of its own, in a frame.
 import { expect, fixtureSync } from '@open-wc/testing';
-import { createList, frames, makeItems, record, restsAfter, rowStyles, until, visibleRows } from '../support/list.js';
+import {
+  createList,
+  frames,
+  makeItems,
+  prepared,
+  record,
+  restsAfter,
+  rowStyles,
+  until,
+  visibleRows,
+} from '../support/list.js';
 import { expectAtEnd, expectAtStart, expectSoundScreen, expectSteady } from '../support/screen.js';
 
 const LIST = '<slot></slot>';
@@ -75,7 +85,9 @@ describe('a list below other content', () => {
   for (const anchor of ['start', 'end']) {
     it(`leaves the page alone while that is read, anchored at the ${anchor}`, async () => {
       const { view, list } = await mountPage(block(3000) + LIST, { anchor });
-      await restsAfter(list, () => view.scrollTo(0, 500));
+      view.scrollTo(0, 500);
+      await frames(3);
+      await prepared(list);
       list.insertItems(0, newItems(5000));
       list.insertItems(list.items.length, newItems(6000));
       await frames(3);

@@ -3,6 +3,13 @@ import type { Extension, Scrollport } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { withAncestors } from '../common/layout-parent.js';
 import { findScrollport } from './find-scrollport.js';
+import { watchDistance } from './watch-distance.js';
+
+/** A list that is more than this many viewports away ignores scrolling. */
+const FAR = 1;
+
+/** Browsers paint about this many viewports ahead. Beyond that no row can be held, and a sticky box only costs time. */
+const UNPAINTED = 5;
 
 /**
  * Makes the list grow with its rows, and be scrolled by the nearest ancestor that scrolls, or else by the window.
@@ -11,7 +18,20 @@ import { findScrollport } from './find-scrollport.js';
 export function ancestorScroller<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let port: Scrollport | undefined;
-  const find = (): Scrollport => findScrollport(list.host, list.host.orientation === 'horizontal');
+  let isUnpainted = false;
+  const isHorizontal = (): boolean => list.host.orientation === 'horizontal';
+  const find = (): Scrollport => findScrollport(list.host, isHorizontal());
+
+  function noteDistance(distance: number): boolean {
+    if (isUnpainted !== distance > UNPAINTED) {
+      isUnpainted = !isUnpainted;
+      // The other lists are about to read their distances, and each would pay for a layout.
+      list.host.ownerDocument.defaultView?.requestAnimationFrame(() =>
+        list.content.toggleAttribute('data-unpainted', isUnpainted),
+      );
+    }
+    return distance > FAR;
+  }
 
   /** A page can have hundreds of lists, and one that is far away finds out where it is when it comes near. */
   function followSiblings(): void {
@@ -34,6 +54,9 @@ export function ancestorScroller<Item>(): Extension<Item> {
       #track {
         min-height: 0;
       }
+      [data-unpainted] > #rows {
+        inset: auto !important;
+      }
     `,
     setUp(context): void {
       list = context;
@@ -45,6 +68,11 @@ export function ancestorScroller<Item>(): Extension<Item> {
       for (const box of withAncestors(list.host)) siblingObserver.observe(box.parentNode!, { childList: true });
       signal.addEventListener('abort', () => siblingObserver.disconnect());
     },
-    scrollport: () => (port = find()),
+    scrollport(): Scrollport {
+      const found = find();
+      const distance = watchDistance(list.host, found.element, isHorizontal());
+      noteDistance(distance());
+      return (port = { ...found, isFar: () => noteDistance(distance()) });
+    },
   };
 }

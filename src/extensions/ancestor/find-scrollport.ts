@@ -1,6 +1,5 @@
 import type { Scrollport } from '../../contract/extension.js';
 import { layoutParentOf } from '../common/layout-parent.js';
-import { watchDistance } from './far-away.js';
 
 /** How many of the elements just before the list, or before an ancestor, are watched for a change of size. */
 const WATCHED_SIBLINGS = 20;
@@ -14,7 +13,7 @@ export function findScrollport(host: HTMLElement, horizontal: boolean): Scrollpo
   const scale = (isPage ? 1 : zoomOf(element)) / zoom;
   const mirrored = horizontal && getComputedStyle(host).direction === 'rtl';
   const offset = mirrored ? element.clientWidth * scale - near - host.clientWidth : near;
-  return { element, offset, scale, watched, isFar: watchDistance(host, element, horizontal) };
+  return { element, offset, scale, watched };
 }
 
 function findScroller(host: HTMLElement, horizontal: boolean): { element: HTMLElement; watched: Element[] } {

@@ -66,7 +66,8 @@ export function keepPosition<Item>({ name: givenName }: PositionOptions = {}): E
   }
 
   function notePlace(): void {
-    if (!list.items.length || restoration?.isUnderWay || !list.host.clientWidth) return;
+    const isKnownAway = seen && !seen.place && list.range.first < 0;
+    if (isKnownAway || !list.items.length || restoration?.isUnderWay || !list.host.clientWidth) return;
     const scroll = scrollOf(list.viewport);
     // Where the list is out of view or unscrolled, the page's own restoration is right.
     const isWorthKeeping = list.range.first >= 0 && (scroll > 0 || list.host.anchor === 'end');

@@ -14,6 +14,8 @@ export class ScrollActivity implements Motion, EventListenerObject {
   #awaitsScrollEnd = false;
   #scroller?: Element;
   #watching?: AbortController;
+  /** Most lists of a long page are never scrolled, and need not hear the end of every scroll. */
+  #listenForEnd?: () => void;
   #lastMoved = 0;
 
   /** `onInput` hears that the user is about to scroll, or to do something else. */
@@ -48,8 +50,9 @@ export class ScrollActivity implements Motion, EventListenerObject {
     const document = scroller.ownerDocument;
     const target = scroller === document.scrollingElement ? document : scroller;
     const capturing = { signal, capture: true, passive: true };
-    // These two are not captured, or they would come from the scrollers inside the rows too.
-    for (const type of ['scroll', 'scrollend']) target.addEventListener(type, this, { signal });
+    // This is not captured, or it would come from the scrollers inside the rows too.
+    target.addEventListener('scroll', this, { signal });
+    this.#listenForEnd = () => target.addEventListener('scrollend', this, { signal });
     for (const type of ['wheel', 'touchstart', 'pointerdown']) target.addEventListener(type, this, capturing);
     document.addEventListener('keydown', this, capturing);
   }
@@ -80,6 +83,8 @@ export class ScrollActivity implements Motion, EventListenerObject {
 
   /** A scroll event brought a new position, so a scroll may be in flight until `scrollend`. */
   noteScrollEvent(distance: number): void {
+    this.#listenForEnd?.();
+    this.#listenForEnd = undefined;
     this.#awaitsScrollEnd = true;
     this.noteMovement(distance);
   }

@@ -32,8 +32,10 @@ export class StickyBox {
 
   hold(covered: Interval): void {
     const { size, extent, metrics } = this.viewport;
-    if (metrics.unbounded) return this.letGo();
     const { start, end } = (this.held = stretchToHold(covered, this.viewport));
+    const isNeeded = !metrics.unbounded && end - start < extent - 1;
+    this.frame.rows.toggleAttribute('data-partial', isNeeded);
+    if (!isNeeded) return this.letGo();
     const axis = metrics.horizontal ? 'inline' : 'block';
     // An inset counts from inside the scroller's padding.
     const insets = `${size - end - metrics.paddingStart}px ${size + start - extent - metrics.paddingEnd}px`;
