@@ -7,8 +7,10 @@ export interface Frame {
   readonly track: HTMLElement;
   readonly head: HTMLElement;
   readonly content: HTMLElement;
-  /** The two boxes in `content`, which `StickyBox` describes. `rows` is the default slot. */
+  /** The two children of `content`, which `StickyBox` describes. */
   readonly spacer: HTMLElement;
+  readonly box: HTMLElement;
+  /** The default slot, in `box`. Where rows need a grid to lie in, it is one, and as long as `content`. */
   readonly rows: HTMLElement;
   readonly empty: HTMLElement;
   readonly tail: HTMLElement;
@@ -21,20 +23,23 @@ export function createFrame(root: ShadowRoot): Frame {
   const track = addBox(root, 'track');
   const head = addBox(track, 'head', 'header');
   const content = addBox(track, 'content');
+  const spacer = addBox(content, 'spacer');
+  const box = addBox(content, 'box');
   const frame = {
     root,
     track,
     head,
     content,
-    spacer: addBox(content, 'spacer'),
-    rows: addBox(content, 'rows', undefined, 'slot'),
+    spacer,
+    box,
+    rows: addBox(box, 'rows', undefined, 'slot'),
     empty: addBox(track, 'empty', 'empty'),
     tail: addBox(track, 'tail', 'footer'),
     probe: addBox(root, 'probe'),
   };
   const strut = addBox(track, 'strut');
   strut.append(document.createElement('div'), document.createElement('div'));
-  for (const box of [strut, frame.probe]) box.setAttribute('aria-hidden', 'true');
+  for (const hidden of [strut, frame.probe]) hidden.setAttribute('aria-hidden', 'true');
   for (const part of [frame.content, frame.empty]) part.setAttribute('part', part.id);
   frame.empty.hidden = true;
   return frame;
@@ -98,7 +103,7 @@ export const frameStyles: CSSResult = css`
   }
   /* Hiding a view contains its style, and Chromium answers each change of that by counting through the whole page. */
   @media screen {
-    [data-partial]::slotted(binder-item) {
+    [data-partial] ::slotted(binder-item) {
       contain: style;
     }
   }
@@ -118,42 +123,36 @@ export const frameStyles: CSSResult = css`
     column-gap: 300px;
   }
   #track > *,
-  #content > * {
+  #spacer,
+  #rows {
     flex: none;
   }
-  #content {
+  #content,
+  #box {
     display: flex;
     flex-direction: inherit;
+  }
+  #content {
     position: relative;
     isolation: isolate;
   }
-  #rows {
-    display: block;
+  #box {
     position: sticky;
-    flex-basis: 100%;
+    flex: 0 0 0px;
     min-width: 0;
     min-height: 0;
   }
-  #rows,
+  #box,
   #spacer {
     overflow-anchor: none;
   }
-  #rows[data-paused] {
+  #box[data-paused] {
     inset: auto !important;
   }
   @media print {
-    #rows {
+    #box {
       inset: auto !important;
     }
-  }
-  /* Chromium repaints all rows when one changes, unless a box like this one parts them from the box around them. */
-  #rows::before {
-    content: '';
-    /* Empty alternative text keeps it from being counted as the list's first item. */
-    content: '' / '';
-    position: absolute;
-    inset: 0;
-    pointer-events: none;
   }
   #track > #empty {
     display: grid;

@@ -7,6 +7,7 @@ import {
   mountList,
   prepared,
   record,
+  restsAfter,
   rowWithId,
   sizedBinder,
   until,
@@ -129,6 +130,21 @@ describe('a press on a row that is held', () => {
     list.addEventListener('click', (event) => ({ isTrusted } = event));
     await click(partOf(id, 'button'));
     expect([isTrusted, actions.length]).to.eql([true, 2]);
+  });
+
+  it('is not mistaken for a press at the end of a list that has just grown', async () => {
+    const list = await mountList({ items, style: 'padding-bottom: 60px' });
+    await restsAfter(list, () => (list.scrollTop = 1e7));
+    await prepared(list);
+    const grow = () => {
+      list.items = [...items, { id: 3000, size: 40 }];
+      list.performUpdate();
+    };
+    addEventListener('pointerdown', grow, { capture: true, once: true });
+    const presses = [];
+    list.addEventListener('mousedown', ({ isTrusted }) => presses.push(isTrusted));
+    await click(visibleRows(list)[3].element);
+    expect(presses).to.eql([true]);
   });
 
   it('is no click if it strays', async () => {

@@ -1,5 +1,6 @@
 // The browser scrolls before the list hears of it. A script that scrolls and looks in one task sees that same picture.
 import { expect, fixtureSync } from '@open-wc/testing';
+import { markupBinder } from '../like-plain/helpers.js';
 import { arrangements, mountArranged } from '../support/arrangements.js';
 import {
   createList,
@@ -17,12 +18,16 @@ import {
 import {
   expectEvenSteps,
   expectSoundScreen,
+  scrollerOf,
   scrollLength,
   scrollPosition,
   setScrollPosition,
 } from '../support/screen.js';
 
-const scrollBy = (list, distance) => setScrollPosition(list, scrollPosition(list) + distance);
+function scrollBy(list, distance) {
+  if (list.orientation === 'horizontal') setScrollPosition(list, scrollPosition(list) + distance);
+  else scrollerOf(list).scrollTop += distance;
+}
 
 /** The longest stretch of the viewport that any lane leaves empty. */
 function longestBlank(list) {
@@ -67,6 +72,11 @@ describe('rows that the browser has scrolled beyond', () => {
       style: 'padding: 0 50px 0 30px',
     },
     'in an ancestor with padding': { ...inAncestor, around: PADDED },
+    'in a reversed ancestor': {
+      ...inAncestor,
+      style: 'height: auto; flex: none',
+      around: 'width: 420px; height: 400px; overflow: auto; display: flex; flex-direction: column-reverse',
+    },
     'anchored at the end': { attributes: { anchor: 'end' } },
     'with a header and a footer': { html: '<p slot="header">Head</p><p slot="footer">Foot</p>' },
   };
@@ -76,7 +86,7 @@ describe('rows that the browser has scrolled beyond', () => {
       const items = makeItems(4000, name.includes('grid') ? { size: 70 } : {});
       const list = await inTheMiddle(await mountArranged(arrangement, { items }));
       await expectHeldBothWays(list, arrangement.style?.includes('gap') ? 7 : 0);
-      if (arrangement.snaps) return;
+      if (arrangement.snaps || name.includes('reversed')) return;
       await expectEvenSteps(list, 150, 10);
       await expectEvenSteps(list, -150, 10);
     });
@@ -107,6 +117,33 @@ describe('rows that the browser has scrolled beyond', () => {
       expect(scrollLength(list)).to.equal(length);
       await restsAfter(list, () => {});
     }
+  });
+
+  it('still scroll sideways when they are wide, with a column that is frozen', async () => {
+    const binder = markupBinder(`<style>.row.row { overflow: visible }</style>
+      <div style="width: 900px"><b style="position: sticky; left: 0">Frozen</b></div>`);
+    const list = await inTheMiddle(await mountList({ items: makeItems(4000), binder, stickyHeader: true }));
+    list.scrollBy(300, 3000);
+    expect(longestBlank(list)).to.be.at.most(4);
+    const [{ element, across }] = visibleRows(list);
+    expect([across, element.querySelector('b').getBoundingClientRect().left]).to.eql([-300, 0]);
+  });
+
+  it('carry the lists inside them, and leave a fixed menu where it is', async () => {
+    const binder = sizedBinder({
+      create: () => createList({ items: makeItems(500), style: 'height: 150px' }),
+      bind: ({ id }, view) => (view.dataset.id = id),
+    });
+    const list = await inTheMiddle(await mountList({ items: makeItems(400), binder }));
+    const inner = await inTheMiddle(renderedRows(list).at(-1).element.firstChild);
+    const menu = Object.assign(document.createElement('p'), {
+      style: 'position: fixed; inset: 5px auto auto 7px; margin: 0',
+    });
+    visibleRows(inner)[0].element.append(menu);
+    for (const each of [list, inner]) scrollBy(each, 5000);
+    expect([longestBlank(list), longestBlank(inner)].map((blank) => blank <= 4)).to.eql([true, true]);
+    expect(visibleRows(list).at(-1).element).to.equal(inner.parentNode);
+    expect(menu.getBoundingClientRect()).to.include({ top: 5, left: 7 });
   });
 
   it('leave a header and a footer their room at the true ends', async () => {

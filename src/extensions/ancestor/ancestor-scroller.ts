@@ -54,7 +54,7 @@ export function ancestorScroller<Item>(): Extension<Item> {
       #track {
         min-height: 0;
       }
-      [data-unpainted] > #rows {
+      [data-unpainted] > #box {
         inset: auto !important;
       }
     `,

@@ -33,7 +33,7 @@ export const printStyles: CSSResult = css`
       display: flex;
       flex-flow: row wrap;
     }
-    #content[data-printing] > #rows {
+    #content[data-printing] :is(#box, #rows) {
       display: contents;
     }
     #content[data-printing] > #spacer {

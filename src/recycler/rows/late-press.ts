@@ -22,6 +22,8 @@ interface Picture {
   readonly time: number;
   readonly travelled: number;
   readonly start: number;
+  readonly size: number;
+  readonly extent: number;
   readonly held: Interval;
   readonly rows: readonly { readonly key: unknown; readonly index: number; readonly start: number }[];
 }
@@ -53,8 +55,9 @@ export class LatePress {
   notePicture(): void {
     const { scene, box, reader } = this.parts;
     const rows = scene.strip.cells.map(({ key, index, start }) => ({ key, index, start }));
-    const { start } = scene.viewport;
-    const picture = { time: this.#clock.budget.now(), travelled: reader.travelled, start, held: box.held, rows };
+    const { start, size, extent } = scene.viewport;
+    const time = this.#clock.budget.now();
+    const picture = { time, travelled: reader.travelled, start, size, extent, held: box.held, rows };
     if (this.#pictures.push(picture) > MAX_PICTURES) this.#pictures.shift();
   }
 
@@ -72,8 +75,7 @@ export class LatePress {
   }
 
   /** The place in the list that a picture shows after all the scrolling since, if that has left its rows held. */
-  #placeHeldIn({ travelled, start, held, rows }: Picture): ScrollTarget | undefined {
-    const { size, extent } = this.parts.scene.viewport;
+  #placeHeldIn({ travelled, start, size, extent, held, rows }: Picture): ScrollTarget | undefined {
     start += this.parts.reader.travelled - travelled;
     const distance = heldDistance(held, { start, size, extent });
     const row = rows.findLast((each) => each.start <= start - distance) ?? rows[0];

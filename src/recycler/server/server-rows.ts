@@ -15,6 +15,7 @@ export const serverRowStyles: CSSResult = css`
   #track,
   #head,
   #content,
+  #box,
   #tail {
     display: contents;
   }
