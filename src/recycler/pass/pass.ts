@@ -104,10 +104,10 @@ export class PassRunner<Item> {
 
   /** 1. Reads the scroll position, and gives the margins to fill. Most scrolled frames have no work, and end here. */
   #findWork(cause: Cause): Margins | undefined {
-    const { scene, items, reader, placer, pacer } = this.parts;
+    const { scene, items, reader, box, placer, pacer } = this.parts;
     const travel = cause.kind === 'scroll' ? reader.readScroll() : distanceOf(cause);
     const margins = marginsFor(cause, scene, travel, pacer.pace);
-    const mustPlace = reader.mustPlace || items.changed;
+    const mustPlace = reader.mustPlace || items.changed || box.isHolding;
     return needsPass(cause, scene, { margins, mustPlace, hasDrift: placer.hasDrift }) ? margins : undefined;
   }
 

@@ -13,6 +13,7 @@ import {
   shiftToCloseGaps,
   type FillPlan,
 } from '../policy/fill.js';
+import { stretchToHold } from '../policy/holding.js';
 import type { Scene } from '../policy/scene.js';
 import {
   extentInView,
@@ -208,7 +209,7 @@ export class Placer<Item> {
       placeBeside(strip, row);
     }
     rows.write();
-    box.hold(strip.covered);
+    box.hold(stretchToHold(scene));
     // Rows that have drifted beyond the end would lengthen the scroller, and move a thumb that is being held.
     viewport.setClipped(strip.end > viewport.extent + 1);
   }

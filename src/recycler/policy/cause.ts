@@ -3,7 +3,7 @@
  * - `update`: the app changed something.
  * - `flush`: an extension needs the rows now, with some to spare on both sides.
  * - `move`: the content is to move by `distance`.
- * - `scroll-start`: a wheel or a finger is about to scroll.
+ * - `scroll-start`: a wheel, a finger or the scrollbar's thumb is about to scroll.
  * - `scroll`: the scroll position may have changed.
  * - `scroll-end`: the browser's own scroll is over, though another may follow at once.
  * - `rest`: nothing has moved for a while.

@@ -28,7 +28,7 @@ export function needsPass(cause: Cause, scene: Scene, { margins, mustPlace, hasD
       if (scene.viewport.isHidden) return false;
       return mustPlace || (hasDrift && allowedCorrection(cause, scene, false) === 'full') || !isFull(scene, margins);
     case 'scroll-start':
-      return !isFull(scene, margins);
+      return scene.motion.input === 'thumb' || !isFull(scene, margins);
     case 'scroll-end':
       return hasDrift && isNearEdge(scene) && scene.motion.input !== 'touch';
     case 'idle':

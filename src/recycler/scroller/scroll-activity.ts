@@ -147,8 +147,9 @@ export class ScrollActivity implements Motion, EventListenerObject {
       this.#pressed = pressed;
     }
     this.onInput(event);
-    // The compositor starts to scroll before any scroll event, and would show a blank where the rows end.
-    if (!this.moving && (event.type === 'wheel' || event.type === 'touchstart')) this.run({ kind: 'scroll-start' });
+    // The compositor starts to scroll before any scroll event, and would have to stop where the rows end.
+    if (input === 'thumb' || (!this.moving && (event.type === 'wheel' || input === 'touch')))
+      this.run({ kind: 'scroll-start' });
     if (input === 'steps') this.restSoon();
   }
 

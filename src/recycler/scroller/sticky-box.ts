@@ -1,6 +1,6 @@
 import type { Interval } from '../../contract/layout.js';
 import type { Frame } from '../frame.js';
-import { heldDistance, stretchToHold } from '../policy/holding.js';
+import { heldDistance } from '../policy/holding.js';
 import type { Viewport } from './viewport.js';
 
 const EVERYTHING: Interval = { start: 0, end: Infinity };
@@ -31,9 +31,9 @@ export class StickyBox {
     return !!heldDistance(this.held, this.viewport);
   }
 
-  hold(covered: Interval): void {
+  hold(stretch: Interval): void {
     const { size, extent, metrics } = this.viewport;
-    const { start, end } = (this.held = stretchToHold(covered, this.viewport));
+    const { start, end } = (this.held = stretch);
     const isNeeded = !metrics.unbounded && end - start < extent - 1;
     this.frame.box.toggleAttribute('data-partial', isNeeded);
     if (!isNeeded) return this.letGo();
