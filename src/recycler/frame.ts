@@ -7,10 +7,8 @@ export interface Frame {
   readonly track: HTMLElement;
   readonly head: HTMLElement;
   readonly content: HTMLElement;
-  /** The two children of `content`, which `StickyBox` describes. */
+  /** The two boxes in `content`, which `StickyBox` describes. `rows` is the default slot. */
   readonly spacer: HTMLElement;
-  readonly box: HTMLElement;
-  /** The default slot, in `box`. Where rows need a grid to lie in, it is one, and as long as `content`. */
   readonly rows: HTMLElement;
   readonly empty: HTMLElement;
   readonly tail: HTMLElement;
@@ -23,23 +21,20 @@ export function createFrame(root: ShadowRoot): Frame {
   const track = addBox(root, 'track');
   const head = addBox(track, 'head', 'header');
   const content = addBox(track, 'content');
-  const spacer = addBox(content, 'spacer');
-  const box = addBox(content, 'box');
   const frame = {
     root,
     track,
     head,
     content,
-    spacer,
-    box,
-    rows: addBox(box, 'rows', undefined, 'slot'),
+    spacer: addBox(content, 'spacer'),
+    rows: addBox(content, 'rows', undefined, 'slot'),
     empty: addBox(track, 'empty', 'empty'),
     tail: addBox(track, 'tail', 'footer'),
     probe: addBox(root, 'probe'),
   };
   const strut = addBox(track, 'strut');
   strut.append(document.createElement('div'), document.createElement('div'));
-  for (const hidden of [strut, frame.probe]) hidden.setAttribute('aria-hidden', 'true');
+  for (const box of [strut, frame.probe]) box.setAttribute('aria-hidden', 'true');
   for (const part of [frame.content, frame.empty]) part.setAttribute('part', part.id);
   frame.empty.hidden = true;
   return frame;
@@ -103,7 +98,7 @@ export const frameStyles: CSSResult = css`
   }
   /* Hiding a view contains its style, and Chromium answers each change of that by counting through the whole page. */
   @media screen {
-    [data-partial] ::slotted(binder-item) {
+    [data-partial]::slotted(binder-item) {
       contain: style;
     }
   }
@@ -123,36 +118,42 @@ export const frameStyles: CSSResult = css`
     column-gap: 300px;
   }
   #track > *,
-  #spacer,
-  #rows {
+  #content > * {
     flex: none;
   }
-  #content,
-  #box {
+  #content {
     display: flex;
     flex-direction: inherit;
-  }
-  #content {
     position: relative;
     isolation: isolate;
   }
-  #box {
+  #rows {
+    display: block;
     position: sticky;
-    flex: 0 0 0px;
+    flex-basis: 100%;
     min-width: 0;
     min-height: 0;
   }
-  #box,
+  #rows,
   #spacer {
     overflow-anchor: none;
   }
-  #box[data-paused] {
+  #rows[data-paused] {
     inset: auto !important;
   }
   @media print {
-    #box {
+    #rows {
       inset: auto !important;
     }
+  }
+  /* Chromium repaints all rows when one changes, unless a box like this one parts them from the box around them. */
+  #rows::before {
+    content: '';
+    /* Empty alternative text keeps it from being counted as the list's first item. */
+    content: '' / '';
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
   }
   #track > #empty {
     display: grid;

@@ -54,7 +54,7 @@ export function ancestorScroller<Item>(): Extension<Item> {
       #track {
         min-height: 0;
       }
-      [data-unpainted] > #box {
+      [data-unpainted] > #rows {
         inset: auto !important;
       }
     `,

@@ -33,7 +33,7 @@ export const printStyles: CSSResult = css`
       display: flex;
       flex-flow: row wrap;
     }
-    #content[data-printing] :is(#box, #rows) {
+    #content[data-printing] > #rows {
       display: contents;
     }
     #content[data-printing] > #spacer {

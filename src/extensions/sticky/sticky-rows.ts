@@ -13,7 +13,7 @@ import { keepFocusUncovered, pinInset, readPinOffset } from './pinning.js';
  * arrives.
  */
 const styles = css`
-  [data-sticky] #rows {
+  [data-sticky] > #rows {
     display: grid;
     grid-template: 100% / 100%;
   }

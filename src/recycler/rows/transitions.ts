@@ -5,7 +5,7 @@ import { css, type CSSResult } from '@lit/reactive-element';
  * which gives everything a tiny duration. No style can exempt a property from `all`, so it is narrowed to a row's looks.
  */
 export const transitionStyles: CSSResult = css`
-  [data-narrow-transitions] ::slotted(binder-item) {
+  [data-narrow-transitions] > ::slotted(binder-item) {
     transition-property:
       color, background, border, border-radius, outline, box-shadow, opacity, filter, transform, scale, rotate, padding !important;
   }

@@ -10,8 +10,7 @@ const EVERYTHING: Interval = { start: 0, end: Infinity };
  *
  * The rows' box is `position: sticky`, with insets that let it scroll freely until an end of the held stretch meets the
  * viewport's edge. Its margins, which a spacer makes up for, stop it when that stretch has reached an end of the list.
- * The box itself stays at the start of `content`, because Chromium would paint every row again if it moved. It has no
- * length, because WebKit paints a long one only where it would be if it were not held.
+ * The box itself always covers all of `content`, because Chromium would draw every row again if its edges moved.
  */
 export class StickyBox {
   held: Interval = EVERYTHING;
@@ -19,7 +18,7 @@ export class StickyBox {
 
   constructor(
     host: HTMLElement,
-    private readonly frame: Pick<Frame, 'box' | 'spacer'>,
+    private readonly frame: Pick<Frame, 'rows' | 'spacer'>,
     private readonly viewport: Pick<Viewport, 'start' | 'size' | 'extent' | 'metrics'>,
   ) {
     // The browser and the app may each scroll to a focused element. The second must not aim at a row that is held.
@@ -35,12 +34,12 @@ export class StickyBox {
     const { size, extent, metrics } = this.viewport;
     const { start, end } = (this.held = stretch);
     const isNeeded = !metrics.unbounded && end - start < extent - 1;
-    this.frame.box.toggleAttribute('data-partial', isNeeded);
+    this.frame.rows.toggleAttribute('data-partial', isNeeded);
     if (!isNeeded) return this.letGo();
     const axis = metrics.horizontal ? 'inline' : 'block';
     // An inset counts from inside the scroller's padding.
-    const insets = `${size - end - metrics.paddingStart}px ${size + start - metrics.paddingEnd}px`;
-    this.#write(`inset-${axis}:${insets};margin-${axis}:${-start}px ${Math.min(end, extent)}px`);
+    const insets = `${size - end - metrics.paddingStart}px ${size + start - extent - metrics.paddingEnd}px`;
+    this.#write(`inset-${axis}:${insets};margin-${axis}:${-start}px ${Math.min(0, end - extent)}px`);
   }
 
   /** Puts the rows in their places until the next `hold`, wherever the list is scrolled to. */
@@ -50,15 +49,15 @@ export class StickyBox {
   }
 
   #pauseUntilPaint(): void {
-    const { box } = this.frame;
-    box.toggleAttribute('data-paused', true);
+    const { rows } = this.frame;
+    rows.toggleAttribute('data-paused', true);
     // jsdom has no frames.
-    box.ownerDocument.defaultView?.requestAnimationFrame?.(() => box.removeAttribute('data-paused'));
+    rows.ownerDocument.defaultView?.requestAnimationFrame?.(() => rows.removeAttribute('data-paused'));
   }
 
   #write(style: string): void {
     if (style === this.#written) return;
-    this.frame.box.style.cssText = this.#written = style;
+    this.frame.rows.style.cssText = this.#written = style;
     this.frame.spacer.style.flexBasis = `${this.held.start}px`;
   }
 }

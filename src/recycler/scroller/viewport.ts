@@ -274,14 +274,13 @@ export class Viewport implements ListViewport, ViewportState {
   }
 
   #resize(extent: number, horizontal: boolean): void {
+    const { style } = this.#frame.content;
     this.extent = extent;
     // A right-to-left or reversed list is located from its offset and its length, and two rounded fractions can be a
     // pixel out.
     const length = `${horizontal || this.metrics.reversed ? Math.round(extent) : extent}px`;
-    for (const { style } of [this.#frame.content, this.#frame.rows]) {
-      style.width = horizontal ? length : '';
-      style.height = horizontal ? '' : length;
-    }
+    style.width = horizontal ? length : '';
+    style.height = horizontal ? '' : length;
   }
 }
 

@@ -15,7 +15,6 @@ export const serverRowStyles: CSSResult = css`
   #track,
   #head,
   #content,
-  #box,
   #tail {
     display: contents;
   }
