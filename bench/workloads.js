@@ -84,6 +84,7 @@ const groups = {
     fling: { ...fling, ...withFloor, ...share(0.85) },
     jump: { ...jump, ...withFloor, ...share(0.85) },
     prepend: { ...prepend, ...share(0.65) },
+    append: { ...prepend, title: 'Append to 1,000', scene: 'append', count: 1000, index: 100 },
     shuffle: { ...shuffle, ...share(1.5) },
   },
   variants: {

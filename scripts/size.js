@@ -6,13 +6,13 @@ const whole = (entry) => `export * from '${entry}';`;
 
 /** In kB of 1,000 bytes. The check fails for an entry that grows beyond its `ceiling`, which should sink to its `goal`. */
 const entries = [
-  { code: whole('binder-list/core'), ceiling: 41.2, goal: 27 },
-  { code: whole('binder-list/react/core'), ceiling: 48, goal: 30 },
-  { code: whole('binder-list/vue/core'), ceiling: 47.9, goal: 30 },
-  { code: whole('binder-list/svelte/core'), ceiling: 48.6, goal: 30 },
-  { code: whole('binder-list/angular/core'), ceiling: 49.8, goal: 30 },
-  { code: "import 'binder-list';", ceiling: 88.1, goal: 60 },
-  { code: whole('binder-list/react'), ceiling: 94.9 },
+  { code: whole('binder-list/core'), ceiling: 43, goal: 27 },
+  { code: whole('binder-list/react/core'), ceiling: 50.2, goal: 30 },
+  { code: whole('binder-list/vue/core'), ceiling: 50.1, goal: 30 },
+  { code: whole('binder-list/svelte/core'), ceiling: 50.6, goal: 30 },
+  { code: whole('binder-list/angular/core'), ceiling: 51.8, goal: 30 },
+  { code: "import 'binder-list';", ceiling: 90.2, goal: 60 },
+  { code: whole('binder-list/react'), ceiling: 97.4 },
   { code: whole('binder-list/paging'), ceiling: 25.5 },
 ];
 

@@ -122,6 +122,8 @@ export const scenes = {
 
   prepend: (mount, options) => updating(mount, options, 2, (last, turn) => makeFeed(20, 2e6 + turn * 20).concat(last)),
 
+  append: (mount, options) => updating(mount, options, 2, (last, turn) => last.concat(makeFeed(20, 2e6 + turn * 20))),
+
   // 38,873 is prime, so stepping by it visits every index once.
   shuffle: (mount, options) =>
     updating(mount, options, 2, (last) => last.map((_, at) => last[(at * 38_873 + 11) % last.length])),
