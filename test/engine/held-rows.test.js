@@ -2,6 +2,7 @@
 import { expect, fixtureSync } from '@open-wc/testing';
 import { markupBinder } from '../like-plain/helpers.js';
 import { arrangements, mountArranged } from '../support/arrangements.js';
+import { mouse } from '../support/input.js';
 import {
   createList,
   makeItems,
@@ -197,6 +198,18 @@ describe('rows that the browser has scrolled beyond', () => {
     }
     await inTheMiddle(list);
     await expectHeldBothWays(list);
+  });
+
+  it('are only those in view while the thumb of a long list is down, since no other has been drawn', async () => {
+    const list = await inTheMiddle(await mountList({ items: makeItems(100_000, { size: 40 }) }));
+    await mouse.move(394, 200);
+    await mouse.down();
+    await painted();
+    const { id, start } = visibleRows(list)[3];
+    scrollBy(list, 600);
+    expect(rowWithId(list, id).start).to.be.closeTo(start, 4);
+    await restsAfter(list, () => mouse.up());
+    await expectEvenSteps(list, 100, 3);
   });
 
   it('are never moved by an ancestor that clips but does not scroll', async () => {
