@@ -141,6 +141,16 @@ export const frameStyles: CSSResult = css`
   #rows[data-paused] {
     inset: auto !important;
   }
+  /*
+   * If a box is sticky when Firefox first describes it to a screen reader, it comes between the list and its rows,
+   * whatever its role. So there it is sticky only during a scroll.
+   */
+  @supports (-moz-appearance: none) {
+    #rows:not([data-scrolling]) {
+      position: relative;
+      inset: auto !important;
+    }
+  }
   @media print {
     #rows {
       inset: auto !important;

@@ -15,6 +15,7 @@ import {
 } from '../support/list.js';
 import { markupBinder } from '../like-plain/helpers.js';
 import { imageDataOf } from '../support/output.js';
+import { announceScroll } from '../support/screen.js';
 
 const items = makeItems(3000, { size: 40 });
 
@@ -84,6 +85,10 @@ describe('a press on a row that is held', () => {
     const deafness = new AbortController();
     addEventListener('scroll', (event) => event.stopPropagation(), { capture: true, signal: deafness.signal });
     addEventListener('pointerdown', () => deafness.abort(), { capture: true, once: true });
+    // The wheel goes on turning, so the list does not come to rest either.
+    const turning = setInterval(() => announceScroll(list), 20);
+    deafness.signal.addEventListener('abort', () => clearInterval(turning));
+    announceScroll(list);
     list.scrollTop += distance;
     await frames(2);
     return visibleRows(list)[4];

@@ -17,6 +17,7 @@ import {
   visibleRows,
 } from '../support/list.js';
 import {
+  announceScroll,
   expectEvenSteps,
   expectSoundScreen,
   scrollerOf,
@@ -26,6 +27,7 @@ import {
 } from '../support/screen.js';
 
 function scrollBy(list, distance) {
+  announceScroll(list);
   if (list.orientation === 'horizontal') setScrollPosition(list, scrollPosition(list) + distance);
   else scrollerOf(list).scrollTop += distance;
 }
@@ -124,6 +126,7 @@ describe('rows that the browser has scrolled beyond', () => {
     const binder = markupBinder(`<style>.row.row { overflow: visible }</style>
       <div style="width: 900px"><b style="position: sticky; left: 0">Frozen</b></div>`);
     const list = await inTheMiddle(await mountList({ items: makeItems(4000), binder, stickyHeader: true }));
+    announceScroll(list);
     list.scrollBy(300, 3000);
     expect(longestBlank(list)).to.be.at.most(4);
     const [{ element, across }] = visibleRows(list);
@@ -141,7 +144,7 @@ describe('rows that the browser has scrolled beyond', () => {
       style: 'position: fixed; inset: 5px auto auto 7px; margin: 0',
     });
     visibleRows(inner)[0].element.append(menu);
-    for (const each of [list, inner]) scrollBy(each, 5000);
+    for (const each of [inner, list]) scrollBy(each, 5000);
     expect([longestBlank(list), longestBlank(inner)].map((blank) => blank <= 4)).to.eql([true, true]);
     expect(visibleRows(list).at(-1).element).to.equal(inner.parentNode);
     expect(menu.getBoundingClientRect()).to.include({ top: 5, left: 7 });
@@ -150,11 +153,11 @@ describe('rows that the browser has scrolled beyond', () => {
   it('leave a header and a footer their room at the true ends', async () => {
     const html = '<div slot="header" style="height: 150px"></div><div slot="footer" style="height: 120px"></div>';
     const list = await inTheMiddle(await mountList({ items: makeItems(4000), html }));
-    setScrollPosition(list, 0);
+    scrollBy(list, -1e7);
     expect(visibleRows(list)[0].start).to.be.closeTo(150, 1);
     await painted();
     expect(visibleRows(list)[0]).to.include({ index: 0, start: 150 });
-    setScrollPosition(list, 1e7);
+    scrollBy(list, 1e7);
     expect(visibleRows(list).at(-1).end).to.be.closeTo(280, 1);
   });
 

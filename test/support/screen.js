@@ -1,5 +1,6 @@
 // What must be true of any list on any frame, whatever was done to it.
 import { expect } from '@open-wc/testing';
+import { engine } from './input.js';
 import { painted, renderedRows, rowWithId, viewportSize, visibleRows } from './list.js';
 
 const gapOf = (list) => parseFloat(getComputedStyle(list).getPropertyValue('--binder-list-gap')) || 0;
@@ -72,6 +73,11 @@ export function setScrollPosition(list, position) {
   const sign = getComputedStyle(list).direction === 'rtl' ? -1 : 1;
   if (list.orientation === 'horizontal') scrollerOf(list).scrollLeft = sign * position;
   else scrollerOf(list).scrollTop = position;
+}
+
+/** Firefox holds rows only from the first input of a scroll until rest. The other engines need no warning. */
+export function announceScroll(list) {
+  if (engine === 'firefox') list.dispatchEvent(new WheelEvent('wheel'));
 }
 
 /** Each step must move the content by just that much. */

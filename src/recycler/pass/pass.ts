@@ -47,7 +47,7 @@ interface Parts<Item> {
   readonly reading: ReadingPosition;
   readonly point: Pick<ReadingPoint<Item>, 'note'>;
   readonly rows: Pick<RowSet<Item>, 'outside'>;
-  readonly box: Pick<StickyBox, 'isHolding' | 'letGo'>;
+  readonly box: Pick<StickyBox, 'isHolding' | 'letGo' | 'noteScrolling'>;
   readonly latePress: Pick<LatePress, 'notePicture'>;
   readonly inView: Pick<RowsInView<Item>, 'update'>;
   readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
@@ -78,7 +78,7 @@ export class PassRunner<Item> {
   constructor(private readonly parts: Parts<Item>) {}
 
   run(cause: Cause): void {
-    const { host, viewport, reader, activity, extensions, placer, pacer, inView } = this.parts;
+    const { host, viewport, reader, activity, box, extensions, placer, pacer, inView } = this.parts;
     // A binder or a listener asked from inside a pass. That pass has read the scroll position already.
     if (this.#isRunning) return cause.kind === 'scroll' ? undefined : host.requestUpdate();
     if (isAboutScrolling(cause, this.#awaitsRest || placer.hasDrift) && viewport.staysFar()) return;
@@ -97,6 +97,7 @@ export class PassRunner<Item> {
       this.#isRunning = false;
     }
     this.#awaitsRest = cause.kind !== 'rest' && (this.#awaitsRest || activity.busy);
+    box.noteScrolling(activity.busy);
     if (margins || cause.kind === 'scroll') this.#announce(cause.kind === 'scroll' ? reader.step : 0);
     inView.update();
     if (cause.kind === 'rest') extensions.call('rested');

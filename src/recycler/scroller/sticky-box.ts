@@ -15,6 +15,7 @@ const EVERYTHING: Interval = { start: 0, end: Infinity };
 export class StickyBox {
   held: Interval = EVERYTHING;
   #written = '';
+  #isScrolling = false;
 
   constructor(
     host: HTMLElement,
@@ -46,6 +47,11 @@ export class StickyBox {
   letGo(): void {
     this.held = EVERYTHING;
     this.#write('');
+  }
+
+  noteScrolling(isScrolling: boolean): void {
+    if (isScrolling !== this.#isScrolling) this.frame.rows.toggleAttribute('data-scrolling', isScrolling);
+    this.#isScrolling = isScrolling;
   }
 
   #pauseUntilPaint(): void {
