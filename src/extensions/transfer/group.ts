@@ -1,4 +1,5 @@
 // Which lists exchange rows, and where they are on screen.
+import { elementAtPoint } from '../../contract/element-at-point.js';
 import { clamp } from '../../contract/clamp.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { isHidden } from '../common/is-hidden.js';
@@ -36,7 +37,7 @@ export function memberAt<Item>(
   { clientX: x, clientY: y }: PointerEvent,
 ): ListContext<Item> | undefined {
   const hosts = members.map(({ host }): Element => host);
-  const hit = hosts[0] && elementAt(hosts[0].ownerDocument, x, y);
+  const hit = hosts[0] && elementAtPoint(hosts[0].ownerDocument, x, y);
   const around = withAncestors(hit);
   const host = around.find((element) => hosts.includes(element));
   if (host) return members[hosts.indexOf(host)];
@@ -57,10 +58,4 @@ export function memberAt<Item>(
 /** Scrolls the board until a list is in view. A list that scrolls with the board is shown by scrolling to a row. */
 export function revealList<Item>({ host, viewport }: ListContext<Item>): void {
   if (viewport.scroller === host) host.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-}
-
-function elementAt(root: DocumentOrShadowRoot, x: number, y: number): Element | null {
-  const element = root.elementFromPoint(x, y);
-  const inner = element?.shadowRoot;
-  return inner && inner !== root ? (elementAt(inner, x, y) ?? element) : element;
 }

@@ -8,7 +8,7 @@ import type { RowSet } from '../rows/row-set.js';
 /** In a row shorter than this many px, what moves inside it is not worth a search on every scrolled frame. */
 const TALL_ROW = 150;
 
-/** Nor is it in a row that a scroll takes out of view within this many frames. */
+/** A row that a scroll takes out of view within this many frames is not searched for the text being read. */
 const FRAMES_IN_VIEW = 3;
 
 /** A row that resizes within this many ms of a click, or of its last such resize, does so because of the click. */

@@ -1,3 +1,4 @@
+import { elementAtPoint } from '../../contract/element-at-point.js';
 import type { Interval } from '../../contract/layout.js';
 import { hasStrayed } from '../../contract/slop.js';
 import type { Run } from '../policy/cause.js';
@@ -6,10 +7,10 @@ import type { Scene } from '../policy/scene.js';
 import type { ScrollTarget } from '../policy/scroll-target.js';
 import { FrameClock } from '../scroller/frame-clock.js';
 
-/** A press that has waited this many ms for the page may have overtaken the news of a scroll. */
+/** A press that has waited this many ms for the page may be handled before the page knows of a scroll. */
 const STALL = 100;
 
-/** That news takes a frame, after one that may have been waiting with the old position. */
+/** A stalled page learns the new scroll position within this many frames. The first may still have the old one. */
 const FRAMES_TO_CATCH_UP = 2;
 
 /** A press arrives within a few passes of the one that it was made on. */
@@ -105,11 +106,10 @@ export class LatePress {
     if (place && !(await requests.scrollTo(place))) return;
     // A framework renders the rows a moment after they are bound.
     await this.#clock.painted();
-    const hit = (root: Node | null | undefined): Element | null | undefined =>
-      (root as Document | null)?.elementFromPoint?.(click.clientX, click.clientY);
-    let target = hit(host.getRootNode());
-    if (!target || !host.contains(target)) return;
-    for (let inner; (inner = hit(target.shadowRoot)) && inner.getRootNode() === target.shadowRoot;) target = inner;
+    const root = host.getRootNode() as Document;
+    const { clientX, clientY } = click;
+    if (!host.isConnected || !host.contains(root.elementFromPoint(clientX, clientY))) return;
+    const target = elementAtPoint(root, clientX, clientY)!;
     target.closest<HTMLElement>(':read-write, a, button, input, select, [tabindex]')?.focus({ preventScroll: true });
     target.dispatchEvent(new PointerEvent('click', click));
   }

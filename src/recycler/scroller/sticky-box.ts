@@ -49,6 +49,7 @@ export class StickyBox {
     this.#write('');
   }
 
+  /** Firefox's styles make the box sticky only during a scroll, for the sake of screen readers. */
   noteScrolling(isScrolling: boolean): void {
     if (isScrolling !== this.#isScrolling) this.frame.rows.toggleAttribute('data-scrolling', isScrolling);
     this.#isScrolling = isScrolling;

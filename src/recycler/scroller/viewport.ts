@@ -132,7 +132,7 @@ export class Viewport implements ListViewport, ViewportState {
     this.#clipped = clipped;
   }
 
-  /** Whether the list is still so far out of an ancestor's view that it need not know where it is. Then it does not. */
+  /** Whether the list is still far out of an ancestor's view. If so, the caller skips its read, and `start` goes stale. */
   staysFar(): boolean {
     const isFar = !this.isHidden && (this.end <= 0 || this.start >= this.extent) && !!this.#port?.isFar?.();
     this.#isStale ||= isFar;
