@@ -67,12 +67,10 @@ function summary(page, { name, text, action }, emit) {
   const { bubbles, cancelable } = sampleOf(emit, name);
   const prevention = action
     ? `Its default action, which \`preventDefault()\` stops: ${page.prose(action)}`
-    : 'It has no default action, so `preventDefault()` changes nothing.';
+    : 'It cannot be prevented.';
+  if (cancelable && !action) page.report(`${name} is cancelable, but has no default action in its @fires tag.`);
   if (action && !cancelable) page.report(`${name} has a default action in its @fires tag, but is not cancelable.`);
-  return [
-    page.describe(`The event ${name}`, text),
-    `It ${bubbles ? 'bubbles' : 'does not bubble'}. ${cancelable ? prevention : 'It cannot be prevented.'}`,
-  ];
+  return [page.describe(`The event ${name}`, text), `It ${bubbles ? 'bubbles' : 'does not bubble'}. ${prevention}`];
 }
 
 /** The fields of a detail whose entry is elsewhere. */

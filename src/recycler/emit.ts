@@ -5,7 +5,7 @@ import type { ListHost } from '../contract/list-host.js';
 const BUBBLING = ['item-click', 'item-long-press', 'item-action'];
 
 /** These have no default action, and neither has any `-change` event. */
-const NOTICES = ['gesture-start', 'gesture-end', 'animations-end'];
+const NOTICES = ['gesture-start', 'gesture-end', 'animations-end', 'load-more'];
 
 /** Dispatches a list event, and tells whether its default action should follow. */
 export function emit(host: HTMLElement, type: string, detail: unknown): boolean {

@@ -67,6 +67,16 @@ describe('scrollToIndex and scrollToKey', () => {
     const list = await mountList({ items: makeItems(10) });
     expect(() => list.scrollToIndex('3')).to.throw(TypeError, 'index must be a number, but is "3"');
     expect(() => list.scrollToIndex(3, { align: 'top' })).to.throw(TypeError, 'start, center, end, nearest');
+    expect(() => list.scrollToKey(3, { behavior: 'slow' })).to.throw(TypeError, 'auto, instant, smooth');
+  });
+
+  it('name an option that they do not know, unless it is undefined, and leave the earlier request alone', async () => {
+    const list = await mountList({ items: makeItems(100) });
+    const earlier = list.scrollToIndex(50, { block: undefined, align: null });
+    const message = (name) => `a scroll option's name must be align or behavior, but is "${name}"`;
+    expect(() => list.scrollToIndex(3, { block: 'center' })).to.throw(TypeError, message('block'));
+    expect(() => list.scrollToKey(3, { align: 'end', behaviour: 'smooth' })).to.throw(TypeError, message('behaviour'));
+    expect([await earlier, list.range.first]).to.eql([true, 50]);
   });
 
   it('move as little as possible for nearest', async () => {

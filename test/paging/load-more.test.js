@@ -43,6 +43,13 @@ describe('has-more', () => {
     expect(asked).to.have.length(2);
   });
 
+  it('sends an event that cannot be prevented, since only the app can load', async () => {
+    const list = createList({ hasMore: true });
+    const asked = new Promise((resolve) => list.addEventListener('load-more', resolve));
+    fixtureSync('<div></div>').append(list);
+    expect((await asked).cancelable).to.equal(false);
+  });
+
   const handlers = {
     'at once': (list) => append(list, 1),
     'later, without waitUntil': (list) => requestAnimationFrame(() => append(list, 3)),

@@ -41,6 +41,8 @@ interface Request {
   resolve(arrived: boolean): void;
 }
 
+const OPTIONS = ['align', 'behavior'];
+
 /** A smooth scroll takes from the first of these to the second, in ms, depending on the distance. */
 const MIN_DURATION = 200;
 const MAX_DURATION = 600;
@@ -61,6 +63,8 @@ export class ScrollRequests<Item> {
 
   scrollTo(target: ScrollTarget, options?: ScrollOptions): Promise<boolean> {
     expect(options == null || typeof options === 'object', 'the scroll options', 'an object', options);
+    for (const [name, value] of Object.entries(options ?? {}))
+      expect(value === undefined || OPTIONS.includes(name), "a scroll option's name", OPTIONS.join(' or '), name);
     const align = expectOneOf(['start', 'center', 'end', 'nearest'], 'align', options?.align ?? 'start');
     const behavior = expectOneOf(['auto', 'instant', 'smooth'], 'behavior', options?.behavior ?? 'auto');
     const smooth = behavior === 'smooth' && allowsMotion(this.parts.host);
