@@ -1,4 +1,5 @@
 import type { ListContext } from '../../contract/list-context.js';
+import { isOrcaPlatform } from './is-orca-platform.js';
 
 export const FAR_ROW = 'binder-far-row';
 
@@ -12,7 +13,7 @@ const internals = new WeakMap<Element, ElementInternals>();
 export function showFarRow({ track }: Pick<ListContext, 'track'>, rowIndex: number | false): void {
   const row = track.querySelector(`:scope > ${FAR_ROW}`);
   if (rowIndex === false) return row?.remove();
-  if (!/X11.*Chrome\//.test(navigator.userAgent)) return;
+  if (!isOrcaPlatform() || !navigator.userAgent.includes('Chrome/')) return;
   internals.get(row ?? track.appendChild(createBox('row', createBox('gridcell'))))!.ariaRowIndex = String(rowIndex);
 }
 

@@ -1,4 +1,5 @@
 import { hasOwnRole } from '../accessibility/grid-cells.js';
+import { isOrcaPlatform } from '../accessibility/is-orca-platform.js';
 import { layoutParentOf } from '../common/layout-parent.js';
 import { setDefault } from '../common/set-attribute.js';
 import { columnSpanOf } from './find-cells.js';
@@ -9,7 +10,7 @@ const ATTRIBUTES = ['role', 'aria-colindex', 'aria-rowindex', 'tabindex'];
  * Orca 43 says nothing of a cell that has a column index in a row that has a row index, and only Firefox passes both
  * on. Firefox can count the columns itself, since every cell of a row is rendered.
  */
-const givesColumnIndices = (): boolean => !/X11;.*Firefox\//.test(navigator.userAgent);
+const givesColumnIndices = (): boolean => !isOrcaPlatform() || !navigator.userAgent.includes('Firefox/');
 
 export interface CellStyle {
   /** The role of a cell that has none. */

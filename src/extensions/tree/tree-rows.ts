@@ -1,5 +1,6 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { announceSoon } from '../accessibility/announce.js';
+import { isOrcaPlatform } from '../accessibility/is-orca-platform.js';
 import { fillIn } from '../common/interaction-messages.js';
 import { setAttribute } from '../common/set-attribute.js';
 import type { Messages } from '../common/messages.js';
@@ -81,7 +82,7 @@ export class TreeRows<Item> {
    * or closed. It is the reader on desktop Linux, so no other platform gets this announcement.
    */
   #tellOrca({ element }: ListRow<Item>, isOpen: boolean): void {
-    if (!/X11;.*Linux/.test(navigator.userAgent) || !element.matches(':focus')) return;
+    if (!isOrcaPlatform() || !element.matches(':focus')) return;
     const holds = (): boolean => element.matches(`:focus[aria-expanded=${isOpen}]`);
     announceSoon(this.#list.host, () => holds() && this.#message(isOpen ? 'expanded' : 'collapsed'));
   }
