@@ -29,6 +29,8 @@ export interface Binder<Model, Host = HTMLElement, Env = unknown> extends Binder
   destroy?: (host: Host) => void;
   /** @internal A framework ends the views when it unmounts the list, so they can be kept while that is only off the page. */
   endsWithList?: boolean;
+  /** @internal Whether the view is known to be waiting for its content, so that its row holds room for as long as that takes. */
+  isLoading?: (host: Host) => boolean;
   /** @internal The view in a server row that can go on showing the item with `key`, since a framework has hydrated it. */
   hydratedView?: (key: unknown) => Element | undefined;
 }

@@ -34,6 +34,8 @@ export interface Extension<Item = unknown> {
   present?(items: IndexedItems<Item>): IndexedItems<Item>;
   /** Returns the element that scrolls the list, for a list that does not scroll itself. */
   scrollport?(): Scrollport;
+  /** @internal While it returns a promise, the list stays as it is. The passes that were due run when that resolves. */
+  delaysPass?(): Promise<unknown> | undefined;
   /** Called at the start of a pass, when the scroll position has been read and the rows are still unchanged. */
   beforePass?(pass: Pass): void;
   /** Called when a new view has been created for a row, and not when a view is reused. */

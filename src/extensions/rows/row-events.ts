@@ -10,6 +10,9 @@ const LONG_PRESS_DELAY = 400;
 /** A timer with a longer delay would run at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
+/** The `click` listener on each list, for an adapter that has to call it after its framework's own listeners. */
+export const clickListeners: WeakMap<object, (event: MouseEvent) => void> = /* @__PURE__ */ new WeakMap();
+
 /** Sends `item-click`, `item-long-press` and `item-action`. */
 export function rowEvents<Item>(): Extension<Item> {
   let list: ListContext<Item>;
@@ -67,6 +70,7 @@ export function rowEvents<Item>(): Extension<Item> {
       list = context;
       // Clicks are heard on the host, because events in happy-dom do not pass through slots.
       list.host.addEventListener('click', onClick);
+      clickListeners.set(list.host, onClick);
       list.host.addEventListener('click', (event) => clickedRows.set(event, ownRow(list, event)?.row), true);
       list.content.addEventListener('pointerdown', onPointerDown);
     },

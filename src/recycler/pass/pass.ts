@@ -81,6 +81,8 @@ export class PassRunner<Item> {
     const { host, viewport, reader, activity, box, extensions, placer, pacer, inView } = this.parts;
     // A binder or a listener asked from inside a pass. That pass has read the scroll position already.
     if (this.#isRunning) return cause.kind === 'scroll' ? undefined : host.requestUpdate();
+    const [delay] = extensions.call('delaysPass');
+    if (delay) return void delay.then(() => (cause.kind === 'update' ? host.requestUpdate() : this.run(cause)));
     if (isAboutScrolling(cause, this.#awaitsRest || placer.hasDrift) && viewport.staysFar()) return;
     this.#isRunning = true;
     let margins: Margins | undefined;

@@ -32,9 +32,9 @@ export class EmptyRows<Item> {
   /** `remeasure` asks for a pass that measures these rows again. */
   constructor(private readonly remeasure: (rows: Iterable<RenderedRow<Item>>) => void) {}
 
-  /** Whether the row's `size` is only the room that is held for it. */
-  isHeld(row: RenderedRow<Item>): boolean {
-    return this.#held.has(row);
+  /** What the row measured, if its `size` is only the room that is held for it. */
+  ownSizeOf(row: RenderedRow<Item>): number | undefined {
+    return this.#held.has(row) ? 0 : undefined;
   }
 
   /** Call it with the rows that have just been measured. It sets the `size` of every row whose room is held. */

@@ -88,9 +88,9 @@ export class RowSet<Item> {
     return this.#measured.has(row);
   }
 
-  /** The size of a row's element when it was measured, which is 0 while its room is only held. */
+  /** The size of a row's element when it was measured, which is not its `size` while room is held for it. */
   contentSizeOf(row: RenderedRow<Item>): number {
-    return this.#empty.isHeld(row) ? 0 : row.size;
+    return this.#empty.ownSizeOf(row) ?? row.size;
   }
 
   /** The rows that have changed size since they were measured, or that were taken out of the list by other code. */
