@@ -47,6 +47,21 @@ const unselected = (list, first, last) =>
 
 afterEach(() => getSelection().removeAllRanges());
 
+describe('a text selection in Safari 17, whose getComposedRanges() takes no dictionary', () => {
+  const { getComposedRanges } = Selection.prototype;
+  afterEach(() => (Selection.prototype.getComposedRanges = getComposedRanges));
+
+  it('keeps its ends while the list scrolls', async () => {
+    Selection.prototype.getComposedRanges = function (...shadowRoots) {
+      if (!shadowRoots.every((root) => root instanceof ShadowRoot)) throw new TypeError('Not a ShadowRoot');
+      return getComposedRanges.call(this, { shadowRoots });
+    };
+    const list = await mountList({ items: evenItems(1000) });
+    await select(list, 3, 300);
+    expect(String(getSelection())).to.match(/^Item 3\s[^]*Item 300$/);
+  });
+});
+
 describe('a text selection', () => {
   it('that is dragged past the edge holds every row in view', async () => {
     const list = await mountList({ items: evenItems(1000) });

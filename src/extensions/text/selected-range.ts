@@ -3,6 +3,12 @@ export function selectedRange(host: Element): AbstractRange | undefined {
   const selection = host.ownerDocument.getSelection();
   // The plain range may name only the host of a shadow root, where the composed one names the node in it.
   const shadowRoots = [host.shadowRoot!, host.getRootNode() as ShadowRoot].filter((root) => root.host);
-  const composed = selection?.getComposedRanges?.({ shadowRoots })[0];
+  let composed: StaticRange | undefined;
+  try {
+    composed = selection?.getComposedRanges?.({ shadowRoots })[0];
+  } catch {
+    // Safari 17 follows an earlier draft, in which each shadow root is an argument.
+    composed = selection!.getComposedRanges(...(shadowRoots as []))[0];
+  }
   return composed ?? (selection?.rangeCount ? selection.getRangeAt(0) : undefined);
 }
