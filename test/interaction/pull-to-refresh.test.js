@@ -51,6 +51,21 @@ describe('pull to refresh', () => {
     expect(list.scrollTop).to.be.above(0);
   });
 
+  it('leaves a zoomed page to be panned, but works in one that an on-screen keyboard has shifted', async () => {
+    const list = await mount({ pullToRefresh: true });
+    const requests = record(list, 'refresh-request');
+    const counts = [];
+    for (const scale of [2, 1]) {
+      for (const [name, value] of Object.entries({ scale, offsetTop: 120 }))
+        Object.defineProperty(visualViewport, name, { value, configurable: true });
+      await pull(element(list, 1), 120);
+      delete visualViewport.scale;
+      delete visualViewport.offsetTop;
+      counts.push(requests.length);
+    }
+    expect(counts).to.eql([0, 1]);
+  });
+
   it('shows a failure', async () => {
     const list = await mount({ pullToRefresh: true, messages: { refreshFailed: 'Offline' } });
     list.addEventListener('refresh-request', ({ detail }) => detail.waitUntil(Promise.reject(new Error('No'))));

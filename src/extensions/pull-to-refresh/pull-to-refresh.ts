@@ -83,9 +83,9 @@ export function pullToRefresh<Item>(options: PullOptions = {}): Extension<Item> 
     const { scroller, horizontal } = list.viewport;
     const path = down.composedPath() as Element[];
     const scrollers = [...path.slice(0, path.indexOf(list.host)), scroller];
-    // A page that is zoomed in is panned before it scrolls.
-    const zoomed = list.host.ownerDocument.defaultView?.visualViewport;
-    if (horizontal ? zoomed?.offsetLeft : zoomed?.offsetTop) return false;
+    // A page that is zoomed in is panned before it scrolls. The keyboard of iOS gives an offset too, without any zoom.
+    const seen = list.host.ownerDocument.defaultView?.visualViewport;
+    if (seen && seen.scale > 1 && (horizontal ? seen.offsetLeft : seen.offsetTop)) return false;
     return !scrollers.some((each) => (horizontal ? Math.abs(each.scrollLeft) : each.scrollTop) >= 1);
   }
 
