@@ -1,5 +1,6 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { CELL } from '../accessibility/grid-cells.js';
+import { isTaken } from './shortcuts.js';
 
 /** Form fields, sliders and editable content, which need drags and every key for themselves. */
 export const FIELDS = 'input, select, textarea, [role=slider], [contenteditable]:not([contenteditable=false])';
@@ -36,9 +37,9 @@ export function isOnRow({ path: [target] }: RowHit<unknown>): boolean {
   return !target || (target.matches(CELL) && !target.matches(CONTROLS));
 }
 
-/** The row of `list` that a key event is meant for. There is none if the event is already handled. */
+/** The row of `list` that a key event is meant for. There is none if it is already handled, or is a shortcut. */
 export function keyTargetRow<Item>(list: ListContext<Item>, event: KeyboardEvent): ListRow<Item> | undefined {
-  const hit = event.defaultPrevented ? undefined : ownRow(list, event);
+  const hit = isTaken(event) ? undefined : ownRow(list, event);
   return hit && isOnRow(hit) ? hit.row : undefined;
 }
 

@@ -7,6 +7,7 @@ import type { TextOptions } from '../common/item-text.js';
 import { focusedRow } from '../common/live-rows.js';
 import { isOnRow, keyTargetRow, OVERLAYS, ownRow, passesThrough, type RowHit } from '../common/own-row.js';
 import { setAttribute } from '../common/set-attribute.js';
+import { isTaken } from '../common/shortcuts.js';
 import { ActiveRow } from './active-row.js';
 import { afterTab } from './after-tab.js';
 import { arrowOf, indexForKey } from './index-for-key.js';
@@ -49,13 +50,14 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
 
   function onTyped(event: KeyboardEvent): void {
     const row = keyTargetRow(list, event);
-    if (!row || !typeAhead.accepts(event)) return;
+    if (!row) return typeAhead.stop();
+    if (!typeAhead.accepts(event)) return;
     event.preventDefault();
     typeAhead.find(list, options, row.index, (index) => active.moveTo(index));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.defaultPrevented || event.altKey || event.isComposing) return;
+    if (isTaken(event)) return;
     const hit = ownRow(list, event);
     const handled = hit ? navigate(hit, event) || (isGrid() && moveWithinRow(hit, event)) : enterRows(event);
     if (handled) event.preventDefault();

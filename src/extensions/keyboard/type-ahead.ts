@@ -3,12 +3,16 @@ import type { ListContext } from '../../contract/list-context.js';
 import { runInSlices } from '../../contract/run-in-slices.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { textAt, type TextOptions } from '../common/item-text.js';
+import { typesCharacter } from '../common/shortcuts.js';
 
 /** Letters that are typed within this many ms of each other make one search. */
 const PAUSE = 700;
 
 /** This many items are searched before the key's event ends. The rest are searched in slices. */
 const AT_ONCE = 20_000;
+
+/** These keys only change the next letter, so they do not end a search. */
+const BEFORE_A_LETTER = ['Shift', 'AltGraph', 'CapsLock', 'Dead'];
 
 /** Finds the item whose text starts with what is being typed. */
 export class TypeAhead<Item> {
@@ -19,11 +23,11 @@ export class TypeAhead<Item> {
   /**
    * Adds a key to the search, and returns whether it belongs there. A space belongs only to a search that has begun.
    */
-  accepts({ key, ctrlKey, metaKey, altKey, timeStamp }: KeyboardEvent): boolean {
-    if (key === 'Shift') return false;
+  accepts(event: KeyboardEvent): boolean {
+    const { key, timeStamp } = event;
+    if (BEFORE_A_LETTER.includes(key)) return false;
     this.stop();
-    // Windows reports AltGr as Ctrl with Alt.
-    const isText = [...key].length === 1 && !metaKey && ctrlKey === altKey;
+    const isText = typesCharacter(event);
     if (!isText || timeStamp - this.#lastTime > PAUSE) this.#typed = '';
     if (!isText || (key === ' ' && !this.#typed)) return false;
     this.#typed += fold(key);

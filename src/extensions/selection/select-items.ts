@@ -6,6 +6,7 @@ import { isLive } from '../common/live-rows.js';
 import { CONTROLS, keyTargetRow, ownRow, passesThrough } from '../common/own-row.js';
 import { SELECTION_MODE } from '../common/selection-mode.js';
 import { setAttribute } from '../common/set-attribute.js';
+import { isSelectAll } from '../common/shortcuts.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
 import { GroupHeaders, hasStickyRows } from './group-headers.js';
 import { selectionLinks } from './selection-link.js';
@@ -68,7 +69,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
 
   function onKeyDown(event: KeyboardEvent): void {
     const row = keyTargetRow(list, event);
-    if (row && !event.altKey && handleKey(row, event)) event.preventDefault();
+    if (row && handleKey(row, event)) event.preventDefault();
   }
 
   /** Runs a key's selection command. Returns whether the key's default action should be prevented. */
@@ -78,7 +79,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
     if (key === ' ') {
       if (shiftKey && multiple) selector.extendTo(row);
       else if (!event.repeat) toggle(row);
-    } else if (multiple && (event.ctrlKey || event.metaKey) && isSelectAllKey(event)) {
+    } else if (multiple && isSelectAll(event)) {
       if (!event.repeat) selector.selectAll();
     } else if (multiple && key === 'Escape' && selector.keys.size) {
       selector.clear();
@@ -174,9 +175,4 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       }
     },
   };
-}
-
-/** Whether this is the A key. On a keyboard without Latin letters, the key in A's position counts. */
-function isSelectAllKey({ key, code }: KeyboardEvent): boolean {
-  return /^[a-z]$/i.test(key) ? key.toLowerCase() === 'a' : code === 'KeyA';
 }

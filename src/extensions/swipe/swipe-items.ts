@@ -212,9 +212,8 @@ export function swipeItems<Item>(options: SwipeOptions<Item> = {}): Extension<It
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const { key, ctrlKey, metaKey, altKey } = event;
-    const row =
-      (key === 'Delete' || key === 'Backspace') && !(ctrlKey || metaKey || altKey) && keyTargetRow(list, event);
+    const { key } = event;
+    const row = (key === 'Delete' || key === 'Backspace') && keyTargetRow(list, event);
     const ways: SwipeDirection[] = key === 'Delete' ? ['end', 'start'] : ['start', 'end'];
     const direction = ways.find(isOffered);
     if (!row || !direction) return;

@@ -2,6 +2,7 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { authorRoleOf, traitsOf } from '../accessibility/list-traits.js';
 import { focusedRow, uncoveredStart } from '../common/live-rows.js';
 import { ownRow } from '../common/own-row.js';
+import { isTaken } from '../common/shortcuts.js';
 import { arrowOf, indexForKey } from '../keyboard/index-for-key.js';
 import { controlsIn, isInPopup, isPlainControl } from '../keyboard/row-controls.js';
 import { columnSpanOf } from './find-cells.js';
@@ -61,7 +62,7 @@ export class CellFocus<Item> {
 
   #onKeyDown(event: KeyboardEvent): void {
     const { host, lanes } = this.#list;
-    if (event.defaultPrevented || event.altKey || event.isComposing || lanes > 1) return;
+    if (isTaken(event) || lanes > 1) return;
     const place = authorRoleOf(host) === 'grid' && traitsOf(host).takesKeys && this.#placeOf(event);
     if (!place) return;
     const isInField = place.target !== place.cell && !!place.cell && !isPlainControl(place.target);
