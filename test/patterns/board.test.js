@@ -413,6 +413,42 @@ describe('on a board, single presses', () => {
     expect(b.items.findIndex(({ id }) => id === 0)).to.equal(2);
   });
 
+  const spaces = {
+    'below the last row': { point: ({ x, y }) => [x, y + 2 * ROW], ids: '1 2 0' },
+    'between two rows': { point: ({ x, y }) => [x, y - ROW / 2 - 5], ids: '1 0 2' },
+    'beside the last row of a grid': {
+      own: { layout: 'grid', columns: 2 },
+      point: ({ x, y }) => [x + 90, y],
+      ids: '1 2 0',
+    },
+    'below the last row, after keys have taken it to another list': {
+      keys: ['ArrowRight'],
+      point: ({ x, y }) => [x, y + 2 * ROW],
+      ids: '1 2 0',
+    },
+  };
+  for (const [name, { own, keys = [], point, ids }] of Object.entries(spaces)) {
+    it(`take a click in the row's own list ${name}`, async () => {
+      const html = CARD_WITH_HANDLE.replace(' Card {{id}}', '');
+      const [a, b] = await mountBoard([{ count: 3, ...own }, 1], { html, board: '--binder-list-gap: 10px' });
+      // A board that can take the focus, as a dialog can, must not get it from the click.
+      a.parentNode.tabIndex = -1;
+      const last = centerOf(element(a, 2));
+      await click(element(a, 0).querySelector('button'));
+      await press(...keys);
+      await mouse.click(...point(last));
+      expect([idsOf(a, b), focusedId(a)]).to.eql([[ids, '100'], 0]);
+    });
+  }
+
+  it("end on a button in the footer of the row's own list, which gets the click", async () => {
+    const [a] = await mountBoard([3], { html: `${CARD_WITH_HANDLE}<button slot="footer">Add</button>` });
+    const clicks = record(a.querySelector('[slot=footer]'), 'click');
+    await click(element(a, 0).querySelector('button'));
+    await click(a.querySelector('[slot=footer]'));
+    expect([idsOf(a), announced(), clicks.length]).to.eql([['0 1 2'], 'Move cancelled.', 1]);
+  });
+
   it('ignore a place that canDrop refuses, and end on a list of another group', async () => {
     const [a, b, c] = await mountBoard([1, { count: 1, canDrop: () => false }, { count: 0, group: 'others' }], {
       html: CARD_WITH_HANDLE,

@@ -2,7 +2,10 @@ import type { ListContext } from '../../contract/list-context.js';
 import { isHidden } from '../common/is-hidden.js';
 import { isTab } from '../common/is-tab.js';
 import { isLive } from '../common/live-rows.js';
+import { CONTROLS, elementsOnPath } from '../common/own-row.js';
+import { isShortcut } from '../common/shortcuts.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
+import { indexAfterClick } from './index-after-click.js';
 import type { Move } from './move.js';
 
 /**
@@ -25,6 +28,8 @@ export class StepwiseDrag<Item> {
     if (pickedUpBy === 'click') {
       // A press on the way to the click must start no swipe and no long press.
       list.host.addEventListener('pointerdown', (down) => list.claimPress(down), options);
+      // Nor may it give the focus to something around the list, such as a dialog, which would end the move.
+      list.host.addEventListener('mousedown', (event) => this.#isOnNoPlace(event) || event.preventDefault(), options);
       list.host.addEventListener('click', (event) => this.#onClickInList(event), options);
       const cancelIfOutside = (event: Event): unknown => event.composedPath().includes(list.host) || move.cancel();
       for (const type of ['click', 'focusin']) document.addEventListener(type, cancelIfOutside, options);
@@ -76,24 +81,38 @@ export class StepwiseDrag<Item> {
     if (key === 'Escape') this.#end('cancel');
     else if (key === ' ' || key === 'Enter') {
       if (!repeat) this.drop();
-    } else if (!this.step(event)) return event.stopPropagation();
+    } else if ((isShortcut(event) && !event.altKey) || !this.step(event)) return event.stopPropagation();
     event.stopPropagation();
     event.preventDefault();
   }
 
   #onClickInList(event: MouseEvent): void {
     const { move } = this;
-    const row = this.#list.rowOf(event.target);
+    const list = this.#list;
     // A click beside the rows, as on the scrollbar, leaves the row picked up.
-    if (event.composedPath()[0] === this.#list.host) return event.stopPropagation();
-    if (!row) return move.cancel();
+    if (event.composedPath()[0] === list.host) return event.stopPropagation();
+    if (this.#isOnNoPlace(event)) return move.cancel();
     event.stopPropagation();
     event.preventDefault();
+    const row = list.rowOf(event.target);
     // The moving row may have been stepped with keys, and a click on it puts it down there.
-    if (row !== move.row && !move.canDropAt(row.index)) return;
-    if (row !== move.row) move.setTarget(row.index);
+    if (row !== move.row) {
+      const next = indexAfterClick(list, event);
+      // The rows after the moving one close up when it leaves.
+      const index = row?.index ?? (next > move.row.index ? next - 1 : next);
+      if (!move.canDropAt(index)) return;
+      move.setTarget(index);
+    }
     move.drop();
     move.row.element.focus({ preventScroll: true });
+  }
+
+  /** Whether an event is on the list's header, or on a control outside its rows, such as a button in the footer. */
+  #isOnNoPlace(event: Event): boolean {
+    const list = this.#list;
+    const path = elementsOnPath(event);
+    const inList = path.slice(0, path.indexOf(list.host));
+    return !list.rowOf(event.target) && inList.some((each) => each === list.head || each.matches(CONTROLS));
   }
 
   #end(how: 'drop' | 'cancel'): void {

@@ -1,7 +1,7 @@
 import { clamp } from '../../contract/clamp.js';
 import type { ListContext } from '../../contract/list-context.js';
-import { inContent } from '../gestures/axes.js';
 import { arrowOf, indexForKey } from '../keyboard/index-for-key.js';
+import { indexAfterClick } from '../reorder/index-after-click.js';
 import { announcePlace } from './announce-place.js';
 import type { Gap } from './gap.js';
 import { revealList } from './group.js';
@@ -98,17 +98,14 @@ export class StepwiseTransfer<Item> {
     const { transfer } = this;
     const list = this.#otherListOf(event);
     if (!list) {
-      const row = transfer.source.rowOf(event.composedPath()[0]);
-      if (row && transfer.isAway) this.#goHome();
+      const isInSource = event.composedPath().indexOf(transfer.source.host) > 0;
+      if (isInSource && transfer.isAway) this.#goHome();
       return;
     }
     event.stopPropagation();
     event.preventDefault();
     const [target] = event.composedPath();
-    const { along } = inContent(list, event.clientX, event.clientY);
-    // A click between two rows means the second, and one after the last row means the end.
-    const row = list.rowOf(target) ?? list.rows.find(({ start, size }) => start + size > along);
-    const index = row?.index ?? list.items.length;
+    const index = list.rowOf(target)?.index ?? indexAfterClick(list, event);
     const gap = transfer.gapIn(list);
     // A click on the scrollbar leaves the row picked up, and so does one on a place that `canDrop` refuses.
     if (target === list.host || !gap?.allows(index)) return;
