@@ -78,7 +78,7 @@ export class PassRunner<Item> {
   constructor(private readonly parts: Parts<Item>) {}
 
   run(cause: Cause): void {
-    const { host, viewport, reader, activity, box, extensions, placer, pacer, inView } = this.parts;
+    const { host, viewport, activity, box, extensions, placer, pacer, inView } = this.parts;
     // A binder or a listener asked from inside a pass. That pass has read the scroll position already.
     if (this.#isRunning) return cause.kind === 'scroll' ? undefined : host.requestUpdate();
     const [delay] = extensions.call('delaysPass');
@@ -100,7 +100,7 @@ export class PassRunner<Item> {
     }
     this.#awaitsRest = cause.kind !== 'rest' && (this.#awaitsRest || activity.busy);
     box.noteScrolling(activity.busy);
-    if (margins || cause.kind === 'scroll') this.#announce(cause.kind === 'scroll' ? reader.step : 0);
+    if (margins || cause.kind === 'scroll') this.#announce();
     inView.update();
     if (cause.kind === 'rest') extensions.call('rested');
   }
@@ -211,11 +211,11 @@ export class PassRunner<Item> {
     }
   }
 
-  /** Tells extensions and listeners what is in view, after a scroll of `step` px. */
-  #announce(step: number): void {
-    const { host, scene, point, extensions } = this.parts;
+  /** Tells extensions and listeners what is in view. */
+  #announce(): void {
+    const { host, scene, reader, point, extensions } = this.parts;
     if (scene.viewport.isHidden) return;
-    point.note(step);
+    point.note(reader.travelled);
     const { first, last } = scene.strip.rangeWithin(scene.viewport);
     const changed = first !== this.range.first || last !== this.range.last;
     if (changed) this.range = { first, last };

@@ -51,7 +51,7 @@ interface Parts<Item> {
   >;
   readonly box: Pick<StickyBox, 'hold'>;
   readonly pacer: Pick<Pacer, 'bind' | 'ranOutOfTime'>;
-  readonly point: Pick<ReadingPoint<Item>, 'clickedAnchor' | 'readAnchor'>;
+  readonly point: Pick<ReadingPoint<Item>, 'resumesEnd' | 'clickedAnchor' | 'readAnchor'>;
   /** How many px the rows from the server take up, until they are replaced. Undefined when there are none. */
   serverExtent(): number | undefined;
 }
@@ -166,6 +166,7 @@ export class Placer<Item> {
   /** Only now that the rows are measured is it known what has moved inside them. */
   #holdReadingPoint(plan: FillPlan, cells: readonly RenderedRow<Item>[], reshaped: boolean): FillPlan {
     const { point } = this.parts;
+    if (point.resumesEnd()) plan = { ...plan, keepsEndInView: true };
     const clicked = reshaped ? undefined : point.clickedAnchor(cells);
     if (clicked) return { ...plan, anchor: clicked, keepsEndInView: false };
     return { ...plan, anchor: point.readAnchor(plan.anchor, reshaped) };

@@ -1,9 +1,11 @@
 import type { Anchor } from '../../geometry/strip.js';
 import { readingAnchor } from '../policy/anchor.js';
+import { followsEnd } from '../policy/reading.js';
 import type { Scene } from '../policy/scene.js';
 import { elementAt, stretchIn, type Axis, type Stretch } from '../rows/row-contents.js';
 import type { RenderedRow } from '../rows/rendered-row.js';
 import type { RowSet } from '../rows/row-set.js';
+import { watchForStream } from '../rows/streaming.js';
 
 /** In a row shorter than this many px, what moves inside it is not worth a search on every scrolled frame. */
 const TALL_ROW = 150;
@@ -34,34 +36,50 @@ interface Point<Item> extends Stretch {
  */
 export class ReadingPoint<Item> {
   #read?: Point<Item>;
+  #travelled = 0;
   #clicked?: Point<Item> & { readonly index: number; readonly until: number };
+  /** Present after a click in a chat that was following its end. */
+  #isStreaming?: () => boolean;
 
   constructor(private readonly parts: Parts<Item>) {
     parts.host.addEventListener('click', (event) => this.#noteClick(event), true);
   }
 
-  /** Finds the element that is being read. Call it whenever the rows are in place, after a scroll of `step` px. */
-  note(step: number): void {
+  /** Finds the element that is being read. Call it whenever the rows are in place, with the sum of all scrolling. */
+  note(travelled: number): void {
     const { scene, rows, viewport } = this.parts;
+    const step = travelled - this.#travelled;
+    this.#travelled = travelled;
     if (this.#clicked && rows.at(this.#clicked.index) !== this.#clicked.row) this.#clicked = undefined;
+    if (step || !this.#clicked) this.#isStreaming = undefined;
     const row = rows.at(readingAnchor(scene).index);
     const depth = row ? this.#depthIn(row) : 0;
     const minSize = Math.max(TALL_ROW, FRAMES_IN_VIEW * Math.abs(step));
-    if (!row || row.size < minSize || depth < 1 || !scene.viewport.hasLayout) this.#read = undefined;
+    if (!row || depth < 1 || !scene.viewport.hasLayout) this.#read = undefined;
+    else if (row.size < minSize)
+      this.#read = { row, rowSize: row.size, element: row.element, start: 0, size: row.size };
     // A resize that has not been reported yet must still be measured against the old point.
     else if (!rows.isResized(row)) this.#read = this.#pointAt(row, elementAt(row, depth, viewport));
+  }
+
+  /** Whether the row that was clicked has turned out to grow by itself, so that the chat must follow its end after all. */
+  resumesEnd(): boolean {
+    const resumes = !!this.#isStreaming?.();
+    if (resumes) this.#clicked = this.#isStreaming = undefined;
+    return resumes;
   }
 
   /** The anchor for a row that a click has resized, if it is among `cells`. It outranks following the end of a chat. */
   clickedAnchor(cells: readonly RenderedRow<Item>[]): Anchor | undefined {
     const point = this.#clicked;
-    if (!point || performance.now() > point.until) return (this.#clicked = undefined);
+    if (!point || performance.now() > point.until) return undefined;
     const { row, rowSize, element, index } = point;
     if (row.size === rowSize || row.index !== index || !cells.includes(row)) return undefined;
     // A row opens away from its start. When that start is out of view, closing the row would take the control along.
     const isCutOff = this.#depthIn(row) >= 1;
     const moved = isCutOff && row.size < rowSize ? this.#distanceMoved(point, false) : 0;
     this.#clicked = { ...this.#pointAt(row, element), index, until: performance.now() + CLICK_EFFECT };
+    row.grewAt = undefined;
     return { index, position: row.start - moved };
   }
 
@@ -81,6 +99,7 @@ export class ReadingPoint<Item> {
       index: row.index,
       until: performance.now() + CLICK_EFFECT,
     };
+    this.#isStreaming = row && followsEnd(this.parts.scene) ? watchForStream(row, element) : undefined;
   }
 
   /** How far into a row the user has read. */

@@ -16,7 +16,7 @@ interface Parts {
   readonly reading: Pick<ReadingPosition, 'noteScroll'>;
   readonly rows: { forgetSizes(): void };
   readonly requests: Pick<ScrollRequests<unknown>, 'interrupt'>;
-  readonly activity: Pick<ScrollActivity, 'watch' | 'noteMovement' | 'noteScrollEvent'>;
+  readonly activity: Pick<ScrollActivity, 'watch' | 'coast' | 'noteMovement' | 'noteScrollEvent'>;
   readonly resizes: Pick<ResizeSubscription, 'watchSurroundings'>;
 }
 
@@ -26,12 +26,10 @@ export class ViewportReader {
   mustPlace = false;
   /** The lanes or the viewport changed size, and with them every row. */
   reshaped = false;
-  /** The browser forgot the scroll position, which has to be written back. */
+  /** The scroll position has to be written back: the browser forgot it, or an overruled scroll has moved it. */
   positionLost = false;
   /** The sum of all scrolling, without the list's own corrections. */
   travelled = 0;
-  /** The latest part of that sum. */
-  step = 0;
 
   constructor(private readonly parts: Parts) {}
 
@@ -61,9 +59,13 @@ export class ViewportReader {
 
   #follow(movement: Movement): void {
     const { scene, shape, placer, reading, rows, requests, activity } = this.parts;
-    const scrolled = scene.strip.cells.length && Math.abs(movement.scrolled) >= 0.1 ? movement.scrolled : 0;
+    let scrolled = scene.strip.cells.length && Math.abs(movement.scrolled) >= 0.1 ? movement.scrolled : 0;
     if (scrolled) activity.noteMovement(scrolled);
-    this.travelled += this.step = scrolled;
+    if (scrolled && activity.coast.isOverruled) {
+      movement = { ...movement, slipped: movement.slipped + scrolled, positionLost: true };
+      scrolled = 0;
+    }
+    this.travelled += scrolled;
     let displaced = placer.followViewport({ ...movement, scrolled });
     if (scrolled) {
       requests.interrupt();

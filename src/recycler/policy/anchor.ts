@@ -3,12 +3,18 @@ import type { Anchor } from '../../geometry/strip.js';
 import type { Scene } from './scene.js';
 
 /** The row that is being read, or the nearest row when the viewport has left them all behind. */
-export function readingAnchor({ viewport, strip: { cells }, reading }: Scene): Anchor {
+export function readingCell({ viewport, strip: { cells }, reading }: Scene): Cell | undefined {
   const line = viewport.start + reading.revealed + 0.5;
-  const cell =
-    cells.find(({ start, size }) => start + size > line) ??
-    cells.find(({ start }) => start >= viewport.start) ??
-    cells.at(-1);
+  const reachesLine = ({ start, size }: Cell): boolean => start + size > line;
+  const first = cells.find(reachesLine);
+  // New columns or items put other cells before the one being read. Going by those would creep toward the start.
+  const kept = first && cells.find((cell) => cell === reading.cell);
+  if (kept && reachesLine(kept) && kept.start <= Math.max(first.start, line)) return kept;
+  return first ?? cells.find(({ start }) => start >= viewport.start) ?? cells.at(-1);
+}
+
+export function readingAnchor(scene: Scene): Anchor {
+  const cell = readingCell(scene);
   return { index: cell?.index ?? 0, position: cell?.start ?? 0 };
 }
 

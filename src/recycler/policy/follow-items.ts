@@ -14,6 +14,9 @@ const NEARBY = 100;
 /** Two rows are still neighbours with this many more items between them than the list's growth explains. */
 const MAX_INSERTED = 3;
 
+/** This many rows may stand before a chat's oldest message, such as a spinner and a day divider. */
+const MAX_LEADING = 2;
+
 /** Fewer sizes than this make a worse estimate for a long list than the one that all the old sizes gave. */
 const FAIR_SAMPLE = 5;
 
@@ -48,8 +51,10 @@ export function followRows<Each extends RowCell, Item>(
   const old = readingAnchor(scene);
   // A list that is collapsed to no height still has a row to come back to.
   const end = Math.max(viewport.end, viewport.start + 1);
-  const cells = strip.cells.filter(({ key }) => key !== undefined);
-  const onScreen = cells.filter(({ index, start }) => index >= old.index && start < end);
+  const keyed = strip.cells.filter(({ key }) => key !== undefined);
+  const visible = keyed.filter(({ index, start }) => index >= old.index && start < end);
+  const from = scene.anchoredAtEnd ? firstAfterHistory(visible, newItems) : 0;
+  const [cells, onScreen] = [keyed, visible].map((all) => all.filter(({ index }) => index >= from));
   const found = relocate(strip.cells, onScreen, old.index, newItems);
 
   const isSorted = wereScattered(cells, onScreen[0], found, growth);
@@ -59,6 +64,25 @@ export function followRows<Each extends RowCell, Item>(
     ? { index: 0, position: strip.hasFirst ? strip.start : 0 }
     : { index: clamp(index, 0, items.count - 1), position: steady?.start ?? old.position };
   return { growth, anchor, shift: steady && index - steady.index, newIndices: found };
+}
+
+/**
+ * The old index of a chat's oldest message, if history has come between it and the rows before it, and otherwise 0.
+ * Those rows are dividers and the like, and the user was not reading them.
+ */
+function firstAfterHistory<Each extends RowCell, Item>(
+  visible: readonly Each[],
+  { items, growth, isPrecious }: NewItems<Each, Item>,
+): number {
+  const leading = visible.filter(({ index }) => index <= MAX_LEADING);
+  const relocation = new Relocation(leading, items, [0, growth]);
+  relocation.find(leading, 0);
+  const shiftOf = (cell: Each): number => relocation.found.get(cell)! - cell.index;
+  // What follows a message that the user has just used is its thread. The very first row may be what loads the history.
+  const isDivider = (cell: Each): boolean => !cell.index || !isPrecious(cell);
+  const isOldest = (cell: Each, at: number): boolean =>
+    at > 0 && shiftOf(cell) > shiftOf(leading[at - 1]) && isDivider(leading[at - 1]);
+  return leading.findLast(isOldest)?.index ?? 0;
 }
 
 /** Gives the new index of each row that is found, looking around `near` first. */

@@ -56,6 +56,8 @@ export interface Motion {
   readonly direction: number;
   /** The timer that leads to rest is running. */
   readonly awaitsRest: boolean;
+  /** What is left of the user's latest flick. While it is overruled, it moves no row. */
+  readonly coast?: { readonly isOverruled: boolean };
 }
 
 /** What the user is looking at, and so what must stay in place: a row, the start of the list, or its end. */
@@ -69,4 +71,6 @@ export interface Reading {
   readonly justReachedEnd: boolean;
   /** How many px at the viewport's start only just came into view. Rows there may still grow, and are not yet read. */
   readonly revealed: number;
+  /** The cell that the user stopped at, which need not stay the first of its line. */
+  readonly cell?: Cell;
 }

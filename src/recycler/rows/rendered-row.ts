@@ -16,6 +16,8 @@ export class RenderedRow<Item> implements ListRow<Item>, Cell {
   edited = false;
   placeholder = false;
   binding?: Binding<Item>;
+  /** When the row was last found to be longer than before, other than through a click. */
+  grewAt?: number;
   readonly element: HTMLElement;
   readonly binder: BinderOf;
   #writtenStart?: number;

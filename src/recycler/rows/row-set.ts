@@ -184,7 +184,9 @@ export class RowSet<Item> {
     bindings.flush();
     if (due.length) narrowTransitions(frame.content, due[0].element);
     for (const row of due) {
+      const { size } = row;
       row.size = this.#readSize(row);
+      if (size && row.size > size) row.grewAt = performance.now();
       this.#measured.add(row);
     }
     this.#empty.noteSizes(due);

@@ -1,5 +1,6 @@
 import type { Run } from '../policy/cause.js';
 import type { Motion, ScrollInput } from '../policy/scene.js';
+import { Coast } from './coast.js';
 
 /** Scrolling is over when nothing has moved for this many ms. Momentum sends events far more often. */
 const REST_DELAY = 120;
@@ -9,6 +10,7 @@ export class ScrollActivity implements Motion, EventListenerObject {
   moving = false;
   direction = 1;
   awaitsRest = false;
+  readonly coast = new Coast();
   #input?: ScrollInput;
   #pressed = false;
   #awaitsScrollEnd = false;
@@ -78,6 +80,7 @@ export class ScrollActivity implements Motion, EventListenerObject {
   noteMovement(distance: number): void {
     this.moving = true;
     this.direction = Math.sign(distance);
+    this.coast.noteMovement();
     this.restSoon();
   }
 
@@ -146,7 +149,8 @@ export class ScrollActivity implements Motion, EventListenerObject {
       this.#input = input;
       this.#pressed = pressed;
     }
-    this.onInput(event);
+    this.coast.noteInput(event);
+    if (!this.coast.isOverruled) this.onInput(event);
     // The compositor starts to scroll before any scroll event, and would have to stop where the rows end.
     if (input === 'thumb' || (!this.moving && (event.type === 'wheel' || input === 'touch')))
       this.run({ kind: 'scroll-start' });
@@ -156,6 +160,7 @@ export class ScrollActivity implements Motion, EventListenerObject {
   #release(): void {
     if (!this.#pressed) return;
     this.#pressed = false;
+    if (this.#input === 'touch') this.coast.begin();
     this.restSoon();
   }
 

@@ -27,7 +27,7 @@ interface Parts<Item> {
   readonly viewport: Pick<Viewport, 'readScrollPadding'>;
   readonly items: Pick<ListItems<Item>, 'shown' | 'expectsMore' | 'isStalled'>;
   readonly rows: { at(index: number): ListRow<Item> | undefined };
-  readonly activity: Pick<ScrollActivity, 'awaitsRest' | 'restSoon'>;
+  readonly activity: Pick<ScrollActivity, 'awaitsRest' | 'coast' | 'restSoon'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call'>;
   readonly run: Run;
   render(index: number): ListRow<Item>;
@@ -117,6 +117,8 @@ export class ScrollRequests<Item> {
     }
     if (request.stage === 'waiting') {
       request.stage = 'moving';
+      // A flick that still coasts would take a chat away from the message that was just sent.
+      if (scene.anchoredAtEnd && index === scene.items.count - 1) this.parts.activity.coast.overrule();
       request.smooth &&= scene.strip.cells.length > 0;
       if (request.smooth) this.#glide(request);
     }
