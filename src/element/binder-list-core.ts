@@ -7,6 +7,7 @@ import { listRoles } from '../extensions/accessibility/list-roles.js';
 import { rowEvents } from '../extensions/rows/row-events.js';
 import { skipFormRestoration } from '../extensions/rows/skip-form-restoration.js';
 import { editedRows } from '../extensions/rows/edited-rows.js';
+import { keepWideRow } from '../extensions/rows/keep-wide-row.js';
 import { touchedRows } from '../extensions/rows/touched-rows.js';
 import { keepTextSelection } from '../extensions/text/keep-text-selection.js';
 import type { IndexRange } from '../contract/layout.js';
@@ -33,6 +34,7 @@ const BUILT_IN = [
   editedRows,
   keepFocus,
   keepTextSelection,
+  keepWideRow,
   skipFormRestoration,
   listRoles,
   followReader,

@@ -43,3 +43,30 @@ export function keepFocusUncovered<Item>(list: ListContext<Item>, coverOver: (ro
   }
   list.content.addEventListener('focusin', onFocusIn, { signal: list.signal });
 }
+
+export interface TargetGuard {
+  /** Call it from the `inset` hook, which tells where the list is being sent. */
+  aimAt(index: number): void;
+  /** Call it after each pass. */
+  check(): void;
+}
+
+/** Scrolls the row that the list was sent to out from under what is pinned later, as long as that row has not moved. */
+export function targetGuard<Item>(list: ListContext<Item>, coverOver: (row: ListRow<Item>) => number): TargetGuard {
+  let aimedAt: number | undefined;
+  let row: ListRow<Item> | undefined;
+  let [place, cover] = [0, 0];
+  return {
+    aimAt: (index) => void (aimedAt = index),
+    check(): void {
+      const isNew = aimedAt !== undefined;
+      if (isNew) row = list.rowAt(aimedAt!);
+      aimedAt = undefined;
+      if (!row) return;
+      const [placeNow, coverNow] = [row.start - list.viewport.start, coverOver(row)];
+      if (isNew) [place, cover] = [placeNow, coverNow];
+      else if (!isLive(list, row) || Math.abs(placeNow - place) > 1.5) row = undefined;
+      else if (place > -1 && coverNow > Math.max(place, cover) + 1) void list.scrollToIndex(row.index);
+    },
+  };
+}

@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { traitsOf } from '../accessibility/list-traits.js';
-import { keepFocusUncovered, lengthOf, pinInset, readPinOffset } from './pinning.js';
+import { keepFocusUncovered, lengthOf, pinInset, readPinOffset, targetGuard, type TargetGuard } from './pinning.js';
 
 const styles = css`
   #head {
@@ -22,6 +22,7 @@ export function stickyHeader<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   /** How many px at the viewport's start the header hides, its offset included. */
   let cover = 0;
+  let target: TargetGuard;
 
   return {
     name: 'sticky header',
@@ -29,6 +30,7 @@ export function stickyHeader<Item>(): Extension<Item> {
     setUp(context): void {
       list = context;
       keepFocusUncovered(list, () => cover);
+      target = targetGuard(list, () => cover);
     },
     // The list runs a pass whenever its header or its viewport changes size.
     beforePass(): void {
@@ -37,7 +39,11 @@ export function stickyHeader<Item>(): Extension<Item> {
       traitsOf(host).pinnedHeaderSize = size;
       cover = readPinOffset(list, head, head) + size;
     },
-    inset: () => cover,
+    inset(index): number {
+      target.aimAt(index);
+      return cover;
+    },
+    afterPass: () => target.check(),
     tearDown: () => (traitsOf(list.host).pinnedHeaderSize = undefined),
   };
 }

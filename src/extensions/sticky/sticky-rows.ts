@@ -4,7 +4,7 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { isLive } from '../common/live-rows.js';
 import { HeaderFinder } from './header-finder.js';
-import { keepFocusUncovered, pinInset, readPinOffset } from './pinning.js';
+import { keepFocusUncovered, pinInset, readPinOffset, targetGuard, type TargetGuard } from './pinning.js';
 
 /*
  * `position: sticky` does the pinning, so a header keeps up with a scroll that runs off the main thread. All sticky
@@ -49,6 +49,7 @@ const styles = css`
 export function stickyRows<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let finder: HeaderFinder<Item>;
+  let target: TargetGuard;
   let finderIsStale = true;
   /** Every sticky row that is rendered, in order. */
   let headers: readonly ListRow<Item>[] = [];
@@ -118,6 +119,7 @@ export function stickyRows<Item>(): Extension<Item> {
       list = context;
       finder = new HeaderFinder(list);
       keepFocusUncovered(list, coverOver);
+      target = targetGuard(list, coverOver);
     },
     beforePass({ itemsChanged }): void {
       finderIsStale ||= itemsChanged;
@@ -140,6 +142,7 @@ export function stickyRows<Item>(): Extension<Item> {
     },
     retains: (row) => row === current || row === destination,
     inset(index): number {
+      target.aimAt(index);
       destination = headerRow(index);
       if (!destination) return 0;
       readOffset(destination);
@@ -153,6 +156,7 @@ export function stickyRows<Item>(): Extension<Item> {
       wasOpen = undefined;
       current = headerRow(firstRenderedIndex(list.rows));
       placeHeaders(itemsChanged);
+      target.check();
     },
     scrolled(): void {
       if (!headers.length) return;

@@ -28,6 +28,8 @@ export function wideRows<Item>(): Extension<Item> {
   /** The px that overflow however wide the rows are, as from `width: 100%` with padding. */
   let spill = 0;
   let lastShape = '';
+  /** The items have changed since the width was last fitted. */
+  let mayShrink = false;
 
   const overflow = (): number => list.track.scrollWidth - list.track.clientWidth;
   const isSingleColumn = (): boolean => !list.viewport.horizontal && list.lanes === 1;
@@ -51,6 +53,7 @@ export function wideRows<Item>(): Extension<Item> {
     const { scroller } = list.viewport;
     const { scrollLeft } = scroller;
     spill = 0;
+    mayShrink = false;
     list.track.style.minWidth = '';
     widen();
     if (isSingleColumn() && scroller.scrollLeft !== scrollLeft)
@@ -81,7 +84,9 @@ export function wideRows<Item>(): Extension<Item> {
     },
     afterPass({ itemsChanged }): void {
       const shape = `${list.host.clientWidth} ${isSingleColumn()}`;
-      if (itemsChanged || shape !== lastShape) refit();
+      mayShrink ||= itemsChanged;
+      // The rows that need the width may not be rendered, and without it the user's sideways scroll would be undone.
+      if (shape !== lastShape || (mayShrink && !list.viewport.scroller.scrollLeft)) refit();
       else widen();
       lastShape = shape;
     },

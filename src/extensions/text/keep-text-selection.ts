@@ -2,7 +2,7 @@ import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { FIELDS } from '../common/own-row.js';
 import { followDrag } from './follow-drag.js';
-import { selectedRange } from './selected-range.js';
+import { selectionMender } from './mend-selection.js';
 
 /**
  * Retains the rows that hold the caret or an end of the text selection. The browser selects whatever lies between the
@@ -11,9 +11,10 @@ import { selectedRange } from './selected-range.js';
 export function keepTextSelection<Item>(): Extension<Item> {
   let list: ListContext<Item>;
   let ends: (ListRow<Item> | undefined)[] = [];
+  let readSelection: () => AbstractRange | undefined;
 
   function findEnds(): void {
-    const range = selectedRange(list.host);
+    const range = readSelection();
     ends = range ? [list.rowOf(range.startContainer), list.rowOf(range.endContainer)] : [];
   }
 
@@ -50,6 +51,7 @@ export function keepTextSelection<Item>(): Extension<Item> {
     name: 'text selection',
     setUp(context): void {
       list = context;
+      readSelection = selectionMender(list);
       list.host.addEventListener('mousedown', onMouseDown, true);
     },
     connected(signal): void {
