@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixtureSync } from '@open-wc/testing';
 import { BinderRegistry, nestedBinder } from '../../src/index.ts';
 import { arraySource, Pager } from '../../src/paging/index.ts';
 import { can, centerOf, click, mouse, touch } from '../support/input.js';
@@ -260,5 +260,35 @@ describe('selection', () => {
     await list.scrollToIndex(0);
     expect(selections()[0]).to.eql([3]);
     expect(selections().flat()).to.eql([3]);
+  });
+});
+
+describe('Escape in a picker', () => {
+  async function tickAndEscape(html, show) {
+    const picker = fixtureSync(html);
+    const list = await mount({ selection: 'multiple', checkboxes: true });
+    picker.append(list);
+    show?.(picker);
+    list.focus();
+    await press('Space', 'ArrowDown', 'Space', 'Escape');
+    return [picker.checkVisibility(), selected(list)];
+  }
+
+  /** Closes as the dialogs of component libraries do, unless the key was used. */
+  const closeByScript = (picker) =>
+    picker.addEventListener('keydown', (event) => (picker.hidden = event.key === 'Escape' && !event.defaultPrevented));
+
+  for (const [name, [html, show]] of Object.entries({
+    'a modal dialog': ['<dialog></dialog>', (picker) => picker.showModal()],
+    'a popover': ['<div popover></div>', (picker) => picker.showPopover()],
+    "an app's own dialog": ['<div role="dialog"></div>', closeByScript],
+  })) {
+    it(`closes ${name}, and keeps the selection`, async () => {
+      expect(await tickAndEscape(html, show)).to.eql([false, [0, 1]]);
+    });
+  }
+
+  it('clears the selection in a dialog that it would not close', async () => {
+    expect(await tickAndEscape('<dialog open></dialog>')).to.eql([true, []]);
   });
 });

@@ -2,6 +2,7 @@ import type { Extension } from '../../contract/extension.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { hasStrayed } from '../../contract/slop.js';
 import { traitsOf } from '../accessibility/list-traits.js';
+import { withAncestors } from '../common/layout-parent.js';
 import { isLive } from '../common/live-rows.js';
 import { CONTROLS, keyTargetRow, ownRow, passesThrough } from '../common/own-row.js';
 import { SELECTION_MODE } from '../common/selection-mode.js';
@@ -81,7 +82,7 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       else if (!event.repeat) toggle(row);
     } else if (multiple && isSelectAll(event)) {
       if (!event.repeat) selector.selectAll();
-    } else if (multiple && key === 'Escape' && selector.keys.size) {
+    } else if (multiple && key === 'Escape' && selector.keys.size && !closesOnEscape(list.host)) {
       selector.clear();
     } else {
       const index = multiple && shiftKey ? indexForKey(list, row, event) : undefined;
@@ -175,4 +176,10 @@ export function selectItems<Item>(options: SelectionOptions<Item> = {}): Extensi
       }
     },
   };
+}
+
+/** Whether the list is in a dialog or a popover that Escape closes. The user then expects to keep what they selected. */
+function closesOnEscape(host: Element): boolean {
+  const closable = 'dialog:modal, dialog[closedby], [role$=dialog], [popover]:not([popover=manual i])';
+  return withAncestors(host).some((element) => element.matches(closable));
 }
