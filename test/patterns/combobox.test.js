@@ -1,18 +1,27 @@
 import { expect, fixtureSync } from '@open-wc/testing';
 import { combobox } from '../../src/index.ts';
+import { offsetSource } from '../../src/paging/index.ts';
 import { expectAccessible } from '../support/axe.js';
 import { can, click, ime, keyboard, mouse } from '../support/input.js';
 import { createList, frames, record, renderedRows, until, visibleRows } from '../support/list.js';
 import { announced, press, readAfterEach, tap } from '../interaction/helpers.js';
-import { pagerOf, requestOf, sizedSource } from '../paging/list-helpers.js';
+import { spy } from '../paging/helpers.js';
+import { pagerOf, release, requestOf, sizedSource } from '../paging/list-helpers.js';
 
 const options = (length) => Array.from({ length }, (_, id) => ({ id, name: `Option ${id}` }));
 
-async function mountBox({ html = '', attributes = { popover: '' }, around = '', wrap = (list) => list, ...rest } = {}) {
+async function mountBox({
+  html = '',
+  attributes = { popover: '' },
+  around = '',
+  wrap = (list) => list,
+  field = '<input style="width: 220px">',
+  ...rest
+} = {}) {
   const page = fixtureSync(
-    `<form style="${around}"><label>Place <input style="width: 220px"></label><span></span><button>After</button></form>`,
+    `<form style="${around}"><label>Place ${field}</label><span></span><button>After</button></form>`,
   );
-  const input = page.querySelector('input');
+  const input = page.querySelector('input, textarea');
   const template = '<template><div style="height: 30px">{{name}}</div></template>';
   const list = createList({ binder: null, items: options(100_000), html: template + html, attributes, ...rest });
   list.style.cssText = 'popover' in attributes ? '' : 'height: 300px';
@@ -138,6 +147,25 @@ describe('a combobox', () => {
     expect([popup.bottom - field.top, popup.height].map(Math.round)).to.eql([0, 320]);
   });
 
+  for (const [name, move] of Object.entries({
+    'chips push down': (page) => page.insertAdjacentHTML('afterbegin', '<p>Chip</p>'),
+    'a transform moves': (page) => (page.querySelector('input').style.translate = '30px 20px'),
+    'grows wider': (page) => (page.querySelector('input').style.width = '300px'),
+    'a box scrolls': (page) => (page.scrollTop = 40),
+  })) {
+    it(`follows a field that ${name}`, async () => {
+      const { page, input, list } = await mountBox({ around: 'height: 100px; padding-top: 60px; overflow: auto' });
+      page.insertAdjacentHTML('beforeend', '<p style="height: 300px"></p>');
+      await click(input);
+      await frames(2);
+      const edgesOf = (element, side) =>
+        ['left', 'width', side].map((edge) => Math.round(element.getBoundingClientRect()[edge])).join();
+      const before = edgesOf(input, 'bottom');
+      move(page);
+      await until(() => edgesOf(input, 'bottom') !== before && edgesOf(list, 'top') === edgesOf(input, 'bottom'));
+    });
+  }
+
   it('works in a popover around the list, and without any', async () => {
     const wrap = (list) => {
       const popover = Object.assign(document.createElement('div'), { popover: 'auto' });
@@ -176,8 +204,88 @@ describe('a combobox', () => {
     expect([[...list.selectedKeys], input.value, isOpen()]).to.eql([[500, 501], '', true]);
   });
 
+  for (const [name, open] of Object.entries({ 'a click': click, 'Alt+Down': () => press('Alt+ArrowDown') })) {
+    it(`opens at the selected option by ${name}, but at the top by typing`, async () => {
+      const { list, input, active } = await mountBox({ selection: 'single', selectedKeys: [800] });
+      await open(input);
+      await until(() => visibleRows(list).some(({ key }) => key === 800));
+      expect(active()).to.equal(undefined);
+      await press('Escape', 'o');
+      await frames(2);
+      expect(visibleRows(list)[0].key).to.equal(0);
+    });
+  }
+
+  for (const selection of ['single', 'none']) {
+    it(`takes no option that canSelect refuses, with selection="${selection}"`, async () => {
+      const { list, input, isOpen, submits, activeElement } = await mountBox({
+        selection,
+        canSelect: ({ id }) => id !== 1,
+      });
+      await press('ArrowDown', 'ArrowDown', 'Enter');
+      await click(renderedRows(list)[1].element);
+      expect([input.value, isOpen(), submits.length, activeElement().ariaDisabled]).to.eql(['', true, 0, 'true']);
+      await press('ArrowDown');
+      expect(activeElement().ariaDisabled).to.equal(null);
+      await press('Enter');
+      expect(input.value).to.equal('Option 2');
+    });
+  }
+
   it('refuses anything but a field', () => {
     expect(() => combobox({ input: '#place' })).to.throw(TypeError, /input of combobox\(\) must be an <input>/);
+  });
+});
+
+describe('a combobox in a text area', () => {
+  const field = '<textarea rows="4" style="font-family: monospace"></textarea>';
+
+  for (const [name, attributes] of Object.entries({ popover: { popover: '' }, 'list that is always open': {} })) {
+    it(`leaves Up and Down to the caret while its ${name} has no options`, async () => {
+      const { list, input, walk } = await mountBox({ field, attributes, items: [] });
+      await press('a', 'Enter', 'b');
+      expect(await readAfterEach(() => input.selectionStart, 'ArrowUp', 'ArrowDown')).to.eql([1, 3]);
+      list.items = options(3);
+      expect([await walk('ArrowUp'), input.selectionStart]).to.eql([[2], 3]);
+    });
+  }
+
+  it('leaves them to the caret after Escape, and opens again at the end of the text', async () => {
+    const { input, isOpen } = await mountBox({ field });
+    await press('a', 'Enter', 'b', 'Escape');
+    const states = await readAfterEach(
+      () => `${input.selectionStart} ${isOpen()}`,
+      'ArrowUp',
+      'ArrowDown',
+      'ArrowDown',
+    );
+    expect(states).to.eql(['1 false', '3 false', '3 true']);
+  });
+});
+
+describe('a combobox across shadow roots', () => {
+  const inShadowRoot = (...children) => {
+    const host = document.createElement('div');
+    host.attachShadow({ mode: 'open' }).append(...children);
+    return host;
+  };
+
+  it('points from a field in one to an option outside', async () => {
+    const { input, list } = await mountBox();
+    const errors = record(list, 'binder-error');
+    input.parentNode.append(inShadowRoot(input));
+    input.focus();
+    await press('ArrowDown');
+    expect([list.rowOf(input.ariaActiveDescendantElement).key, errors]).to.eql([0, []]);
+  });
+
+  it('says that a field cannot point into one, and speaks the active option', async () => {
+    const { list, input } = await mountBox({ wrap: inShadowRoot });
+    const errors = record(list, 'binder-error');
+    expect(await readAfterEach(announced, 'ArrowDown', 'ArrowDown')).to.eql(['Option 0', 'Option 1']);
+    expect(errors.map(({ error }) => /aria-activedescendant .* shadow root/.test(error.message))).to.eql([true]);
+    await press('Enter');
+    expect(input.value).to.equal('Option 1');
   });
 });
 
@@ -232,6 +340,93 @@ describe('a combobox with a filter', () => {
   });
 });
 
+describe('a combobox that searches on a server', () => {
+  /** `search` is given the list, and a function that makes a pager for the field's text. Replies are then held back. */
+  async function mountSearch(search, settings) {
+    const matches = () =>
+      options(300).filter(({ name }) => name.includes(document.querySelector('input')?.value ?? ''));
+    const source = spy(
+      offsetSource(({ offset, limit }) => ({
+        items: matches().slice(offset, offset + limit),
+        total: matches().length,
+      })),
+    );
+    const box = await mountBox({ items: undefined, pager: pagerOf(source), ...settings });
+    await click(box.input);
+    await until(() => renderedRows(box.list).length);
+    source.manual = true;
+    box.input.addEventListener('input', () => search(box.list, () => pagerOf(source)));
+    return { ...box, source };
+  }
+
+  const searches = {
+    'a new pager': (list, createPager) => (list.pager = createPager()),
+    'a refresh': (list) => void list.pager.refresh(),
+  };
+  for (const [name, search] of Object.entries(searches)) {
+    it(`holds keys back until ${name} has answered`, async () => {
+      const { input, source, clicks, submits } = await mountSearch(search);
+      await press('7', 'ArrowDown', 'ArrowDown', 'Enter');
+      expect(clicks.length).to.equal(0);
+      await release(source);
+      await until(() => clicks.length);
+      expect([input.value, submits.length]).to.eql(['Option 17', 0]);
+    });
+
+    it(`drops them when ${name} fails, and shows the failure`, async () => {
+      const { list, input, source, isOpen, active } = await mountSearch(search);
+      await press('7', 'ArrowDown', 'Enter');
+      await (await requestOf(source)).fail();
+      await until(() => list.shadowRoot.querySelector('[part=load-button]'));
+      source.manual = false;
+      list.pager.retry();
+      await until(() => renderedRows(list)[0]?.key === 7);
+      await frames(2);
+      expect([input.value, isOpen(), active()]).to.eql(['7', true, undefined]);
+    });
+  }
+
+  for (const key of ['1', 'ArrowLeft', 'Escape', 'Tab']) {
+    it(`drops them when the user goes on with ${key}`, async () => {
+      const { list, source, clicks } = await mountSearch(searches['a new pager'], { attributes: {} });
+      await press('7', 'ArrowDown', 'Enter', key);
+      await release(source);
+      await until(() => renderedRows(list).length);
+      await frames(2);
+      expect(clicks).to.eql([]);
+    });
+  }
+
+  it('takes a placeholder by Enter once its item is there, even if the list was scrolled away from it', async () => {
+    const { list, input, source } = await mountSearch(() => {});
+    await press('ArrowUp');
+    await list.scrollToIndex(150);
+    await press('Enter');
+    await release(source);
+    await until(() => input.value === 'Option 299');
+  });
+
+  it('holds keys back for the first answer to load-more', async () => {
+    const { list, input } = await mountBox({ items: [], hasMore: true });
+    const { promise, resolve } = Promise.withResolvers();
+    list.addEventListener('load-more', ({ detail }) =>
+      detail.waitUntil(promise.then(() => (list.items = options(50)))),
+    );
+    await press('ArrowDown', 'ArrowDown', 'Enter');
+    resolve();
+    await until(() => input.value === 'Option 1');
+  });
+
+  it('opens at the selected option once that has loaded', async () => {
+    const source = sizedSource(100, { manual: true });
+    const pager = pagerOf(source, { initialLoadSize: 60 });
+    const { list, input } = await mountBox({ items: undefined, pager, selection: 'single', selectedKeys: [40] });
+    await click(input);
+    await release(source);
+    await until(() => visibleRows(list).some(({ key }) => key === 40));
+  });
+});
+
 describe('a combobox with a pager', () => {
   it('waits on a placeholder for its item, and retries there by Enter', async () => {
     const source = sizedSource(100_000);
@@ -252,7 +447,7 @@ describe('a combobox with a pager', () => {
     const source = sizedSource(100, { counted: false, manual: true });
     const pager = pagerOf(source, { pageSize: 2, initialLoadSize: 2 });
     const { walk } = await mountBox({ items: undefined, pager });
-    await press('ArrowDown');
+    await press('Alt+ArrowDown');
     await (await requestOf(source)).reply();
     await (await requestOf(source)).fail();
     await until(() => pager.loadStates.append.status === 'error');

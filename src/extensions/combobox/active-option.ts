@@ -1,9 +1,14 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
+import { announce } from '../accessibility/announce.js';
 import { traitsOf } from '../accessibility/list-traits.js';
+import { spokenText } from '../accessibility/spoken-text.js';
 import { isLive } from '../common/live-rows.js';
 import { selectionModeOf } from '../common/selection-mode.js';
 import { goToRow } from '../keyboard/active-row.js';
-import { link } from './link-by-id.js';
+import { canLink, link } from './link-by-id.js';
+
+const OUT_OF_REACH =
+  'aria-activedescendant cannot point into the shadow root that holds the list. Put the list in the same tree as its field.';
 
 /** The option that a combobox's keys act on, while the focus stays in the field. */
 export class ActiveOption<Item> {
@@ -24,6 +29,7 @@ export class ActiveOption<Item> {
     this.#mark(row?.element);
     if (row) traitsOf(this.#list.host).labels?.describe(row);
     link(this.input, 'aria-activedescendant', row?.element);
+    if (row && !canLink(this.input, row.element)) this.#speak(row);
   }
 
   /** Makes the option at `index` active, or the next in `direction` that is an option, and scrolls to it. */
@@ -42,6 +48,13 @@ export class ActiveOption<Item> {
   /** The row's element is about to be reused, though `follow` may still find the option in another row. */
   detach(row: ListRow<Item>): void {
     if (row === this.row) this.#mark(undefined);
+  }
+
+  /** A screen reader cannot follow the field to the option, so it is at least told the option's text. */
+  #speak({ element }: ListRow<Item>): void {
+    const list = this.#list;
+    list.report('combobox()', OUT_OF_REACH);
+    announce(list.host, spokenText(element));
   }
 
   #mark(element: HTMLElement | undefined): void {

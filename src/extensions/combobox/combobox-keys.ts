@@ -3,9 +3,12 @@ import { traitsOf } from '../accessibility/list-traits.js';
 import { isTab } from '../common/is-tab.js';
 import { indexForKey } from '../keyboard/index-for-key.js';
 import type { ActiveOption } from './active-option.js';
+import type { Field } from './field.js';
+import { outlookOf, selectedIndex } from './options.js';
 
 export interface KeyParts<Item> {
   readonly list: ListContext<Item>;
+  readonly input: Field;
   readonly active: ActiveOption<Item>;
   isOpen(): boolean;
   open(): void;
@@ -21,7 +24,7 @@ const IME_KEY = 229;
 
 /** The keys of the APG's editable combobox. */
 export class ComboboxKeys<Item> {
-  /** The keys that were pressed while a filter was still at work. They are meant for its result. */
+  /** The keys that were pressed while a filter or a load was still at work. They are meant for its result. */
   #waiting: KeyboardEvent[] = [];
 
   constructor(private readonly parts: KeyParts<Item>) {}
@@ -29,11 +32,17 @@ export class ComboboxKeys<Item> {
   onKeyDown(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.isComposing || event.keyCode === IME_KEY) return;
     if (this.#handle(event)) event.preventDefault();
+    const { list, active } = this.parts;
+    // A placeholder loads only while it is in view.
+    if (this.#waiting.length && active.row) void list.scrollToIndex(active.row.index, { align: 'nearest' });
   }
 
-  /** Acts on the waiting keys, if the items are ready. */
+  /** Acts on the waiting keys, once the options are there. If they fail to load, the keys are dropped. */
   resume(): void {
-    if (!this.parts.list.items.ready) for (const event of this.#waiting.splice(0)) this.#handle(event);
+    const { list, active } = this.parts;
+    if (outlookOf(list.items, active.row) === 'failed') this.forgetWaiting();
+    // A key that still cannot act waits again, and so do those after it.
+    for (const event of this.#waiting.splice(0)) this.#handle(event);
   }
 
   forgetWaiting(): void {
@@ -42,23 +51,36 @@ export class ComboboxKeys<Item> {
 
   /** Returns whether the key was used. */
   #handle(event: KeyboardEvent): boolean {
-    const { list, active, isOpen, open, close } = this.parts;
+    const { list, input, active, isOpen, open, close } = this.parts;
     const { key, altKey } = event;
     if (isTab(event)) close();
-    if (CARET_KEYS.includes(key)) active.set(undefined);
+    if (CARET_KEYS.includes(key)) {
+      active.set(undefined);
+      this.forgetWaiting();
+    }
     if (event.ctrlKey || event.metaKey || event.shiftKey) return false;
     if (key === 'Escape' || (key === 'ArrowUp' && altKey)) return close();
 
     const isArrow = key === 'ArrowDown' || key === 'ArrowUp';
-    if (isArrow) open();
+    const direction = key.endsWith('Down') ? 1 : -1;
+    if (isArrow && (altKey || !movesCaret(input, direction))) open();
     if (altKey) return isArrow;
-    const isPageKey = (key === 'PageDown' || key === 'PageUp') && isOpen();
-    if (!isArrow && !isPageKey && key !== 'Enter') return false;
+    const isMove = (isArrow || key === 'PageDown' || key === 'PageUp') && isOpen();
+    if (!isMove && key !== 'Enter') return false;
     list.host.performUpdate();
-    if (this.#waiting.length || (list.items.ready && key !== 'Enter')) this.#waiting.push(event);
+    if (this.#waiting.length || this.#isEarly(key)) this.#waiting.push(event);
     else if (key === 'Enter') return this.#choose(event);
-    else this.#move(event, key.endsWith('Down') ? 1 : -1);
+    else if (!list.items.length) return (key === 'ArrowDown' && this.#pressLoadButton()) || !isTextArea(input);
+    else this.#move(event, direction);
     return true;
+  }
+
+  /** Enter needs the active option's item. The other keys move over placeholders, but need options to start among. */
+  #isEarly(key: string): boolean {
+    const { items } = this.parts.list;
+    const { row } = this.parts.active;
+    const needsOptions = key === 'Enter' ? row?.placeholder : !row || items.ready;
+    return !!needsOptions && outlookOf(items, row) === 'coming';
   }
 
   #choose(event: KeyboardEvent): boolean {
@@ -75,7 +97,7 @@ export class ComboboxKeys<Item> {
     const { row } = active;
     const { length } = list.items;
     const edge = direction > 0 ? 0 : length - 1;
-    if (!row) active.moveTo(this.#selectedIndex() ?? edge, direction);
+    if (!row) active.moveTo(selectedIndex(list) ?? edge, direction);
     else active.moveTo(indexForKey(list, row, event) ?? row.index, direction);
     const isPastEdge = active.row === row && event.key.startsWith('Arrow');
     if (!isPastEdge || (direction > 0 && this.#pressLoadButton())) return;
@@ -92,11 +114,11 @@ export class ComboboxKeys<Item> {
     button?.click();
     return !!button;
   }
-
-  #selectedIndex(): number | undefined {
-    const { list } = this.parts;
-    const [key] = (list.host as { selectedKeys?: Iterable<unknown> }).selectedKeys ?? [];
-    const index = key === undefined ? -1 : list.indexOfKey(key);
-    return index < 0 ? undefined : index;
-  }
 }
+
+/** Whether Up or Down has a use in the field itself: in a text area, while there is text on that side of the caret. */
+function movesCaret(field: Field, direction: number): boolean {
+  return isTextArea(field) && (direction > 0 ? field.selectionStart! < field.value.length : field.selectionEnd! > 0);
+}
+
+const isTextArea = ({ localName }: Field): boolean => localName === 'textarea';

@@ -12,6 +12,7 @@ import { GroupHeaders } from '../selection/group-headers.js';
 import { ActiveOption } from './active-option.js';
 import { ComboboxKeys } from './combobox-keys.js';
 import { enterText, labelCombobox, type Field } from './field.js';
+import { isRefused, outlookOf, selectedIndex } from './options.js';
 import { Popup } from './popup.js';
 
 /** The options of `combobox()`. */
@@ -46,19 +47,28 @@ export function combobox<Item>(options: ComboboxOptions): Extension<Item> {
   let textBeforeClick = '';
   let isEnteringText = false;
   let wasEmpty = false;
+  /** The list was opened without typing, and is yet to scroll to its selected option. */
+  let seeksSelected = false;
 
   function showState(): void {
     const { isOpen } = popup;
     setAttribute(input, 'aria-expanded', String(isOpen));
     if (isOpen) return;
+    startOver();
+    wasEmpty = false;
+  }
+
+  /** Forgets what the user was heading for among the options. */
+  function startOver(): void {
     active.set(undefined);
     keys.forgetWaiting();
-    wasEmpty = false;
+    seeksSelected = false;
   }
 
   function open(): void {
     if (input.disabled || popup.isOpen) return;
     popup.open();
+    seeksSelected = true;
     // The list has to see that it is displayed before a key can move through its rows.
     list.requestPass();
     showState();
@@ -66,21 +76,28 @@ export function combobox<Item>(options: ComboboxOptions): Extension<Item> {
 
   function close(): boolean {
     const wasOpen = popup.close();
-    active.set(undefined);
+    startOver();
     showState();
     return wasOpen;
   }
 
   function onInput(): void {
     if (isEnteringText) return;
-    active.set(undefined);
-    keys.forgetWaiting();
     open();
+    startOver();
     void list.scrollToIndex(0);
   }
 
-  function choose({ index }: ListRow<Item>): void {
-    if (traitsOf(list.host).labels?.has(index) || selectionModeOf(list) === 'multiple') return;
+  function showSelected(): void {
+    if (!seeksSelected || outlookOf(list.items) !== 'here') return;
+    seeksSelected = false;
+    const index = selectedIndex(list);
+    if (index !== undefined && !active.row) void list.scrollToIndex(index, { align: 'center' });
+  }
+
+  function choose(row: ListRow<Item>): void {
+    const { index } = row;
+    if (traitsOf(list.host).labels?.has(index) || isRefused(list, row) || selectionModeOf(list) === 'multiple') return;
     const text = textAt(list, list.host as TextOptions<Item>, index);
     close();
     // A listener may have put a text of its own in the field.
@@ -106,7 +123,7 @@ export function combobox<Item>(options: ComboboxOptions): Extension<Item> {
       const { host, signal } = list;
       popup = new Popup(host, input);
       active = new ActiveOption(list, input);
-      keys = new ComboboxKeys({ list, active, isOpen: () => popup.isOpen, open, close });
+      keys = new ComboboxKeys({ list, input, active, isOpen: () => popup.isOpen, open, close });
       headers = new GroupHeaders(list, () => false);
       traitsOf(host).isControlledByField = true;
       host.addEventListener('item-click', () => (textBeforeClick = input.value), { signal, capture: true });
@@ -137,11 +154,14 @@ export function combobox<Item>(options: ComboboxOptions): Extension<Item> {
     rowDetached(row): void {
       active.detach(row);
       headers.detach(row);
+      row.element.removeAttribute('aria-disabled');
     },
     afterPass(): void {
       if (traitsOf(list.host).labels === headers) headers.hideLabels();
+      for (const row of list.rows) setAttribute(row.element, 'aria-disabled', isRefused(list, row) && 'true');
       active.follow();
       showState();
+      showSelected();
       announceIfEmpty();
       queueMicrotask(() => keys.resume());
     },

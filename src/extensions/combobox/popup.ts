@@ -40,7 +40,7 @@ export class Popup {
     const { element } = this;
     if (!element?.isConnected || this.isOpen) return;
     element.showPopover({ source: this.input });
-    this.place();
+    this.#place();
   }
 
   /** Returns whether there was a popover to close. */
@@ -53,17 +53,22 @@ export class Popup {
   /** Keeps the popover at the field until `signal` aborts, and calls `onToggle` whenever anyone opens or closes it. */
   follow(signal: AbortSignal, onToggle: () => void): void {
     const view = this.list.ownerDocument.defaultView!;
-    const options = { signal, capture: true, passive: true };
-    const place = ({ target }: Event): unknown => target === this.list || this.place();
+    let frame = 0;
+    // No event tells that the field has moved, as when chips are added before it, so each frame looks.
+    const track = (): void => {
+      view.cancelAnimationFrame(frame);
+      if (signal.aborted || !this.isOpen) return;
+      this.#place();
+      frame = view.requestAnimationFrame(track);
+    };
     const toggled = ({ target }: Event): void => {
       if (target !== this.element) return;
-      this.place();
+      track();
       onToggle();
     };
     const root = (this.element ?? this.list).getRootNode();
-    root.addEventListener('toggle', toggled, options);
-    for (const target of [view, view.visualViewport, this.input.getRootNode()])
-      for (const type of ['scroll', 'resize']) target?.addEventListener(type, place, options);
+    root.addEventListener('toggle', toggled, { signal, capture: true });
+    if (this.element) track();
     const removeStyles = styleTree(this.element ?? this.list, PLACEMENT);
     signal.addEventListener('abort', () => {
       removeStyles();
@@ -72,7 +77,7 @@ export class Popup {
   }
 
   /** Puts the popover below or above the field, unless the page places it with `position-area`. */
-  place(): void {
+  #place(): void {
     const element = this.isOpen && this.element;
     if (!element) return;
     const style = getComputedStyle(element);
