@@ -1,5 +1,5 @@
 // Builds each example app from the tarball with its own tooling, and then runs one set of scenarios against all four.
-// FRAMEWORKS=vue,react chooses some of them.
+// FRAMEWORKS=vue,react chooses some of them, and LOWEST=1 their lowest promised versions.
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,7 +13,15 @@ import { renders } from './scenarios/renders.js';
 import { rows } from './scenarios/rows.js';
 import { launchBrowser, serve, withPage } from './support/browser.js';
 import { openFeed } from './support/feed.js';
-import { attempt, installProject, root, run } from './support/workspace.js';
+import {
+  installedVersion,
+  isLowest,
+  lowestPackages,
+  mainPackageOf,
+  reasonToSkip,
+  useLowestSources,
+} from './support/lowest.js';
+import { attempt, installOlderProject, installProject, root, run } from './support/workspace.js';
 
 const frameworks = {
   vue: {
@@ -45,8 +53,8 @@ const frameworks = {
     extras: ['@radix-ui/react-dropdown-menu@2.3.1', '@tanstack/react-query@5.108.9'],
     // React logs even an error that a boundary has caught.
     mayLog: {
-      'a template that throws costs its own row, and is reported once': /no such user/,
-      'a row that is first bound as its item leaves is not reported': /no such user/,
+      'a template that throws costs its own row, and is reported once': /no such user|The above error/,
+      'a row that is first bound as its item leaves is not reported': /no such user|The above error/,
     },
     scenarios: {
       ...renders,
@@ -86,6 +94,8 @@ const frameworks = {
       '@angular/cdk@~21.2.0',
       '@tanstack/angular-query-experimental@5.107.1',
     ],
+    // Angular 19 logs even an error that the caller of `detectChanges()` catches.
+    mayLog: isLowest ? { 'a template that throws costs its own row, and is reported once': /no such user/ } : {},
     development: '--configuration development',
     variants: { zoneless: '', 'with zone.js': '?zone' },
   },
@@ -118,11 +128,28 @@ for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)
 
   describe(name, () => {
     let project, server;
+
+    function addSources(...folders) {
+      for (const folder of folders)
+        cpSync(join(root, 'test/frameworks', folder), join(project, 'src'), { recursive: true });
+      if (isLowest) useLowestSources(project, name);
+    }
+
     before(async () => {
-      project = await installProject(`demo/frameworks/${name}`, extras);
+      const app = `demo/frameworks/${name}`;
+      project = await (isLowest ? installOlderProject(app, extras, lowestPackages[name]) : installProject(app, extras));
+      addSources();
       server = await serve(join(project, 'dist'));
     });
     after(() => server?.close());
+
+    if (isLowest) {
+      test('the installed version is the lowest that the manual promises', () => {
+        const overview = readFileSync(join(root, 'docs/frameworks/overview.md'), 'utf8');
+        const [, promised] = overview.match(new RegExp(`${name} ([\\d.]+) or later`, 'i'));
+        assert.equal(installedVersion(project, mainPackageOf(name)).replace(/(\.0)+$/, ''), promised);
+      });
+    }
 
     test('the docs page shows the example as it is', () => {
       assertShown(name, join(root, 'demo/frameworks', name, 'src', example));
@@ -136,9 +163,7 @@ for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)
     describe('with the recipes in place of the example', () => {
       const folder = join(root, 'test/frameworks/recipes', name);
       const files = readdirSync(folder);
-      before(() => {
-        for (const from of [join(folder, '../common'), folder]) cpSync(from, join(project, 'src'), { recursive: true });
-      });
+      before(() => addSources('recipes/common', `recipes/${name}`));
       after(() => files.forEach((file) => rmSync(join(project, 'src', file))));
 
       test('the docs page shows them as they are', () => {
@@ -147,15 +172,13 @@ for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)
 
       test('they pass the type checker, and build', () => run(project, 'npm run check && npm run build'));
 
-      for (const [title, recipe] of Object.entries(recipes)) test(title, () => recipe(browser, server.origin));
+      for (const [title, recipe] of Object.entries(recipes)) {
+        test(title, { skip: reasonToSkip(recipe, name) }, () => recipe(browser, server.origin));
+      }
     });
 
     describe('with the harness in place of the example', () => {
-      before(async () => {
-        for (const folder of ['common', name]) {
-          cpSync(join(root, 'test/frameworks/harness', folder), join(project, 'src'), { recursive: true });
-        }
-      });
+      before(() => addSources('harness/common', `harness/${name}`));
 
       test('the type checker finds the mistakes in templates, and nothing else', async () => {
         const { output } = await attempt(project, 'npm run check');
@@ -185,9 +208,11 @@ for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)
 
       for (const [variant, search] of Object.entries(variants ?? { '': '' })) {
         for (const [title, scenario] of Object.entries({ ...rows, ...bindings, ...large, ...notices, ...scenarios })) {
-          test(variant ? `${title} (${variant})` : title, async () => {
+          test(variant ? `${title} (${variant})` : title, { skip: reasonToSkip(scenario, name) }, async () => {
+            // In development, React 18 also hands the window an error that a boundary has caught.
+            const mayThrow = isLowest && name === 'react' ? mayLog[title] : undefined;
             const use = async (page) => scenario(await openFeed(page));
-            await withPage(browser, server.origin + search, use, { mayLog: mayLog?.[title] });
+            await withPage(browser, server.origin + search, use, { mayLog: mayLog?.[title], mayThrow });
           });
         }
       }

@@ -1,6 +1,7 @@
 // How items, properties, events and slots get between the framework and the element.
 import assert from 'node:assert/strict';
 import { dragBelow } from '../support/feed.js';
+import { since } from '../support/lowest.js';
 
 export const bindings = {
   async 'a new array moves rows, and their indices follow'({ change, shows }) {
@@ -158,16 +159,22 @@ export const bindings = {
     await expect(backdrop, ['Archive', true]);
   },
 
-  async 'the bare element takes properties and events, and survives new children'({ change, expect, page }) {
-    const firstRows = () =>
-      [...document.querySelectorAll('#bare > binder-item')].slice(0, 2).map((row) => row.textContent);
-    await change((state) => (state.bare = ''));
-    await expect(firstRows, ['h0', 'u1']);
-    // Setting an element's only text throws all its other children out.
-    await change((state) => (state.bare = 'text'));
-    await expect(() => document.querySelector('#bare').textContent.includes('text'), true);
-    await expect(firstRows, ['h0', 'u1']);
-    await page.click('#bare > binder-item:nth-of-type(3)');
-    await expect(() => probe.events, ['bare u2']);
-  },
+  // React 18 gives a custom element only attributes.
+  ...since(
+    { react: '19' },
+    {
+      async 'the bare element takes properties and events, and survives new children'({ change, expect, page }) {
+        const firstRows = () =>
+          [...document.querySelectorAll('#bare > binder-item')].slice(0, 2).map((row) => row.textContent);
+        await change((state) => (state.bare = ''));
+        await expect(firstRows, ['h0', 'u1']);
+        // Setting an element's only text throws all its other children out.
+        await change((state) => (state.bare = 'text'));
+        await expect(() => document.querySelector('#bare').textContent.includes('text'), true);
+        await expect(firstRows, ['h0', 'u1']);
+        await page.click('#bare > binder-item:nth-of-type(3)');
+        await expect(() => probe.events, ['bare u2']);
+      },
+    },
+  ),
 };

@@ -1,6 +1,7 @@
 // The short examples on each framework's page: a plain list on the core, infinite loading, and a board.
 import assert from 'node:assert/strict';
 import { eventually, withPage } from '../support/browser.js';
+import { since } from '../support/lowest.js';
 
 const PAGE_SIZE = 40;
 const TOTAL = 160;
@@ -102,22 +103,28 @@ export const recipes = {
       assert.ok((await page.$$('binder-item')).length < 200);
     }),
 
-  'the feed asks for each page once as it is scrolled, and shows no notice on the way': (browser, origin) =>
-    withFeed(browser, origin, [], async (page, cursors) => {
-      await page.waitForSelector('p::-p-text(Post 3)');
-      assert.deepEqual(cursors, [0]);
-      await wheelUntil(page, `p::-p-text(Post ${TOTAL - 1})`);
-      await eventually(page, () => document.querySelector('binder-list').hasMore, false);
-      assert.deepEqual([cursors, await page.evaluate(() => window.notices)], [[0, 40, 80, 120], []]);
-    }),
+  // TanStack Query needs that version.
+  ...since(
+    { svelte: '5.25' },
+    {
+      'the feed asks for each page once as it is scrolled, and shows no notice on the way': (browser, origin) =>
+        withFeed(browser, origin, [], async (page, cursors) => {
+          await page.waitForSelector('p::-p-text(Post 3)');
+          assert.deepEqual(cursors, [0]);
+          await wheelUntil(page, `p::-p-text(Post ${TOTAL - 1})`);
+          await eventually(page, () => document.querySelector('binder-list').hasMore, false);
+          assert.deepEqual([cursors, await page.evaluate(() => window.notices)], [[0, 40, 80, 120], []]);
+        }),
 
-  'the feed offers a retry when its first page fails, and when a later one does': (browser, origin) =>
-    withFeed(browser, origin, [0, 40], async (page, cursors) => {
-      await page.locator(RETRY).click();
-      await page.waitForSelector('p::-p-text(Post 3)');
-      await wheelUntil(page, RETRY);
-      await page.locator(RETRY).click();
-      await wheelUntil(page, 'p::-p-text(Post 45)');
-      assert.deepEqual(cursors.slice(0, 4), [0, 0, 40, 40]);
-    }),
+      'the feed offers a retry when its first page fails, and when a later one does': (browser, origin) =>
+        withFeed(browser, origin, [0, 40], async (page, cursors) => {
+          await page.locator(RETRY).click();
+          await page.waitForSelector('p::-p-text(Post 3)');
+          await wheelUntil(page, RETRY);
+          await page.locator(RETRY).click();
+          await wheelUntil(page, 'p::-p-text(Post 45)');
+          assert.deepEqual(cursors.slice(0, 4), [0, 0, 40, 40]);
+        }),
+    },
+  ),
 };

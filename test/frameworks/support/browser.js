@@ -22,7 +22,7 @@ export async function serve(folder, headers = {}) {
 }
 
 /** Runs `use` on a new page, and fails on any uncaught error, and on any error or warning that is logged. */
-export async function withPage(browser, url, use, { mayLog } = {}) {
+export async function withPage(browser, url, use, { mayLog, mayThrow } = {}) {
   const page = await browser.newPage();
   const problems = [];
   page.setDefaultTimeout(20_000);
@@ -30,7 +30,7 @@ export async function withPage(browser, url, use, { mayLog } = {}) {
     const isProblem = ['error', 'warn'].includes(message.type()) && !message.text().startsWith('Lit is in dev mode');
     if (isProblem && !mayLog?.test(message.text())) problems.push(message.text());
   });
-  page.on('pageerror', (error) => problems.push(error.stack ?? String(error)));
+  page.on('pageerror', (error) => mayThrow?.test(error.message) || problems.push(error.stack ?? String(error)));
   // A ResizeObserver loop reaches the window without being an exception.
   await page.evaluateOnNewDocument(() =>
     addEventListener('error', ({ error, message }) => error || console.error(message)),

@@ -48,12 +48,28 @@ export function copySources(from, to) {
 
 export const npmInstall = 'npm install --include=dev --prefer-offline --no-audit --no-fund';
 
-/** Copies a project of the checkout, and installs what its lock file names, the tarball and any `extras`. */
-export async function installProject(source, extras = []) {
-  const project = join(workspace, basename(source));
+/** Copies a project of the checkout. Only its installed packages are kept from an earlier run. */
+function copyProject(source, name) {
+  const project = join(workspace, name);
   const stale = [join(project, 'src'), join(project, 'node_modules/binder-list')];
   for (const folder of stale.filter(existsSync)) rmSync(folder, { recursive: true });
   copySources(join(root, source), project);
-  await run(project, `${npmInstall} --ignore-scripts "binder-list@file:${await tarball()}" ${extras.join(' ')}`);
   return project;
+}
+
+async function installTarball(project, parameters) {
+  await run(project, `${npmInstall} --ignore-scripts "binder-list@file:${await tarball()}" ${parameters.join(' ')}`);
+  return project;
+}
+
+/** Copies a project of the checkout, and installs what its lock file names, the tarball and any `extras`. */
+export const installProject = (source, extras = []) => installTarball(copyProject(source, basename(source)), extras);
+
+/** Like `installProject`, but the `versions`, by package name, replace those of the project and of the `extras`. */
+export function installOlderProject(source, extras, versions) {
+  const project = copyProject(source, `older-${basename(source)}`);
+  const kept = extras.filter((extra) => !(extra.slice(0, extra.lastIndexOf('@')) in versions));
+  const older = Object.entries(versions).map(([name, version]) => `${name}@${version}`);
+  // Some libraries that the tests use ask for a newer framework than they need.
+  return installTarball(project, ['--legacy-peer-deps', '--save-exact', ...kept, ...older]);
 }

@@ -1,5 +1,5 @@
-import { provideBrowserGlobalErrorListeners } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { App } from './app';
+import { providers } from './providers';
 
-bootstrapApplication(App, { providers: [provideBrowserGlobalErrorListeners()] });
+bootstrapApplication(App, { providers });

@@ -1,8 +1,10 @@
 import '@angular/compiler';
-import { Component } from '@angular/core';
+import { Component, VERSION } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
 import { BinderListDirective, BinderRowDirective } from 'binder-list/angular';
+
+if (VERSION.major === '19') await import('zone.js/node');
 
 const App = Component({
   selector: 'app-root',

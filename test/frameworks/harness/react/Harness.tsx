@@ -1,15 +1,6 @@
 import type { Row } from 'binder-list';
 import { BinderList } from 'binder-list/react';
-import {
-  Activity,
-  createContext,
-  createElement,
-  useCallback,
-  useContext,
-  useEffect,
-  useReducer,
-  useState,
-} from 'react';
+import { createContext, createElement, useCallback, useContext, useEffect, useReducer, useState } from 'react';
 import {
   counted,
   follow,
@@ -25,6 +16,7 @@ import {
   type Item,
   type State,
 } from './probe';
+import { Activity } from './newer';
 import { RowMenu } from './RowMenu';
 
 const Theme = createContext('none');
@@ -161,8 +153,8 @@ export function Harness() {
     );
   }
   return (
-    <Theme value={state.theme}>
+    <Theme.Provider value={state.theme}>
       <Activity mode={state.active ? 'visible' : 'hidden'}>{state.mounted && <Feed state={state} />}</Activity>
-    </Theme>
+    </Theme.Provider>
   );
 }

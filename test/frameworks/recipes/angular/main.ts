@@ -1,10 +1,11 @@
-import { Component, provideBrowserGlobalErrorListeners } from '@angular/core';
+import { Component } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideTanStackQuery, QueryClient } from '@tanstack/angular-query-experimental';
 import { posts } from './api';
 import { Board } from './board';
 import { Feed } from './feed';
 import { Posts } from './posts';
+import { providers } from './providers';
 
 @Component({
   selector: 'app-root',
@@ -23,4 +24,4 @@ class Main {
 }
 
 const client = new QueryClient({ defaultOptions: { queries: { retry: false } } });
-bootstrapApplication(Main, { providers: [provideBrowserGlobalErrorListeners(), provideTanStackQuery(client)] });
+bootstrapApplication(Main, { providers: [providers, provideTanStackQuery(client)] });

@@ -1,0 +1,3 @@
+import { provideBrowserGlobalErrorListeners } from '@angular/core';
+
+export const providers = [provideBrowserGlobalErrorListeners()];

@@ -1,0 +1,2 @@
+// What React 18 lacks. There, `lowest/react/newer.tsx` replaces this file.
+export { Activity } from 'react';
