@@ -43,6 +43,10 @@ export interface LayoutSpace {
   readonly lanes: number;
   /** The space between rows and between lanes, in px. */
   readonly gap: number;
+  /** The size of the list across its scroll axis, in px. */
+  readonly crossSize: number;
+  /** Whether more items may be loaded before the first. */
+  readonly continuesBefore: boolean;
   /** Whether the very start of the list is on screen. */
   readonly atStart: boolean;
   /** The indices whose items may span several lanes, with `end` excluded. All others have a span of 1. */
@@ -60,6 +64,12 @@ export interface Placement {
    * @default bounds
    */
   readonly filled?: Interval;
+  /**
+   * Asks to be given the cells from the index `first` as well, as when their sizes decide where the others go. With
+   * `now`, that happens before the next paint. Otherwise it is done as frames have time, unless the user is
+   * scrolling away from them.
+   */
+  readonly wants?: { readonly first: number; readonly now: boolean };
 }
 
 /**

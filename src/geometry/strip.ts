@@ -1,5 +1,5 @@
 import { clamp } from '../contract/clamp.js';
-import type { Cell, IndexRange, Interval, Layout, LayoutSpace } from '../contract/layout.js';
+import type { Cell, IndexRange, Interval, Layout, LayoutSpace, Placement } from '../contract/layout.js';
 import { listLayout } from './list-layout.js';
 import { SizeStore } from './size-store.js';
 
@@ -29,6 +29,8 @@ export class Strip<Each extends Cell = Cell> {
   last = -1;
   start = 0;
   end = 0;
+  /** The earlier cells that the layout has asked for. */
+  wants: Placement['wants'];
   #filled: Interval = { start: 0, end: 0 };
 
   constructor(readonly space: LayoutSpace & { atStart: boolean }) {}
@@ -99,13 +101,15 @@ export class Strip<Each extends Cell = Cell> {
     this.cells = cells;
     this.first = cells[0]?.index ?? 0;
     this.last = this.first + cells.length - 1;
+    this.wants = undefined;
     if (!cells.length) {
       this.start = this.end = position;
       return;
     }
     const anchor = cells[index - this.first];
     anchor.start = position - anchor.size * fraction;
-    const { bounds, filled = bounds } = this.layout.place(cells, anchor, this.space);
+    const { bounds, filled = bounds, wants } = this.layout.place(cells, anchor, this.space);
+    if (wants && wants.first < this.first) this.wants = wants;
     this.start = bounds.start;
     this.end = bounds.end;
     this.#filled = filled;

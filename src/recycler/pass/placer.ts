@@ -148,6 +148,7 @@ export class Placer<Item> {
       const added = cells.filter((row) => Number.isNaN(row.start));
       if (round === 1 && isSteady) plan = this.#holdReadingPoint(plan, cells, reshaped);
       const { index } = plan.anchor;
+      const asked = strip.wants?.first;
       strip.place(cells, plan.anchor);
       strip.shift(shiftToCloseGaps(scene, mayScroll));
       // From here on the strip is the guide, and its anchor stays where it has just been put.
@@ -157,7 +158,9 @@ export class Placer<Item> {
         rows.forgetSizes(cells.filter(isEmpty));
         return { ...plan, isComplete: false };
       }
-      if (isFull(scene, plan.margins, pacer.ranOutOfTime ? 'required' : 'needed') || round === MAX_ROUNDS) break;
+      // Once the layout has seen the cells that it asked for, one more round releases them.
+      const isDone = asked !== first && isFull(scene, plan.margins, pacer.ranOutOfTime ? 'required' : 'needed');
+      if (isDone || round === MAX_ROUNDS) break;
       wanted = nextRange(scene, plan);
     }
     return { ...plan, isComplete: true };

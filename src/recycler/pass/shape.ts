@@ -26,12 +26,13 @@ export class Shape<Item> {
     count: 0,
     lanes: 1,
     gap: 0,
+    crossSize: 0,
+    continuesBefore: false,
     atStart: false,
     spanned: NOTHING,
     spanAt: (index: number) => this.#spanAt(index),
   };
   readonly strip = new Strip<RenderedRow<Item>>(this.#space);
-  #crossSize = 0;
   #horizontal = false;
 
   constructor(private readonly parts: Parts<Item>) {}
@@ -44,14 +45,14 @@ export class Shape<Item> {
     const layout = parts.extensions.layoutOwner?.layout ?? LIST;
     const lanes = layout.lanes?.(crossSize, gap) ?? 1;
     const rearranged = lanes !== space.lanes || layout !== strip.layout || horizontal !== this.#horizontal;
-    if (!rearranged && gap === space.gap && crossSize === this.#crossSize) return false;
+    if (!rearranged && gap === space.gap && crossSize === space.crossSize) return false;
 
     strip.sizes.records = [];
     strip.sizes.fallback *= space.lanes / lanes;
     strip.layout = layout;
     space.lanes = lanes;
     space.gap = gap;
-    this.#crossSize = crossSize;
+    space.crossSize = crossSize;
     this.#horizontal = horizontal;
     if (rearranged) {
       layout.reset?.();
@@ -68,6 +69,7 @@ export class Shape<Item> {
       typeof match === 'function' || match.span || match.sticky;
     const hasSpans = this.#space.lanes > 1 && host.binders.values().some(maySpan);
     this.#space.count = items.shown.count;
+    this.#space.continuesBefore = items.shown.continuesBefore;
     this.#space.spanned = hasSpans ? loadedRangeOf(items.shown.source) : NOTHING;
   }
 

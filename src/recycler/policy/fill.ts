@@ -87,7 +87,13 @@ function limitedTo(stretch: Interval, { start, end }: Interval, reach: number): 
 
 /** Whether the rows cover the viewport and the margins around it. */
 export function isFull(scene: Scene, margins: Margins, kind: keyof Margin = 'needed'): boolean {
-  return scene.strip.covers(stretchToFill(scene, margins, kind));
+  return scene.strip.covers(stretchToFill(scene, margins, kind)) && firstAskedFor(scene, kind) === Infinity;
+}
+
+/** The earlier item that the layout has asked for, if that is due, and otherwise Infinity. */
+function firstAskedFor({ strip: { wants }, motion }: Scene, kind: keyof Margin): number {
+  const isLeaving = motion.input === 'thumb' || (motion.moving && motion.direction > 0);
+  return wants && (wants.now || (kind !== 'required' && !isLeaving)) ? Math.max(0, wants.first) : Infinity;
 }
 
 /** The items to render in the first round of a fill. Rows that must be measured again may turn out to be enough. */
@@ -122,7 +128,10 @@ export function requiredRange(scene: Scene, plan: FillPlan, range: IndexRange): 
   const { first, last } = plan.refillFromEstimates
     ? strip.rangeAround(plan.anchor, limitedTo(plan.refillFromEstimates, viewport, KEPT_BEHIND))
     : strip.rangeFor(stretch, stretch, plan.anchor.index);
-  return { first: Math.max(first, range.first), last: Math.min(last, range.last) };
+  return {
+    first: Math.max(Math.min(first, firstAskedFor(scene, 'required')), range.first),
+    last: Math.min(last, range.last),
+  };
 }
 
 function grownRange(scene: Scene, { margins, anchor }: FillPlan): IndexRange {
@@ -133,7 +142,8 @@ function grownRange(scene: Scene, { margins, anchor }: FillPlan): IndexRange {
   // A side that has what it needs is left alone, or it would be topped up by a row in every round.
   const start = strip.covers({ ...needed, end: -Infinity }) ? Infinity : wanted.start;
   const end = strip.covers({ ...needed, start: Infinity }) ? -Infinity : wanted.end;
-  return strip.rangeFor({ start, end }, kept, anchor.index);
+  const { first, last } = strip.rangeFor({ start, end }, kept, anchor.index);
+  return { first: Math.min(first, firstAskedFor(scene, 'wanted')), last };
 }
 
 function stretchToFill({ viewport, strip }: Scene, { before, after }: Margins, kind: keyof Margin): Interval {

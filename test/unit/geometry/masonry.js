@@ -18,7 +18,8 @@ const named = (...sizes) =>
 function place(layout, items, { first = 0, anchor = 0, position = 0, ...space } = {}) {
   const cells = items.map((item, at) => ({ ...item, index: first + at }));
   cells[anchor].start = position;
-  const placement = layout.place(cells, cells[anchor], { count: 1e6, lanes: 2, gap: GAP, atStart: false, ...space });
+  const whole = { count: 1e6, lanes: 2, gap: GAP, atStart: false, spanAt: () => 1, ...space };
+  const placement = layout.place(cells, cells[anchor], whole);
   return { ...placement, cells, where: cells.map(({ key, lane, start }) => `${key} ${lane} ${start}`).join(', ') };
 }
 
@@ -39,8 +40,11 @@ describe('masonry', () => {
       lanes: 3,
     });
     expect(where).to.equal('a 1 970, b 0 950, c 0 1000');
-    const across = place(masonryLayout(), named([20, 2], 40, 60), { first: 10, anchor: 2, position: 1000 });
-    expect(across.where).to.equal('a 0 920, b 0 950, c 0 1000');
+  });
+
+  it('stacks downward from an item across all lanes, which begins a section', () => {
+    const { where } = place(masonryLayout(), named([20, 2], 40, 60), { first: 10, anchor: 2, position: 1000 });
+    expect(where).to.equal('a 0 970, b 0 1000, c 1 1000');
   });
 
   it('is bounded by the mean of its lanes, filled as far as the shortest, and ends with the longest', () => {
@@ -63,27 +67,62 @@ describe('masonry', () => {
   it('rests a wide item on no item that has gone, also far from the start', () => {
     const layout = masonryLayout();
     const [tall, short, anchor, wide, banner] = named(300, 20, 50, [40, 2], [30, 2]);
-    place(layout, [tall, short, anchor, wide], { first: 10 });
+    place(layout, [tall, short, anchor, wide], { first: 500 });
     layout.reset(-1);
-    const { where } = place(layout, [banner, anchor, wide], { first: 10, anchor: 1, position: 1000 });
+    const { where } = place(layout, [banner, anchor, wide], { first: 500, anchor: 1, position: 1000 });
     expect(where).to.equal('e 0 960, c 1 1000, d 0 1060');
   });
 
   describe('on reaching the first item from below', () => {
-    const levelled = 'a 0 910, b 1 910, c 1 970, d 0 950, e 0 1000, f 1 1000';
+    /** Shows the last two items far enough from the start, and then all of them. */
+    function reach(all, layout = masonryLayout()) {
+      const anchor = all.length - 2;
+      place(layout, all.slice(anchor), { first: anchor, position: 1000, continuesBefore: true });
+      return place(layout, all, { anchor, position: 1000 });
+    }
 
-    it('raises only the first item of a short lane, so that nothing in view moves', () => {
-      const layout = masonryLayout();
-      const { where, bounds, filled } = place(layout, items, fromBelow);
-      expect([where, bounds.start, filled.start]).to.eql([levelled, 910, 910]);
-      expect(place(layout, items, { position: 910 }).where).to.equal(levelled);
+    it('stacks from the first item if the user has seen nothing yet', () => {
+      const { where } = place(masonryLayout(), items, fromBelow);
+      expect(where).to.equal('a 0 940, b 1 940, c 0 960, d 0 990, e 1 1000, f 0 1040');
     });
 
-    it('closes the hole under that item once the start is on screen', () => {
+    it('moves items that are out of sight to other lanes, and nothing in view', () => {
+      const { where, bounds, filled } = reach(items);
+      expect(where).to.equal('a 1 920, b 1 940, c 0 920, d 0 950, e 0 1000, f 1 1000');
+      expect([bounds.start, filled.start]).to.eql([920, 920]);
+    });
+
+    it('spreads what is left over the gaps, and keeps it there', () => {
       const layout = masonryLayout();
-      place(layout, items, fromBelow);
-      const { where } = place(layout, items, { anchor: 1, position: 910, atStart: true });
-      expect(where).to.equal('a 0 910, b 1 910, c 1 970, d 0 930, e 0 980, f 1 1000');
+      const all = named(100, 100, 100, 108, 20, 20);
+      const { cells, where } = reach(all, layout);
+      expect(cells.map(({ start }) => start).sort((a, b) => a - b)).to.eql([772, 772, 882, 886, 1000, 1000]);
+      expect(place(layout, all, { position: 772, atStart: true }).where).to.equal(where);
+    });
+
+    it('closes a hole that it could not hide, once the start is on screen', () => {
+      const layout = masonryLayout();
+      const all = named(100, 20, 50, 50);
+      expect(reach(all, layout).where).to.equal('a 1 890, b 0 890, c 0 1000, d 1 1000');
+      expect(place(layout, all, { position: 0, atStart: true }).where).to.equal('a 1 0, b 0 0, c 0 30, d 1 110');
+    });
+
+    it('leaves no gap that anyone would see, given the items that it asks for', () => {
+      const size = fc.integer({ min: 60, max: 240 });
+      check(fc.integer({ min: 2, max: 6 }), fc.array(size, { minLength: 200, maxLength: 200 }), (lanes, sizes) => {
+        const layout = masonryLayout();
+        const all = sizes.map((each, key) => ({ key, size: each, span: 1 }));
+        const anchor = 32 * lanes;
+        const seen = place(layout, all.slice(anchor), { first: anchor, lanes, continuesBefore: true });
+        expect(place(layout, all.slice(anchor), { first: anchor, lanes }).wants).to.eql({ first: 0, now: false });
+        const { cells, wants } = place(layout, all, { anchor, lanes });
+        expect([wants, cells.slice(anchor)]).to.eql([undefined, seen.cells]);
+        const ends = Array(lanes).fill(cells[0].start);
+        for (const { lane, start, size } of cells) {
+          expect(start - ends[lane]).to.be.within(-0.001, 8);
+          ends[lane] = start + size + GAP;
+        }
+      });
     });
 
     it('leaves no overlap, and no empty band above the anchor, even when items there were removed', () => {

@@ -9,7 +9,14 @@ import { Strip } from '../../../src/geometry/strip.ts';
  * is not the sum of the sizes before it, as happens after estimates have changed.
  */
 function stripOf(first, last, { lanes = 1, layout = lanes > 1 && gridLayout(), sizeOf = () => 40, anchor } = {}) {
-  const strip = new Strip({ count: 1000, lanes, gap: 10, atStart: false, spanned: { start: 0, end: 0 } });
+  const strip = new Strip({
+    count: 1000,
+    lanes,
+    gap: 10,
+    atStart: false,
+    spanAt: () => 1,
+    spanned: { start: 0, end: 0 },
+  });
   if (layout) strip.layout = layout;
   const cells = [];
   for (let index = first; index <= last; index++) cells.push({ index, key: index, size: sizeOf(index), span: 1 });
