@@ -47,6 +47,8 @@ export interface LayoutSpace {
   readonly crossSize: number;
   /** Whether more items may be loaded before the first. */
   readonly continuesBefore: boolean;
+  /** The user is looking at what lies beyond this position, in px, going by where the cells were last placed. */
+  readonly readFrom: number;
   /** Whether the very start of the list is on screen. */
   readonly atStart: boolean;
   /** The indices whose items may span several lanes, with `end` excluded. All others have a span of 1. */

@@ -36,14 +36,17 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
       isFresh ||= isResized || (anchor.index > 0 && !headsAt(cells, split, notes, lanes));
       const top = cells.findLastIndex((cell, at) => at <= split && isTop(cell));
       if (isFresh && top >= 0) notes.loosen(cells.slice((split = top)), lanes);
+      // Cells before the split may be rearranged, and the anchor need not be the first in view.
+      const isInView = (cell: Cell): boolean => cell.start + (notes.recall(cell, lanes)?.size ?? NaN) > space.readFrom;
+      if (!isFresh) split = cells.findIndex((cell) => cell === anchor || isInView(cell));
       if (space.atStart) notes.closeHoles();
 
       // These cells belong to a section whose top is not rendered.
       const firstTop = cells.findIndex(isTop);
       const loose = firstTop < 0 ? cells : cells.slice(0, firstTop);
-      const endsLevel = loose.slice(0, split + 1).every((cell) => {
+      const endsLevel = loose.slice(0, split + 1).every((cell, at) => {
         const note = notes.recall(cell, lanes);
-        return note?.level && (cell === anchor || note.size === cell.size);
+        return note?.level && (at === split || note.size === cell.size);
       });
 
       let [tops, bottoms] = stack(cells, space.atStart && hasFirst ? 0 : split, notes, space);

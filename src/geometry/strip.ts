@@ -33,7 +33,7 @@ export class Strip<Each extends Cell = Cell> {
   wants: Placement['wants'];
   #filled: Interval = { start: 0, end: 0 };
 
-  constructor(readonly space: LayoutSpace & { atStart: boolean }) {}
+  constructor(readonly space: LayoutSpace & { atStart: boolean; readFrom: number }) {}
 
   get hasFirst(): boolean {
     return this.first === 0;

@@ -63,11 +63,17 @@ for (const [name, arrangement] of Object.entries(arrangements)) {
 
     it('holds what is being read through every kind of change above it', async () => {
       const list = await mountInTheMiddle();
-      await expectSteady(list, () => list.insertItems(0, makeItems(50, { firstId: 1e6 })), 2);
-      await expectSteady(list, () => list.removeItems(100, 31), 2);
-      await expectSteady(list, () => (list.items = structuredClone(list.items)), 2);
-      await expectSteady(list, () => list.moveItem(3, 9000), 2);
-      await expectSteady(list, () => (list.items = list.items.map((item) => ({ ...item, size: item.size * 1.37 }))), 2);
+      // In a grid, the changes put other items before this one in its line.
+      const [{ id }] = visibleRows(list);
+      for (const change of [
+        () => list.insertItems(0, makeItems(50, { firstId: 1e6 })),
+        () => list.removeItems(100, 31),
+        () => (list.items = structuredClone(list.items)),
+        () => list.moveItem(3, 9000),
+        () => (list.items = list.items.map((item) => ({ ...item, size: item.size * 1.37 }))),
+      ]) {
+        await expectSteady(list, change, 2, id);
+      }
     });
 
     it('holds it through hiding, and through detaching', async () => {

@@ -71,6 +71,14 @@ describe('text that is selected in a row', () => {
     });
   }
 
+  it('stays selected when the text grows before the browser has reported the selection', async () => {
+    const list = await mountMessages(binders.Lit());
+    const text = viewOf(list, 3).lastChild;
+    getSelection().setBaseAndExtent(text, 7, text, 12);
+    await rewrite(list, 3, (old) => `${old} more`);
+    expect(selected()).to.equal('river');
+  });
+
   it('keeps both ends and its direction across rows', async () => {
     const list = await mountMessages(binders.textContent());
     await select(list, [4, 6], [3, 13]);
@@ -182,7 +190,7 @@ describe('the item being read stays on top', () => {
             await frames(3);
             expect(isOnTop(list, id), `item ${id} is on top at ${value}`).to.equal(true);
           }
-          expect(rowWithId(list, id).start).to.be.closeTo(start, 3);
+          if (!scrolled) expect(rowWithId(list, id).start).to.be.closeTo(start, 1);
         });
       }
     }

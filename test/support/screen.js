@@ -42,9 +42,10 @@ export function expectSoundScreen(list, items = list.items) {
   if (blank > allowed && !reachesEnd) expect.fail(`the last ${blank} px are blank`);
 }
 
-/** The first visible row must stay within 1 px on each of the frames painted after `change`. */
-export async function expectSteady(list, change, frameCount = 4) {
-  const { id, start } = visibleRows(list).find(({ element }) => !element.hasAttribute('pinned'));
+/** The first visible row, or that of `itemId`, must stay within 1 px on each of the frames painted after `change`. */
+export async function expectSteady(list, change, frameCount = 4, itemId = undefined) {
+  const rows = visibleRows(list).filter(({ element }) => !element.hasAttribute('pinned'));
+  const { id, start } = rows.find((row) => row.id === (itemId ?? row.id));
   await change();
   while (frameCount--) {
     await painted(list.ownerDocument.defaultView);

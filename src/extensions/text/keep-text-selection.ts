@@ -61,9 +61,9 @@ export function keepTextSelection<Item>(): Extension<Item> {
       if (globalThis.CSS?.supports?.('-moz-appearance: none'))
         document.defaultView?.addEventListener('copy', fenceInEnds, { signal });
     },
-    beforePass(): void {
+    beforePass({ itemsChanged }): void {
       // `selectionchange` comes a task late, and a drag past the edge moves an end in every frame.
-      if (ends.some(Boolean)) findEnds();
+      if (itemsChanged || ends.some(Boolean)) findEnds();
     },
     afterPass(): void {
       if (ends[0] !== ends[1]) list.orderRows();

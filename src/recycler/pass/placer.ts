@@ -134,6 +134,7 @@ export class Placer<Item> {
     const { direction } = scene.motion;
     const isEmpty = (row: RenderedRow<Item>): boolean => !rows.contentSizeOf(row);
     strip.space.atStart = anchor.index === 0 && anchor.position >= scene.viewport.start - 0.5;
+    strip.space.readFrom = scene.viewport.start + scene.reading.revealed + 0.5;
     let wanted: IndexRange | undefined = firstRange(
       scene,
       plan,

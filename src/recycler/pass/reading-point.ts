@@ -10,6 +10,9 @@ import { watchForStream } from '../rows/streaming.js';
 /** In a row shorter than this many px, what moves inside it is not worth a search on every scrolled frame. */
 const TALL_ROW = 150;
 
+/** With fewer px of a row in view than this, rounding may take it off the screen. */
+const MIN_IN_VIEW = 4;
+
 /** A row that a scroll takes out of view within this many frames is not searched for the text being read. */
 const FRAMES_IN_VIEW = 3;
 
@@ -88,6 +91,8 @@ export class ReadingPoint<Item> {
     const point = this.#read;
     if (point?.row.index !== anchor.index || point.row.size === point.rowSize) return anchor;
     this.#read = undefined;
+    // A short row keeps its start, unless it has shrunk so much that it would leave the screen.
+    if (point.rowSize < TALL_ROW && this.#depthIn(point.row) < point.row.size - MIN_IN_VIEW) return anchor;
     return { ...anchor, position: anchor.position - this.#distanceMoved(point, reflow) };
   }
 

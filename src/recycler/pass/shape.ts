@@ -28,6 +28,7 @@ export class Shape<Item> {
     gap: 0,
     crossSize: 0,
     continuesBefore: false,
+    readFrom: 0,
     atStart: false,
     spanned: NOTHING,
     spanAt: (index: number) => this.#spanAt(index),

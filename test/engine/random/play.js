@@ -54,6 +54,11 @@ function expectNoBlankEnds(list, count) {
 async function step(session, action) {
   const { list } = session;
   const reading = rowBeingRead(list);
+  // With several lanes, a change can put other rows before the one that was being read, which then still is.
+  const stillRead = visibleRows(list).filter(
+    ({ id, start }) => session.read.has(id) && start < Math.max(reading?.start, 0) + 1,
+  );
+  session.read.add(reading?.id);
   const wasPaged = !!list.pager;
   const wasAtStart = scrollPosition(list) < 1 || (reading?.index === 0 && reading.start >= 0);
   const focused = document.activeElement;
@@ -93,5 +98,7 @@ async function step(session, action) {
   // Real input goes on scrolling after its step, so nothing says where a row should be.
   if (session.hadInput || moved === undefined || !reading || atAnEnd || mayUncover || wasPaged !== !!list.pager) return;
   if (!shown.some(({ id }) => id === reading.id)) return;
+  const isInPlace = ({ id, start }) => Math.abs(rowWithId(list, id)?.start - start - moved) <= 1;
+  if (stillRead.some(isInPlace)) return;
   expect(rowWithId(list, reading.id)?.start, `the start of item ${reading.id}`).to.be.closeTo(reading.start + moved, 1);
 }
