@@ -207,6 +207,27 @@ describe('the item being read stays on top', () => {
   });
 });
 
+describe('a list rests away from a row with the focus', () => {
+  for (const type of ['text', 'email', 'checkbox']) {
+    it(`in an input of the type ${type}`, async () => {
+      const list = await mountList({ items: makeItems(2000), binder: markupBinder(`<input type="${type}">`) });
+      await visit(list, 100);
+      await prepared(list);
+      viewOf(list, 102).firstChild.focus();
+      await frames(2);
+      for (const distance of [700, 700, 3000, -9000]) {
+        const { first } = list.range;
+        await scrollBy(list, distance);
+        await prepared(list);
+        await frames(3);
+        expect(Math.sign(list.range.first - first), `the way that ${distance} px went`).to.equal(Math.sign(distance));
+        expect(visibleIds(list), `after ${distance} px`).to.not.include(102);
+      }
+      expect(list.rowOf(document.activeElement).key).to.equal(102);
+    });
+  }
+});
+
 describe('a header that arrives after a scroll to a row does not cover that row', () => {
   const header = { id: -1, type: 'header', size: 50 };
   const withHeader = (list) => (list.binders.register('header', sizedBinder({ sticky: true })), list);

@@ -2,6 +2,7 @@ import type { ListViewport } from '../../contract/list-context.js';
 import { isInDocumentOrder, restoreDocumentOrder } from './document-order.js';
 import type { RowPress } from './row-press.js';
 import type { RowSet } from './row-set.js';
+import { needsSpareItems } from './views/spare-items.js';
 import type { ViewSupply } from './views/view-supply.js';
 
 interface Parts<Item> {
@@ -22,6 +23,9 @@ export function rowTidier<Item>({ host, viewport, rows, press, supply }: Parts<I
   return (maxMoves = Infinity) => {
     const { all } = rows;
     const inView = all.filter(({ start, size }) => start <= viewport.end && start + size >= viewport.start);
+    // WebKit scrolls to a focused <input> whenever the list's children change, so they wait until it is in view again.
+    const field = needsSpareItems() && rows.of(host.querySelector('input:focus'));
+    if (field && !inView.includes(field)) return true;
     supply.clear(!viewport.inAncestor && viewport.extent > viewport.size ? inView.length : 0);
     const elements = all.map((row) => row.element).filter((element) => element.parentNode === host);
     if (isInDocumentOrder(host, elements)) return true;

@@ -112,7 +112,7 @@ function actionChooser(session, { below, pick }) {
     },
     type() {
       const row = pick(visibleRows(list));
-      // WebKit scrolls back to a focused <input> by itself when the list's children change: see docs/limits.md.
+      // WebKit scrolls back to a focused <input> by itself when the list gains a child: see docs/limits.md.
       return row?.item && { index: row.index, staysFocused: below(2) === 1 && engine !== 'webkit' };
     },
     revisit: () => session.typed.size && { id: pick([...session.typed.keys()]) },
