@@ -5,10 +5,13 @@ import { controlsBinder, evenItems, focusedId, mount, order, press, selected } f
 /** Sends a key that no test driver has, or that would make the browser leave the page. Returns whether it was used. */
 function isUsed(chord, init) {
   const keys = chord.split('+');
-  const held = { ctrlKey: 'Control', metaKey: 'Meta', altKey: 'Alt', shiftKey: 'Shift', modifierAltGraph: 'AltGraph' };
+  const held = { ctrlKey: 'Control', metaKey: 'Meta', altKey: 'Alt', shiftKey: 'Shift' };
   const modifiers = Object.fromEntries(Object.entries(held).map(([field, name]) => [field, keys.includes(name)]));
   const options = { key: keys.at(-1), bubbles: true, composed: true, cancelable: true, ...modifiers, ...init };
-  return !document.activeElement.dispatchEvent(new KeyboardEvent('keydown', options));
+  const event = new KeyboardEvent('keydown', options);
+  // WebKit's constructor ignores `modifierAltGraph`.
+  event.getModifierState = (name) => keys.includes(name);
+  return !document.activeElement.dispatchEvent(event);
 }
 
 const SHORTCUTS = [
