@@ -3,6 +3,7 @@ import { expectAccessible } from '../support/axe.js';
 import { click, mouse } from '../support/input.js';
 import { createList, frames, painted, record, renderedRows, until, windowOf } from '../support/list.js';
 import { mount, press, readAfterEach, selected } from '../interaction/helpers.js';
+import { pagerOf, release, requestOf, sizedSource } from '../paging/list-helpers.js';
 
 const HEADER = 50;
 
@@ -170,6 +171,29 @@ describe('wide rows', () => {
     });
   }
 
+  for (const [name, attributes] of Object.entries({
+    'a grid': { role: 'grid' },
+    'a table, right to left': { role: 'table', dir: 'rtl' },
+    'a list without a role': {},
+  })) {
+    it(`bring what Tab reaches out from under a frozen column, in ${name}`, async () => {
+      const line = (slot) =>
+        `<div ${slot} class="line frozen">${spans([...'abcdef'].map((text) => `<button>${text}</button>`))}</div>`;
+      const style = '--columns: 6; --column: 150px';
+      const list = await mountTable({ header: line('slot="header"'), row: line(''), attributes, style });
+      // The rows of a grid are one tab stop.
+      for (const line of attributes.role === 'grid' ? [headerOf(list)] : [headerOf(list), rowAt(list, 2).element]) {
+        line.querySelector('button').focus();
+        list.scrollLeft = attributes.dir ? -150 : 150;
+        await frames(2);
+        await press('Tab');
+        const [frozen, cell] = line.querySelectorAll('span');
+        await until(() => Math.abs(cell.getBoundingClientRect().left - frozen.getBoundingClientRect().left) > 149);
+        expect(focusedText()).to.equal('b');
+      }
+    });
+  }
+
   it('keep the empty slot on screen', async () => {
     const list = await mountTable({ items: [], style: WIDE, html: '<p slot="empty">Nothing</p>' });
     list.scrollLeft = 500;
@@ -287,6 +311,68 @@ describe('in a grid, the keys', () => {
     await tabInto({ items, html: '<template data-type="group" data-sticky><div>Group</div></template>' });
     const texts = await walk('ArrowRight', 'ArrowRight', 'ArrowDown', 'ArrowDown', 'PageDown');
     expect(texts.join()).to.match(/^a0,b0,Group,b2,b1\d$/);
+  });
+
+  describe('keep the column over rows that are loading', () => {
+    /** The focus is in the second column of the last row that has loaded. */
+    async function atLastLoaded({ maxSize, ...options } = {}) {
+      const source = sizedSource(1000, { manual: true });
+      const pager = pagerOf(source, { pageSize: 10, initialLoadSize: 10, maxSize });
+      const list = await mountTable({ role: 'grid', items: undefined, pager, ...options });
+      await (await requestOf(source)).reply();
+      await until(() => rowAt(list, 9)?.key === 9);
+      await click(rowAt(list, 9).element.querySelector('.line').children[1]);
+      return { list, source };
+    }
+
+    for (const [keys, text] of [
+      [['ArrowDown'], 'b10'],
+      [['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp'], 'b11'],
+      [['Control+End'], 'c999'],
+    ]) {
+      it(`after ${keys.join(', ')}`, async () => {
+        const { source } = await atLastLoaded();
+        await press(...keys);
+        await release(source);
+        await until(() => focusedText() === text);
+      });
+    }
+
+    it('through a load that fails at first', async () => {
+      const { list, source } = await atLastLoaded();
+      await press('ArrowDown');
+      await (await requestOf(source)).fail();
+      await frames(2);
+      list.pager.retry();
+      await release(source);
+      await until(() => focusedText() === 'b10');
+    });
+
+    it("when the focused row's page was dropped", async () => {
+      const { list, source } = await atLastLoaded({ maxSize: 60 });
+      await release(source);
+      await list.scrollToIndex(500);
+      await until(() => document.activeElement.hasAttribute('placeholder'));
+      await press('ArrowUp');
+      await until(() => focusedText() === 'b8');
+    });
+
+    it('where the rows have controls, and no cells', async () => {
+      const row = '<div class="line"><button>a{{id}}</button><button>b{{id}}</button></div>';
+      const { source } = await atLastLoaded({ header: '', row });
+      await press('ArrowDown', 'ArrowDown');
+      await release(source);
+      await until(() => focusedText() === 'b11');
+    });
+
+    it('but not once the user has left', async () => {
+      const { list, source } = await atLastLoaded();
+      await press('ArrowDown', 'Tab');
+      await release(source);
+      await until(() => rowAt(list, 10).key === 10);
+      await frames(2);
+      expect(focusedText()).to.equal('After');
+    });
   });
 
   it('bring a cell into view, clear of a frozen column', async () => {

@@ -2,6 +2,7 @@ import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { clamp } from '../../contract/clamp.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { focusedRow, isLive, rowsInRange } from '../common/live-rows.js';
+import { entryRow } from './entry-row.js';
 import { focusEmptyList } from './focus-empty-list.js';
 
 /** At most this many rows that cannot take the focus are skipped in one search. */
@@ -41,6 +42,16 @@ export class ActiveRow<Item> {
     if (this.visited) return;
     const inView = rowsInRange(this.#list).filter((row) => canFocus(this.#list, row));
     this.set(inView.find(({ selected }) => selected) ?? inView[0], false);
+  }
+
+  /** Before Tab first enters the list: makes a selected row active, or else the first that nothing hides. */
+  prepareEntry([key]: Iterable<unknown> = []): void {
+    const list = this.#list;
+    if (this.row?.selected) return;
+    const index = key === undefined ? -1 : list.indexOfKey(key);
+    const stopOf = (row: ListRow<Item>): Element | undefined => (canFocus(list, row) ? row.element : undefined);
+    const row = index < 0 ? entryRow(list, 1, stopOf) : list.render(index);
+    if (row) this.set(row, true);
   }
 
   noteFocus(): void {

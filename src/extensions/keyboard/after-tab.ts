@@ -16,6 +16,7 @@ export function afterTab(document: Document, event: KeyboardEvent, run: () => vo
   setTimeout(check);
 }
 
-function focusedIn({ activeElement }: DocumentOrShadowRoot): Element | null {
+/** The element that has the focus, also inside open shadow roots. */
+export function focusedIn({ activeElement }: DocumentOrShadowRoot): Element | null {
   return (activeElement?.shadowRoot && focusedIn(activeElement.shadowRoot)) ?? activeElement;
 }

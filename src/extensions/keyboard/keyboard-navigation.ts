@@ -12,6 +12,7 @@ import { ActiveRow } from './active-row.js';
 import { afterTab } from './after-tab.js';
 import { arrowOf, indexForKey } from './index-for-key.js';
 import { controlsIn, controlsOf, isOnPlainControl, isTabStop } from './row-controls.js';
+import { skipUntilFocus } from './skip-until-focus.js';
 import { TypeAhead } from './type-ahead.js';
 
 /** The options of `keyboardNavigation()`. */
@@ -39,11 +40,14 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
   /** True from a Tab key's `keydown` until the browser has moved the focus. */
   let tabbing = false;
   let leavingBackwards = false;
+  /** While the focus waits on a placeholder, which of the row's controls it is heading for. Otherwise -1. */
+  let awaitedControl = -1;
 
   const isGrid = (): boolean => list.host.getAttribute('role') === 'grid';
   /** Only in a grid that the author asked for does Tab skip the controls in the active row. */
   const skipsControls = (): boolean => authorRoleOf(list.host) === 'grid';
   const isLabel = ({ index }: ListRow<Item>): boolean => !!traitsOf(list.host).labels?.has(index);
+  const isAway = ({ index }: ListRow<Item>): boolean => index < list.range.first || index > list.range.last;
   const isOnHost = (event: Event): boolean => event.composedPath()[0] === list.host;
   const headerHasControls = (): boolean =>
     [...list.host.children].some((child) => child.slot === 'header' && controlsOf(child).some(isTabStop));
@@ -83,10 +87,17 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     if (path.length && arrowOf(list.viewport, event.key).across) return false;
     const index = indexForKey(list, row, event);
     if (index === undefined) return false;
-    const column = path.length ? controlsIn(row.element).indexOf(path[0] as HTMLElement) : -1;
+    const column = path.length ? controlsIn(row.element).indexOf(path[0] as HTMLElement) : awaitedControl;
     active.moveTo(index, index < row.index ? -1 : 1);
-    if (column >= 0) controlsIn(active.row!.element)[column]?.focus({ preventScroll: true });
+    focusControl(column);
     return true;
+  }
+
+  /** Passes the focus from the active row to one of its controls, now or once the row has loaded. */
+  function focusControl(column: number): void {
+    const row = column >= 0 && active.row?.element.matches(':focus') ? active.row : undefined;
+    if (row) controlsIn(row.element)[column]?.focus({ preventScroll: true });
+    awaitedControl = row?.placeholder ? column : -1;
   }
 
   function moveWithinRow(hit: RowHit<Item>, { key }: KeyboardEvent): boolean {
@@ -111,12 +122,15 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
     const focused = focusedRow(list);
     const isUnvisited = !focused && !active.visited;
     if (focused && !isLabel(focused)) active.set(focused, true);
-    if (isUnvisited) startAtSelection();
+    if (isUnvisited) active.prepareEntry(options.selectedKeys);
     const { row } = active;
     if (!row) return;
     const hit = ownRow(list, event);
     const onRow = !!hit && (!hit.path.length || (skipsControls() && isOnPlainControl(hit)));
-    const skipped = list.rows.filter((other) => other !== row && !isLabel(other)).map(({ element }) => element);
+    // The controls in a group's label are tab stops, but one that is out of its place must not draw the list there.
+    const isStop = (other: ListRow<Item>): boolean =>
+      other === row || (isLabel(other) && !(isUnvisited && isAway(other)));
+    const skipped = list.rows.filter((other) => !isStop(other)).map(({ element }) => element);
     if (onRow) row.element.focus({ preventScroll: true });
     if (skipsControls() && (onRow || !focused)) skipped.push(row.element.firstElementChild as HTMLElement);
     tabbing = true;
@@ -135,12 +149,6 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
 
   function makeFocusable(row: ListRow<Item>): void {
     if (row !== active.row) setAttribute(row.element, 'tabindex', !isLabel(row) && -1);
-  }
-
-  function startAtSelection(): void {
-    const [key] = options.selectedKeys ?? [];
-    const index = key === undefined || active.row?.selected ? -1 : list.indexOfKey(key);
-    if (index >= 0) active.set(list.render(index), true);
   }
 
   function onFocusIn(event: FocusEvent): void {
@@ -188,6 +196,7 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
       // Whether a header is a label depends on the selection mode, which may have changed.
       for (const row of list.rows) if (row.binder.sticky) makeFocusable(row);
       active.restoreFocus();
+      focusControl(awaitedControl);
     },
     scrolled: () => active.followView(),
     tearDown(): void {
@@ -197,19 +206,4 @@ export function keyboardNavigation<Item>(options: KeyboardOptions<Item> = {}): E
       list.itemsChanged();
     },
   };
-}
-
-/**
- * Makes elements inert until the focus arrives in `host`, or the returned function is called. A screen reader is told of
- * the focus right after it moves, and would find no text in a view that is still inert.
- */
-function skipUntilFocus(host: HTMLElement, elements: readonly HTMLElement[]): () => void {
-  const madeInert = elements.filter((element) => !element.inert);
-  function restore(): void {
-    host.removeEventListener('focusin', restore);
-    for (const element of madeInert.splice(0)) element.inert = false;
-  }
-  for (const element of madeInert) element.inert = true;
-  host.addEventListener('focusin', restore);
-  return restore;
 }

@@ -5,7 +5,9 @@ import { traitsOf } from '../accessibility/list-traits.js';
 import { isTab } from '../common/is-tab.js';
 import { focusedRow } from '../common/live-rows.js';
 import { afterTab } from './after-tab.js';
-import { controlsIn, isTabStop } from './row-controls.js';
+import { entryRow } from './entry-row.js';
+import { controlsOf, isTabStop } from './row-controls.js';
+import { skipUntilFocus } from './skip-until-focus.js';
 
 /** One Tab looks at this many rows at most. */
 const REACH = 2000;
@@ -17,8 +19,8 @@ const BATCH = 25;
 type Direction = 1 | -1;
 
 /**
- * Makes Tab and Shift+Tab reach the next control in the rows, even when its row is too far away to be rendered.
- * `<binder-list>` always has it.
+ * Makes Tab and Shift+Tab reach the next control in the rows, even when its row is too far away to be rendered. They
+ * enter the list at a row that is in view. `<binder-list>` always has it.
  */
 export function tabToFarRows<Item>(): Extension<Item> {
   let list: ListContext<Item>;
@@ -52,9 +54,7 @@ export function tabToFarRows<Item>(): Extension<Item> {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (!isTab(event) || event.defaultPrevented || !list.rows.length) return;
-    // Where the rows are tab stops themselves, the next stop is never far.
-    if (traitsOf(list.host).takesKeys || list.rows[0].element.tabIndex === 0) return;
+    if (!isTab(event) || event.defaultPrevented || !list.rows.length || traitsOf(list.host).takesKeys) return;
     const direction = event.shiftKey ? -1 : 1;
     const row = focusedRow(list);
     const [focused] = event.composedPath() as HTMLElement[];
@@ -66,12 +66,25 @@ export function tabToFarRows<Item>(): Extension<Item> {
     } else if (!list.rows.some((each) => tabStopsIn(each).length)) {
       if (focused === list.host && direction > 0) destination = findRow(0, direction);
       else catchPassing(direction, keyPress.signal);
-    }
+    } else skipRowsBeforeView(direction, keyPress.signal);
     afterTab(list.host.ownerDocument, event, () => {
       keyPress.abort();
       if (destination && focusedRow(list) === destination) reveal(destination);
       destination = undefined;
     });
+  }
+
+  /** The browser would enter at the outermost rendered row, and scroll away from what the user is looking at. */
+  function skipRowsBeforeView(direction: Direction, signal: AbortSignal): void {
+    const entry = entryRow(list, direction, (row) => tabStopsIn(row).at(direction > 0 ? 0 : -1));
+    const skipped = list.rows.filter(({ index }) => entry && (entry.index - index) * direction > 0);
+    signal.addEventListener(
+      'abort',
+      skipUntilFocus(
+        list.host,
+        skipped.map(({ element }) => element),
+      ),
+    );
   }
 
   /** The browser sees no control in the list. If the key takes the focus past the list, it goes to one after all. */
@@ -122,5 +135,5 @@ function sideOf(host: Element, element: Element | null): number {
 }
 
 function tabStopsIn({ element }: ListRow<unknown>): HTMLElement[] {
-  return controlsIn(element).filter(isTabStop);
+  return controlsOf(element).filter(isTabStop);
 }

@@ -1,8 +1,9 @@
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { authorRoleOf, traitsOf } from '../accessibility/list-traits.js';
-import { focusedRow, uncoveredStart } from '../common/live-rows.js';
+import { focusedRow } from '../common/live-rows.js';
 import { ownRow } from '../common/own-row.js';
 import { isTaken } from '../common/shortcuts.js';
+import { entryRow } from '../keyboard/entry-row.js';
 import { arrowOf, indexForKey } from '../keyboard/index-for-key.js';
 import { controlsIn, isInPopup, isPlainControl } from '../keyboard/row-controls.js';
 import { columnSpanOf } from './find-cells.js';
@@ -41,6 +42,8 @@ export class CellFocus<Item> {
    * group's header or a row that is still loading.
    */
   #column?: number;
+  /** Where the focus was before the items changed. A row that loads is replaced, and its successor is focused whole. */
+  #before?: { readonly row: ListRow<Item>; readonly column?: number };
   readonly #list: ListContext<Item>;
   readonly #source: CellSource<Item>;
 
@@ -54,16 +57,37 @@ export class CellFocus<Item> {
       track.addEventListener(type, () => (this.#column = undefined), { signal });
   }
 
+  /** Call this before a pass in which the items change. */
+  noteColumn(): void {
+    const row = this.#isInUse() && focusedRow(this.#list);
+    if (!row) return;
+    const cells = this.#source.ofRow(row);
+    const cell = cells.find((each) => each.matches(':focus-within'));
+    this.#before = { row, column: this.#column ?? (cell && columnOf(cell, cells)) };
+  }
+
+  /** Call this after every extension has finished the pass. The column outlasts a change to or from a placeholder. */
+  restoreColumn(): void {
+    const before = this.#before;
+    this.#before = undefined;
+    if (!before || !(before.row.placeholder || focusedRow(this.#list)?.placeholder)) return;
+    this.#column = before.column;
+    this.afterPass();
+  }
+
   /** Moves the focus from a row to its cell, once the row has one. */
   afterPass(): void {
     const row = this.#column === undefined ? undefined : focusedRow(this.#list);
     if (row?.element.matches(':focus')) this.#focusColumn(this.#source.ofRow(row), this.#column!);
   }
 
-  #onKeyDown(event: KeyboardEvent): void {
+  #isInUse(): boolean {
     const { host, lanes } = this.#list;
-    if (isTaken(event) || lanes > 1) return;
-    const place = authorRoleOf(host) === 'grid' && traitsOf(host).takesKeys && this.#placeOf(event);
+    return lanes === 1 && authorRoleOf(host) === 'grid' && !!traitsOf(host).takesKeys;
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const place = !isTaken(event) && this.#isInUse() && this.#placeOf(event);
     if (!place) return;
     const isInField = place.target !== place.cell && !!place.cell && !isPlainControl(place.target);
     const handled = isInField
@@ -123,17 +147,12 @@ export class CellFocus<Item> {
     else if (column === undefined) return false;
     else if (to < list.items.length) {
       // A pinned header is level with the first row in view, so a step down from it goes there.
-      const entry = row || !step ? to : this.#firstUncoveredIndex();
+      const entry = row || !step ? to : (entryRow(list, 1, ({ element }) => element)?.index ?? 0);
       traitsOf(list.host).focusRow!(entry, to < index ? -1 : 1);
       this.#column = column;
       this.afterPass();
     }
     return true;
-  }
-
-  #firstUncoveredIndex(): number {
-    const uncovered = uncoveredStart(this.#list);
-    return this.#list.rows.find(({ start }) => start > uncovered - 1)?.index ?? 0;
   }
 
   /** Focuses the cell in a column, or the last one before it. */

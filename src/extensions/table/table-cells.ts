@@ -115,7 +115,10 @@ export function tableCells<Item>(): Extension<Item> {
       signal.addEventListener('abort', () => observer.disconnect());
       watch();
     },
-    beforePass: labelSlots,
+    beforePass({ itemsChanged }): void {
+      labelSlots();
+      if (itemsChanged) focus.noteColumn();
+    },
     rowBound: (row) => labelled.delete(row),
     afterPass({ itemsChanged }): void {
       if (itemsChanged || role() !== labelledRole) labelled = new WeakSet();
@@ -125,6 +128,7 @@ export function tableCells<Item>(): Extension<Item> {
       tail.number(!traitsOf(list.host).isTotalUnknown && head.rows.length + list.items.length + 1);
       focus.afterPass();
     },
+    scrolled: () => focus.restoreColumn(),
     rested(): void {
       labelled = new WeakSet();
       labelRows();

@@ -2,6 +2,7 @@ import { css } from '@lit/reactive-element';
 import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { slottedIn } from './find-cells.js';
+import { revealTabStops } from './reveal-cell.js';
 
 const styles = css`
   :host([data-wide]) {
@@ -80,6 +81,7 @@ export function wideRows<Item>(): Extension<Item> {
       const onResize = (): unknown => view.requestAnimationFrame(() => signal.aborted || refit());
       headerCells = view.ResizeObserver && new view.ResizeObserver(onResize);
       watchHeader();
+      revealTabStops(list, signal);
       signal.addEventListener('abort', () => headerCells?.disconnect());
     },
     afterPass({ itemsChanged }): void {
