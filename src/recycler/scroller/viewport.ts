@@ -203,7 +203,10 @@ export class Viewport implements ListViewport, ViewportState {
     }
     // In an ancestor, the browser's own scroll anchoring may already have made up for what grew above.
     const grown = metrics.before - old.before;
-    const slipped = port && Math.abs(moved) < Math.abs(moved + grown) ? 0 : -grown;
+    let slipped = port && Math.abs(moved) < Math.abs(moved + grown) ? 0 : -grown;
+    // At its very end, a scroller is pulled back when the header or the footer shrinks. That is no scroll by the user.
+    const hasShrunk = grown < 0 || metrics.footer < old.footer;
+    if (hasShrunk && moved < slipped && this.end >= this.extent + metrics.after - 1) slipped = moved;
     return { scrolled: moved - slipped, slipped: slipped + carried, resized };
   }
 
