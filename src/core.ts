@@ -14,7 +14,7 @@ export type {
 } from './contract/events.js';
 export type { EditOptions } from './element/binder-list-core.js';
 export type { GestureOptions } from './contract/list-host.js';
-export type { Extension, Pass, Scrollport } from './contract/extension.js';
+export type { Extension, Pass, Scrollport, Search } from './contract/extension.js';
 export type { ListContext, ListRow, ListViewport } from './contract/list-context.js';
 export type { SavedState } from './contract/saved-state.js';
 export type { ScrollOptions } from './contract/scroll-options.js';

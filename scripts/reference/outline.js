@@ -118,7 +118,7 @@ const contract = {
 
 A **pass** is one update of the list, in which it binds, measures and places its rows. A **lane** is a column of a grid or masonry layout, or a row of one that scrolls sideways. A **placeholder** stands in for an item that is not loaded yet. A name that ends in \`?\` is optional.`,
   parts: [
-    section('Hooks', '', ['Extension', 'Pass', 'Scrollport']),
+    section('Hooks', '', ['Extension', 'Pass', 'Search', 'Scrollport']),
     section('The list as an extension sees it', '', [
       ...['ListContext', entry('ListRow', { members: 'inherited first' }), 'ListViewport'],
       brief('contract/list-host#ListHost'),

@@ -2,6 +2,7 @@ import type { CSSResult } from 'lit';
 import type { IndexedItems } from './indexed-items.js';
 import type { Layout } from './layout.js';
 import type { ListContext, ListRow } from './list-context.js';
+import type { SavedState } from './saved-state.js';
 
 /**
  * A feature that is added to a list with `use()`. Every member is optional. If a hook throws, the list removes the
@@ -71,6 +72,12 @@ export interface Extension<Item = unknown> {
   inset?(index: number): number;
   /** Returns how many px the extension covers at the end of the viewport. */
   endInset?(): number;
+  /**
+   * Called before `afterPass` while a saved state is being restored, or `scrollToKey()` has not found its item. An
+   * extension that loads items starts what may help, and returns `loading` to make the scroll wait. It must ask for a
+   * pass when that load ends, and return `failed` if it has.
+   */
+  seek?(search: Search): 'loading' | 'failed' | undefined;
   /** Called just before the list sets the scroll position. It moves its rows only after that. */
   beforeScroll?(): void;
   /** Called at the end of a pass, when every row is bound, measured and in place. */
@@ -98,6 +105,16 @@ export interface Pass {
    * `beforePass`.
    */
   readonly reachedScrollTarget: boolean;
+}
+
+/** What `seek` is told about the scroll that waits. */
+export interface Search {
+  /** The state that is being restored. It is absent for `scrollToKey()`. */
+  readonly state?: SavedState;
+  /** The index of the state's item, or else of one of its `nearby` rows. It is -1 if the list has none of them. */
+  readonly index: number;
+  /** Whether the state's own item is on screen at its offset. */
+  readonly isPlaced: boolean;
 }
 
 /** What an extension's `scrollport` returns: an element outside the list that scrolls it. */

@@ -39,6 +39,15 @@ export interface IndexedItems<Item> {
    * place of the index.
    */
   placeOf?(index: number): PlaceAmongSiblings;
+  /** Returns the indices of an item's ancestors, nearest first, if the items are nested. */
+  ancestorsOf?(index: number): number[];
+  /**
+   * Returns an item's place in its source, which unlike its index does not depend on what is loaded. Positions ascend,
+   * and may repeat. A saved state holds one.
+   */
+  positionOf?(index: number): number;
+  /** Returns whether an item only stands between others, as a separator does. A saved state names another item. */
+  isDivider?(index: number): boolean;
 }
 
 /** Where an item is among the children of its parent. */
@@ -65,7 +74,7 @@ export interface ItemOwner<Item> {
 }
 
 /** What a list needs of a pager besides its public members. It holds for the pager's items at one moment. */
-export interface PagerLink<Item> extends Pick<IndexedItems<Item>, 'owner' | 'keyOf'> {
+export interface PagerLink<Item> extends Pick<IndexedItems<Item>, 'owner' | 'keyOf' | 'isDivider'> {
   /** Goes up whenever a reload replaces the loaded items. */
   readonly generation: number;
   /** The position of a row among the source's items. Indices beyond the loaded rows count on from there. */

@@ -139,8 +139,8 @@ export interface ListContext<Item = unknown> {
   /** Scrolls to an index. Resolves `true` on arrival, and `false` when interrupted. */
   scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
   /**
-   * Scrolls back to a `position` once there are items, unless another scroll request is waiting. Returns a function
-   * that cancels it.
+   * Scrolls back to a `position` as `restoreState()` does, unless another scroll request is waiting. Returns a
+   * function that cancels it.
    */
   restorePosition(position: SavedState): () => void;
   /** Scrolls by exactly `distance` px, at once. */

@@ -41,7 +41,7 @@ const SELECTED = Symbol('selected keys');
  * @cssprop --binder-list-placeholder-size - The size of a built-in placeholder. By default it is the typical size of the rows seen so far.
  * @cssprop --binder-list-placeholder-color - The colour of a built-in placeholder.
  * @csspart refresh-indicator - The pull-to-refresh indicator. Depending on its state, it is also the part `pulling`, `refreshing` or `failed`.
- * @fires {CustomEvent<WaitUntilDetail>} load-more - A list with `hasMore` is within a viewport of its end (its start, with `anchor="end"`), or its Load more button was pressed. Load the next items, and assign a longer `items`.
+ * @fires {CustomEvent<WaitUntilDetail>} load-more - A list with `hasMore` is within a viewport of its end (its start, with `anchor="end"`), its Load more button was pressed, or it is restoring a position. Load the next items, and assign a longer `items`.
  * @fires {CustomEvent<CombinedLoadStates>} load-state-change - The `loadStates` of the list's pager have changed.
  * @fires {CustomEvent<SelectionChangeDetail>} selection-change - The selection has changed, other than by an assignment to `selectedKeys`.
  * @fires {CustomEvent<ItemMoveDetail>} item-move - The user has dropped a row in another place. It is sent once, at the drop. Default action: the list assigns `detail.items` to its `items`, or edits an `editable` pager.
@@ -333,8 +333,8 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   }
 
   /**
-   * Scrolls back to the saved item and offset, once there are items. Resolves `true` on arrival, and `false` when
-   * interrupted or when there is no state to restore. A state that cannot be read is reported as `binder-error`.
+   * Scrolls back to the saved item and offset, and loads what that takes. Resolves `true` on arrival, and `false` when
+   * interrupted, when a load fails or without a state. A state that cannot be read is reported as `binder-error`.
    */
   async restoreState(state: SavedState | null | undefined): Promise<boolean> {
     try {

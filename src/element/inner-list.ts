@@ -55,7 +55,7 @@ export class InnerList<Item> {
     const contents = this.#contents!;
     const { rows, requests } = this.#recycler;
     const position = this.#list.saveState();
-    contents.position = rows.all.length || requests.pending?.offset !== undefined ? position : undefined;
+    contents.position = rows.all.length || requests.pending?.state ? position : undefined;
     contents.selectedKeys = this.#list.selectedKeys;
     this.#stage = 'unbound';
     queueMicrotask(() => this.#stage === 'unbound' && this.#putAway());

@@ -162,7 +162,7 @@ export function createRecycler<Item>(host: ListHost<Item>, frame: Frame): Recycl
 
   const position = (): SavedState => {
     if (viewport.staysFar()) reader.readViewport();
-    return stateOf(scene, requests.pending);
+    return requests.pending?.state ?? stateOf(scene, items.shown);
   };
 
   const contextParts = {

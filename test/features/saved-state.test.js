@@ -42,6 +42,16 @@ describe('saveState and restoreState', () => {
     expectAtEnd(list);
   });
 
+  it('keep the next row where it was when the item is gone, and others have come above', async () => {
+    const list = await mountList({ items: makeItems(1000) });
+    await list.scrollToIndex(400);
+    const [state, { start }] = [list.saveState(), rowWithId(list, 402)];
+    list.items = makeItems(1100, { firstId: -100 }).filter(({ id }) => id !== 400 && id !== 401);
+    await list.scrollToIndex(0);
+    await list.restoreState(state);
+    expect(rowWithId(list, 402).start).to.be.closeTo(start, 1);
+  });
+
   it('return a chat to its end, however many messages came since', async () => {
     const state = (await mountList({ items: makeItems(100), anchor: 'end' })).saveState();
     const list = await mountList({ items: makeItems(300), anchor: 'end' });
@@ -55,13 +65,23 @@ describe('saveState and restoreState', () => {
   it('report a state that cannot be read, pass over none at all, and stay where they are', async () => {
     const list = await mountList({ items: makeItems(100) });
     const errors = record(list, 'binder-error');
-    for (const state of [null, undefined, 'text', { version: 2, index: 5, offset: 0 }, { version: 1, index: 'x' }]) {
+    const damaged = [{ position: '3' }, { nearby: [7] }].map((part) => ({ version: 1, index: 5, offset: 0, ...part }));
+    for (const state of [
+      null,
+      undefined,
+      'text',
+      { version: 2, index: 5, offset: 0 },
+      { version: 1, index: 'x' },
+      ...damaged,
+    ]) {
       expect(await list.restoreState(state)).to.equal(false);
     }
     expect(errors.map(({ error }) => error.message.match(/the state('s \w+)?/)[0])).to.deep.equal([
       'the state',
       "the state's version",
       "the state's index",
+      "the state's position",
+      "the state's nearby",
     ]);
     expectAtStart(list);
   });

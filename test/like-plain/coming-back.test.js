@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
+import { feeds, serverOf } from '../support/feeds.js';
 import { click, keyboard, mouse } from '../support/input.js';
-import { frames, makeItems, painted, renderedRows, until, visibleRows } from '../support/list.js';
+import { frames, makeItems, painted, renderedRows, rowWithId, until, visibleRows } from '../support/list.js';
 import { scrollPosition, setScrollPosition } from '../support/screen.js';
 import { partOf } from './helpers.js';
 import { openSite } from './site.js';
@@ -135,6 +136,114 @@ describe('coming back to a page', function () {
         .map(({ id }) => id),
     ).to.eql([]);
     await until(() => renderedRows(site.list).every((each) => !fieldOf(each).hasAttribute('autocomplete')));
+  });
+});
+
+describe('coming back to a list that has to load its items again', function () {
+  this.timeout(60_000);
+
+  /** The app loads a page whenever the end is in view, and tells the list nothing of that. */
+  function byItself(list, server, isChat) {
+    list.anchor = isChat ? 'end' : 'start';
+    const longer = (items, count) => (isChat ? items.slice(-count) : items.slice(0, count));
+    const load = () => server.reply((items) => (list.items = longer(items, list.items.length + 30)));
+    list.addEventListener('range-change', ({ detail: { first, last } }) => {
+      if ((isChat ? first < 3 : last >= list.items.length - 1) && !server.pending) void load();
+    });
+    void load();
+  }
+
+  /** Each load of the page gets 7 more new items, on top or in a chat at the end. */
+  async function openFeed(name, scroller) {
+    const server = serverOf(2000);
+    let visits = 0;
+    const site = await openSite((view, exports) => {
+      const news = makeItems(7, { firstId: 5000 + 7 * visits++, size: 40 });
+      if (feeds[name] && !name.includes('tree')) server.items[name.includes('chat') ? 'push' : 'unshift'](...news);
+      const list = addList(view, scroller === 'ancestor' ? 'scroller="ancestor"' : 'style="height: 400px"');
+      if (scroller !== 'ancestor') list.use(exports.keepPosition());
+      if (feeds[name]) feeds[name](list, server, exports);
+      else byItself(list, server, name.includes('chat'));
+    });
+    async function quiet() {
+      for (let requests; requests !== server.requests || server.pending; await site.settled())
+        requests = server.requests;
+    }
+    await quiet();
+    await mouse.click(560, 490);
+    for (let step = 0; step < 13; step++) {
+      setScrollPosition(site.list, scrollPosition(site.list) + (name.includes('chat') ? -350 : 350));
+      await frames(2);
+      await until(() => !server.pending);
+    }
+    await quiet();
+    const { id, start } = visibleRows(site.list).find((row) => row.id >= 0);
+    const expectBack = () => expect(rowWithId(site.list, id)?.start).to.be.closeTo(start, 1);
+    return { site, server, quiet, expectBack };
+  }
+
+  const names = [
+    'has-more',
+    'offsets with separators',
+    'cursors',
+    'chat with has-more',
+    'chat with cursors',
+    'lazy tree',
+  ];
+  for (const name of [...names, 'the app’s own loading', 'a chat’s own loading']) {
+    for (const scroller of ['ancestor', 'self']) {
+      it(`by Back or a reload shows the same item: ${name}, scroller="${scroller}"`, async () => {
+        const { site, quiet, expectBack } = await openFeed(name, scroller);
+        await site.leave();
+        await site.back();
+        await quiet();
+        expectBack();
+        await site.reload();
+        await quiet();
+        expectBack();
+      });
+    }
+  }
+
+  async function halfWayBack() {
+    const feed = await openFeed('has-more', 'ancestor');
+    const release = feed.server.hold();
+    await feed.site.reload();
+    release();
+    const releaseNext = feed.server.hold();
+    await until(() => feed.site.list.items.length && feed.server.pending);
+    await feed.site.settled();
+    return { ...feed, release: releaseNext };
+  }
+
+  it('keeps the place for a user who leaves again before it is reached', async () => {
+    const { site, quiet, release, expectBack } = await halfWayBack();
+    await site.leave();
+    release();
+    await site.back();
+    await quiet();
+    expectBack();
+  });
+
+  it('gives way to a user who scrolls meanwhile', async () => {
+    const { site, quiet, release } = await halfWayBack();
+    const { scrollY } = site.view;
+    await mouse.wheel(200, 200, { deltaY: -200 });
+    await until(() => site.view.scrollY < scrollY - 150);
+    await site.settled();
+    const place = placeOf(site.list);
+    release();
+    await quiet();
+    expectPlace(site.list, place);
+  });
+
+  it('gives way to an app that asks for the last item meanwhile', async () => {
+    const { site, quiet, release } = await halfWayBack();
+    await site.list.scrollToIndex(Infinity);
+    const place = placeOf(site.list);
+    release();
+    await quiet();
+    expectPlace(site.list, place);
   });
 });
 

@@ -168,6 +168,19 @@ describe('has-more', () => {
     expectFull(list);
   });
 
+  it('leaves a chat at its end as the spinner above its messages goes, and asks no more', async () => {
+    const handle = manual();
+    const { list, asked } = await mountMore({ items: itemsOf(15, 100), anchor: 'end' }, handle);
+    await until(() => handle.resolve);
+    await frames(3);
+    list.items = itemsOf(115);
+    handle.resolve();
+    await listSettled(list);
+    await frames(3);
+    expect(visibleRows(list).at(-1)).to.include({ id: 114, end: 400 });
+    expect(asked).to.have.length(1);
+  });
+
   it('asks near the start with anchor="end"', async () => {
     const handle = manual();
     const { list, asked } = await mountMore({ items: itemsOf(100, 100), anchor: 'end', animated: true }, handle);

@@ -11,6 +11,61 @@ import { expanderOf, lazyChildren, leaves, mountTree, node, rowOf, sample, shown
 const noticeOf = (list, key) => rowOf(list, key).element.querySelector('[data-load-state]')?.textContent;
 const named = (text) => (item) => item.name.includes(text);
 
+describe('scrollToKey(), while children load,', () => {
+  /** Opens `a` and, before that is known, `a20` inside it. */
+  async function opening(options) {
+    const loads = {};
+    const childrenOf = ({ id }) =>
+      new Promise(
+        (resolve, fail) => (loads[id] = { reply: () => resolve(leaves(id.length > 1 ? 'b' : 'a', 50)), fail }),
+      );
+    const hasChildren = ({ id }) => ['a', 'a20'].includes(id);
+    const { list, tree } = await mountTree({ items: [...leaves('r', 50), node('a')], childrenOf, hasChildren });
+    tree.expand('a');
+    tree.expand('a20');
+    const arrived = list.scrollToKey('b25', options);
+    (await until(() => loads.a)).reply();
+    return { list, arrived, load: await until(() => loads.a20) };
+  }
+
+  for (const behavior of ['auto', 'smooth']) {
+    it(`waits for several levels, and then scrolls: ${behavior}`, async () => {
+      const { list, arrived, load } = await opening({ align: 'end', behavior });
+      expect(list.range.first).to.equal(0);
+      load.reply();
+      expect(await arrived).to.equal(true);
+      expect(rowOf(list, 'b25').end).to.be.closeTo(list.clientHeight, 1);
+    });
+  }
+
+  it('resolves to false if a load fails', async () => {
+    const { list, arrived, load } = await opening();
+    load.fail(new Error('offline'));
+    expect([await arrived, list.range.first]).to.eql([false, 0]);
+  });
+
+  it('resolves to false once the children have come without the key', async () => {
+    const { list, load } = await opening();
+    const arrived = list.scrollToKey('nowhere');
+    load.reply();
+    expect([await arrived, list.range.first]).to.eql([false, 0]);
+  });
+
+  it('does not wait for a key that is there', async () => {
+    const { list } = await opening();
+    expect(await list.scrollToKey('r30')).to.equal(true);
+  });
+
+  it('gives way to a scroll', async () => {
+    const { list, arrived, load } = await opening();
+    list.scrollTop = 80;
+    expect(await arrived).to.equal(false);
+    load.reply();
+    await frames(2);
+    expect(list.range.first).to.equal(2);
+  });
+});
+
 describe('children that load', () => {
   it('show that they are loading, then an error, and come after a retry', async () => {
     const { requests, childrenOf } = lazyChildren('salt');

@@ -3,9 +3,12 @@ import type { Extension } from '../../contract/extension.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { expect } from '../../contract/expect.js';
 import { showsServerRows } from '../../contract/list-host.js';
+import { MAX_LEADING } from '../../contract/saved-state.js';
 import { traitsOf } from '../accessibility/list-traits.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus, type SideState } from './load-status.js';
+import { missingSides } from './missing-sides.js';
+import type { Side } from './pages.js';
 import type { PagingMessages } from './paging-messages.js';
 
 /** The options of `loadMore()`. Both are read at every update of the list, so they may change. */
@@ -31,6 +34,8 @@ interface Request {
   /** True once every promise that was passed to `waitUntil()` has settled. */
   ended: boolean;
   failure?: { readonly error: unknown };
+  /** Whether the viewport has been near the end since. A restoration may ask from anywhere. */
+  wasNearEnd?: boolean;
 }
 
 /**
@@ -43,8 +48,12 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
   let request: Request | undefined;
   /** The items that the rows show, which the app may have replaced since. */
   let shown: readonly Item[] | undefined;
+  /** A restoration needs more items, wherever the viewport is, and even if the user had to press a button for them. */
+  let isSought = false;
 
   const isBackward = (): boolean => list.host.anchor === 'end';
+  const growingSide = (): Side => (isBackward() ? 'prepend' : 'append');
+  const hasFailed = (): boolean => !!request?.failure && !request.pending;
   /** After a request that brought no items, the user must ask again with the button. */
   const needsButton = (): boolean => options.loadMore === 'button' || (!!request?.ended && !request.failure);
 
@@ -104,7 +113,7 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
   }
 
   function showStatus(): void {
-    const side = isBackward() ? 'prepend' : 'append';
+    const side = growingSide();
     let state: SideState | undefined;
     if (request?.pending) state = { side, status: 'loading', done: false };
     else if (request?.failure) state = { side, status: 'error', done: false, ...request.failure };
@@ -123,7 +132,9 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
     const { start, end, size, extent, scroller } = list.viewport;
     // Rows from a server have no extent, so any scroll would seem to be past them.
     if (showsServerRows(list.host)) return true;
-    const [remaining, isPast] = isBackward() ? [start, end < 0] : [extent - end, start > extent];
+    // The scroll position may not yet allow for the items that came above, but the first row's place does.
+    const first = list.items.length ? (list.rowAt(0)?.start ?? -Infinity) : 0;
+    const [remaining, isPast] = isBackward() ? [start - first, end < 0] : [extent - end, start > extent];
     return remaining < size && (!isPast || scroller === list.host);
   }
 
@@ -151,11 +162,25 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
         },
         peek: (index) => items.peek(index),
         pending: true,
-        stalled: !!request?.failure && !request.pending,
+        get stalled(): boolean {
+          return hasFailed();
+        },
       };
     },
     beforePass(): void {
       shown = list.host.items;
+    },
+    seek(search): 'loading' | 'failed' | undefined {
+      clearAnsweredRequest();
+      const { length } = list.items;
+      const { index = 0, position = 0 } = search.state ?? {};
+      const sides = missingSides(list, search, { prepend: length + position, append: length - index });
+      // A row that is among the first of a chat may be a divider, whose real place is further back.
+      const mayMove = isBackward() && search.index >= 0 && search.index < Math.min(index, MAX_LEADING);
+      if (!mayMove && !sides.includes(growingSide())) return undefined;
+      if (hasFailed()) return 'failed';
+      isSought = !request?.ended;
+      return isSought ? 'loading' : undefined;
     },
     tearDown: () => (traitsOf(list.host).isTotalUnknown = false),
     afterPass(): void {
@@ -163,12 +188,16 @@ export function loadMore<Item>(options: LoadMoreOptions = {}): Extension<Item> {
       if (list.host.isConnected) showStatus();
     },
     scrolled(): void {
-      if (options.loadMore === 'button' || shown !== list.host.items || list.items.ready) return;
-      if (isNearEnd()) {
+      const isForRestoration = isSought;
+      isSought = false;
+      if (shown !== list.host.items || list.items.ready) return;
+      const isNear = options.loadMore !== 'button' && isNearEnd();
+      if (isNear || isForRestoration) {
         // Rows without a size, as when no binder matches, never fill the viewport, so they must not cause more
         // requests.
         if (!request && (!list.items.length || list.rows.some(({ size }) => size >= 1))) requestMore();
-      } else if (request && !request.pending && !request.failure) {
+        if (request) request.wasNearEnd ||= isNear;
+      } else if (request?.wasNearEnd && !request.pending && !request.failure) {
         // The request is forgotten, so that scrolling back to the end sends a new one.
         request = undefined;
         update();

@@ -12,10 +12,11 @@ import { KeyChanges } from './key-changes.js';
 import { loadStatusStyles } from './load-status-styles.js';
 import { LoadStatus } from './load-status.js';
 import { areSameStates, planFor, viewOf, type PagerView } from './pager-view.js';
-import type { PagedItems } from './pages.js';
+import { pagesOf, type PagedItems } from './pages.js';
 import type { PagingMessages } from './paging-messages.js';
 import { Placeholders, placeholderStyles } from './placeholders.js';
 import { pagesIn, shiftBetween } from './positions.js';
+import { seekPages } from './seek-pages.js';
 
 /** The options of `pagedItems()`. */
 export interface PagedOptions<Item> {
@@ -181,9 +182,11 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
       rendered = shown;
       traitsOf(list.host).isTotalUnknown = shown.continuesBefore || shown.continuesAfter;
       const continuesBefore = refreshed && shown.continuesBefore;
+      const pages = pagesIn(pager, shown, shift, keep.bind(null, shown));
       return {
         ...shown,
-        pages: pagesIn(pager, shown, shift, keep.bind(null, shown)),
+        pages,
+        positionOf: pages.positionOf,
         // The start row is removed one pass after the first item has loaded, and the items must stay in place in that
         // pass too.
         get continuesBefore(): boolean {
@@ -193,6 +196,10 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
     },
     rowAttached: (row) => row.placeholder && placeholders.attach(row, status.messages.loading),
     rowDetached: (row) => placeholders.detach(row),
+    seek(search): ReturnType<typeof seekPages> {
+      const pages = pagesOf(list.items);
+      return pages && seekPages(list, search, rendered!, pages);
+    },
     endInset: () => status.pinnedRow.size,
     tearDown: () => (traitsOf(list.host).isTotalUnknown = false),
     afterPass({ itemsChanged, reachedScrollTarget }): void {

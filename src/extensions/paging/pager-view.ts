@@ -6,7 +6,7 @@ import type { SideState, StatusPlan } from './load-status.js';
  * A snapshot of a pager. A pager changes before it notifies its subscribers, and a pass in between must see consistent
  * items.
  */
-export interface PagerView<Item> extends IndexedItems<Item>, PagerLink<Item> {
+export interface PagerView<Item> extends Omit<IndexedItems<Item>, 'positionOf'>, PagerLink<Item> {
   readonly loadedRange: { readonly start: number; readonly end: number };
   readonly states: CombinedLoadStates;
 }

@@ -9,7 +9,8 @@ export function pagesIn<Item>(pager: Pager<Item>, view: PagerView<Item>, shift: 
     keep,
     positionOf: (index) => view.positionOf(index) + shift,
     outlook(side) {
-      const { refresh, [side]: state } = view.states;
+      // What a mediator has stored can still be read after its own load has failed, as it does offline.
+      const { refresh, [side]: state } = view.states.source[side].done ? view.states : view.states.source;
       if (state.done) return 'ended';
       return state.status === 'error' || refresh.status === 'error' || pager.suspended ? 'failed' : 'open';
     },

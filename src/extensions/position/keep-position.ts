@@ -115,6 +115,7 @@ export function keepPosition<Item>({ name: givenName }: PositionOptions = {}): E
       followEntry();
       leaving?.beforeScroll();
     },
+    seek: (search) => void restoration?.noteSearch(search),
     afterPass({ reachedScrollTarget, itemsChanged }): void {
       wasScrolledByApp ||= reachedScrollTarget;
       leaving?.afterPass();

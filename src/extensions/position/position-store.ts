@@ -1,4 +1,4 @@
-import type { SavedState } from '../../contract/saved-state.js';
+import { expectState, type SavedState } from '../../contract/saved-state.js';
 
 const STORAGE_KEY = 'binder-list:positions';
 
@@ -25,8 +25,13 @@ const unstored = new WeakMap<Window, Map<string, Place>>();
 /** An id that lacks its entry's key, which a browser may not tell, gets the latest place for the same URL and list. */
 export function readPlace(view: Window, id: string): Place | undefined {
   const [, place] = [...readPlaces(view)].findLast(([other]) => String(other).endsWith(id)) ?? [];
-  const { version, index, offset } = place?.position ?? {};
-  return version === 1 && Number.isInteger(index) && Number.isFinite(offset) ? place : undefined;
+  try {
+    if (place) expectState(place.position);
+    return place;
+  } catch {
+    // A place that is damaged, or of a later version, is as good as none.
+    return undefined;
+  }
 }
 
 /** Without a `place`, it forgets the one that was there. */

@@ -1,5 +1,7 @@
+import type { Search } from '../../contract/extension.js';
 import type { ListContext, ListViewport } from '../../contract/list-context.js';
 import type { SavedState } from '../../contract/saved-state.js';
+import { wheelsAlong } from '../../contract/wheels-along.js';
 import type { Place } from './position-store.js';
 
 /** Browsers and routers restore a scroll position within this many frames of the page's load or of a `popstate`. */
@@ -21,6 +23,9 @@ export class Restoration<Item> {
   /** The scroll position that needs no undoing. */
   #ownScroll: number;
   #isEarly = true;
+  /** The latest pass has tried for the stored place, and has not got there. */
+  #hasMissed = false;
+  /** The items end before the stored place, and no extension is loading any. The app may still add some by itself. */
   #wasShort = false;
   #hadInput = false;
   #cancel?: () => void;
@@ -39,27 +44,32 @@ export class Restoration<Item> {
 
   /** The list is not yet where it was, so its position is not worth storing. */
   get isUnderWay(): boolean {
-    return !!this.place && (!this.#held || this.#wasShort);
+    return !!this.place && (!this.#held || this.#wasShort || this.#isWaiting);
   }
 
   /** From now on a scroll is the user's own. */
   noteInput(event: Event): void {
     this.#hadInput = true;
     // WebKit may report a wheel after its scroll. One across the list is more likely the swipe that went back.
-    const { deltaX = 0, deltaY = 0 } = event as WheelEvent;
-    if (Math.abs(this.list.viewport.horizontal ? deltaX : deltaY) > Math.hypot(deltaX, deltaY) / 2) this.end();
+    if (wheelsAlong(event, this.list.viewport)) this.end();
+    // A user who presses something in the list has settled for what it shows.
+    if (event.type !== 'wheel' && event.composedPath().includes(this.list.host)) this.#wasShort = false;
+  }
+
+  noteSearch({ state, isPlaced }: Search): void {
+    this.#hasMissed = state === this.place?.position && !isPlaced;
   }
 
   afterPass(reachedScrollTarget: boolean, itemsChanged: boolean): void {
     const { list, place } = this;
+    const triesAgain = !reachedScrollTarget && itemsChanged && this.#wasShort;
+    if (triesAgain) this.#cancel = list.restorePosition(place!.position);
     if (reachedScrollTarget) {
-      const isAtEnd = list.viewport.end >= list.viewport.extent - 1;
-      this.#wasShort = !!place && isAtEnd && !place.position.end && list.items.length <= place.position.index;
-      this.#hold();
+      const isAtEdge = list.host.anchor === 'end' ? !!list.rowAt(0) : list.viewport.end >= list.viewport.extent - 1;
+      this.#wasShort = !!place && this.#hasMissed && isAtEdge && !this.#isWaiting && !list.items.stalled;
     }
-    // A list that loads more as it is scrolled has to be sent on, until the item is there.
-    else if (itemsChanged && this.#wasShort) this.#cancel = list.restorePosition(place!.position);
-    else if (this.#isAtHeld) this.#hold();
+    if (reachedScrollTarget || triesAgain || this.#isAtHeld) this.#hold();
+    this.#hasMissed = false;
   }
 
   /** Undoes a scroll that was the browser's or a router's. Returns false for any other, which ends the restoration. */
@@ -69,7 +79,7 @@ export class Restoration<Item> {
     if (!this.#held && !this.#hadInput) this.#ownScroll = scroll;
     if (scroll === this.#ownScroll || this.#isAtHeld) return true;
     const isRestored = !this.#hadInput && (this.#isEarly || (!!place && Math.abs(scroll - place.scroll) <= 1));
-    if (isRestored) list.restorePosition(this.#held!);
+    if (isRestored) this.#cancel = list.restorePosition(this.#held!);
     else this.end();
     return isRestored;
   }
@@ -77,6 +87,7 @@ export class Restoration<Item> {
   /** Withdraws a request that is still waiting for items. */
   end(): void {
     this.#cancel?.();
+    this.#wasShort = false;
   }
 
   #hold(): void {
@@ -84,9 +95,15 @@ export class Restoration<Item> {
     this.#ownScroll = scrollOf(this.list.viewport);
   }
 
+  /** For as long as a restoration waits for loads, the list gives that very state as its position. */
+  get #isWaiting(): boolean {
+    return this.list.position === this.place?.position;
+  }
+
   get #isAtHeld(): boolean {
-    const { index, offset } = this.list.position;
-    return index === this.#held?.index && Math.abs(offset - this.#held.offset) <= 1;
+    const { key, index, offset } = this.list.position;
+    const held = this.#held;
+    return !!held && (key ?? index) === (held.key ?? held.index) && Math.abs(offset - held.offset) <= 1;
   }
 
   async #waitForOthers(view: Window): Promise<void> {

@@ -34,6 +34,8 @@ class ItemMap<Value> {
 
 /** Asks the app for each node's children once, and remembers the answer. */
 export class ChildStore<Item> {
+  /** The nodes whose children are on their way. */
+  readonly loading = new Set<Item>();
   /** This map is not weak, because WebKit takes minutes to collect garbage while a weak one holds a deep tree. */
   readonly #given = new Map<Item, Children<Item>>();
   readonly #promised = new ItemMap<Children<Item>>();
@@ -108,11 +110,13 @@ export class ChildStore<Item> {
 
   async #load(item: Item, children: Children<Item>, promise: PromiseLike<ChildrenResult<Item>>): Promise<void> {
     children.status = 'loading';
+    this.loading.add(item);
     try {
       children.fill(await promise);
     } catch {
       children.status = 'failed';
     }
+    this.loading.delete(item);
     this.listener.settled(item);
   }
 }

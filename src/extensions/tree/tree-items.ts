@@ -72,8 +72,8 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
     list.emit('expanded-change', { key, expanded } satisfies ExpandedChangeDetail);
   }
 
-  function openSiblings({ index }: ListRow<Item>): void {
-    const parents = rows.outline.siblingsOf(index).filter((item) => item != null && model!.store.isParent(item));
+  function openSiblings(row: ListRow<Item>): void {
+    const parents = rows.outline.siblingsOf(row.index).filter((item) => item != null && model!.store.isParent(item));
     // All are opened before the first event, or a listener that reads `expandedKeys` would have it copied for each.
     const opened = parents.map((item) => list.keyOf(item)).filter((key) => model!.setOpen(key, true));
     for (const key of opened) if (expansion.has(key)) tellOfChange(key, true);
@@ -116,6 +116,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
       keepPlace = notePlace(list, rows.outline);
       rows.outline = model!.latest;
     },
+    seek: ({ isPlaced }) => (isPlaced ? undefined : model!.outlook),
     rowAttached: (row) => rows.label(row),
     rowDetached: (row) => rows.unlabel(row),
     retains: (row) => held.has(row),

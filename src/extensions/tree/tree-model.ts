@@ -64,12 +64,7 @@ export class TreeModel<Item> {
     this.#list = list;
     this.store = new ChildStore(options, {
       failed: (what, error, item) => this.#report(what, error, item),
-      // The children of a closed node matter only to its own row, unless a filter looks through them.
-      settled: (item) => {
-        const key = this.keyOf(item);
-        if (this.isSearching || expansion.has(key)) this.#invalidateNode(key);
-        else list.requestPass();
-      },
+      settled: (item) => (this.#showsChildrenOf(item) ? this.#invalidateNode(this.keyOf(item)) : list.requestPass()),
     });
     this.#reads = new WalkReads(list.host, () => this.invalidate());
     list.signal.addEventListener('abort', () => {
@@ -80,6 +75,18 @@ export class TreeModel<Item> {
 
   get isSearching(): boolean {
     return !!this.#inputs?.filter;
+  }
+
+  /** Whether children are on their way that would get rows, or else whether any such have failed to load. */
+  get outlook(): 'loading' | 'failed' | undefined {
+    if ([...this.store.loading].some((item) => this.#showsChildrenOf(item))) return 'loading';
+    const branches = [...this.latest.nodes.branches.values()];
+    return branches.some((branch) => branch?.isOpen && branch.status === 'failed') ? 'failed' : undefined;
+  }
+
+  /** The children of a closed node matter only to its own row, unless a filter looks through them. */
+  #showsChildrenOf(item: Item): boolean {
+    return this.isSearching || this.expansion.has(this.keyOf(item));
   }
 
   /** The list's own `keyOf` follows the rule of the items that are on screen, and so is a pass behind. */
@@ -143,7 +150,8 @@ export class TreeModel<Item> {
     // Empty items are not wrapped, because the list compares the object to learn that the app has given none yet.
     if (!source.edits || !source.length) return source;
 
-    const { slots, nodes } = this.latest;
+    const outline = this.latest;
+    const { slots, nodes } = outline;
     return {
       length: slots.length,
       peek: (index) => nodes.items[slots.at(index)],
@@ -151,6 +159,7 @@ export class TreeModel<Item> {
         const { size, depth } = nodes.families[slots.at(index)];
         return { position: nodes.positions[slots.at(index)], siblings: !depth && traits.isTotalUnknown ? -1 : size };
       },
+      ancestorsOf: (index) => outline.ancestorsOf(index),
       owner: READ_ONLY,
       ready: this.#ready,
       pending: source.pending || !!this.#ready,

@@ -29,6 +29,7 @@ export class ListLinker {
   linkTo(listing: Listing<unknown>): Omit<PagerLink<unknown>, 'isCurrent'> {
     const { keys } = this.#loader.edits;
     let indices: Map<unknown, number> | undefined;
+    let origins: unknown[] | undefined;
     return {
       generation: listing.generation,
       indexOfSourceKey: (key) => {
@@ -36,6 +37,7 @@ export class ListLinker {
         return indices.get(key);
       },
       positionOf: positionsIn(listing),
+      isDivider: (index) => (origins ??= originsIn(listing))[index - listing.placeholders.prepend] === undefined,
       keyOf: keys.isGiven ? this.#keyOfRows(listing) : undefined,
       owner: this.#derivation.isEditable ? this.#ownerOf(listing) : undefined,
       offerKeyOf: (keyOf) => {

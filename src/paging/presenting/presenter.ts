@@ -1,3 +1,4 @@
+import { bisect } from '../../contract/bisect.js';
 import type { Loader } from '../loading/loader.js';
 import type { Side } from '../types.js';
 import { EMPTY_LISTING, type Feed, type Listing, type Consumer } from '../listing.js';
@@ -91,16 +92,4 @@ export class Presenter<Item> implements Consumer {
     const chunk = bisect(chunkOffsets.length, (index) => chunkOffsets[index] > offset) - 1;
     return this.#listing.chunks[chunk][column][offset - chunkOffsets[chunk]];
   }
-}
-
-/** Binary search for the first index that passes, or `length` if none does. All later indices must pass too. */
-function bisect(length: number, passes: (index: number) => boolean): number {
-  let low = 0;
-  let high = length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -50,7 +50,7 @@ interface Parts<Item> {
   readonly box: Pick<StickyBox, 'isHolding' | 'letGo' | 'noteScrolling'>;
   readonly latePress: Pick<LatePress, 'notePicture'>;
   readonly inView: Pick<RowsInView<Item>, 'update'>;
-  readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'stopHolding'>;
+  readonly requests: Pick<ScrollRequests<Item>, 'pending' | 'advance' | 'seek' | 'stopHolding'>;
   readonly activity: Pick<ScrollActivity, 'busy' | 'restSoon'>;
   readonly pacer: Pick<Pacer, 'pace' | 'timePass' | 'skipPass'>;
   readonly extensions: Pick<ExtensionSet<Item>, 'call' | 'layoutOwner' | 'fail'>;
@@ -207,6 +207,7 @@ export class PassRunner<Item> {
       }
       this.#waits = isComplete ? 0 : this.#waits + 1;
       if (!isComplete) host.requestUpdate();
+      else if (cause.kind !== 'idle') requests.seek();
       return reachedTarget;
     }
   }

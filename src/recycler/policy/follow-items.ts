@@ -1,6 +1,7 @@
 import { clamp } from '../../contract/clamp.js';
 import { isSameKey } from '../../contract/is-same-key.js';
 import type { Cell } from '../../contract/layout.js';
+import { MAX_LEADING } from '../../contract/saved-state.js';
 import { MAX_RECORDS, type SizeRecord } from '../../geometry/size-store.js';
 import type { Anchor } from '../../geometry/strip.js';
 import type { KeyedItems } from '../../items/keyed-items.js';
@@ -13,9 +14,6 @@ const NEARBY = 100;
 
 /** Two rows are still neighbours with this many more items between them than the list's growth explains. */
 const MAX_INSERTED = 3;
-
-/** This many rows may stand before a chat's oldest message, such as a spinner and a day divider. */
-const MAX_LEADING = 2;
 
 /** Fewer sizes than this make a worse estimate for a long list than the one that all the old sizes gave. */
 const FAIR_SAMPLE = 5;

@@ -1,4 +1,5 @@
 import { clamp } from '../../contract/clamp.js';
+import type { SavedState } from '../../contract/saved-state.js';
 import type { Anchor } from '../../geometry/strip.js';
 import type { KeyedItems } from '../../items/keyed-items.js';
 import { endAnchor } from './anchor.js';
@@ -10,8 +11,8 @@ export interface ScrollTarget {
   readonly index?: number;
   /** From the viewport's start to the item's, in place of an alignment. */
   readonly offset?: number;
-  /** The request goes on waiting even when the list is known to be empty. */
-  readonly waitsWhileEmpty?: boolean;
+  /** The state that is being restored. It names the item, unless there is an `index`. */
+  readonly state?: SavedState;
 }
 
 /** How many px at each end of the viewport an item must stay clear of, as for a sticky header or `scroll-padding`. */
@@ -27,11 +28,10 @@ export type Alignment = keyof typeof FRACTIONS;
 /** The target's index among `items`, or -1. Once a scroll is under way, it fails if its item leaves the list. */
 export function indexOfTarget<Item>(
   items: KeyedItems<Item>,
-  { key, index, offset }: ScrollTarget,
+  { key, index }: ScrollTarget,
   isUnderWay: boolean,
 ): number {
-  const find = (): number => (offset === undefined ? items.indexOf(key, index) : items.indexOfSaved(key, index));
-  const found = key === undefined ? -1 : find();
+  const found = key === undefined ? -1 : items.indexOf(key, index);
   if (found >= 0 || index === undefined || !items.count || (isUnderWay && key !== undefined)) return found;
   return clamp(index, 0, items.count - 1);
 }

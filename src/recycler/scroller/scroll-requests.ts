@@ -1,13 +1,14 @@
 import { allowsMotion } from '../../contract/allows-motion.js';
-import { clamp } from '../../contract/clamp.js';
 import { expect, expectOneOf } from '../../contract/expect.js';
 import type { ListRow } from '../../contract/list-context.js';
 import type { ListHost } from '../../contract/list-host.js';
 import type { ScrollOptions } from '../../contract/scroll-options.js';
+import { wheelsAlong } from '../../contract/wheels-along.js';
 import type { Anchor } from '../../geometry/strip.js';
 import type { ListItems } from '../list-items.js';
 import type { ExtensionSet } from '../plugins/extension-set.js';
 import type { Run } from '../policy/cause.js';
+import { savedPlaceIn, type SavedPlace } from '../policy/saved-place.js';
 import type { Scene } from '../policy/scene.js';
 import {
   destinationOf,
@@ -18,13 +19,14 @@ import {
   type Insets,
   type ScrollTarget,
 } from '../policy/scroll-target.js';
+import { glide } from './glide.js';
 import type { ScrollActivity } from './scroll-activity.js';
 import type { Viewport } from './viewport.js';
 
 interface Parts<Item> {
   readonly host: ListHost<Item>;
   readonly scene: Scene;
-  readonly viewport: Pick<Viewport, 'readScrollPadding'>;
+  readonly viewport: Pick<Viewport, 'readScrollPadding' | 'horizontal'>;
   readonly items: Pick<ListItems<Item>, 'shown' | 'expectsMore' | 'isStalled'>;
   readonly rows: { at(index: number): ListRow<Item> | undefined };
   readonly activity: Pick<ScrollActivity, 'awaitsRest' | 'coast' | 'restSoon'>;
@@ -37,15 +39,14 @@ interface Request {
   target: ScrollTarget;
   align: Alignment | 'nearest';
   smooth: boolean;
-  stage: 'waiting' | 'moving' | 'arrived';
+  /** It is `waiting` for any items, and `seeking` while loads may still bring its own, or the rows around that. */
+  stage: 'waiting' | 'seeking' | 'moving' | 'arrived';
+  /** The nearest that a restoration can get for now. */
+  place?: SavedPlace;
   resolve(arrived: boolean): void;
 }
 
 const OPTIONS = ['align', 'behavior'];
-
-/** A smooth scroll takes from the first of these to the second, in ms, depending on the distance. */
-const MIN_DURATION = 200;
-const MAX_DURATION = 600;
 
 /**
  * The one scroll that the app asked for last. It waits for items and a layout, and after arriving it still holds its
@@ -88,9 +89,14 @@ export class ScrollRequests<Item> {
     if (!this.pending) this.#end(false);
   }
 
-  /** Typing elsewhere on the page, as in a search field, does not stop a scroll that is under way. */
+  /**
+   * Typing elsewhere on the page, as in a search field, does not stop a scroll that is under way. One that waits for
+   * loads also outlasts a press elsewhere, and the sideways swipe by which the user has gone back.
+   */
   noteInput(event: Event): void {
-    if (event.type === 'keydown' && !event.composedPath().includes(this.parts.host)) this.stopHolding();
+    const { host, viewport } = this.parts;
+    const isForList = event.type === 'wheel' ? wheelsAlong(event, viewport) : event.composedPath().includes(host);
+    if (!isForList && (event.type === 'keydown' || this.#request?.stage === 'seeking')) this.stopHolding();
     else this.interrupt();
   }
 
@@ -106,16 +112,24 @@ export class ScrollRequests<Item> {
     if (!request) return undefined;
     if (this.#mustWait(request))
       return items.isStalled && !items.shown.source.ready ? this.#giveUp(request) : undefined;
-    const index = indexOfTarget(items.shown, request.target, request.stage !== 'waiting');
-    if (index < 0) return this.#end(false);
-    request.target = { ...request.target, index, key: items.shown.keyAt(index) };
+    const { target, stage } = request;
+    const isUnderWay = stage === 'moving' || stage === 'arrived';
+    const index = indexOfTarget(items.shown, target, isUnderWay);
+    // A saved state has no index until it is settled, and a key that is missing may still be loading.
+    if (index < 0) {
+      if (isUnderWay || !items.shown.count) return this.#end(false);
+      request.stage = 'seeking';
+      request.place = target.state && savedPlaceIn(items.shown, target.state);
+      return request.place && this.#destination(request, request.place);
+    }
+    request.target = { ...target, index, key: items.shown.keyAt(index) };
 
     if (request.align === 'nearest') {
       const align = nearestAlignment(scene, render(index), steady, this.#insetsAt(index));
       if (!align) return this.#end(true, request);
       request.align = align;
     }
-    if (request.stage === 'waiting') {
+    if (!isUnderWay) {
       request.stage = 'moving';
       // A flick that still coasts would take a chat away from the message that was just sent.
       if (scene.anchoredAtEnd && index === scene.items.count - 1) this.parts.activity.coast.overrule();
@@ -129,6 +143,23 @@ export class ScrollRequests<Item> {
     return this.#destination(request);
   }
 
+  /** Once the rows are in place, asks the extensions for what a request still lacks. It ends if none of them loads. */
+  seek(): void {
+    const request = this.#request;
+    if (request?.stage !== 'seeking') return;
+    const { scene, items, rows, extensions } = this.parts;
+    const { place, target } = request;
+    const index = place && place.match !== 'none' ? place.index : -1;
+    const start = rows.at(index)?.start ?? Infinity;
+    const isPlaced = place?.match === 'item' && Math.abs(start - scene.viewport.start - place.offset) <= 1;
+    const answers = extensions.call('seek', { state: target.state, index, isPlaced });
+    if (request !== this.#request || answers.includes('loading') || items.shown.source.ready) return;
+    if (!place) return this.#end(false);
+    request.target = { ...place, key: items.shown.keyAt(place.index) };
+    request.stage = 'arrived';
+    request.resolve(isPlaced || !answers.includes('failed'));
+  }
+
   #end(arrived: boolean, request = this.#request): undefined {
     request?.resolve(arrived);
     this.#request = undefined;
@@ -136,17 +167,17 @@ export class ScrollRequests<Item> {
 
   /** Answers the caller. A saved position is still restored if a retry brings the items. */
   #giveUp(request: Request): undefined {
-    if (request.target.waitsWhileEmpty) request.resolve(false);
+    if (request.target.state) request.resolve(false);
     else this.#end(false);
   }
 
   #mustWait({ stage, target }: Request): boolean {
     const { shown, expectsMore } = this.parts.items;
-    return stage === 'waiting' && !!(shown.source.ready || (!shown.count && (expectsMore || target.waitsWhileEmpty)));
+    return stage === 'waiting' && !!(shown.source.ready || (!shown.count && (expectsMore || target.state)));
   }
 
-  #destination({ target, align }: Request): Anchor {
-    return destinationOf(this.parts.scene, target, align as Alignment, (index) => this.#insetsAt(index));
+  #destination(request: Request, target: ScrollTarget = request.target): Anchor {
+    return destinationOf(this.parts.scene, target, request.align as Alignment, (index) => this.#insetsAt(index));
   }
 
   #insetsAt(index: number): Insets {
@@ -158,30 +189,12 @@ export class ScrollRequests<Item> {
     };
   }
 
-  /** Covers a share of the remaining distance in each frame, since that distance is an estimate until the end. */
   #glide(request: Request): void {
-    const { host, scene, rows, activity, run } = this.parts;
-    const view = host.ownerDocument.defaultView!;
-    let began: number | undefined;
-    let duration: number | undefined;
-    let covered = 0;
-    const step = (now: number): void => {
-      if (this.#request !== request) return;
-      const canMove = !scene.viewport.isHidden && scene.strip.cells.length > 0;
-      const distance = canMove
-        ? distanceTo(scene, this.#destination(request), rows.at(request.target.index!)?.size)
-        : 0;
-      duration ??= clamp(Math.abs(distance) / 2, MIN_DURATION, MAX_DURATION);
-      const time = (now - (began ??= now - 16)) / duration;
-      request.smooth = canMove && time < 1;
-      if (!request.smooth) return run({ kind: 'update' });
-      const eased = (1 - Math.cos(Math.PI * time)) / 2;
-      view.requestAnimationFrame(step);
-      // The tap that asked for this scroll would otherwise come to rest half way, and snap a list of pages back.
-      if (activity.awaitsRest) activity.restSoon();
-      run({ kind: 'move', distance: Math.round((distance * (eased - covered)) / (1 - covered)) });
-      covered = eased;
-    };
-    view.requestAnimationFrame(step);
+    const { scene, rows } = this.parts;
+    glide(this.parts, {
+      isCurrent: () => this.#request === request,
+      distance: () => distanceTo(scene, this.#destination(request), rows.at(request.target.index!)?.size),
+      end: () => (request.smooth = false),
+    });
   }
 }
