@@ -135,6 +135,52 @@ describe("a tree's keys", () => {
     expect(await walk(list, 'ArrowLeft', 'ArrowLeft', 'ArrowRight')).to.equal('fruit apple fruit');
   });
 
+  describe('keep the focused row on screen after the asterisk', () => {
+    const items = ['a', 'b', 'c', 'd'].map((id) => node(id, ...leaves(id, 30)));
+    const startOf = (list, key) => visibleRows(list).find((row) => row.key === key)?.start;
+
+    it('at its old place', async () => {
+      const { list } = await tabInto({ items });
+      await press('ArrowDown', 'ArrowDown', '*');
+      await painted();
+      expect([focusedId(list), startOf(list, 'c'), startOf(list, 'c0')]).to.eql(['c', 80, 120]);
+    });
+
+    it('without scrolling, if it stays in view', async () => {
+      const { list } = await tabInto();
+      await press('ArrowDown', '*');
+      expect([startOf(list, 'fruit'), startOf(list, 'nuts')]).to.eql([0, 160]);
+    });
+
+    it('if it had been scrolled away', async () => {
+      const { list } = await tabInto({ items, expanded: ['b'] });
+      await press('End');
+      await list.scrollToIndex(0);
+      await press('*');
+      await painted();
+      expect(startOf(list, 'd')).to.be.within(0, 360);
+    });
+
+    it('as the children load, until the user scrolls away', async () => {
+      const answers = {};
+      const childrenOf = ({ id, children }) => new Promise((resolve) => (answers[id] = () => resolve(children)));
+      const { list } = await tabInto({ items, childrenOf, hasChildren: ({ children }) => children });
+      await press('End', '*');
+      answers.d();
+      await frames(2);
+      const start = startOf(list, 'd');
+      for (const id of ['a', 'b']) {
+        answers[id]();
+        await frames(2);
+        expect(startOf(list, 'd')).to.be.closeTo(start, 1);
+      }
+      await list.scrollToIndex(5);
+      answers.c();
+      await frames(2);
+      expect(startOf(list, 'a4')).to.be.closeTo(0, 1);
+    });
+  });
+
   it('open all siblings with the asterisk, and find a shown node by its name', async () => {
     const { list, tree } = await tabInto();
     await keyboard.type('*');

@@ -9,6 +9,7 @@ import type { ChildOptions } from './child-store.js';
 import { notePlace } from './closing-place.js';
 import { Expansion } from './expansion.js';
 import { HeldRows } from './held-rows.js';
+import { KeptInView } from './kept-in-view.js';
 import { listenToTree } from './tree-input.js';
 import { TreeModel } from './tree-model.js';
 import { NOTICE_STYLES, TreeRows } from './tree-rows.js';
@@ -58,6 +59,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
   let model: TreeModel<Item> | undefined;
   let rows: TreeRows<Item>;
   let held: HeldRows<Item>;
+  let kept: KeptInView<Item>;
   let keepPlace: ReturnType<typeof notePlace<Item>> | undefined;
 
   function setOpen(key: unknown, expanded: boolean): void {
@@ -73,6 +75,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
   }
 
   function openSiblings(row: ListRow<Item>): void {
+    kept.keep(row);
     const parents = rows.outline.siblingsOf(row.index).filter((item) => item != null && model!.store.isParent(item));
     // All are opened before the first event, or a listener that reads `expandedKeys` would have it copied for each.
     const opened = parents.map((item) => list.keyOf(item)).filter((key) => model!.setOpen(key, true));
@@ -97,6 +100,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
       model = new TreeModel(list, options, expansion);
       rows = new TreeRows(list, model.store);
       held = new HeldRows(list);
+      kept = new KeptInView(list);
       Object.assign(traitsOf(list.host), { neededRole: 'tree', filtersItself: true });
       listenToTree(list, rows, {
         open: ({ key }) => setOpen(key, true),
@@ -114,6 +118,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
     beforePass({ itemsChanged }): void {
       if (!itemsChanged) return;
       keepPlace = notePlace(list, rows.outline);
+      kept.beforeChange();
       rows.outline = model!.latest;
     },
     seek: ({ isPlaced }) => (isPlaced ? undefined : model!.outlook),
@@ -126,6 +131,7 @@ export function treeItems<Item>(options: TreeOptions<Item>): Tree<Item> {
       for (const row of list.rows) rows.label(row);
       keepPlace?.(rows.outline, !reachedScrollTarget);
       keepPlace = undefined;
+      kept.afterPass();
     },
     tearDown(): void {
       Object.assign(traitsOf(list.host), { neededRole: undefined, filtersItself: false });
