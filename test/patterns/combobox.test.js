@@ -232,6 +232,12 @@ describe('a combobox', () => {
     });
   }
 
+  it("ignores the keydown of Chrome's autofill, which has no key", async () => {
+    const { input, walk, isOpen } = await mountBox();
+    input.dispatchEvent(new Event('keydown', { bubbles: true }));
+    expect([isOpen(), await walk('ArrowDown')]).to.eql([false, [0]]);
+  });
+
   it('refuses anything but a field', () => {
     expect(() => combobox({ input: '#place' })).to.throw(TypeError, /input of combobox\(\) must be an <input>/);
   });

@@ -62,7 +62,7 @@ export class ComboboxKeys<Item> {
     if (key === 'Escape' || (key === 'ArrowUp' && altKey)) return close();
 
     const isArrow = key === 'ArrowDown' || key === 'ArrowUp';
-    const direction = key.endsWith('Down') ? 1 : -1;
+    const direction = key === 'ArrowDown' || key === 'PageDown' ? 1 : -1;
     if (isArrow && (altKey || !movesCaret(input, direction))) open();
     if (altKey) return isArrow;
     const isMove = (isArrow || key === 'PageDown' || key === 'PageUp') && isOpen();
