@@ -8,6 +8,9 @@ import { headsAt, stack } from './masonry/stack.js';
 const REACH_PER_LANE = 32;
 const MAX_REACH = 256;
 
+/** A section that ends within this many px of the screen is about to be seen. */
+const NEAR = 600;
+
 /**
  * Puts each item in the column that is shortest so far, where it then stays. It is a layout, so add it with
  * `list.use({ layout: masonryLayout(options) })`. `<binder-list>` adds it for `layout="masonry"`.
@@ -69,8 +72,9 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
         const note = notes.recall(cell, lanes)!;
         note.level = endsLevel || at >= loose.length || (note.level === undefined ? undefined : false);
       });
-      const wants = endsLevel ? undefined : topBefore(cells[0].index, space, isFresh);
-      isFresh = !!wants?.now;
+      const isNear = loose.some(({ start, size }) => start + size > space.readFrom - NEAR);
+      const wants = endsLevel ? undefined : topBefore(cells[0].index, space, isFresh, isNear);
+      isFresh &&= !!wants?.now;
       return {
         bounds: { start: offset + mean(tops), end: offset + end - gap },
         filled: { start: offset + Math.max(...tops), end: offset + Math.min(...bottoms) - gap },
@@ -81,12 +85,12 @@ export function masonryLayout(options: LaneOptions = {}): Layout {
 }
 
 /** Asks for the top of the section that holds `index`, if that is near. */
-function topBefore(index: number, space: LayoutSpace, isFresh: boolean): Placement['wants'] {
+function topBefore(index: number, space: LayoutSpace, isFresh: boolean, isNear: boolean): Placement['wants'] {
   const reach = Math.min(REACH_PER_LANE * space.lanes, MAX_REACH);
   for (let first = index; first >= Math.max(0, index - reach); first--) {
     if (first ? space.spanAt(first) < space.lanes : space.continuesBefore) continue;
-    // A dragged thumb passes a section in every frame, so only a short way is rendered at once.
-    return { first, now: isFresh && (!first || index - first < reach / 3) };
+    // The first third of the way is rendered as frames have time. After that, too few gaps would be left.
+    return { first, now: (isFresh && !first) || (isNear && index - first < (reach * 2) / 3) };
   }
   return undefined;
 }

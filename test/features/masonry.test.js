@@ -32,6 +32,8 @@ async function expectSeamlessWayUp(list, index = 0) {
     const [before, step] = [visibleRows(list), Math.min(STEP, scrollPosition(list))];
     setScrollPosition(list, scrollPosition(list) - step);
     await frames(1);
+    // Without `scrollend`, the list corrects its scrollbar only when a script pauses.
+    if (!('onscrollend' in window) && scrollPosition(list) < 1500) await prepared(list);
     const moves = before.filter(({ start }) => start < 200).map(({ id, start }) => rowWithId(list, id).start - start);
     expect(Math.max(...moves) - Math.min(...moves), `how unevenly the cells moved at ${list.range.first}`).to.be.below(
       1,

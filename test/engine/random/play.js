@@ -54,11 +54,10 @@ function expectNoBlankEnds(list, count) {
 async function step(session, action) {
   const { list } = session;
   const reading = rowBeingRead(list);
-  // With several lanes, a change can put other rows before the one that was being read, which then still is.
-  const stillRead = visibleRows(list).filter(
-    ({ id, start }) => session.read.has(id) && start < Math.max(reading?.start, 0) + 1,
+  // With several lanes, the row being read need not be the first, since a change can put others before it.
+  const onTop = visibleRows(list).filter(
+    ({ start, element }) => start < Math.max(reading?.start, 0) + 1 && !element.hasAttribute('pinned'),
   );
-  session.read.add(reading?.id);
   const wasPaged = !!list.pager;
   const wasAtStart = scrollPosition(list) < 1 || (reading?.index === 0 && reading.start >= 0);
   const focused = document.activeElement;
@@ -99,6 +98,8 @@ async function step(session, action) {
   if (session.hadInput || moved === undefined || !reading || atAnEnd || mayUncover || wasPaged !== !!list.pager) return;
   if (!shown.some(({ id }) => id === reading.id)) return;
   const isInPlace = ({ id, start }) => Math.abs(rowWithId(list, id)?.start - start - moved) <= 1;
-  if (stillRead.some(isInPlace)) return;
+  if (onTop.some(isInPlace)) return;
+  // A chat's first two rows may be dividers, which give way to what is put after them.
+  if (list.anchor === 'end' && reading.index < 2) return;
   expect(rowWithId(list, reading.id)?.start, `the start of item ${reading.id}`).to.be.closeTo(reading.start + moved, 1);
 }

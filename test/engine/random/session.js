@@ -35,8 +35,6 @@ function strictBinder(faults, open, options) {
 
 export class Session {
   faults = [];
-  /** The ids of the rows that have been the first in view. */
-  read = new Set();
   open = new Map();
   /** The text that was typed for each item, for as long as that item may come back. */
   typed = new Map();
