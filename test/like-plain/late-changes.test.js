@@ -196,6 +196,27 @@ describe('the item being read stays on top', () => {
     }
   }
 
+  for (const name of ['grid', 'grid, right to left', 'masonry', 'masonry in the window']) {
+    for (const [where, count] of [
+      ['far from the end', 3000],
+      ['after the end has pushed it down', 1040],
+    ]) {
+      it(`as the columns change and back, ${where}: ${name}`, async () => {
+        const list = await mountArranged(arrangements[name], {
+          items: makeItems(count, { size: 'auto' }),
+          binder: squares(),
+        });
+        list.columns = 4;
+        await visit(list, 1000);
+        for (const columns of [5, 7, 9, 12, 9, 7, 5, 4]) {
+          list.columns = columns;
+          await frames(3);
+        }
+        expect(isOnTop(list, 1000)).to.equal(true);
+      });
+    }
+  }
+
   it('as items arrive one by one before it in a grid', async () => {
     const list = await mountList({ items: makeItems(3000, { size: 80 }), layout: 'grid', columns: 4 });
     await visit(list, 1000);

@@ -174,7 +174,7 @@ export class PassRunner<Item> {
       reader.clearChanges();
 
       // Decide what the rows are laid out from.
-      const steady = steadyAnchor(scene, change?.anchor ?? readingAnchor(scene), rows.outside(strip));
+      const steady = steadyAnchor(scene, change?.anchor ?? readingAnchor(scene, reshaped), rows.outside(strip));
       const wasPending = !!requests.pending;
       // An idle pass only adds rows around those that are in place.
       const requested = cause.kind === 'idle' ? undefined : requests.advance(steady);

@@ -1,4 +1,4 @@
-import { readingCell } from '../policy/anchor.js';
+import { pushedCell, readingCell } from '../policy/anchor.js';
 import { endsInView, readingAfterScroll } from '../policy/reading.js';
 import type { Reading, Scene } from '../policy/scene.js';
 
@@ -24,7 +24,7 @@ export class ReadingPosition {
   /** From now on, the first visible row is the one being read, until the user scrolls. */
   settle(): void {
     this.#update({ revealed: 0, justReachedEnd: false });
-    this.#update({ cell: readingCell(this.scene) });
+    this.#update({ cell: pushedCell(this.scene) ?? readingCell(this.scene) });
   }
 
   /** A list that is given `anchor="end"` before it was scrolled acts as if it had had that anchor all along. */

@@ -13,7 +13,17 @@ export function readingCell({ viewport, strip: { cells }, reading }: Scene): Cel
   return first ?? cells.find(({ start }) => start >= viewport.start) ?? cells.at(-1);
 }
 
-export function readingAnchor(scene: Scene): Anchor {
+/** The cell that was being read, if the list has become so short that its end has pushed that cell down. */
+export function pushedCell(scene: Scene): Cell | undefined {
+  const { viewport, strip, reading } = scene;
+  const cell = strip.hasLast && strip.end <= viewport.end + 1 && strip.cells.find((each) => each === reading.cell);
+  return cell && cell.start > Math.max(viewport.start, readingCell(scene)!.start) + 0.5 ? cell : undefined;
+}
+
+/** Where the row being read is. When all rows are `reshaped`, one that was pushed down may get back to the top. */
+export function readingAnchor(scene: Scene, reshaped = false): Anchor {
+  const pushed = reshaped && pushedCell(scene);
+  if (pushed) return { index: pushed.index, position: scene.viewport.start };
   const cell = readingCell(scene);
   return { index: cell?.index ?? 0, position: cell?.start ?? 0 };
 }
