@@ -25,7 +25,7 @@ export function sceneOf({
   hasLayout = true,
   ...flags
 } = {}) {
-  const strip = new Strip({ count, lanes, gap: 0, atStart: false, spanned: { start: 0, end: 0 } });
+  const strip = new Strip({ count, lanes, gap: 0, atStart: false, spanAt: () => 1, spanned: { start: 0, end: 0 } });
   if (lanes > 1) strip.layout = gridLayout();
   strip.sizes.fallback = rowSize / lanes;
   const cells = range(first, last).map((index) => ({ index, key: index, size: rowSize, span: 1, ...cell?.(index) }));

@@ -1,7 +1,5 @@
 import type { ListContext } from '../../contract/list-context.js';
-import { selectedRange } from './selected-range.js';
-
-type Boundary = [node: Node, offset: number];
+import { boundaryIn, selectedRange, type Boundary } from './selected-range.js';
 
 /**
  * Keeps a text selection that is dragged from `down` with the mouse. Over a gap or beyond the list's edge, a browser
@@ -49,11 +47,6 @@ function readEnds(host: Element): Boundary[] {
   ];
   const isBackward = direction ? direction === 'backward' : anchorNode === ends[1][0] && anchorOffset === ends[1][1];
   return isBackward ? ends.reverse() : ends;
-}
-
-/** After a rebind has replaced a row's content, Firefox may report an offset that its node no longer has. */
-function boundaryIn(node: Node, offset: number): Boundary {
-  return [node, Math.min(offset, node.nodeValue?.length ?? node.childNodes.length)];
 }
 
 /** The start or end of the row that is nearest to a point. */

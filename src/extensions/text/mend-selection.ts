@@ -1,7 +1,5 @@
 import type { ListContext } from '../../contract/list-context.js';
-import { selectedRange } from './selected-range.js';
-
-type Point = [node: Node, offset: number];
+import { boundaryIn, selectedRange, type Boundary } from './selected-range.js';
 
 /** An end of the selection. `places` has the text before it in its node, and in each ancestor up to its row. */
 interface End {
@@ -22,7 +20,7 @@ export function selectionMender<Item>(list: ListContext<Item>): () => AbstractRa
   let isBackward = false;
   let observer: MutationObserver | undefined;
 
-  function endAt([node, offset]: Point): End {
+  function endAt([node, offset]: Boundary): End {
     const row = list.rowOf(node)?.element;
     const range = new Range();
     const places: [Node, string][] = [];
@@ -38,7 +36,7 @@ export function selectionMender<Item>(list: ListContext<Item>): () => AbstractRa
     const isLost = ({ node }: End): boolean =>
       !node.isConnected || records.some(({ type, target }) => type === 'characterData' && target === node);
     if (!ends.some(isLost)) return;
-    const points = pointsOf(selectedRange(list.host)).map((point, at) => {
+    const points = boundariesOf(selectedRange(list.host)).map((point, at) => {
       // The browser leaves a lost end in its row, so one that is elsewhere was put there on purpose.
       if (list.rowOf(point[0])?.element !== ends[at].row) return undefined;
       return isLost(ends[at]) ? findAgain(ends[at]) : point;
@@ -51,7 +49,8 @@ export function selectionMender<Item>(list: ListContext<Item>): () => AbstractRa
     mend(records);
     const range = selectedRange(list.host);
     // In an editor, it is the user who changes the text.
-    ends = range?.collapsed || range?.endContainer.parentElement?.isContentEditable ? [] : pointsOf(range).map(endAt);
+    ends =
+      range?.collapsed || range?.endContainer.parentElement?.isContentEditable ? [] : boundariesOf(range).map(endAt);
     observer?.disconnect();
     for (const { row } of ends) {
       if (!row) continue;
@@ -64,15 +63,12 @@ export function selectionMender<Item>(list: ListContext<Item>): () => AbstractRa
   return read;
 }
 
-function pointsOf(range?: AbstractRange): Point[] {
+function boundariesOf(range?: AbstractRange): Boundary[] {
   if (!range) return [];
-  return [
-    [range.startContainer, range.startOffset],
-    [range.endContainer, range.endOffset],
-  ];
+  return [boundaryIn(range.startContainer, range.startOffset), boundaryIn(range.endContainer, range.endOffset)];
 }
 
-function findAgain({ places }: End): Point | undefined {
+function findAgain({ places }: End): Boundary | undefined {
   const [scope, before] = places.find(([node, text]) => node.isConnected && node.textContent!.startsWith(text)) ?? [];
   if (!scope) return undefined;
   const texts = document.createNodeIterator(scope, NodeFilter.SHOW_TEXT);

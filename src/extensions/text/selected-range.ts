@@ -1,3 +1,5 @@
+export type Boundary = [node: Node, offset: number];
+
 /** The text selection or the caret, with its ends in the tree that holds `host` or in the list's own boxes. */
 export function selectedRange(host: Element): AbstractRange | undefined {
   const selection = host.ownerDocument.getSelection();
@@ -11,4 +13,9 @@ export function selectedRange(host: Element): AbstractRange | undefined {
     composed = selection!.getComposedRanges(...(shadowRoots as []))[0];
   }
   return composed ?? (selection?.rangeCount ? selection.getRangeAt(0) : undefined);
+}
+
+/** After a rebind has replaced a row's content, Firefox may report an offset that its node no longer has. */
+export function boundaryIn(node: Node, offset: number): Boundary {
+  return [node, Math.min(offset, node.nodeValue?.length ?? node.childNodes.length)];
 }

@@ -18,7 +18,7 @@ export function listenToTree<Item>(list: ListContext<Item>, rows: TreeRows<Item>
   function onArrow(event: KeyboardEvent): void {
     const row = keyTargetRow(list, event);
     const direction = arrowOf(list.viewport, event.key).across;
-    if (!row || !direction || event.altKey || event.metaKey) return;
+    if (!row || !direction) return;
     event.preventDefault();
     const { index } = row;
     const { isOpen, loadState } = rows.stateOf(row);
