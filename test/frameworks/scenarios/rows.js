@@ -1,5 +1,6 @@
 // How rows are rendered, reused and destroyed.
 import assert from 'node:assert/strict';
+import { since } from '../support/lowest.js';
 
 export const rows = {
   async 'shows each type with its own template, and any other with the default'({ change, expect, shows }) {
@@ -121,27 +122,33 @@ export const rows = {
     await expect(states, ['u3 1 kept']);
   },
 
-  async 'a menu that is open in a portal acts on its own item after a scroll'({
-    change,
-    click,
-    expect,
-    scrollTo,
-    page,
-  }) {
-    await change((state) => (state.items = state.items.map((item) => ({ ...item, hasMenu: true }))));
-    // The active row of a list that takes keys would be kept anyway.
-    await page.evaluate(() => Object.assign(probe.list, { selection: 'none', reorderable: false }).updateComplete);
-    await click('u1', '.more');
-    await expect(
-      () => [probe.list.contains(document.activeElement), !!document.querySelector('.delete')],
-      [false, true],
-    );
-    for (const index of [151, 901]) await scrollTo(index);
-    await expect(() => !!probe.row('u1'), true);
-    await page.focus('.delete');
-    await page.keyboard.press('Enter');
-    await expect(() => probe.events.filter((event) => event.startsWith('delete')), ['delete u1']);
-  },
+  // Bits UI, which the menu comes from, needs that version.
+  ...since(
+    { svelte: '5.33' },
+    {
+      async 'a menu that is open in a portal acts on its own item after a scroll'({
+        change,
+        click,
+        expect,
+        scrollTo,
+        page,
+      }) {
+        await change((state) => (state.items = state.items.map((item) => ({ ...item, hasMenu: true }))));
+        // The active row of a list that takes keys would be kept anyway.
+        await page.evaluate(() => Object.assign(probe.list, { selection: 'none', reorderable: false }).updateComplete);
+        await click('u1', '.more');
+        await expect(
+          () => [probe.list.contains(document.activeElement), !!document.querySelector('.delete')],
+          [false, true],
+        );
+        for (const index of [151, 901]) await scrollTo(index);
+        await expect(() => !!probe.row('u1'), true);
+        await page.focus('.delete');
+        await page.keyboard.press('Enter');
+        await expect(() => probe.events.filter((event) => event.startsWith('delete')), ['delete u1']);
+      },
+    },
+  ),
 
   async 'with recycle: false, no state reaches another item'({ change, click, expect, scrollTo, read }) {
     await read(() => (probe.view = probe.row('u3')));

@@ -17,7 +17,6 @@ export const lowestPackages = {
     esrap: '1.2.3',
     '@sveltejs/vite-plugin-svelte': '5.1.1',
     vite: '6.4.1',
-    'bits-ui': '1.1.0',
   },
   angular: {
     ...Object.fromEntries([...angular, 'platform-server'].map((name) => [`@angular/${name}`, '19.0.0'])),
