@@ -22,7 +22,7 @@ export { keyboardNavigation, type KeyboardOptions } from './extensions/keyboard/
 export { tabToFarRows } from './extensions/keyboard/tab-to-far-rows.js';
 export { loadMore, type LoadMoreOptions } from './extensions/paging/load-more.js';
 export type { Messages } from './extensions/common/messages.js';
-export { pagedItems, type PagedOptions } from './extensions/paging/paged-items.js';
+export { pagedItems, type PagedExtension, type PagedOptions } from './extensions/paging/paged-items.js';
 export type { LoadStateItem } from './extensions/paging/paging-events.js';
 export { keepPosition, type PositionOptions } from './extensions/position/keep-position.js';
 export { printAll, type PrintOptions } from './extensions/print/print-all.js';

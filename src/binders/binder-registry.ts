@@ -18,18 +18,22 @@ interface Entry {
  * idle views.
  */
 export class BinderRegistry {
-  // It has no `#private` fields, because those throw when a framework wraps it in a proxy.
+  // It has no `#private` fields, because those throw when a framework wraps it in a proxy. Its private members
+  // are left out of the declarations, since Vue's type for a value in a `ref` drops them.
 
   /** @internal */
   readonly pool = new ViewPool();
   /** @internal Called after each change. */
   readonly listeners = new Set<() => void>();
-  /** The key is a type's string, or the prototype of a class. */
+  /** @internal The key is a type's string, or the prototype of a class. */
   private readonly entries = new Map<unknown, Entry>();
-  /** Finding a sticky header or a grid line can resolve a million items. These spare most of them any look-up. */
+  /** @internal Finding a sticky header or a grid line can resolve a million items. These spare most of them a look-up. */
   private hasClasses = false;
+  /** @internal */
   private fallback?: Match;
+  /** @internal */
   private lastType: unknown;
+  /** @internal */
   private lastMatch?: Match;
 
   /** A custom tag keeps Vue from wrapping the registry in a reactive proxy. */
@@ -91,6 +95,7 @@ export class BinderRegistry {
     return choose(this.entries.get(id)?.match, item, environment, index);
   }
 
+  /** @internal */
   private matchOf(type: unknown): Match | undefined {
     if (type === this.lastType) return this.lastMatch;
     const isNamed = typeof type === 'string' || typeof type === 'number' || typeof type === 'boolean';
@@ -99,6 +104,7 @@ export class BinderRegistry {
     return (this.lastMatch = this.entries.get(String(type))?.match);
   }
 
+  /** @internal */
   private notify(): void {
     this.fallback = this.entries.get('*')?.match;
     this.lastType = this.lastMatch = undefined;

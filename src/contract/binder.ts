@@ -69,7 +69,7 @@ export interface BinderOptions<Model = any, Host = any, Env = any> {
 }
 
 /** What a binder is told about the row that it binds. Each `bind` gets a new one, which is valid until its `unbind`. */
-export interface Row<Model = unknown, Env = unknown> {
+export interface Row<Model = unknown, Env = unknown, Key = unknown> {
   /**
    * The item's current index. A row that has read it is bound again when it changes, as after an insert before this
    * item.
@@ -78,7 +78,7 @@ export interface Row<Model = unknown, Env = unknown> {
   /** @internal The index, for an adapter that follows it by itself and so needs no rebind. */
   readonly untrackedIndex?: number;
   /** The item's key. */
-  readonly key: unknown;
+  readonly key: Key;
   /** The list's `environment` at the time of this bind. */
   readonly environment: Env;
   /** Whether the item was selected at the time of this bind. */

@@ -1,23 +1,23 @@
 import type { IndexRange } from './layout.js';
 
 /** An item with its index and its key, as `rowOf()` returns it. The details of most events have these fields too. */
-export interface ItemDetail<Item> {
+export interface ItemDetail<Item, Key = unknown> {
   /** The item that the row shows. */
   readonly item: Item;
   /** The item's index among the shown items. */
   readonly index: number;
   /** The item's key. */
-  readonly key: unknown;
+  readonly key: Key;
 }
 
 /** The detail of `item-click` and `item-long-press`. */
-export interface ItemClickDetail<Item> extends ItemDetail<Item> {
+export interface ItemClickDetail<Item, Key = unknown> extends ItemDetail<Item, Key> {
   /** The click or the key press that caused it. For a long press, it is the `pointerdown`. */
   readonly originalEvent: MouseEvent | KeyboardEvent;
 }
 
 /** The detail of `item-action`. */
-export interface ItemActionDetail<Item> extends ItemDetail<Item> {
+export interface ItemActionDetail<Item, Key = unknown> extends ItemDetail<Item, Key> {
   /** The name of the action: the value of `data-action`, or the first argument of `row.dispatch()`. */
   readonly action: string;
   /** The second argument of `row.dispatch()`. It is `undefined` for a click. */
@@ -45,10 +45,10 @@ export interface BinderErrorDetail<Item> {
 }
 
 /** Like `BinderListEventMap`, for the events that `BinderListCore` sends without any extension. */
-export interface BinderListCoreEventMap<Item> {
-  'item-click': CustomEvent<ItemClickDetail<Item>>;
-  'item-long-press': CustomEvent<ItemClickDetail<Item>>;
-  'item-action': CustomEvent<ItemActionDetail<Item>>;
+export interface BinderListCoreEventMap<Item, Key = unknown> {
+  'item-click': CustomEvent<ItemClickDetail<Item, Key>>;
+  'item-long-press': CustomEvent<ItemClickDetail<Item, Key>>;
+  'item-action': CustomEvent<ItemActionDetail<Item, Key>>;
   'range-change': CustomEvent<IndexRange>;
   'items-change': CustomEvent<ItemsChangeDetail<Item>>;
   'binder-error': CustomEvent<BinderErrorDetail<Item>>;

@@ -1,4 +1,3 @@
-import type { CSSResult } from 'lit';
 import type { IndexedItems } from './indexed-items.js';
 import type { Layout } from './layout.js';
 import type { ListContext, ListRow } from './list-context.js';
@@ -17,8 +16,10 @@ export interface Extension<Item = unknown> {
   /**
    * A Lit `css` template that is added to the list's shadow root while the extension is in use. It can select `#track`,
    * `#head`, `#content` and `#tail`, which `ListContext` describes.
+   * @shownAs CSSResult
    */
-  readonly styles?: CSSResult;
+  // Vue's type for a value in a `ref` drops the private members of Lit's class, so this names only public ones.
+  readonly styles?: { readonly cssText: string; readonly styleSheet: object | undefined };
   /** Arranges the rows. If several extensions have a layout, the one that was added last is used. */
   readonly layout?: Layout;
   /** Called once, from `use()`. The row hooks are then called for the rows that already exist. */

@@ -1,4 +1,4 @@
-import type { PropertyValues } from 'lit';
+import type { PropertyValues } from '@lit/reactive-element';
 import { BinderRegistry } from '../binders/binder-registry.js';
 import { animationHintsOf, dropAnimationHints } from '../extensions/animation/animation-hints.js';
 import { keepFocus } from '../extensions/rows/keep-focus.js';
@@ -13,6 +13,7 @@ import { keepTextSelection } from '../extensions/text/keep-text-selection.js';
 import type { IndexRange } from '../contract/layout.js';
 import type { ItemEdits, ItemOwner } from '../contract/indexed-items.js';
 import { isSameKey } from '../contract/is-same-key.js';
+import type { KeyArgument } from '../contract/keys.js';
 import { SERVER_ROWS, showsServerRows } from '../contract/list-host.js';
 import { toArray } from '../items/to-array.js';
 import { adoptStyles } from './adopt-styles.js';
@@ -73,7 +74,7 @@ export interface EditOptions {
  * @fires {CustomEvent<BinderErrorDetail>} binder-error - An item could not be shown, an attribute has a bad value, or a binder, a selector, a callback or an extension threw. It is sent once for each cause, however many rows share it. Default action: the list logs the error to the console.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
-export class BinderListCore<Item = any> extends CoreSettings<Item> {
+export class BinderListCore<Item = any, Key = unknown> extends CoreSettings<Item, Key> {
   static {
     // A change made during a pass asks for a second update on purpose, so Lit need not warn of it.
     this.disableWarning?.('change-in-update');
@@ -84,9 +85,9 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
   }
 
   /** @ignore */
-  declare addEventListener: TypedListeners<BinderListCoreEventMap<Item>>;
+  declare addEventListener: TypedListeners<BinderListCoreEventMap<Item, Key>>;
   /** @ignore */
-  declare removeEventListener: TypedListeners<BinderListCoreEventMap<Item>>;
+  declare removeEventListener: TypedListeners<BinderListCoreEventMap<Item, Key>>;
 
   /** @internal */
   protected readonly recycler: Recycler<Item> = createRecycler<Item>(
@@ -147,7 +148,7 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
   }
 
   /** Scrolls to the item with a key. Resolves `true` on arrival, and `false` when interrupted or when there is none. */
-  scrollToKey(key: unknown, options?: ScrollOptions): Promise<boolean> {
+  scrollToKey<Given>(key: KeyArgument<Given, Key>, options?: ScrollOptions): Promise<boolean> {
     return this.recycler.requests.scrollTo({ key }, options);
   }
 
@@ -192,7 +193,7 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
    * Rebinds the row with `key`, or every row. Call it after changing items in place. The binder gets `payload` as
    * `row.payload`.
    */
-  refresh(key?: unknown, payload?: unknown): void {
+  refresh<Given>(key?: KeyArgument<Given, Key>, payload?: unknown): void {
     const { rows, items } = this.recycler;
     for (const row of rows.all) {
       if (key !== undefined && !isSameKey(row.key, key)) continue;
@@ -203,9 +204,9 @@ export class BinderListCore<Item = any> extends CoreSettings<Item> {
   }
 
   /** Returns the item whose row contains a node. Use it to handle any DOM event that comes from a row. */
-  rowOf(node: EventTarget | null): ItemDetail<Item> | undefined {
+  rowOf(node: EventTarget | null): ItemDetail<Item, Key> | undefined {
     const row = this.recycler.rows.of(node);
-    return row && !row.placeholder ? { item: row.item, index: row.index, key: row.key } : undefined;
+    return row && !row.placeholder ? { item: row.item, index: row.index, key: row.key as Key } : undefined;
   }
 
   /** Adds an extension, and returns the function that removes it. */

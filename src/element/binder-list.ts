@@ -1,4 +1,5 @@
 import { isSameKey } from '../contract/is-same-key.js';
+import type { KeySet } from '../contract/keys.js';
 import type { SavedState } from '../contract/saved-state.js';
 import type { AnimationOptions } from '../extensions/animation/animate-items.js';
 import type { Messages } from '../extensions/common/messages.js';
@@ -70,7 +71,7 @@ const SELECTED = Symbol('selected keys');
  * @cssprop [--binder-list-sticky-offset=0px] - How far from the viewport's start sticky headers are pinned.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an element found by its tag can hold any items
-export class BinderList<Item = any> extends BinderListCore<Item> {
+export class BinderList<Item = any, Key = unknown> extends BinderListCore<Item, Key> {
   static {
     this.defineSettings({
       filter: callback,
@@ -190,9 +191,9 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   declare canMove?: (item: Item, index: number) => unknown;
   /**
    * Returns whether `item` may take the place of `target`, which is at index `to`. If not, the gap stays at the nearest
-   * allowed place before it.
+   * allowed place before it. There is no `target` when `transferItems()` brings a row to an empty list.
    */
-  declare canDrop?: (item: Item, target: Item, to: number) => unknown;
+  declare canDrop?: (item: Item, target: Item | undefined, to: number) => unknown;
   /**
    * Which ways rows can be swiped away: `start`, `end`, or `start end` for both.
    * @attr swipe
@@ -214,9 +215,9 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
    */
   declare refreshing: boolean;
   /** @ignore */
-  declare addEventListener: TypedListeners<BinderListEventMap<Item>>;
+  declare addEventListener: TypedListeners<BinderListEventMap<Item, Key>>;
   /** @ignore */
-  declare removeEventListener: TypedListeners<BinderListEventMap<Item>>;
+  declare removeEventListener: TypedListeners<BinderListEventMap<Item, Key>>;
 
   /** @internal */
   declare private [FEATURES]: Features<Item>;
@@ -241,12 +242,13 @@ export class BinderList<Item = any> extends BinderListCore<Item> {
   /**
    * The keys of the selected items. It starts empty, and is a new `Set` after each change. Assign any iterable: it is
    * copied, and no `selection-change` is sent.
+   * @shownAs ReadonlySet<Key>
    */
-  get selectedKeys(): ReadonlySet<unknown> {
-    return this[SELECTED];
+  get selectedKeys(): KeySet<Key> {
+    return this[SELECTED] as KeySet<Key>;
   }
 
-  set selectedKeys(keys: Iterable<unknown> | null | undefined) {
+  set selectedKeys(keys: Iterable<Key> | null | undefined) {
     if (keys === this[SELECTED]) return;
     this[SELECTED] = toKeySet(keys, this[SELECTED]);
     this.requestUpdate();

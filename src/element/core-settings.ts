@@ -3,7 +3,7 @@ import { SettingsElement } from './settings-element.js';
 import { anything, callback, choice, gestureSetting, text } from './settings.js';
 
 /** The plain properties of `BinderListCore`. */
-export abstract class CoreSettings<Item> extends SettingsElement {
+export abstract class CoreSettings<Item, Key> extends SettingsElement {
   static {
     this.defineSettings({
       environment: anything,
@@ -36,7 +36,7 @@ export abstract class CoreSettings<Item> extends SettingsElement {
    */
   declare keyField: string;
   /** Returns an item's key, in place of `keyField`. */
-  declare keyOf?: (item: Item) => unknown;
+  declare keyOf?: (item: Item) => Key;
   /**
    * Returns whether two items with the same key have the same contents, so that the row need not be rebound.
    * @default Object.is

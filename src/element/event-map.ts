@@ -12,14 +12,14 @@ import type { BinderListCoreEventMap } from '../contract/events.js';
  * Maps the name of each event of `<binder-list>` to its type, as in `BinderListEventMap<Item>['item-click']`. The
  * element's `addEventListener()` is typed with it.
  */
-export interface BinderListEventMap<Item> extends BinderListCoreEventMap<Item>, PagingEventMap {
-  'selection-change': CustomEvent<SelectionChangeDetail>;
-  'item-move': CustomEvent<ItemMoveDetail<Item>>;
+export interface BinderListEventMap<Item, Key = unknown> extends BinderListCoreEventMap<Item, Key>, PagingEventMap {
+  'selection-change': CustomEvent<SelectionChangeDetail<Key>>;
+  'item-move': CustomEvent<ItemMoveDetail<Item, Key>>;
   'item-transfer': CustomEvent<ItemTransferDetail<Item>>;
-  'expanded-change': CustomEvent<ExpandedChangeDetail>;
-  'item-swipe': CustomEvent<ItemSwipeDetail<Item>>;
-  'gesture-start': CustomEvent<GestureDetail<Item>>;
-  'gesture-end': CustomEvent<GestureEndDetail<Item>>;
+  'expanded-change': CustomEvent<ExpandedChangeDetail<Key>>;
+  'item-swipe': CustomEvent<ItemSwipeDetail<Item, Key>>;
+  'gesture-start': CustomEvent<GestureDetail<Item, Key>>;
+  'gesture-end': CustomEvent<GestureEndDetail<Item, Key>>;
   'animations-end': CustomEvent<null>;
   'filter-change': CustomEvent<FilterChangeDetail>;
   'refresh-request': CustomEvent<WaitUntilDetail>;

@@ -1,5 +1,6 @@
 import { expect, expectFunction } from '../contract/expect.js';
 import type { PagerLink } from '../contract/indexed-items.js';
+import type { KeyArgument } from '../contract/keys.js';
 import { resolveConfig } from './config.js';
 import type { Change } from './editing/entry.js';
 import type { PagerEditOptions, PendingEdit } from './editing/pending-edits.js';
@@ -25,13 +26,15 @@ type SourceItem<Item, Source> = [Source] extends [{ readonly isAny: never }] ? I
  *
  * The transforms are `map` and the methods after it. Each returns a pager that shares this one's pages, requests and
  * edits, so subscribing to, refreshing, editing or disposing of any of them acts on all.
+ *
+ * `Key` is the type of the source's page keys. `ItemKey` is what `keyOf` returns.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Pager<Row>` must accept rows from any source
-export class Pager<Item = unknown, Key = unknown, Source = any> {
-  /** This is a closure because a framework's deep proxy would break a `#private` field and wrap a plain one. */
+export class Pager<Item = unknown, Key = unknown, Source = any, ItemKey = unknown> {
+  /** @internal This is a closure because a framework's deep proxy would break a `#private` field and wrap a plain one. */
   private readonly presenter: () => Presenter<Item>;
 
-  constructor(options: PagerOptions<Item, Key>) {
+  constructor(options: PagerOptions<Item, Key, ItemKey>) {
     const loader = new Loader({ ...options }, resolveConfig(options));
     const derivation = { isEditable: !!options.editable, isDerived: false, isReshaped: false };
     const presenter = new Presenter<Item>(loader as Loader<unknown, unknown>, loader.edits.feed, derivation);
@@ -62,8 +65,11 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
    * The edits that the server is not known to have, oldest first: those that wait for their `until`, and those that
    * were made offline. No refresh ends them. Subscribers are called when this changes.
    */
-  get pendingEdits(): readonly PendingEdit<SourceItem<Item, Source>>[] {
-    return this.presenter().loader.edits.recorder.pendingEdits as readonly PendingEdit<SourceItem<Item, Source>>[];
+  get pendingEdits(): readonly PendingEdit<SourceItem<Item, Source>, ItemKey>[] {
+    return this.presenter().loader.edits.recorder.pendingEdits as readonly PendingEdit<
+      SourceItem<Item, Source>,
+      ItemKey
+    >[];
   }
 
   /**
@@ -150,12 +156,16 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
    * Replaces the item with a key. `change` is the new item, or a function that returns a new object for the current
    * one. If the item is not loaded, this takes effect when it loads.
    */
-  update(key: unknown, change: Change<SourceItem<Item, Source>>, options?: PagerEditOptions): () => void {
+  update<Given>(
+    key: KeyArgument<Given, ItemKey>,
+    change: Change<SourceItem<Item, Source>>,
+    options?: PagerEditOptions,
+  ): () => void {
     return this.presenter().loader.edits.editor.update(key, change, options);
   }
 
   /** Removes the item with a key. If it is not loaded, this takes effect when it loads. */
-  remove(key: unknown, options?: PagerEditOptions): () => void {
+  remove<Given>(key: KeyArgument<Given, ItemKey>, options?: PagerEditOptions): () => void {
     return this.presenter().loader.edits.editor.remove(key, options);
   }
 
@@ -168,7 +178,7 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
   }
 
   /** Moves the loaded item with a key, so that it is at `to` among the source's items afterwards. */
-  move(key: unknown, to: number, options?: PagerEditOptions): () => void {
+  move<Given>(key: KeyArgument<Given, ItemKey>, to: number, options?: PagerEditOptions): () => void {
     return this.presenter().loader.edits.editor.move(key, to, options);
   }
 
@@ -193,9 +203,9 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
    * Returns a pager of the items that pass a test. It keeps loading until enough of them have, or the source ends. A
    * type guard narrows the type of the items.
    */
-  filter<Kept extends Item>(test: (item: Item) => item is Kept): Pager<Kept, Key, SourceItem<Item, Source>>;
-  filter(test: (item: Item) => unknown): Pager<Item, Key, SourceItem<Item, Source>>;
-  filter(test: (item: Item) => unknown): Pager<Item, Key, SourceItem<Item, Source>> {
+  filter<Kept extends Item>(test: (item: Item) => item is Kept): Pager<Kept, Key, SourceItem<Item, Source>, ItemKey>;
+  filter(test: (item: Item) => unknown): Pager<Item, Key, SourceItem<Item, Source>, ItemKey>;
+  filter(test: (item: Item) => unknown): Pager<Item, Key, SourceItem<Item, Source>, ItemKey> {
     expectFunction('The argument of filter()', test);
     return this.derive(expandItems((item) => mapAwaitable(test(item), (passed) => (passed ? [item] : []))));
   }
@@ -243,10 +253,11 @@ export class Pager<Item = unknown, Key = unknown, Source = any> {
     return { ...linker.linkTo(listing), isCurrent: () => this.presenter().listing === listing } as PagerLink<Item>;
   }
 
-  private derive<Result>(
+  /** @internal */
+  private derive<Result, ResultKey>(
     transform: Transform<Item, Result>,
     reshapes = false,
-  ): Pager<Result, Key, SourceItem<Item, Source>> {
+  ): Pager<Result, Key, SourceItem<Item, Source>, ResultKey> {
     const { loader, feed, derivation } = this.presenter();
     const stage = new TransformStage(feed, transform, () => {
       loader.changed();

@@ -223,7 +223,7 @@ export interface PagingConfig {
 }
 
 /** The argument of `new Pager()`. */
-export interface PagerOptions<Item = unknown, Key = unknown> extends Partial<PagingConfig> {
+export interface PagerOptions<Item = unknown, Key = unknown, ItemKey = unknown> extends Partial<PagingConfig> {
   /** How many items a prepend or an append asks for. */
   readonly pageSize: number;
   /** Where the pages come from: the result of a source helper, or your own `PagingSource`. */
@@ -236,7 +236,7 @@ export interface PagerOptions<Item = unknown, Key = unknown> extends Partial<Pag
    * Returns an item's key. The pager's list and its offline cache use it too, unless they have their own. Without it,
    * the pager uses the `keyOf` of one of those, or else the item's `id`.
    */
-  readonly keyOf?: (item: Item) => unknown;
+  readonly keyOf?: (item: Item) => ItemKey;
   /**
    * Lets a list edit the items, through its edit methods, `swipe` and `reorderable`.
    * @default false

@@ -15,7 +15,7 @@ export function defineCoreList(): void {
   const lists = new Set<WeakRef<BinderListCore>>();
   const collected = new FinalizationRegistry<WeakRef<BinderListCore>>((list) => lists.delete(list));
 
-  class Class<Item> extends BinderListCore<Item> {
+  class Class<Item, Key> extends BinderListCore<Item, Key> {
     /** The browser reads this once, so it names the features' attributes from the start. */
     static override get observedAttributes(): string[] {
       return [...super.observedAttributes, ...featureProperties.map(attributeOf)];

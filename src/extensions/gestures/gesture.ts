@@ -2,7 +2,7 @@ import type { ItemDetail } from '../../contract/events.js';
 import type { ListContext } from '../../contract/list-context.js';
 
 /** The detail of `gesture-start`. */
-export interface GestureDetail<Item> extends ItemDetail<Item> {
+export interface GestureDetail<Item, Key = unknown> extends ItemDetail<Item, Key> {
   /** Whether the user moves the row or swipes it. */
   readonly gesture: 'move' | 'swipe';
 }
@@ -11,7 +11,7 @@ export interface GestureDetail<Item> extends ItemDetail<Item> {
  * The detail of `gesture-end`.
  * @property {number} index - The item's index now, so after a move its new one. For an item that is gone, where it was.
  */
-export interface GestureEndDetail<Item> extends GestureDetail<Item> {
+export interface GestureEndDetail<Item, Key = unknown> extends GestureDetail<Item, Key> {
   /** Whether the gesture led to an `item-move` or an `item-swipe` that was not prevented. */
   readonly completed: boolean;
 }

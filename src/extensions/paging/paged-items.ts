@@ -18,12 +18,22 @@ import { Placeholders, placeholderStyles } from './placeholders.js';
 import { pagesIn, shiftBetween } from './positions.js';
 import { seekPages } from './seek-pages.js';
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in `Pager`
+type KeyedPager<Item, ItemKey> = Pager<Item, unknown, any, ItemKey>;
+
 /** The options of `pagedItems()`. */
-export interface PagedOptions<Item> {
+export interface PagedOptions<Item, ItemKey = unknown> {
   /** The pager to show. It is read once, so create a new extension to show another. */
-  readonly pager?: Pager<Item>;
+  readonly pager?: KeyedPager<Item, ItemKey>;
   /** Replaces any of the `Messages` about loading. It is read at every update of the list, so it may change. */
   readonly messages?: Partial<PagingMessages>;
+}
+
+// An array of extensions has the type of its most general member. Without `layout`, this type does not merge into that.
+/** What `pagedItems()` returns: an `Extension` from which an adapter infers the type of its items. */
+export interface PagedExtension<Item, ItemKey = unknown> extends Omit<Extension<Item>, 'layout'> {
+  /** The pager that it shows. */
+  readonly pager: KeyedPager<Item, ItemKey>;
 }
 
 const styles = css`
@@ -41,7 +51,9 @@ const lastFirstIndices = new WeakMap<object, number>();
  * Shows a pager's items, placeholders and load states, and tells the pager which indices are in view. `<binder-list>`
  * adds it for `pager`.
  */
-export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
+export function pagedItems<Item, ItemKey = unknown>(
+  options: PagedOptions<Item, ItemKey>,
+): PagedExtension<Item, ItemKey> {
   expect(typeof options?.pager?.subscribe === 'function', 'pager', 'a Pager', options?.pager);
   const pager = options.pager;
   let list: ListContext<Item>;
@@ -141,6 +153,7 @@ export function pagedItems<Item>(options: PagedOptions<Item>): Extension<Item> {
 
   return {
     name: 'pager',
+    pager,
     styles,
     setUp(context): void {
       list = context;

@@ -18,23 +18,23 @@ export interface ReorderOptions<Item> extends MessageOptions, TextOptions<Item> 
   readonly canMove?: (item: Item, index: number) => unknown;
   /**
    * Returns whether `item` may take the place of `target`, which is at index `to`. If not, the gap stays at the nearest
-   * allowed place before it.
+   * allowed place before it. There is no `target` when `transferItems()` brings a row to an empty list.
    */
-  readonly canDrop?: (item: Item, target: Item, to: number) => unknown;
+  readonly canDrop?: (item: Item, target: Item | undefined, to: number) => unknown;
 }
 
 /** The detail of `item-move`. */
-export interface ItemMoveDetail<Item> {
+export interface ItemMoveDetail<Item, Key = unknown> {
   /** The item that was moved. */
   readonly item: Item;
   /** The item's key. */
-  readonly key: unknown;
+  readonly key: Key;
   /** The item's index before the move. */
   readonly from: number;
   /** The item's index after the move. */
   readonly to: number;
   /** All the items in their new order, including those that a filter hides. It is `undefined` with a pager. */
-  readonly items: Item[];
+  readonly items: Item[] | undefined;
 }
 
 /**

@@ -1,14 +1,18 @@
+import type { KeySet } from '../../contract/keys.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { copyOf, handOver } from './key-set.js';
 
 /** The detail of `selection-change`. */
-export interface SelectionChangeDetail {
-  /** The keys of all selected items. It is a new set for each change. */
-  readonly selectedKeys: ReadonlySet<unknown>;
+export interface SelectionChangeDetail<Key = unknown> {
+  /**
+   * The keys of all selected items. It is a new set for each change.
+   * @shownAs ReadonlySet<Key>
+   */
+  readonly selectedKeys: KeySet<Key>;
   /** The keys that this change selected. */
-  readonly added: readonly unknown[];
+  readonly added: readonly Key[];
   /** The keys that this change deselected. */
-  readonly removed: readonly unknown[];
+  readonly removed: readonly Key[];
   /**
    * True if the user asked for rows that are not loaded, so that the selection lacks them. Select all never loads any. A
    * range does, and its last event has `false` once it is whole.

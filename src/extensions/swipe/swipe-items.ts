@@ -38,11 +38,11 @@ export interface SwipeOptions<Item> extends MessageOptions, TextOptions<Item>, S
 }
 
 /** The detail of `item-swipe`. */
-export interface ItemSwipeDetail<Item> extends ItemDetail<Item> {
+export interface ItemSwipeDetail<Item, Key = unknown> extends ItemDetail<Item, Key> {
   /** Which way the row went. */
   readonly direction: SwipeDirection;
   /** All the items without this one. It is `undefined` with a pager. */
-  readonly items: Item[];
+  readonly items: Item[] | undefined;
 }
 
 /** These are Android's values. The velocity is in px per ms, and the durations are in ms. */

@@ -58,7 +58,7 @@ export class Gap<Item> {
     if (index < start || index > end) return false;
     const { canDrop } = reorderLinkOf<Item>(list.host).options ?? {};
     try {
-      return !canDrop || !!canDrop(coming.item, list.items.peek(Math.min(index, end - 1))!, index);
+      return !canDrop || !!canDrop(coming.item, list.items.peek(Math.min(index, end - 1)), index);
     } catch (error) {
       list.report('canDrop()', error);
       return false;

@@ -9,14 +9,14 @@ export interface TransferSide<Item> {
   /** Where the item was, or where it will be, among the list's shown items. */
   readonly index: number;
   /** All the list's items after the transfer, including those that a filter hides. It is `undefined` with a pager. */
-  readonly items: Item[];
+  readonly items: Item[] | undefined;
 }
 
 /** The detail of `item-transfer`. */
 export interface ItemTransferDetail<Item> {
   /** The item that was moved. */
   readonly item: Item;
-  /** The item's key. */
+  /** The item's key in the list that it leaves. */
   readonly key: unknown;
   /** The list that the item leaves, with the item's old index and the remaining items. */
   readonly from: TransferSide<Item>;
@@ -55,7 +55,7 @@ function planEdit<Item>(
   const { host } = list;
   const before = host.items;
   const count = added.length ? 0 : 1;
-  const items = list.items.edits?.splice(index, count, added) as Item[];
+  const items = list.items.edits?.splice(index, count, added);
   return {
     side: { list: host, index, items },
     // A listener may have made the edit itself, by assigning other items or by editing their owner.

@@ -37,9 +37,9 @@ export interface Tree<Item = unknown> extends Extension<Item> {
 }
 
 /** The detail of `expanded-change`. */
-export interface ExpandedChangeDetail {
+export interface ExpandedChangeDetail<Key = unknown> {
   /** The node's key. */
-  readonly key: unknown;
+  readonly key: Key;
   /** Whether the node is now open. */
   readonly expanded: boolean;
 }

@@ -13,19 +13,19 @@ export interface PagerEditOptions {
 }
 
 /** An edit that the server is not known to have, from `pager.pendingEdits`. */
-export interface PendingEdit<Item = unknown> {
+export interface PendingEdit<Item = unknown, ItemKey = unknown> {
   /** A string that stands for this edit, in every tab and on every visit. */
   readonly id: string;
   /** The method that made the edit. */
   readonly type: 'insert' | 'update' | 'remove' | 'move';
   /** The key of the item. If an update has changed it, this is the old one. */
-  readonly key: unknown;
+  readonly key: ItemKey;
   /** The inserted or the updated item. An update by a function has none until its item has loaded. */
   readonly item?: Item;
   /** For an insertion or a move, the key of the item that it was put after, if there was a loaded one. */
-  readonly afterKey?: unknown;
+  readonly afterKey?: ItemKey;
   /** For an insertion or a move, the key of the item that it was put before, if there was a loaded one. */
-  readonly beforeKey?: unknown;
+  readonly beforeKey?: ItemKey;
   /** Says that the server has the edit. It then ends with the next refresh. */
   confirm(): void;
   /** Takes the edit back. */

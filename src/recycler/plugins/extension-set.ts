@@ -1,4 +1,4 @@
-import type { CSSResult } from 'lit';
+import type { CSSResult } from '@lit/reactive-element';
 import type { ErrorReporter } from '../error-reporter.js';
 import type { Extension } from '../../contract/extension.js';
 
@@ -22,7 +22,7 @@ export class ExtensionSet<Item> {
   }
 
   get styles(): CSSResult[] {
-    return [...this.#inUse.keys()].flatMap((extension) => extension.styles ?? []);
+    return [...this.#inUse.keys()].flatMap((extension) => (extension.styles as CSSResult) ?? []);
   }
 
   has(extension: Extension<Item>): boolean {
