@@ -18,12 +18,13 @@ const element = {
   title: '`<binder-list>`',
   intro: `The properties, methods, attributes and styling hooks of the element. Importing \`binder-list\` defines the tag, and the types on this page come from there too. The guides start at [items](../rows/items.md) and [styling](../rows/styling.md), and the [events](events.md) have a page of their own.
 
-Properties can be assigned in any order, and attribute values that are keywords are case-insensitive. The list applies changes in a microtask: after \`await list.updateComplete\`, the rows of the latest change are rendered and in place. \`Item\` is the type of the items, and a name that ends in \`?\` is optional.`,
+Properties can be assigned in any order, and attribute values that are keywords are case-insensitive. The list applies changes in a microtask: after \`await list.updateComplete\`, the rows of the latest change are rendered and in place. \`Item\` is the type of the items, \`Key\` that of [their keys](../rows/items.md#keys-in-typescript), and a name that ends in \`?\` is optional.`,
   parts: [
     elementSections,
     section('Classes', '', [brief('BinderList'), coreEntry]),
     section('Types', '', [
       ...['ScrollOptions', 'SavedState', 'IndexRange', 'EditOptions', 'GestureOptions'],
+      brief('contract/keys#KeyArgument'),
       entry('Messages', { members: 'inherited first' }),
     ]),
   ],
@@ -94,7 +95,7 @@ Add one with \`list.use(extension)\`, and create a new one for each list. \`<bin
     topic('keyboardNavigation', 'KeyboardOptions'),
     topic('loadMore', 'LoadMoreOptions', brief('extensions/paging/paging-messages#PagingMessages')),
     topic('masonryLayout'),
-    topic('pagedItems', 'PagedOptions'),
+    topic('pagedItems', 'PagedOptions', brief('PagedExtension')),
     topic('printAll', 'PrintOptions'),
     topic('pullToRefresh', 'PullOptions'),
     topic('reorderItems', 'ReorderOptions'),
@@ -183,7 +184,11 @@ const frameworks = {
   intro: `What \`binder-list/react\`, \`/vue\`, \`/svelte\` and \`/angular\` export. Every [property of the element](element.md#properties) that can be assigned is a prop or an input, so this page lists only what the adapters add. The guide is the [overview of the frameworks](../frameworks/overview.md).
 
 Each adapter has a second entry point, such as \`binder-list/react/core\`, which exports the same names and is built on \`BinderListCore\`. In the signatures, \`Env\` is the type of \`environment\`, \`Field\` is the value of \`typeField\`, and \`Keys\` is the type of \`selectedKeys\`.`,
-  parts: [sharedPropsSection, ...['React', 'Vue', 'Svelte', 'Angular'].map(adapterSection)],
+  parts: [
+    sharedPropsSection,
+    ...['React', 'Vue', 'Svelte', 'Angular'].map(adapterSection),
+    section('Inferred types', '', ['frameworks/common/inference#ListTypes']),
+  ],
 };
 
 export const outline = [element, events, binders, extensions, contract, paging, testing, frameworks];

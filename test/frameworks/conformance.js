@@ -178,7 +178,7 @@ for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)
     });
 
     describe('with the harness in place of the example', () => {
-      before(() => addSources('harness/common', `harness/${name}`));
+      before(() => addSources('harness/common', `harness/${name}`, '../types/built/common', `../types/built/${name}`));
 
       test('the type checker finds the mistakes in templates, and nothing else', async () => {
         const { output } = await attempt(project, 'npm run check');
@@ -197,7 +197,7 @@ for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)
 
       test('a server renders an empty shell', async () => {
         const html = await run(project, 'node src/server.js');
-        assert.match(html.replace(/<!--.*?-->/g, ''), /<binder-list id="list">\s*<\/binder-list>/);
+        assert.match(html.replace(/<!--.*?-->| ng-reflect-\S+=".*?"/gs, ''), /<binder-list id="list">\s*<\/binder-list>/);
       });
 
       // In development mode, where a framework warns of what it would otherwise let pass.

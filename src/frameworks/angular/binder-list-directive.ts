@@ -1,8 +1,8 @@
 import { Directive, input, output } from '@angular/core';
 import type { BinderList } from '../../index.js';
 import type { Pager } from '../../paging/index.js';
-import type { FeatureName } from '../common/types.js';
-import type { Property } from './list-bindings.js';
+import type { CanDrop, FeatureName } from '../common/types.js';
+import type { Inputs, Property, TypesOf } from './list-bindings.js';
 import { ListDirective } from './list-directive.js';
 import { RowTemplates } from './row-templates.js';
 
@@ -16,11 +16,22 @@ type Amount = number | string | null;
  * output, such as `(itemClick)` for `item-click`. That of `items-change` is `(itemsShown)`.
  */
 @Directive({ selector: 'binder-list', exportAs: 'binderList', providers: [RowTemplates] })
-export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unknown>>
-  extends ListDirective<Item, BinderList<Item>>
+export class BinderListDirective<
+  Item,
+  Keys extends Iterable<unknown> = Set<unknown>,
+  KeyOf = unknown,
+  KeyField extends string = string,
+  Added = unknown,
+  Paged = unknown,
+>
+  extends ListDirective<
+    Item,
+    BinderList<Item, TypesOf<Item, Inputs<KeyOf, KeyField, Added, Paged>>['key']>,
+    Inputs<KeyOf, KeyField, Added, Paged>
+  >
   implements Record<FeatureName, unknown>
 {
-  readonly pager = input<Pager<Item> | null>();
+  readonly pager = input<(Pager<Item> & Paged) | null>();
   readonly selectedKeys = input<Keys | null>();
   readonly filter = input<Property<Item, 'filter'>>();
   readonly layout = input<Property<Item, 'layout'>>();
@@ -39,7 +50,7 @@ export class BinderListDirective<Item, Keys extends Iterable<unknown> = Set<unkn
   readonly textOf = input<Property<Item, 'textOf'>>();
   readonly reorderable = input<Flag>();
   readonly canMove = input<Property<Item, 'canMove'>>();
-  readonly canDrop = input<Property<Item, 'canDrop'>>();
+  readonly canDrop = input<CanDrop<Item, TypesOf<Item, Inputs<KeyOf, KeyField, Added, Paged>>> | null>();
   readonly swipe = input<Property<Item, 'swipe'>>();
   readonly canSwipe = input<Property<Item, 'canSwipe'>>();
   readonly pullToRefresh = input<Flag>();

@@ -1,5 +1,6 @@
 import { Directive } from '@angular/core';
 import type { BinderListCore } from '../../core.js';
+import type { Inputs, TypesOf } from './list-bindings.js';
 import { ListDirective } from './list-directive.js';
 import { RowTemplates } from './row-templates.js';
 
@@ -8,4 +9,13 @@ import { RowTemplates } from './row-templates.js';
  * in its `extensions` input.
  */
 @Directive({ selector: 'binder-list', exportAs: 'binderList', providers: [RowTemplates] })
-export class CoreListDirective<Item> extends ListDirective<Item, BinderListCore<Item>> {}
+export class CoreListDirective<
+  Item,
+  KeyOf = unknown,
+  KeyField extends string = string,
+  Added = unknown,
+> extends ListDirective<
+  Item,
+  BinderListCore<Item, TypesOf<Item, Inputs<KeyOf, KeyField, Added, never>>['key']>,
+  Inputs<KeyOf, KeyField, Added, never>
+> {}

@@ -15,15 +15,15 @@ import { ListLink } from '../common/list-link.js';
 import { MountedRows } from '../common/mounted-rows.js';
 import { adapterProps, listenerNames, propertyNames } from '../common/names.js';
 import { EmbeddedRow } from './embedded-row.js';
-import { ListBindings } from './list-bindings.js';
+import { ListBindings, type Inputs } from './list-bindings.js';
 import { RowTemplates, type RowTemplate } from './row-templates.js';
 import { ServerHtml } from './server-html.js';
 import { signalWatcher } from './watch-signals.js';
 
 /** What the directives of the whole element and of its core share. */
 @Directive()
-export abstract class ListDirective<Item, List extends BinderListCore<Item>>
-  extends ListBindings<Item>
+export abstract class ListDirective<Item, List extends BinderListCore<Item>, Given extends Inputs>
+  extends ListBindings<Item, Given>
   implements DoCheck, AfterContentChecked, OnDestroy
 {
   /**

@@ -3,7 +3,7 @@ import type { BinderList as BinderListElement } from '../../index.js';
 import { camelCase, otherProps, slotNames } from '../common/names.js';
 import { slotAttributes, type ServerPlan } from '../common/server/server-plan.js';
 import { ServerHtml } from './server-html.js';
-import type { BinderListProps } from './types.js';
+import type { BinderListComponent } from './types.js';
 import { useListLink, type Props } from './use-list-link.js';
 
 const slotProps = slotNames.map(camelCase);
@@ -46,4 +46,4 @@ export const BinderList = forwardRef<BinderListElement, Props>(function BinderLi
     otherSlots,
     portals,
   );
-}) as <Item, Env = unknown, Field extends string = 'type'>(props: BinderListProps<Item, Env, Field>) => ReactNode;
+}) as BinderListComponent;

@@ -8,7 +8,7 @@ export interface ServerProps extends Partial<
   readonly items?: Iterable<unknown> | null;
   readonly pager?: BinderList<unknown>['pager'] | null;
   readonly selectedKeys?: Iterable<unknown> | null;
-  readonly extensions?: Extensions;
+  readonly extensions?: Extensions<unknown>;
   readonly serverRows?: number | string | null;
 }
 
