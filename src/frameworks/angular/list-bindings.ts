@@ -1,4 +1,5 @@
-import { Directive, input, output } from '@angular/core';
+import { Directive, input, output, VERSION } from '@angular/core';
+import { expect } from '../../contract/expect.js';
 import type { BinderList } from '../../index.js';
 import type { InferredTypes } from '../common/inference.js';
 import type { Extensions, FeatureName, ListEvents, ListListeners, PropertyName } from '../common/types.js';
@@ -81,4 +82,8 @@ export abstract class ListBindings<Item, Given extends Inputs> implements Record
   readonly onRefreshRequest = output<EventOf<Item, Given, 'refresh-request'>>({ alias: 'refreshRequest' });
   readonly onLoadStateChange = output<EventOf<Item, Given, 'load-state-change'>>({ alias: 'loadStateChange' });
   readonly onBinderError = output<EventOf<Item, Given, 'binder-error'>>({ alias: 'binderError' });
+
+  constructor() {
+    expect(+VERSION.major > 18, 'Angular', '19 or later', VERSION.full);
+  }
 }

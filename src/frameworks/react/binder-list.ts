@@ -1,4 +1,14 @@
-import { createElement, forwardRef, Fragment, useImperativeHandle, useMemo, useRef, type ReactNode } from 'react';
+import {
+  createElement,
+  forwardRef,
+  Fragment,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  version,
+  type ReactNode,
+} from 'react';
+import { expect } from '../../contract/expect.js';
 import type { BinderList as BinderListElement } from '../../index.js';
 import { camelCase, otherProps, slotNames } from '../common/names.js';
 import { slotAttributes, type ServerPlan } from '../common/server/server-plan.js';
@@ -28,6 +38,7 @@ function slotted(props: Props, plan?: ServerPlan<unknown>): ReactNode[] {
  * prop, such as `onItemClick` for `item-click`.
  */
 export const BinderList = forwardRef<BinderListElement, Props>(function BinderList(props, ref) {
+  expect(parseInt(version) > 17, 'React', '18 or later', version);
   const element = useRef<BinderListElement>(null);
   const { liveRows, plan, isHydrating } = useListLink(element, props);
   const [header, ...otherSlots] = slotted(props, isHydrating ? plan : undefined);

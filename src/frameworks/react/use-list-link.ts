@@ -1,4 +1,6 @@
-import { useEffect, useLayoutEffect, useReducer, useRef, useState, useSyncExternalStore, type RefObject } from 'react';
+import { useEffect, useLayoutEffect, useReducer, useRef, useState, type RefObject } from 'react';
+// Importing by name a hook that React 17 lacks would fail before the component could say which version it needs.
+import * as React from 'react';
 import { flushSync } from 'react-dom';
 import type { BinderList, BinderOptions, ItemType } from '../../index.js';
 import { expect } from '../../contract/expect.js';
@@ -34,7 +36,7 @@ const onServer = (): boolean => true;
 
 /** The server's HTML, if this component began on a server or by hydrating. It stays as it was at first. */
 function useServerPlan(props: Props): ServerPlan<Template> | undefined {
-  const isFromServer = useSyncExternalStore(neverChanges, inBrowser, onServer);
+  const isFromServer = React.useSyncExternalStore(neverChanges, inBrowser, onServer);
   const plan = (): ServerPlan<Template> =>
     planServerHtml(props, { templates: rowTemplates(props), optionsOf: rowOptions(props) });
   return useState(() => (isFromServer ? plan() : undefined))[0];

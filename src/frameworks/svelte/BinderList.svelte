@@ -1,3 +1,6 @@
+<!-- An older compiler stops at the next line, and quotes it. The snippet is never rendered, so bundlers drop it. -->
+{#snippet versionCheck()}<svelte:boundary><!-- binder-list: Svelte must be 5.3 or later. --></svelte:boundary>{/snippet}
+
 <svelte:options runes />
 
 <script lang="ts">

@@ -12,12 +12,14 @@ import {
   ssrContextKey,
   toRaw,
   triggerRef,
+  version,
   watchEffect,
   type ComponentInternalInstance,
   type Slot,
   type Slots,
   type VNode,
 } from 'vue';
+import { expect } from '../../contract/expect.js';
 import type { BinderList as BinderListElement, BinderOptions, ItemType } from '../../index.js';
 import { ListLink } from '../common/list-link.js';
 import { adapterProps, namesBesideKeys, propertyNames, slotNames, type SlotName } from '../common/names.js';
@@ -62,6 +64,7 @@ const isFromServer = (): boolean => !!inject(ssrContextKey, null) || !!getCurren
  */
 export const BinderList = defineComponent(
   (props: Record<string, unknown>, { attrs, slots, emit, expose }) => {
+    expect(!/^3\.[0-4]\./.test(version), 'Vue', '3.5 or later', version);
     if ('modelValue' in attrs)
       throw new TypeError('binder-list: write v-model:items or v-model:selected-keys, not v-model.');
     const element = shallowRef<BinderListElement>();

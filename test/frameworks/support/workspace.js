@@ -57,7 +57,7 @@ function copyProject(source, name) {
   return project;
 }
 
-async function installTarball(project, parameters) {
+export async function installTarball(project, parameters) {
   await run(project, `${npmInstall} --ignore-scripts "binder-list@file:${await tarball()}" ${parameters.join(' ')}`);
   return project;
 }
