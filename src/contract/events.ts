@@ -16,7 +16,10 @@ export interface ItemClickDetail<Item, Key = unknown> extends ItemDetail<Item, K
   readonly originalEvent: MouseEvent | KeyboardEvent;
 }
 
-/** The detail of `item-action`. */
+/**
+ * The detail of `item-action`. If your own `load-state` row sends it, `item` is that row's `LoadStateItem` and `index` is -1.
+ * If your own placeholder calls `row.dispatch()`, there is no `item`.
+ */
 export interface ItemActionDetail<Item, Key = unknown> extends ItemDetail<Item, Key> {
   /** The name of the action: the value of `data-action`, or the first argument of `row.dispatch()`. */
   readonly action: string;
