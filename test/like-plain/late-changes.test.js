@@ -30,6 +30,10 @@ describe('text that is selected in a row', () => {
     Lit: () => litBinder(({ id, text }) => html`<div data-id=${id}>${text}</div>`),
     textContent: () => writtenBy((view, text) => (view.textContent = text)),
     'new markup': () => writtenBy((view, text) => (view.innerHTML = text.replace(/\w+/g, '<i>$&</i>'))),
+    'a shadow root': () =>
+      writtenBy(
+        (view, text) => ((view.shadowRoot ?? view.attachShadow({ mode: 'open' })).innerHTML = `<i>${text}</i>`),
+      ),
     'a view that renders later': () => writtenBy((view, text) => queueMicrotask(() => (view.textContent = text))),
   };
 
@@ -91,6 +95,15 @@ describe('text that is selected in a row', () => {
     const list = await mountMessages(binders['a template']());
     await select(list, [3, 7], [3, 12]);
     await rewrite(list, 3, () => 'quite another message');
+    expect(selected()).to.equal('');
+  });
+
+  it('is not carried over to another item that gets its view', async () => {
+    const list = await mountMessages(binders['a template']());
+    getSelection().setBaseAndExtent(viewOf(list, 3).firstChild, 7, viewOf(list, 3).firstChild, 12);
+    await frames(2);
+    list.items = list.items.map(({ id, text }) => ({ id: id + 100, text: `${text} more` }));
+    await frames(2);
     expect(selected()).to.equal('');
   });
 

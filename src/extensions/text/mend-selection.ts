@@ -1,10 +1,11 @@
+import { elementsIn } from '../../contract/elements-in.js';
 import type { ListContext } from '../../contract/list-context.js';
 import { boundaryIn, selectedRange, type Boundary } from './selected-range.js';
 
-/** An end of the selection. `places` has the text before it in its node, and in each ancestor up to its row. */
+/** An end of the selection. `places` has the text before it in its node, and in each ancestor up to its row or shadow root. */
 interface End {
   readonly node: Node;
-  readonly row?: Element;
+  readonly row?: object;
   readonly places: readonly [scope: Node, before: string][];
 }
 
@@ -20,12 +21,19 @@ export function selectionMender<Item>(list: ListContext<Item>): () => AbstractRa
   let isBackward = false;
   let observer: MutationObserver | undefined;
 
+  /** The ends of `range`, also where they lie in the shadow root of a view. */
+  function innerBoundaries(range?: AbstractRange): Boundary[] {
+    const rows = boundariesOf(range).flatMap(([node]) => list.rowOf(node)?.element ?? []);
+    const roots = rows.flatMap((row) => elementsIn(row).flatMap(({ shadowRoot }) => shadowRoot ?? []));
+    return boundariesOf(roots.length ? selectedRange(list.host, roots) : range);
+  }
+
   function endAt([node, offset]: Boundary): End {
-    const row = list.rowOf(node)?.element;
+    const row = list.rowOf(node);
     const range = new Range();
     const places: [Node, string][] = [];
     range.setEnd(node, offset);
-    for (let scope = node; row?.contains(scope); scope = scope.parentNode!) {
+    for (let scope: Node | null = node; row && scope && scope !== list.host; scope = scope.parentNode) {
       range.setStart(scope, 0);
       places.push([scope, `${range}`]);
     }
@@ -36,9 +44,9 @@ export function selectionMender<Item>(list: ListContext<Item>): () => AbstractRa
     const isLost = ({ node }: End): boolean =>
       !node.isConnected || records.some(({ type, target }) => type === 'characterData' && target === node);
     if (!ends.some(isLost)) return;
-    const points = boundariesOf(selectedRange(list.host)).map((point, at) => {
+    const points = innerBoundaries(selectedRange(list.host)).map((point, at) => {
       // The browser leaves a lost end in its row, so one that is elsewhere was put there on purpose.
-      if (list.rowOf(point[0])?.element !== ends[at].row) return undefined;
+      if (list.rowOf(point[0]) !== ends[at].row) return undefined;
       return isLost(ends[at]) ? findAgain(ends[at]) : point;
     });
     const [anchor, focus] = isBackward ? points.reverse() : points;
@@ -48,13 +56,13 @@ export function selectionMender<Item>(list: ListContext<Item>): () => AbstractRa
   function read(records = observer?.takeRecords() ?? []): AbstractRange | undefined {
     mend(records);
     const range = selectedRange(list.host);
+    const boundaries = range?.collapsed ? [] : innerBoundaries(range);
     // In an editor, it is the user who changes the text.
-    ends =
-      range?.collapsed || range?.endContainer.parentElement?.isContentEditable ? [] : boundariesOf(range).map(endAt);
+    ends = boundaries.some(([node]) => node.parentElement?.isContentEditable) ? [] : boundaries.map(endAt);
     observer?.disconnect();
-    for (const { row } of ends) {
+    for (const { row, places } of ends) {
       if (!row) continue;
-      (observer ??= new MutationObserver(read)).observe(row, ANY_TEXT);
+      (observer ??= new MutationObserver(read)).observe(places.at(-1)![0], ANY_TEXT);
       isBackward = selection().direction === 'backward';
     }
     return range;

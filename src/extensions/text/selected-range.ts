@@ -1,10 +1,10 @@
 export type Boundary = [node: Node, offset: number];
 
-/** The text selection or the caret, with its ends in the tree that holds `host` or in the list's own boxes. */
-export function selectedRange(host: Element): AbstractRange | undefined {
+/** The text selection or the caret, with its ends in the tree that holds `host`, in the list's boxes or in `roots`. */
+export function selectedRange(host: Element, roots: readonly ShadowRoot[] = []): AbstractRange | undefined {
   const selection = host.ownerDocument.getSelection();
   // The plain range may name only the host of a shadow root, where the composed one names the node in it.
-  const shadowRoots = [host.shadowRoot!, host.getRootNode() as ShadowRoot].filter((root) => root.host);
+  const shadowRoots = [host.shadowRoot!, host.getRootNode() as ShadowRoot, ...roots].filter((root) => root.host);
   let composed: StaticRange | undefined;
   try {
     composed = selection?.getComposedRanges?.({ shadowRoots })[0];
