@@ -202,7 +202,9 @@ export const rows = {
   async 'a template that throws costs its own row, and is reported once'({ change, expect, shows }) {
     await change((state) => (state.items = state.items.with(2, { ...probe.user(2), broken: true })));
     const message = 'binder-list: the row template failed for the item at index 2 (type "user"): no such user';
-    await expect(() => [probe.events, probe.text('u3', 'b')], [[message], 'User 3']);
+    // Svelte 5.3 adds the stack of components to an error's message.
+    const firstLines = () => [probe.events.map((text) => text.split('\n')[0]), probe.text('u3', 'b')];
+    await expect(firstLines, [[message], 'User 3']);
     await change((state) => (state.items = state.items.with(2, probe.user(2))));
     await shows('h0', 'u1', 'u2', 'u3');
   },
