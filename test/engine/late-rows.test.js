@@ -105,6 +105,42 @@ describe('rows that are empty at first', () => {
     });
   }
 
+  it('hold their room when they follow many rows that were ready', async () => {
+    const binder = lateBinder({ isPrompt: ({ id }) => id < 100 });
+    const list = await mountList({ binder, items });
+    await list.scrollToIndex(3000);
+    await list.updateComplete;
+    expect(list.range).to.deep.equal({ first: 3000, last: 3013 });
+    expect(binder.log.created).to.be.at.most(320);
+  });
+
+  for (const [name, scrollTop] of Object.entries({ 'at the start': 0, 'after a scroll': 5020 })) {
+    it(`are not all bound when they are slow, and stay in place ${name}`, async () => {
+      const binder = lateBinder();
+      const list = await mountList({ binder, items });
+      list.scrollTop = scrollTop;
+      await until(() => list.range.first === Math.floor(scrollTop / 50) && isPrepared(list));
+      const { first } = list.range;
+      let furthest = 0;
+      list.use({ rowBound: ({ index }) => (furthest = Math.max(furthest, index)) });
+      // Once its patience ends, the list looks further for a row that has content.
+      await until(() => furthest > first + 64);
+      await fillAll(list, binder);
+      expect(visibleIds(list)[0]).to.equal(first);
+      expect(furthest).to.be.below(first + 200);
+    });
+  }
+
+  it('give their room up when they stay empty though their neighbours have filled', async () => {
+    const binder = lateBinder();
+    const { bind } = binder;
+    binder.bind = (item, view) => (bind(item, view), item.id === 3 && binder.unbind(view));
+    const list = await mountList({ binder, items });
+    await fillAll(list, binder);
+    expect(rowWithId(list, 4).start).to.equal(120);
+    await until(() => rowWithId(list, 4).start === 90);
+  });
+
   it('give their room up when they stay empty, however often they are bound again', async () => {
     const list = await mountList({ binder: lateBinder({ isPrompt: ({ id }) => id >= 200 }), items });
     expect(rowWithId(list, 200)).to.not.exist;

@@ -1,93 +1,135 @@
 import type { BinderOf } from '../../contract/binder.js';
+import { isCollapsedOnPurpose } from './collapsed-on-purpose.js';
 import type { RenderedRow } from './rendered-row.js';
 
-/** This many empty rows take no room, as in a plain list. More than that are taken to be waiting for their content. */
+/** A run of this many empty rows takes no room, as in a plain list. A longer one is taken to be waiting for content. */
 const MAX_COLLAPSED = 32;
 
-/** A row that is still empty after this many ms is taken to stay so. */
+/** The same for a binder whose first row had its content at once, since its empty rows are more likely to stay so. */
+const MAX_COLLAPSED_IF_PROMPT = 128;
+
+/** How many ms an empty row is given to fill. */
 const PATIENCE = 2000;
+
+/** The same for a binder whose rows are known to fill late, until a row that has waited less has filled. */
+const LONG_PATIENCE = 10_000;
 
 /** The room, in px, that is held for a row when nothing is known of its binder's sizes. */
 const UNKNOWN_SIZE = 50;
 
 /** What a binder's rows have done so far. */
 interface Habit {
-  /** Whether they get their content after `bind`. */
-  readonly fillsLate: boolean;
-  /** The size of the latest one that filled the room held for it. From then on, room is held for even a single row. */
-  readonly size?: number;
+  /** The size of the latest one that had content. */
+  size?: number;
+  /** One has filled the room that was held for it. From then on, room is held for even a single row. */
+  fillsLate?: boolean;
+  /** How many have been empty since the latest that had content, and how many may be before they hold room. */
+  run: number;
+  longestRun: number;
+  /** The time until which every empty one holds room, because the run has grown too long. */
+  until?: number;
+}
+
+/** What is known of a row that has no content. */
+interface Wait {
+  readonly habit: Habit;
+  readonly since: number;
+  /** The time until which it holds room if its binder fills late. */
+  deadline: number;
+  /** Its binder says that the content is on its way. */
+  isLoading?: boolean;
+  /** What it measures, which may be more than 0 while it is loading, as for a border. */
+  ownSize?: number;
+  isHeld?: boolean;
 }
 
 /**
  * Holds room for rows that are empty when they are bound and fill later. With no size they would never fill the
- * viewport, and hundreds would be bound.
+ * viewport, and hundreds would be bound. Few binders can say which rows will fill, so it mostly goes by their habits.
  */
 export class EmptyRows<Item> {
-  /** The rows that are empty, in the order they were found so, each with the time until which it is expected to fill. */
-  readonly #deadlines = new Map<RenderedRow<Item>, number>();
-  readonly #held = new Set<RenderedRow<Item>>();
+  readonly #waits = new Map<RenderedRow<Item>, Wait>();
   readonly #habits = new WeakMap<BinderOf, Habit>();
+  /**
+   * Whether the rows up to the one being read keep their room for one more task when their time is up. The list looks
+   * further for content meanwhile, and would lose the reader's place among rows that all have no size.
+   */
+  #keepsPlace = true;
   #timer?: ReturnType<typeof setTimeout>;
 
   /** `remeasure` asks for a pass that measures these rows again. */
-  constructor(private readonly remeasure: (rows: Iterable<RenderedRow<Item>>) => void) {}
+  constructor(
+    private readonly remeasure: (rows: Iterable<RenderedRow<Item>>) => void,
+    private readonly viewportStart: () => number,
+  ) {}
 
-  /** What the row measured, if its `size` is only the room that is held for it. */
+  /** What a row without content measured, since its `size` may be the room that is held for it. */
   ownSizeOf(row: RenderedRow<Item>): number | undefined {
-    return this.#held.has(row) ? 0 : undefined;
+    return this.#waits.get(row)?.ownSize;
   }
 
   /** Call it with the rows that have just been measured. It sets the `size` of every row whose room is held. */
   noteSizes(rows: readonly RenderedRow<Item>[]): void {
+    const now = performance.now();
     for (const row of rows) {
-      if (row.size) this.#noteContent(row);
-      else this.#noteEmpty(row);
+      const { binder, size, view } = row;
+      const isLoading = binder.isLoading?.(view.host);
+      const hasContent = size && !isLoading;
+      const habit = this.#habits.get(binder) ?? {
+        run: 0,
+        longestRun: hasContent ? MAX_COLLAPSED_IF_PROMPT : MAX_COLLAPSED,
+      };
+      this.#habits.set(binder, habit);
+      if (hasContent) this.#noteContent(row, habit, now);
+      else if (!isLoading && isCollapsedOnPurpose(row)) this.forget(row);
+      else {
+        if (!isLoading && !this.#waits.has(row)) habit.run++;
+        const wait = this.#waits.get(row) ?? { habit, since: now, deadline: now + LONG_PATIENCE };
+        this.#waits.set(row, Object.assign(wait, { isLoading, ownSize: size }));
+      }
     }
-    if (rows.length && this.#deadlines.size) this.#holdRoom();
+    if (rows.length && this.#waits.size) this.#holdRoom(now);
   }
 
   forget(row: RenderedRow<Item>): void {
-    this.#deadlines.delete(row);
-    this.#held.delete(row);
+    this.#waits.delete(row);
   }
 
-  #noteContent(row: RenderedRow<Item>): void {
-    const { binder, size } = row;
-    const habit = this.#habits.get(binder);
-    if (this.#held.has(row)) this.#habits.set(binder, { fillsLate: true, size });
-    else if (this.#deadlines.has(row)) this.#habits.set(binder, { ...habit, fillsLate: true });
-    else if (!habit) this.#habits.set(binder, { fillsLate: false });
+  #noteContent(row: RenderedRow<Item>, habit: Habit, now: number): void {
+    const wait = this.#waits.get(row);
     this.forget(row);
-  }
-
-  #noteEmpty(row: RenderedRow<Item>): void {
-    const deadline = this.#deadlines.get(row);
-    if (isCollapsedOnPurpose(row)) this.forget(row);
-    else if (deadline === undefined) this.#deadlines.set(row, performance.now() + PATIENCE);
-    else if (this.#held.has(row) && deadline <= performance.now()) this.#habits.set(row.binder, { fillsLate: false });
-  }
-
-  #holdRoom(): void {
-    const now = performance.now();
-    const habitOf = ({ binder }: RenderedRow<Item>): Habit | undefined => this.#habits.get(binder);
-    const waiting = [...this.#deadlines.keys()].filter(
-      (row) => habitOf(row)?.fillsLate !== false && (this.#held.has(row) || this.#deadlines.get(row)! > now),
-    );
-    const mustHold = waiting.length > MAX_COLLAPSED || waiting.some((row) => this.#held.has(row) || habitOf(row)?.size);
-
-    for (const row of this.#held) row.size = 0;
-    this.#held.clear();
-    clearTimeout(this.#timer);
-    if (!mustHold) return;
-    for (const row of waiting) {
-      row.size = habitOf(row)?.size ?? (row.binder.estimatedSize || UNKNOWN_SIZE);
-      this.#held.add(row);
+    habit.size = row.size;
+    habit.run = 0;
+    if (!wait?.isHeld || wait.isLoading) return;
+    Object.assign(habit, { fillsLate: true, longestRun: MAX_COLLAPSED, until: undefined });
+    for (const other of this.#waits.values()) {
+      if (other.habit === habit && other.isHeld && other.since <= wait.since) other.deadline = now + PATIENCE;
     }
-    this.#timer = setTimeout(() => this.remeasure(this.#held), this.#deadlines.get(waiting[0])! - now + 1);
   }
-}
 
-function isCollapsedOnPurpose<Item>({ element, view }: RenderedRow<Item>): boolean {
-  const isHidden = (part: Element): boolean => getComputedStyle(part).display === 'none';
-  return !!view.failed || !!element.textContent?.trim() || [element, ...element.children].some(isHidden);
+  #holdRoom(now: number): void {
+    let nextLook = Infinity;
+    for (const [row, wait] of this.#waits) {
+      const { habit, isLoading, deadline, ownSize } = wait;
+      if (habit.until! <= now) {
+        // Nothing has filled, so the list looks twice as far for content. Looking all the way would load every item.
+        Object.assign(habit, { run: 0, longestRun: habit.longestRun * 2, until: undefined });
+      }
+      if (Math.min(habit.run, this.#waits.size) > habit.longestRun) {
+        habit.until ??= now + (habit.fillsLate ? LONG_PATIENCE : PATIENCE);
+      }
+      // A row may end its loading without any content, which no change of size would tell.
+      const end = isLoading ? now + PATIENCE : (habit.until ?? (habit.fillsLate ? deadline : 0));
+      wait.isHeld = end > now || (wait.isHeld && this.#keepsPlace && row.start <= this.viewportStart());
+      row.size = Math.max(ownSize!, wait.isHeld ? (habit.size ?? (row.binder.estimatedSize || UNKNOWN_SIZE)) : 0);
+      if (wait.isHeld) nextLook = Math.min(nextLook, end);
+    }
+    clearTimeout(this.#timer);
+    if (nextLook === Infinity) return;
+    const lookAgain = (): void => {
+      this.#keepsPlace = nextLook > now;
+      this.remeasure(this.#waits.keys());
+    };
+    this.#timer = setTimeout(lookAgain, nextLook - now + 1);
+  }
 }

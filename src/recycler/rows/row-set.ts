@@ -49,10 +49,13 @@ export class RowSet<Item> {
   readonly #deleted = new WeakSet<ListRow<Item>>();
   /** The rows whose `size` still holds. */
   readonly #measured = new WeakSet<ListRow<Item>>();
-  readonly #empty = new EmptyRows<Item>((rows) => {
-    this.forgetSizes(rows);
-    this.parts.host.requestUpdate();
-  });
+  readonly #empty = new EmptyRows<Item>(
+    (rows) => {
+      this.forgetSizes(rows);
+      this.parts.host.requestUpdate();
+    },
+    () => this.parts.viewport.start,
+  );
 
   constructor(private readonly parts: Parts<Item>) {}
 
