@@ -65,6 +65,8 @@ export interface ListViewport {
   readonly rtl: boolean;
   /** The element that scrolls: the list itself, an ancestor, or the document's scrolling element. */
   readonly scroller: Element;
+  /** @internal Whether the list was not laid out when it last looked. */
+  readonly isHidden: boolean;
 }
 
 /** What an extension can read from its list and do to it. `setUp` receives it. */

@@ -4,10 +4,13 @@ import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
+import { angular } from './scenarios/angular.js';
 import { bindings } from './scenarios/bindings.js';
 import { useExample } from './scenarios/example.js';
 import { large } from './scenarios/large.js';
 import { notices } from './scenarios/notices.js';
+import { attributes, leaving, panel } from './scenarios/panel.js';
+import { react } from './scenarios/react.js';
 import { recipes } from './scenarios/recipes.js';
 import { renders } from './scenarios/renders.js';
 import { rows } from './scenarios/rows.js';
@@ -31,6 +34,8 @@ const frameworks = {
     extras: ['reka-ui@2.12.0', '@tanstack/vue-query@5.108.0'],
     scenarios: {
       ...renders,
+      ...attributes,
+      ...leaving,
       async "rows are rendered at once, also after a pass that ran in another component's setup"({ read }) {
         const names = await read(() => {
           const rename = (name) => {
@@ -58,6 +63,8 @@ const frameworks = {
     },
     scenarios: {
       ...renders,
+      ...attributes,
+      ...react,
       async 'a row that is first bound as its item leaves is not reported'({ removeJustBeforePass, expect, read }) {
         assert.equal(await read(() => !!probe.row('u70')), false);
         await removeJustBeforePass('u70');
@@ -82,7 +89,7 @@ const frameworks = {
     mistakes: 'Mistakes.svelte',
     error: / ERROR /,
     extras: ['bits-ui@2.22.0', '@tanstack/svelte-query@6.4.7'],
-    scenarios: renders,
+    scenarios: { ...renders, ...attributes, ...leaving },
   },
   angular: {
     example: 'app.ts',
@@ -96,6 +103,7 @@ const frameworks = {
     ],
     // Angular 19 logs even an error that the caller of `detectChanges()` catches.
     mayLog: isLowest ? { 'a template that throws costs its own row, and is reported once': /no such user/ } : {},
+    scenarios: { ...leaving, ...angular },
     development: '--configuration development',
     variants: { zoneless: '', 'with zone.js': '?zone' },
   },
@@ -207,7 +215,14 @@ for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)
       });
 
       for (const [variant, search] of Object.entries(variants ?? { '': '' })) {
-        for (const [title, scenario] of Object.entries({ ...rows, ...bindings, ...large, ...notices, ...scenarios })) {
+        for (const [title, scenario] of Object.entries({
+          ...rows,
+          ...bindings,
+          ...large,
+          ...notices,
+          ...panel,
+          ...scenarios,
+        })) {
           test(variant ? `${title} (${variant})` : title, { skip: reasonToSkip(scenario, name) }, async () => {
             // In development, React 18 also hands the window an error that a boundary has caught.
             const mayThrow = isLowest && name === 'react' ? mayLog[title] : undefined;

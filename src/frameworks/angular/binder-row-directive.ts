@@ -3,6 +3,7 @@ import type { ModelOf } from '../../contract/binder.js';
 import type { BinderOptions, ItemType, Row } from '../../index.js';
 import type { Pager } from '../../paging/index.js';
 import type { ItemOfType, ReservedItems, TypeName } from '../common/types.js';
+import { RowHolder } from './row-holder.js';
 import { RowTemplates, type RowTemplate } from './row-templates.js';
 
 /** The variables that a row template can name with `let-`. */
@@ -46,11 +47,14 @@ export class BinderRowDirective<Item, Type extends ItemType> implements OnInit, 
     if (!this.#templates) {
       throw new Error('binder-list: binderRow must be inside a <binder-list>, with BinderListDirective imported.');
     }
+    const container = inject(ViewContainerRef);
+    let holder: RowHolder | undefined;
     this.#template = {
       type: () => this.binderRow() || '*',
       options: this.binderRowOptions,
       ref: inject<TemplateRef<object>>(TemplateRef),
-      container: inject(ViewContainerRef),
+      container,
+      holder: () => (holder ??= container.createComponent(RowHolder).instance).place(),
     };
   }
 

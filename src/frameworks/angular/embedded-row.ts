@@ -76,7 +76,7 @@ export class EmbeddedRow implements MountedRow<RowTemplate> {
   #create(): void {
     const { template, container } = this.#view;
     this.unmount();
-    this.#embedded = (this.#place ?? template.container).createEmbeddedView(
+    this.#embedded = (this.#place ?? template.holder()).createEmbeddedView(
       template.ref,
       new RowContext(() => this.#view),
     );

@@ -69,8 +69,8 @@ export abstract class ListDirective<Item, List extends BinderListCore<Item>, Giv
 
   ngOnDestroy(): void {
     this.#destroyed = true;
-    this.#link?.release();
-    this.#rows.clear();
+    // Angular destroys the rows' views itself, and leaves their nodes in place for `animate.leave`.
+    this.#link?.end();
   }
 
   /** The value of an input, if this directive has one of that name. */
@@ -89,7 +89,11 @@ export abstract class ListDirective<Item, List extends BinderListCore<Item>, Giv
   #createLink(): ListLink<RowTemplate> {
     const watch = signalWatcher(inject(Injector));
     const link = new ListLink<RowTemplate>(this.element as BinderListCore as BinderList, {
-      show: (changed, removedIds) => this.#insideZone(() => this.#rows.show(changed, removedIds)),
+      show: (changed, removedIds) =>
+        this.#insideZone(() => {
+          this.#rows.show(changed, removedIds);
+          if (removedIds.length) this.#serverHtml.dropUnused();
+        }),
       flush: (change) => change(),
       watchReads: (work, onChange) => watch(work, () => this.#zone.runOutsideAngular(onChange)),
       afterPass: () => {

@@ -8,6 +8,8 @@ export interface RowTemplate {
   readonly ref: TemplateRef<object>;
   /** Where the template is declared. A view that is created there is checked and destroyed with the component around it. */
   readonly container: ViewContainerRef;
+  /** Where to create the views whose nodes are moved into rows. */
+  readonly holder: () => ViewContainerRef;
 }
 
 /**

@@ -59,6 +59,14 @@ export class ServerHtml {
     return place === undefined ? undefined : this.#items[place].instance.place();
   }
 
+  /** Destroys the rows that the list is done with. Angular would go on inserting nodes before them, and fail. */
+  dropUnused(): void {
+    for (const { hostView, instance, location } of this.#items) {
+      if (hostView.destroyed || this.list.contains(location.nativeElement)) continue;
+      if (!instance.place().length) hostView.destroy();
+    }
+  }
+
   /** Whether the server's rows should outlast these `items`. A resource is empty for a moment even if its data is cached. */
   awaits(items: unknown): boolean {
     return this.#isHydrating && (items == null || (Array.isArray(items) && !items.length));

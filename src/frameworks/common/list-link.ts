@@ -3,6 +3,7 @@ import { expect } from '../../contract/expect.js';
 import { defineCoreList } from '../../element/tag/define.js';
 import { readWatchers, type ReadWatcher } from '../../extensions/common/watched-reads.js';
 import { ExtensionLink } from './extension-link.js';
+import { focusAfterRender } from './focus-after-render.js';
 import { isCopied, isUnchanged, quickToRead, sameKind, type Given } from './given-value.js';
 import { ItemWatch } from './item-watch.js';
 import { listenerNames, propertyNames } from './names.js';
@@ -14,6 +15,10 @@ import type { ServerPlan } from './server/server-plan.js';
 interface Adapter<Template> extends RowRenderer<Template> {
   /** Runs after each pass, which may have rendered other rows for the adapter to watch. */
   afterPass?(): void;
+  /** Gives a promise while the framework must not be asked to render. The list stays as it is until that resolves. */
+  delaysPass?(): Promise<unknown> | undefined;
+  /** `flush` does not work inside the framework's effects. */
+  readonly cannotFlushInEffects?: boolean;
   /** These two run when the user or an edit has changed a value that the app can bind both ways. */
   itemsEdited?(items: unknown[]): void;
   keysEdited?(keys: Iterable<unknown>): void;
@@ -34,15 +39,19 @@ export class ListLink<Template> {
   readonly #toRaw: Adapter<Template>['toRaw'];
   /** Reactive state may outlive the component, and would keep the list alive through these. */
   readonly #watchStops = new Set<() => void>();
+  /** Set by `end()`, and never resolved. */
+  #forever?: Promise<never>;
 
   constructor(list: BinderList, adapter: Adapter<Template>) {
     // A `/core` adapter defines the tag only now, so that the whole element has it if the app imports that too.
     defineCoreList();
     customElements.upgrade(list);
     let context!: ListContext;
+    const delaysPass = (): Promise<unknown> | undefined => this.#forever ?? adapter.delaysPass?.();
     list.use({
       name: 'framework adapter',
       setUp: (given) => void (context = given),
+      delaysPass,
       beforePass: ({ itemsChanged }) => this.#views.beforePass(itemsChanged),
       afterPass: () => {
         this.#views.afterPass();
@@ -56,6 +65,7 @@ export class ListLink<Template> {
     this.#extensions = new ExtensionLink(list, context, adapter.toRaw);
     this.items = new ItemWatch(list, context);
     if (adapter.watchReads) this.#watchReads(adapter.watchReads);
+    if (adapter.cannotFlushInEffects) focusAfterRender(list, delaysPass);
 
     list.addEventListener('items-change', () => {
       if (this.items.isEdited) adapter.itemsEdited?.(list.items as unknown[]);
@@ -117,9 +127,16 @@ export class ListLink<Template> {
     }
   }
 
-  /** Unregisters the templates. `setTemplates()` registers them again, and their views are reused. */
+  /** Releases the link for good. The element may stay on the page for an exit transition, and keeps its rows as they are. */
+  end(): void {
+    this.release();
+    this.#forever = new Promise(() => undefined);
+  }
+
+  /** Lets go of all that may outlive the component. `setTemplates()` undoes it, and the views are reused. */
   release(): void {
-    this.#types.unregister();
+    // A registry of the list's own goes with it, and a key may still ask it for a row during an exit transition.
+    if (this.#given.get('binders')?.value) this.#types.unregister();
     this.#views.released = this.#extensions.released = true;
     readWatchers.delete(this.#list);
     for (const stop of this.#watchStops) stop();

@@ -13,6 +13,8 @@ export interface RowView<Template> {
   readonly row: Row;
   /** False while the view is idle. */
   readonly isBound: () => boolean;
+  /** Call this as the view begins and ends waiting for its content, so that its row holds room meanwhile. */
+  readonly setLoading?: (isLoading: boolean) => void;
   /** Call this with what the template threw. At its next change the view gets a new `id`, and so is mounted again. */
   readonly fail: (error: unknown) => void;
 }

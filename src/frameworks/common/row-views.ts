@@ -23,6 +23,7 @@ interface ViewEntry<Template> {
   binding?: Row;
   snapshot?: RowSnapshot;
   view?: RowView<Template>;
+  isLoading?: boolean;
 }
 
 /**
@@ -71,6 +72,7 @@ export class RowViews<Template> {
       show: forward('show'),
       hide: forward('hide'),
       endsWithList: true,
+      isLoading: (entry: ViewEntry<Template>) => !!entry.isLoading,
       create: () => this.#add({ container: document.createElement('div'), type }).container,
       hydratedView: (key) => {
         for (const [{ container }, row] of this.#serverRows) {
@@ -246,6 +248,7 @@ export class RowViews<Template> {
       item,
       row,
       isBound: () => !!entry.binding,
+      setLoading: (isLoading) => (entry.isLoading = isLoading),
       fail: (error) => this.#fail(entry, error),
     };
     this.#changes.set(entry.view.id, entry.view);

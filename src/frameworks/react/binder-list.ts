@@ -12,6 +12,7 @@ import { expect } from '../../contract/expect.js';
 import type { BinderList as BinderListElement } from '../../index.js';
 import { camelCase, otherProps, slotNames } from '../common/names.js';
 import { slotAttributes, type ServerPlan } from '../common/server/server-plan.js';
+import { asAttribute } from './attributes.js';
 import { ServerHtml } from './server-html.js';
 import type { BinderListComponent } from './types.js';
 import { useListLink, type Props } from './use-list-link.js';
@@ -21,8 +22,7 @@ const ownProps: readonly string[] = ['rows', 'children', ...slotProps];
 
 function attributesOf(props: Props): Record<string, unknown> {
   const attributes = otherProps(props).filter(([name]) => !ownProps.includes(name));
-  // React 18 does not translate `className` on a custom element.
-  return Object.fromEntries(attributes.map(([name, value]) => [name === 'className' ? 'class' : name, value]));
+  return Object.fromEntries(attributes.map(asAttribute));
 }
 
 function slotted(props: Props, plan?: ServerPlan<unknown>): ReactNode[] {
@@ -40,7 +40,7 @@ function slotted(props: Props, plan?: ServerPlan<unknown>): ReactNode[] {
 export const BinderList = forwardRef<BinderListElement, Props>(function BinderList(props, ref) {
   expect(parseInt(version) > 17, 'React', '18 or later', version);
   const element = useRef<BinderListElement>(null);
-  const { liveRows, plan, isHydrating } = useListLink(element, props);
+  const { liveRows, plan, isHydrating, listeners } = useListLink(element, props);
   const [header, ...otherSlots] = slotted(props, isHydrating ? plan : undefined);
   useImperativeHandle(ref, () => element.current!, []);
   // React skips an element that it has seen, so a render of the app does not go through the rows.
@@ -51,7 +51,7 @@ export const BinderList = forwardRef<BinderListElement, Props>(function BinderLi
   return createElement(
     'binder-list',
     // The element gives itself a role and other attributes, which the server has not rendered.
-    { ...attributesOf(props), ...plan?.attributes, ref: element, suppressHydrationWarning: true },
+    { ...attributesOf(props), ...plan?.attributes, ...listeners, ref: element, suppressHydrationWarning: true },
     header,
     plan && createElement(ServerHtml, { plan, liveRows, nonce: props.nonce }),
     otherSlots,

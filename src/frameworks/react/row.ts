@@ -1,4 +1,4 @@
-import { createElement, Component, Suspense, type ReactNode } from 'react';
+import { createElement, Component, Suspense, useLayoutEffect, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import type { MountedRow } from '../common/mounted-rows.js';
 import type { RowView } from '../common/row-view.js';
@@ -24,6 +24,15 @@ export class LiveRow implements MountedRow<RenderRow<unknown>> {
 
 function RowContent({ view: { template, item, row } }: { readonly view: View }): ReactNode {
   return template(item, row);
+}
+
+/** The fallback of a row that suspends. It shows nothing, and has the list hold the row's room. */
+function Loading({ view }: { readonly view: View }): ReactNode {
+  useLayoutEffect(() => {
+    view.setLoading!(true);
+    return () => view.setLoading!(false);
+  }, []);
+  return null;
 }
 
 /**
@@ -53,6 +62,7 @@ class Row extends Component<{ readonly row: LiveRow }, { failed: boolean; view: 
     const content = createElement(RowContent, { view });
     // A server may stream what is inside a Suspense boundary separately, and only a script would put it in its place.
     if (!view.container) return content;
-    return createPortal(createElement(Suspense, { fallback: null }, content), view.container);
+    const fallback = createElement(Loading, { view });
+    return createPortal(createElement(Suspense, { fallback }, content), view.container);
   }
 }

@@ -7,8 +7,10 @@ import { expect } from '../../contract/expect.js';
 import { ListLink } from '../common/list-link.js';
 import { MountedRows } from '../common/mounted-rows.js';
 import { planServerHtml, type ServerPlan } from '../common/server/server-plan.js';
+import { EventOrder } from './event-order.js';
 import { LiveRow } from './row.js';
 import type { BinderListProps, RenderRow } from './types.js';
+import { viewTransitionStart } from './view-transition.js';
 
 export type Props = Omit<BinderListProps<unknown>, 'ref'>;
 type Template = RenderRow<unknown>;
@@ -47,6 +49,8 @@ interface Rendering {
   readonly plan?: ServerPlan<Template>;
   /** True until the element has its props, in a component that has a `plan`. */
   readonly isHydrating: boolean;
+  /** React's listener props for the element. */
+  readonly listeners: object;
 }
 
 /** Keeps the element up to date with the props, and returns what to render in it. */
@@ -66,15 +70,19 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
   // The link is never torn down, so that Strict Mode, Suspense and Activity can run the effects again without losing
   // the views.
   const link = useRef<ListLink<Template> | undefined>(undefined);
+  const [eventOrder] = useState(() => new EventOrder());
 
   function createLink(): ListLink<Template> {
-    const created = new ListLink<Template>(element.current!, {
+    const list = element.current!;
+    const created = new ListLink<Template>(list, {
       show(changed, removedIds): void {
         const before = mounted.all;
         mounted.show(changed, removedIds);
         if (mounted.all !== before) setLiveRows(mounted.all);
       },
       flush: flushSync,
+      cannotFlushInEffects: true,
+      delaysPass: () => viewTransitionStart(list.ownerDocument),
       afterPass: () => created.items.checkRows(),
       keysEdited(): void {
         // As on a controlled <input>, the `selectedKeys` prop undoes the user's change unless the app updates the prop.
@@ -85,6 +93,7 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
     });
     created.forwardEvents(() => latest.current);
     created.hydrate(plan);
+    if (plan) eventOrder.delayHydratedClicks(list);
     if (plan) setHydrating(false);
     return created;
   }
@@ -99,5 +108,5 @@ export function useListLink(element: RefObject<BinderList | null>, props: Props)
   }, [props, selectionChanges]);
 
   useBrowserLayoutEffect(() => () => link.current?.release(), []);
-  return { liveRows, plan, isHydrating };
+  return { liveRows, plan, isHydrating, listeners: eventOrder.listeners(props) };
 }

@@ -8,7 +8,8 @@
   import type { RowState } from '../common/row-snapshot.js';
   import type { RowView } from '../common/row-view.js';
   import type { ServerProps } from '../common/server/server-props.js';
-  import { ListLink, MountedRows, namesBesideKeys, planServerHtml, slotAttributes, sortProps } from './internals.js';
+  import { ListLink, MountedRows, namesBesideKeys, planServerHtml, slotAttributes } from './internals.js';
+  import { sortProps, writeAttributes } from './internals.js';
   import Row from './Row.svelte';
   import type { BinderListProps, RowSnippet } from './types.js';
 
@@ -21,7 +22,7 @@
     ...rest
   }: BinderListProps<unknown, unknown, string, Iterable<unknown>> = $props();
 
-  const { attributes, slots, templates } = $derived(sortProps(rest, rows));
+  const { attributes, written, slots, templates } = $derived(sortProps(rest, rows));
   const optionsOf = (type: unknown) => Reflect.get(Object(rowOptions), type as string);
   // Svelte does not tell whether it hydrates, so a list with `serverRows` begins with them in any case.
   const plan = untrack(() => {
@@ -80,6 +81,7 @@
     const created = new ListLink<RowSnippet<unknown>>(list!, {
       show: (changed, removedIds) => untrack(() => show(changed, removedIds)),
       flush: flushSync,
+      cannotFlushInEffects: true,
       observe,
       watchReads,
       afterPass: () => (lastPass = {}),
@@ -88,14 +90,23 @@
     });
     created.forwardEvents(() => rest);
     created.hydrate(plan);
+    // Svelte calls its listeners where a component is mounted. That has to be inside the list for a hydrated row too,
+    // so that they run before the list's own.
+    const roots = [...list!.querySelectorAll(':scope > binder-item > div')].map((target) => mount(() => ({}), { target }));
     link = created;
     element = list;
     return () => {
       created.release();
       mounted.clear();
+      for (const root of roots) unmount(root);
     };
   });
 
+  let lastWritten: typeof written | undefined;
+  $effect(() => {
+    writeAttributes(list!, written, lastWritten);
+    lastWritten = written;
+  });
   $effect(() => {
     link?.setProperties({ ...rest, items }, namesBesideKeys);
     link?.setTemplates(templates, optionsOf);

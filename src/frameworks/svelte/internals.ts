@@ -4,3 +4,4 @@ export { MountedRows } from '../common/mounted-rows.js';
 export { namesBesideKeys } from '../common/names.js';
 export { planServerHtml, slotAttributes } from '../common/server/server-plan.js';
 export { sortProps } from './sort-props.js';
+export { writeAttributes } from './write-attributes.js';

@@ -2,9 +2,12 @@ import type { Snippet } from 'svelte';
 import { expect } from '../../contract/expect.js';
 import { camelCase, otherProps, slotNames, type SlotName } from '../common/names.js';
 import type { RowSnippet } from './types.js';
+import { isProperty } from './write-attributes.js';
 
 interface SortedProps {
   readonly attributes: Record<string | symbol, unknown>;
+  /** The attributes that are not left to Svelte. */
+  readonly written: Map<string, unknown>;
   readonly slots: Map<SlotName, Snippet>;
   readonly templates: Map<string, RowSnippet<unknown>>;
 }
@@ -16,9 +19,11 @@ const slotsByProp = new Map(slotNames.map((name) => [camelCase(`list-${name}`), 
  * element is a snippet.
  */
 export function sortProps(props: object, rows: object = {}): SortedProps {
-  const { attributes, slots, templates }: SortedProps = { attributes: {}, slots: new Map(), templates: new Map() };
+  const sorted: SortedProps = { attributes: {}, written: new Map(), slots: new Map(), templates: new Map() };
+  const { attributes, written, slots, templates } = sorted;
   for (const [name, value] of otherProps(props)) {
-    if (typeof value !== 'function' || isListener(name)) attributes[name] = value;
+    if (typeof value !== 'function' && isProperty(name)) written.set(name, value);
+    else if (typeof value !== 'function' || isListener(name)) attributes[name] = value;
     else if (slotsByProp.has(name)) slots.set(slotsByProp.get(name)!, value as Snippet);
     else templates.set(name === 'children' ? '*' : name, value as RowSnippet<unknown>);
   }
@@ -28,7 +33,7 @@ export function sortProps(props: object, rows: object = {}): SortedProps {
     expect(snippet == null || typeof snippet === 'function', `rows.${type}`, 'a snippet', snippet);
     if (snippet) templates.set(type, snippet);
   }
-  return { attributes, slots, templates };
+  return sorted;
 }
 
 /**

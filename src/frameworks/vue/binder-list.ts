@@ -109,7 +109,7 @@ export const BinderList = defineComponent(
       });
       // Vue's slots are not reactive, so the templates are set again after each update.
       onUpdated(setTemplates);
-      onBeforeUnmount(() => link.release());
+      onBeforeUnmount(() => link.end());
     });
 
     return () => {

@@ -27,6 +27,14 @@ const RowContent = defineComponent(
   { name: 'BinderListRowContent', props: ['view'] },
 );
 
+/**
+ * Vue removes the content of a Teleport at once, unless that is disabled. The rows have to stay for as long as the
+ * list does, which a `<Transition>` may still be fading out.
+ */
+function leaveInPlace(teleport: VNode): void {
+  teleport.props!.disabled = true;
+}
+
 const Row = defineComponent(
   ({ view }: { view: Live<View> }) => {
     onErrorCaptured((error, _instance, info) => {
@@ -35,7 +43,10 @@ const Row = defineComponent(
       return false;
     });
     const { container } = view.latest;
-    return () => (container ? h(Teleport, { to: container }, h(RowContent, { view })) : h(RowContent, { view }));
+    return () => {
+      const content = h(RowContent, { view });
+      return container ? h(Teleport, { to: container, onVnodeBeforeUnmount: leaveInPlace }, content) : content;
+    };
   },
   { name: 'BinderListRow', props: ['view'] },
 );

@@ -101,6 +101,20 @@ export const hydration = {
       assert.deepEqual([await read(typed), await read(strayRows)], [['1'], []]);
     }),
 
+  "a row's listener can stop item-click, whether the row was hydrated or not": ({ visit }) =>
+    visit('/', async ({ page, hydrate, read }) => {
+      await hydrate();
+      await read(() => {
+        probe.clicked = [];
+        probe.list().addEventListener('item-click', ({ detail }) => probe.clicked.push(detail.key));
+      });
+      for (const id of [2, 302]) {
+        await read((id) => probe.list().scrollToKey(id), id);
+        for (const part of ['button', 'p']) await page.click(`[data-id="${id}"] ${part}`);
+      }
+      await eventually(page, () => probe.clicked, [2, 302]);
+    }),
+
   'a slot can come and go after the server rows are gone': ({ visit }) =>
     visit('/', async ({ page, hydrate, read, settle }) => {
       await hydrate();

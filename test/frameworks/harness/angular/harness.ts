@@ -12,6 +12,7 @@ import {
   type ViewRef,
 } from '@angular/core';
 import { Feed } from './feed';
+import { Panel } from './panel';
 import { initialState, log, plainBinders, probe, type Item, type State } from './probe';
 import { THEME } from './user-card';
 
@@ -37,12 +38,14 @@ class Bare {
 
 @Component({
   selector: 'app-root',
-  imports: [Bare],
+  imports: [Bare, Panel],
   providers: [{ provide: THEME, useValue: theme }],
   encapsulation: ViewEncapsulation.None,
   styleUrl: './harness.css',
   template: `@if (state.bare !== undefined) {
       <app-bare />
+    } @else if (state.panel && state.mounted) {
+      <app-panel animate.leave="leaving" [panel]="state.panel" />
     }
     <ng-container #outlet />`,
 })
@@ -65,8 +68,8 @@ export class Harness implements DoCheck {
   /** Detaches and inserts the view, as the router does with a route that it keeps alive. */
   ngDoCheck(): void {
     const outlet = this.outlet();
-    const { mounted, active, bare } = this.state;
-    if (!mounted || bare !== undefined) {
+    const { mounted, active, bare, panel } = this.state;
+    if (!mounted || bare !== undefined || panel) {
       this.#feed?.destroy();
       this.#feed = undefined;
     } else if (!this.#feed) this.#feed = outlet.createComponent(Feed).hostView;

@@ -56,6 +56,20 @@ export interface State {
   bare?: string;
   /** Shows a list whose one template never changes, and calls `counted()`. */
   isCounting?: boolean;
+  /** Shows a panel in place of the feed. It comes and goes with `mounted`, by the framework's own transition. */
+  panel?: Panel;
+}
+
+export interface Panel {
+  users: User[];
+  attributes?: Record<string, unknown>;
+  binders?: BinderRegistry;
+  /** Its rows are empty until `load()` has resolved for them. */
+  isLate?: boolean;
+  /** The same in React, in a `<Suspense>` of the row's own. */
+  hasBoundary?: boolean;
+  /** The types that Angular has a template for, in the order of their `@for`. */
+  types?: string[];
 }
 
 const user = (at: number): User => ({
@@ -104,6 +118,12 @@ export const probe = {
   inView: new Map<unknown, string>(),
   /** Users that are removed from here make their row throw, as a look-up by id does in a real app. */
   gone: new Set<string>(),
+  /** Called by each of the hooks that run when the panel has been mounted. React and Angular have two. */
+  onMount: undefined as undefined | ((list: BinderList<User>, hook?: 'first' | 'last') => void),
+  /** Every user that a late row has asked for, with the function that answers. */
+  requests: new Map<string, () => void>(),
+  loaded: new Set<string>(),
+  registry: new BinderRegistry(),
   /** The harness's state. `change()` alters it in whichever way its framework notices. */
   state: undefined as unknown as State,
   change: undefined as unknown as (mutate: (state: State) => void) => void,
@@ -116,6 +136,14 @@ Object.assign(globalThis, { probe });
 export function initialState(): State {
   const flags = { mounted: true, active: true, recycle: true, banner: false };
   return { items: items(2000), selectedKeys: [], label: 'a', theme: 'light', first: 0, ...flags };
+}
+
+const loads = new Map<string, Promise<void>>();
+
+export function load({ id }: User): Promise<void> {
+  const answer = (resolve: () => void) => probe.requests.set(id, () => (probe.loaded.add(id), resolve()));
+  if (!loads.has(id)) loads.set(id, new Promise(answer));
+  return loads.get(id)!;
 }
 
 const named = new Set<string>();

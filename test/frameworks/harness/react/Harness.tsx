@@ -17,6 +17,7 @@ import {
   type State,
 } from './probe';
 import { Activity } from './newer';
+import { Panel } from './Panel';
 import { RowMenu } from './RowMenu';
 
 const Theme = createContext('none');
@@ -145,6 +146,7 @@ export function Harness() {
     const props = { id: 'bare', items: state.items, binders: plainBinders, 'onitem-click': onClick };
     return createElement('binder-list', props, state.bare);
   }
+  if (state.panel) return state.mounted && <Panel panel={state.panel} card={<UserCard />} />;
   if (state.isCounting) {
     return (
       <BinderList id="list" items={state.items}>

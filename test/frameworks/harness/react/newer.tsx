@@ -1,2 +1,2 @@
 // What React 18 lacks. There, `lowest/react/newer.tsx` replaces this file.
-export { Activity } from 'react';
+export { Activity, ViewTransition } from 'react';

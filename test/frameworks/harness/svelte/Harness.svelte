@@ -4,6 +4,7 @@
   import { counted, follow, initialState, log, logError, matches, nameOf, notice } from './probe';
   import { plainBinders, probe, viewHooks } from './probe';
   import type { Item, State } from './probe';
+  import Panel from './Panel.svelte';
   import RowMenu from './RowMenu.svelte';
   import UserCard from './UserCard.svelte';
 
@@ -26,6 +27,8 @@
   <BinderList id="list" items={app.items}>
     {#snippet children(item, row)}<p>{counted(item, row)}</p>{/snippet}
   </BinderList>
+{:else if app.panel}
+  {#if app.mounted}<Panel panel={app.panel} />{/if}
 {:else if app.mounted}
   <!-- Svelte has no keep-alive. Its users hide what they want to keep. -->
   <div hidden={!app.active}>

@@ -4,3 +4,5 @@ import type { ReactNode } from 'react';
 export function Activity({ mode, children }: { mode: 'visible' | 'hidden'; children: ReactNode }) {
   return <div hidden={mode === 'hidden'}>{children}</div>;
 }
+
+export { Fragment as ViewTransition } from 'react';

@@ -24,9 +24,12 @@ import { PostRow } from './post-row';
       [selectedKeys]="props.selectedKeys"
     >
       <p slot="footer">That is all</p>
-      <ng-template binderRow="day" [binderRowOptions]="props.rowOptions?.day" let-day>
-        <h2 [attr.data-id]="day.id">{{ day.title }}</h2>
-      </ng-template>
+      <!-- The button also moves the template that the server's rows were created beside. -->
+      @for (type of hasHeader() ? ['day', 'week', 'year'] : ['year', 'week', 'day']; track type) {
+        <ng-template [binderRow]="type" [binderRowOptions]="props.rowOptions?.day" let-day>
+          <h2 [attr.data-id]="$any(day).id">{{ $any(day).title }}</h2>
+        </ng-template>
+      }
       <ng-template binderRow let-post><post-row [post]="post" /></ng-template>
       @if (hasHeader()) {
         <div slot="header"><p>Latest posts</p></div>

@@ -10,7 +10,7 @@ import type { Post } from './feed';
       <a [routerLink]="['/post', post().id]">{{ post().title }}</a>
       <p>{{ post().text }}</p>
       <input aria-label="Reply" />
-      <button (click)="likes.set(likes() + 1)">{{ likes() }}</button>
+      <button (click)="$event.stopPropagation(); likes.set(likes() + 1)">{{ likes() }}</button>
     </article>
   `,
 })

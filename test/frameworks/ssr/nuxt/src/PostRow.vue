@@ -8,6 +8,6 @@ const likes = ref(0);
     <NuxtLink :to="`/post/${post.id}`">{{ post.title }}</NuxtLink>
     <p>{{ post.text }}</p>
     <input aria-label="Reply" />
-    <button @click="likes++">{{ likes }}</button>
+    <button @click.stop="likes++">{{ likes }}</button>
   </article>
 </template>

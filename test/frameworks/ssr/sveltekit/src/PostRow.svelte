@@ -7,5 +7,5 @@
   <a href="/post/{post.id}">{post.title}</a>
   <p>{post.text}</p>
   <input aria-label="Reply" />
-  <button onclick={() => likes++}>{likes}</button>
+  <button onclick={(event) => (event.stopPropagation(), likes++)}>{likes}</button>
 </article>

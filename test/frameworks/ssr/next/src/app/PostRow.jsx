@@ -10,7 +10,7 @@ export function PostRow({ post }) {
       </Link>
       <p>{post.text}</p>
       <input aria-label="Reply" />
-      <button onClick={() => setLikes(likes + 1)}>{likes}</button>
+      <button onClick={(event) => (event.stopPropagation(), setLikes(likes + 1))}>{likes}</button>
     </article>
   );
 }
