@@ -1,4 +1,6 @@
 import { isSameKey } from '../contract/is-same-key.js';
+import { traitsOf } from '../extensions/accessibility/list-traits.js';
+import { focusEmptyList } from '../extensions/keyboard/focus-empty-list.js';
 import type { KeySet } from '../contract/keys.js';
 import type { SavedState } from '../contract/saved-state.js';
 import type { AnimationOptions } from '../extensions/animation/animate-items.js';
@@ -321,7 +323,10 @@ export class BinderList<Item = any, Key = unknown> extends BinderListCore<Item, 
     if (this.recycler.scene.viewport.isHidden) this.requestUpdate();
     this.performUpdate();
     const row = this.querySelector<HTMLElement>(':scope > binder-item[tabindex="0"]');
+    // A list that waits for its first rows cannot scroll, and so would not take the focus.
+    const awaitsRows = traitsOf(this).takesKeys && !this.recycler.scene.viewport.isHidden;
     if (row) row.focus(options);
+    else if (awaitsRows && !this.hasAttribute('tabindex')) focusEmptyList(this);
     else super.focus(options);
   }
 
