@@ -100,6 +100,8 @@ describe('text that is selected in a row', () => {
 
   it('is not carried over to another item that gets its view', async () => {
     const list = await mountMessages(binders['a template']());
+    list.items = [list.items[3]];
+    await prepared(list);
     getSelection().setBaseAndExtent(viewOf(list, 3).firstChild, 7, viewOf(list, 3).firstChild, 12);
     await frames(2);
     list.items = list.items.map(({ id, text }) => ({ id: id + 100, text: `${text} more` }));
