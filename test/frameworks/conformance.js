@@ -205,7 +205,10 @@ for (const name of process.env.FRAMEWORKS?.split(',') ?? Object.keys(frameworks)
 
       test('a server renders an empty shell', async () => {
         const html = await run(project, 'node src/server.js');
-        assert.match(html.replace(/<!--.*?-->| ng-reflect-\S+=".*?"/gs, ''), /<binder-list id="list">\s*<\/binder-list>/);
+        assert.match(
+          html.replace(/<!--.*?-->| ng-reflect-\S+=".*?"/gs, ''),
+          /<binder-list id="list">\s*<\/binder-list>/,
+        );
       });
 
       // In development mode, where a framework warns of what it would otherwise let pass.
