@@ -114,10 +114,13 @@ export const panel = {
   'a scroll over rows that are loading skips no item': (feed) => scrollOverLateRows(feed, () => ({ isLate: true })),
 
   async 'rows that load slowly are not all requested'(feed) {
+    const start = await feed.read(() => performance.now());
     await openPanel(feed, () => ({ isLate: true }));
-    // The list looks at its empty rows again when its patience ends, and at no other time after it has come to rest.
-    await feed.expect(() => probe.list.isUpdatePending || probe.list.recycler.idle.isPending, false);
-    await feed.read(() => new Promise((resolve) => probe.list.use({ afterPass: () => void resolve() })));
+    // The list runs a pass when its two seconds of patience with empty rows have ended.
+    await feed.read((start) => {
+      probe.list.use({ afterPass: () => void (probe.hasLookedAgain ||= performance.now() > start + 2000) });
+    }, start);
+    await feed.expect(() => probe.hasLookedAgain, true);
     await feed.read(passFrames, 5);
     await answerAll(feed);
     await feed.expect(seen, ['User 0', 'User 13']);
@@ -142,6 +145,8 @@ export const leaving = since(
       await read(() => void (probe.unmounted = new WeakRef(probe.list)));
       await expect(() => (document.getAnimations().forEach((each) => each.finish()), probe.list), null);
       await expect(() => [probe.mounts - probe.unmounts, probe.registry.values().length], [0, 0]);
+      // The <Transition> of Vue 3.5.0 remembers its last child, so that has to go too.
+      await change((state) => (state.panel = undefined));
       const session = await page.createCDPSession();
       await page.exposeFunction('collectGarbage', () => session.send('HeapProfiler.collectGarbage'));
       await expect(() => window.collectGarbage().then(() => !!probe.unmounted.deref()), false);
