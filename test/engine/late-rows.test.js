@@ -105,13 +105,19 @@ describe('rows that are empty at first', () => {
     });
   }
 
+  it('take no room, and leave no blank, when hundreds of them stay empty among rows that are ready', async () => {
+    const list = await mountList({ binder: lateBinder({ isPrompt: ({ id }) => id < 5 || id >= 700 }), items });
+    await painted();
+    expect(rowWithId(list, 700)?.start).to.equal(150);
+  });
+
   it('hold their room when they follow many rows that were ready', async () => {
     const binder = lateBinder({ isPrompt: ({ id }) => id < 100 });
     const list = await mountList({ binder, items });
     await list.scrollToIndex(3000);
     await list.updateComplete;
     expect(list.range).to.deep.equal({ first: 3000, last: 3013 });
-    expect(binder.log.created).to.be.at.most(320);
+    expect(binder.log.created).to.be.at.most(850);
   });
 
   for (const [name, scrollTop] of Object.entries({ 'at the start': 0, 'after a scroll': 5020 })) {

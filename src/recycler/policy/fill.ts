@@ -14,7 +14,7 @@ const KEPT_AHEAD = 1200;
 const KEPT_BEHIND = 100;
 
 /** Rows without a size never fill a viewport, so only this many are rendered. */
-const MAX_EMPTY_ROWS = 800;
+export const MAX_EMPTY_ROWS = 800;
 
 /** An end that is more items away than this is taken to be more than a viewport away. */
 const FAR_FROM_END = 500;

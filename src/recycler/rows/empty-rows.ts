@@ -1,12 +1,16 @@
 import type { BinderOf } from '../../contract/binder.js';
+import { MAX_EMPTY_ROWS } from '../policy/fill.js';
 import { isCollapsedOnPurpose } from './collapsed-on-purpose.js';
 import type { RenderedRow } from './rendered-row.js';
 
 /** A run of this many empty rows takes no room, as in a plain list. A longer one is taken to be waiting for content. */
 const MAX_COLLAPSED = 32;
 
-/** The same for a binder whose first row had its content at once, since its empty rows are more likely to stay so. */
-const MAX_COLLAPSED_IF_PROMPT = 128;
+/**
+ * The same for a binder whose first row had its content at once. Its empty rows are likely to stay so, and room for them
+ * would be a blank, so the list first looks as far as it can.
+ */
+const MAX_COLLAPSED_IF_PROMPT = MAX_EMPTY_ROWS - 1;
 
 /** How many ms an empty row is given to fill. */
 const PATIENCE = 2000;
