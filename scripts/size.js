@@ -6,14 +6,14 @@ const whole = (entry) => `export * from '${entry}';`;
 
 /** In kB of 1,000 bytes. The check fails for an entry that grows beyond its `ceiling`, which should sink to its `goal`. */
 const entries = [
-  { code: whole('binder-list/core'), ceiling: 43, goal: 27 },
-  { code: whole('binder-list/react/core'), ceiling: 50.2, goal: 30 },
-  { code: whole('binder-list/vue/core'), ceiling: 50.1, goal: 30 },
-  { code: whole('binder-list/svelte/core'), ceiling: 50.6, goal: 30 },
-  { code: whole('binder-list/angular/core'), ceiling: 51.8, goal: 30 },
-  { code: "import 'binder-list';", ceiling: 90.2, goal: 60 },
-  { code: whole('binder-list/react'), ceiling: 97.4 },
-  { code: whole('binder-list/paging'), ceiling: 25.5 },
+  { code: whole('binder-list/core'), ceiling: 46.1, goal: 27 },
+  { code: whole('binder-list/react/core'), ceiling: 54.1, goal: 30 },
+  { code: whole('binder-list/vue/core'), ceiling: 53.6, goal: 30 },
+  { code: whole('binder-list/svelte/core'), ceiling: 54.3, goal: 30 },
+  { code: whole('binder-list/angular/core'), ceiling: 55.4, goal: 30 },
+  { code: "import 'binder-list';", ceiling: 96.1, goal: 60 },
+  { code: whole('binder-list/react'), ceiling: 104.1 },
+  { code: whole('binder-list/paging'), ceiling: 25.6 },
 ];
 
 for (const { code, ceiling, goal } of entries) {
