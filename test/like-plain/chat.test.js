@@ -13,7 +13,7 @@ import {
   until,
   visibleIds,
 } from '../support/list.js';
-import { expectAtEnd } from '../support/screen.js';
+import { expectAtEnd, scrollPosition } from '../support/screen.js';
 import { markupBinder, partOf, scrollBy, viewOf, visit } from './helpers.js';
 
 const topOf = (element) => element.getBoundingClientRect().top;
@@ -152,6 +152,21 @@ describe('a message that is sent while the chat still coasts', () => {
       await painted();
       await send(list);
       await keyboard.press('a');
+    });
+    await expectFollowing(list);
+  });
+
+  (can.touchScroll ? it : it.skip)('toward its end is followed without a call to scroll', async () => {
+    const list = await mountList({ items: makeItems(500), anchor: 'end' });
+    await prepared(list);
+    await scrollBy(list, -300);
+    await restsAfter(list, async () => {
+      await touch.start(200, 390);
+      await touch.move(200, 30, { steps: 4 });
+      await touch.end();
+      await until(() => scrollPosition(list) >= list.scrollHeight - list.clientHeight - 1);
+      await painted();
+      list.insertItems(500, makeItems(2, { firstId: 500, size: 150 }));
     });
     await expectFollowing(list);
   });

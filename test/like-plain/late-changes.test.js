@@ -39,17 +39,25 @@ describe('text that is selected in a row', () => {
 
   async function mountMessages(binder) {
     const items = makeItems(30).map(({ id }) => ({ id, text: 'meadow river stone' }));
-    const list = await mountList({ items, binder, style: 'font: 20px monospace' });
+    const list = await mountList({ items, binder, style: 'font-size: 24px' });
     await prepared(list);
     return list;
   }
 
+  function pointBefore(view, offset) {
+    const texts = document.createNodeIterator(view.shadowRoot ?? view, NodeFilter.SHOW_TEXT);
+    let text = texts.nextNode();
+    for (; offset >= text.length; text = texts.nextNode()) offset -= text.length;
+    const character = new Range();
+    character.setStart(text, offset);
+    character.setEnd(text, offset + 1);
+    const { left, top, height } = character.getBoundingClientRect();
+    return [Math.round(left + 1), Math.round(top + height / 2)];
+  }
+
   /** Drags from one character of a row to another. Each is given as `[id, offset]`. */
   async function select(list, ...ends) {
-    const [from, to] = ends.map(([id, offset]) => {
-      const { left, top } = viewOf(list, id).getBoundingClientRect();
-      return [left + offset * 12 + 1, top + 10];
-    });
+    const [from, to] = ends.map(([id, offset]) => pointBefore(viewOf(list, id), offset));
     // WebKit counts presses at one point as a double and a triple click, even from one test to the next.
     await mouse.click(600, 600);
     await mouse.move(...from);
