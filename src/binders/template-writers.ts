@@ -1,3 +1,4 @@
+import { spellsOutBooleans } from '../contract/spells-out-booleans.js';
 import { HOLE, interpolate, valueAt, type Interpolation } from './interpolation.js';
 import { cssFiller } from './template-css.js';
 import { urlAttributeCheck } from './template-urls.js';
@@ -7,9 +8,6 @@ export type Writer = (node: Node, model: unknown, keepsEntries?: boolean) => voi
 
 const BOOLEAN_ATTRIBUTE =
   /^(allowfullscreen|autofocus|autoplay|checked|controls|default|disabled|formnovalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|novalidate|open|playsinline|readonly|required|reversed|selected)$/;
-
-/** These attributes get the text "false" for `false`, even on a custom element, and are not removed. */
-const SPELLED_ATTRIBUTE = /^(aria-|data-|(contenteditable|draggable|spellcheck|value)$)/;
 
 /** Media and custom controls read these attributes only as their initial state, so the property is set too. */
 const LIVE_PROPERTY = /^(checked|selected|muted)$/;
@@ -41,7 +39,7 @@ export function attributeWriter(owner: Element, attribute: Attr, text: Interpola
   // A frame without the attribute may do anything, so a missing value gives the strictest sandbox.
   const fallback = name === 'sandbox' && !isCustom ? '' : undefined;
   // There is no list of a custom element's boolean attributes, so a value of `false` removes the attribute.
-  const mayBeBoolean = isCustom && !SPELLED_ATTRIBUTE.test(name);
+  const mayBeBoolean = isCustom && name !== 'value' && !spellsOutBooleans(name);
   return (node, model) => {
     const whole = onlyPath && (valueAt(model, onlyPath) ?? fallback);
     const isAbsent = onlyPath && (whole == null || (whole === false && mayBeBoolean));

@@ -1,3 +1,5 @@
+import { bisect } from '../contract/bisect.js';
+
 export interface SizeRecord {
   readonly index: number;
   readonly key: unknown;
@@ -69,13 +71,6 @@ export class SizeStore {
 
   /** How many records lie before `index`. */
   #positionOf(index: number): number {
-    let low = 0;
-    let high = this.#records.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#records[middle].index < index) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(this.#records.length, (at) => this.#records[at].index >= index);
   }
 }

@@ -140,7 +140,8 @@ describe('a message that is sent while the chat still coasts', () => {
     }
   }
 
-  (can.touchScroll ? it : it.skip)('after a finger is shown, also when the user types on', async () => {
+  it('after a finger is shown, also when the user types on', async function () {
+    if (!can.touchScroll) this.skip();
     const list = await mountList({ items: makeItems(500), anchor: 'end' });
     list.after(document.createElement('input'));
     list.nextSibling.focus();
@@ -156,7 +157,8 @@ describe('a message that is sent while the chat still coasts', () => {
     await expectFollowing(list);
   });
 
-  (can.touchScroll ? it : it.skip)('toward its end is followed without a call to scroll', async () => {
+  it('toward its end is followed without a call to scroll', async function () {
+    if (!can.touchScroll) this.skip();
     const list = await mountList({ items: makeItems(500), anchor: 'end' });
     await prepared(list);
     await scrollBy(list, -300);

@@ -1,3 +1,4 @@
+import { bisect } from '../../contract/bisect.js';
 import { loadedRangeOf, type IndexedItems } from '../../contract/indexed-items.js';
 import type { ListContext, ListRow } from '../../contract/list-context.js';
 import { runInSlices } from '../../contract/run-in-slices.js';
@@ -43,13 +44,7 @@ export class GroupHeaders<Item> implements GroupLabels {
 
   countBefore(index: number): number {
     if (this.#counted !== this.#list.items && hasStickyRows(this.#list)) this.#count();
-    let [low, high] = [0, this.#indices.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#indices[middle] < index) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(this.#indices.length, (at) => this.#indices[at] >= index);
   }
 
   optionFrom(index: number, direction: number): number {

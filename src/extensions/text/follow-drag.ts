@@ -1,5 +1,5 @@
 import type { ListContext } from '../../contract/list-context.js';
-import { boundaryIn, selectedRange, type Boundary } from './selected-range.js';
+import { boundariesOf, isBackward, selectedRange, type Boundary } from './selected-range.js';
 
 /**
  * Keeps a text selection that is dragged from `down` with the mouse. Over a gap or beyond the list's edge, a browser
@@ -38,15 +38,8 @@ export function followDrag<Item>(list: ListContext<Item>, down: MouseEvent): voi
 
 /** The selection's anchor and focus. */
 function readEnds(host: Element): Boundary[] {
-  const range = selectedRange(host);
-  if (!range) return [];
-  const { direction, anchorNode, anchorOffset } = host.ownerDocument.getSelection()!;
-  const ends: Boundary[] = [
-    boundaryIn(range.startContainer, range.startOffset),
-    boundaryIn(range.endContainer, range.endOffset),
-  ];
-  const isBackward = direction ? direction === 'backward' : anchorNode === ends[1][0] && anchorOffset === ends[1][1];
-  return isBackward ? ends.reverse() : ends;
+  const ends = boundariesOf(selectedRange(host));
+  return ends.length && isBackward(host, ends[1]) ? ends.reverse() : ends;
 }
 
 /** The start or end of the row that is nearest to a point. */

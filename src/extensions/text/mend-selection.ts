@@ -1,6 +1,6 @@
 import { elementsIn } from '../../contract/elements-in.js';
 import type { ListContext } from '../../contract/list-context.js';
-import { boundaryIn, selectedRange, type Boundary } from './selected-range.js';
+import { boundariesOf, isBackward, selectedRange, type Boundary } from './selected-range.js';
 
 /** An end of the selection. `places` has the text before it in its node, and in each ancestor up to its row or shadow root. */
 interface End {
@@ -16,9 +16,8 @@ const ANY_TEXT = { subtree: true, childList: true, characterData: true };
  * back if the text up to its ends is still the same. The result reads the selection, and remembers it for that purpose.
  */
 export function selectionMender<Item>(list: ListContext<Item>): () => AbstractRange | undefined {
-  const selection = (): Selection => list.host.ownerDocument.getSelection()!;
   let ends: End[] = [];
-  let isBackward = false;
+  let wasBackward = false;
   let observer: MutationObserver | undefined;
 
   /** The ends of `range`, also where they lie in the shadow root of a view. */
@@ -49,8 +48,8 @@ export function selectionMender<Item>(list: ListContext<Item>): () => AbstractRa
       if (list.rowOf(point[0]) !== ends[at].row) return undefined;
       return isLost(ends[at]) ? findAgain(ends[at]) : point;
     });
-    const [anchor, focus] = isBackward ? points.reverse() : points;
-    if (anchor && focus) selection().setBaseAndExtent(...anchor, ...focus);
+    const [anchor, focus] = wasBackward ? points.reverse() : points;
+    if (anchor && focus) list.host.ownerDocument.getSelection()!.setBaseAndExtent(...anchor, ...focus);
   }
 
   function read(records = observer?.takeRecords() ?? []): AbstractRange | undefined {
@@ -59,21 +58,16 @@ export function selectionMender<Item>(list: ListContext<Item>): () => AbstractRa
     const boundaries = range?.collapsed ? [] : innerBoundaries(range);
     // In an editor, it is the user who changes the text.
     ends = boundaries.some(([node]) => node.parentElement?.isContentEditable) ? [] : boundaries.map(endAt);
+    wasBackward = ends.some(({ row }) => row) && isBackward(list.host, boundaries[1]);
     observer?.disconnect();
     for (const { row, places } of ends) {
       if (!row) continue;
       (observer ??= new MutationObserver(read)).observe(places.at(-1)![0], ANY_TEXT);
-      isBackward = selection().direction === 'backward';
     }
     return range;
   }
 
   return read;
-}
-
-function boundariesOf(range?: AbstractRange): Boundary[] {
-  if (!range) return [];
-  return [boundaryIn(range.startContainer, range.startOffset), boundaryIn(range.endContainer, range.endOffset)];
 }
 
 function findAgain({ places }: End): Boundary | undefined {

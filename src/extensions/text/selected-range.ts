@@ -16,6 +16,18 @@ export function selectedRange(host: Element, roots: readonly ShadowRoot[] = []):
 }
 
 /** After a rebind has replaced a row's content, Firefox may report an offset that its node no longer has. */
-export function boundaryIn(node: Node, offset: number): Boundary {
+function boundaryIn(node: Node, offset: number): Boundary {
   return [node, Math.min(offset, node.nodeValue?.length ?? node.childNodes.length)];
+}
+
+/** The start and the end of a range. */
+export function boundariesOf(range?: AbstractRange): Boundary[] {
+  if (!range) return [];
+  return [boundaryIn(range.startContainer, range.startOffset), boundaryIn(range.endContainer, range.endOffset)];
+}
+
+/** Whether the selection was made from its `end` toward its start. */
+export function isBackward(host: Element, [node, offset]: Boundary): boolean {
+  const { direction, anchorNode, anchorOffset } = host.ownerDocument.getSelection()!;
+  return direction ? direction === 'backward' : anchorNode === node && anchorOffset === offset;
 }

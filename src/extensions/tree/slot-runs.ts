@@ -1,3 +1,5 @@
+import { bisect } from '../../contract/bisect.js';
+
 /** Rows that follow each other, and whose nodes are in slots that do too. */
 interface Run {
   readonly index: number;
@@ -41,12 +43,6 @@ export class SlotRuns {
   }
 
   #runAt(index: number): number {
-    let low = 0;
-    for (let high = this.#runs.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#runs[middle].index > index) high = middle - 1;
-      else low = middle;
-    }
-    return low;
+    return Math.max(0, bisect(this.#runs.length, (at) => this.#runs[at].index > index) - 1);
   }
 }

@@ -1,6 +1,7 @@
 import type { BinderOf } from '../../contract/binder.js';
 import { isSameKey } from '../../contract/is-same-key.js';
 import type { BinderList, BinderOptions, ItemType, ListContext, ListRow, Row } from '../../index.js';
+import { rowContainersOf } from './row-containers.js';
 import { rowSnapshot, type RowSnapshot, type RowState } from './row-snapshot.js';
 import type { RowView } from './row-view.js';
 import type { ServerRow } from './server/server-row.js';
@@ -100,7 +101,7 @@ export class RowViews<Template> {
 
   /** Offers the list the views that the framework has hydrated. */
   addServerRows(rows: readonly ServerRow<Template>[]): void {
-    const containers = this.#list.querySelectorAll<HTMLElement>(':scope > binder-item > div');
+    const containers = rowContainersOf(this.#list);
     for (const row of rows) {
       const { type, view } = row;
       row.list = this.#context;

@@ -1,5 +1,6 @@
 import type { SyntheticEvent } from 'react';
 import { clickListeners } from '../../extensions/rows/row-events.js';
+import { rowContainersOf } from '../common/row-containers.js';
 
 /** React's listeners for the events that the list acts on. */
 const LISTENERS = ['onClick', 'onKeyDown', 'onPointerDown'];
@@ -16,7 +17,7 @@ export class EventOrder {
 
   /** Call it before the list's first pass, when its only rows are the hydrated ones. */
   delayHydratedClicks(list: HTMLElement): void {
-    const hydrated = new WeakSet<EventTarget>(list.querySelectorAll(':scope > binder-item > div'));
+    const hydrated = new WeakSet<EventTarget>(rowContainersOf(list));
     const hear = clickListeners.get(list)!;
     list.removeEventListener('click', hear);
     list.addEventListener('click', (event) => {

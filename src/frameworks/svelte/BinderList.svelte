@@ -9,7 +9,7 @@
   import type { RowView } from '../common/row-view.js';
   import type { ServerProps } from '../common/server/server-props.js';
   import { ListLink, MountedRows, namesBesideKeys, planServerHtml, slotAttributes } from './internals.js';
-  import { sortProps, writeAttributes } from './internals.js';
+  import { rowContainersOf, sortProps, writeAttributes } from './internals.js';
   import Row from './Row.svelte';
   import type { BinderListProps, RowSnippet } from './types.js';
 
@@ -92,7 +92,7 @@
     created.hydrate(plan);
     // Svelte calls its listeners where a component is mounted. That has to be inside the list for a hydrated row too,
     // so that they run before the list's own.
-    const roots = [...list!.querySelectorAll(':scope > binder-item > div')].map((target) => mount(() => ({}), { target }));
+    const roots = rowContainersOf(list!).map((target) => mount(() => ({}), { target }));
     link = created;
     element = list;
     return () => {

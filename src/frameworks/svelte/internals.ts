@@ -2,6 +2,7 @@
 export { ListLink } from '../common/list-link.js';
 export { MountedRows } from '../common/mounted-rows.js';
 export { namesBesideKeys } from '../common/names.js';
+export { rowContainersOf } from '../common/row-containers.js';
 export { planServerHtml, slotAttributes } from '../common/server/server-plan.js';
 export { sortProps } from './sort-props.js';
 export { writeAttributes } from './write-attributes.js';

@@ -10,7 +10,10 @@ export interface Note {
   pad: number;
   /** A lane's head is where its next item goes. These are the heads just before the item, relative to its own. */
   heads: number[];
-  /** Whether stacking backward from the item is known to end level, and otherwise whether it ever was. */
+  /**
+   * True if stacking backward from the item is known to end with level lanes, and false if that was true once. Absent
+   * for an item whose section has never been laid out up to its top.
+   */
   level?: boolean;
 }
 
@@ -20,6 +23,7 @@ const MAX_NOTES = 20_000;
 /** A pad of more px than this is seen as a hole. */
 export const MAX_PAD = 8;
 
+/** What a masonry remembers of the items that it has placed. */
 export class Notes {
   /** A note's key is its item's index minus the origin, so that a prepend renumbers all notes at once. */
   readonly #notes = new Map<number, Note>();
@@ -74,6 +78,7 @@ export class Notes {
     if (shift) this.doubtLevels();
   }
 
+  /** Items or sizes have changed, so every section has to be checked up to its top again. */
   doubtLevels(): void {
     for (const note of this.#notes.values()) note.level &&= false;
   }

@@ -3,6 +3,7 @@ import type { IndexRange } from '../../contract/layout.js';
 import { MAX_EXTENT } from '../../geometry/scroll-mapping.js';
 import { placeBeside, wholeLinesIn, withBegunLines } from '../../geometry/partial-lines.js';
 import type { Anchor, Strip } from '../../geometry/strip.js';
+import { readingLine } from '../policy/anchor.js';
 import type { Correction } from '../policy/correction.js';
 import {
   firstRange,
@@ -134,7 +135,7 @@ export class Placer<Item> {
     const { direction } = scene.motion;
     const isEmpty = (row: RenderedRow<Item>): boolean => !rows.contentSizeOf(row);
     strip.space.atStart = anchor.index === 0 && anchor.position >= scene.viewport.start - 0.5;
-    strip.space.readFrom = scene.viewport.start + scene.reading.revealed + 0.5;
+    strip.space.readFrom = readingLine(scene);
     let wanted: IndexRange | undefined = firstRange(
       scene,
       plan,

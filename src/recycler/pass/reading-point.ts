@@ -41,7 +41,7 @@ export class ReadingPoint<Item> {
   #read?: Point<Item>;
   #travelled = 0;
   #clicked?: Point<Item> & { readonly index: number; readonly until: number };
-  /** Present after a click in a chat that was following its end. */
+  /** After a click in a chat that was following its end, tells whether the clicked row is being streamed. */
   #isStreaming?: () => boolean;
 
   constructor(private readonly parts: Parts<Item>) {

@@ -2,13 +2,20 @@ import type { Cell } from '../../contract/layout.js';
 import type { Anchor } from '../../geometry/strip.js';
 import type { Scene } from './scene.js';
 
+/** The position beyond which the user is reading. Half a pixel of a row before it is only rounding. */
+export function readingLine({ viewport, reading }: Scene): number {
+  return viewport.start + reading.revealed + 0.5;
+}
+
 /** The row that is being read, or the nearest row when the viewport has left them all behind. */
-export function readingCell({ viewport, strip: { cells }, reading }: Scene): Cell | undefined {
-  const line = viewport.start + reading.revealed + 0.5;
+export function readingCell(scene: Scene): Cell | undefined {
+  const { viewport, strip, reading } = scene;
+  const { cells } = strip;
+  const line = readingLine(scene);
   const reachesLine = ({ start, size }: Cell): boolean => start + size > line;
   const first = cells.find(reachesLine);
   // New columns or items put other cells before the one being read. Going by those would creep toward the start.
-  const kept = first && cells.find((cell) => cell === reading.cell);
+  const kept = first && reading.cell && cells.find((cell) => cell === reading.cell);
   if (kept && reachesLine(kept) && kept.start <= Math.max(first.start, line)) return kept;
   return first ?? cells.find(({ start }) => start >= viewport.start) ?? cells.at(-1);
 }

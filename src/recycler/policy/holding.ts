@@ -15,6 +15,7 @@ export function stretchToHold({ strip, viewport, motion }: Scene): Interval {
   const { start, size, extent } = viewport;
   // After a leap the browser would show rows that it has not drawn yet, so only those that are in view are held.
   const willLeap = motion.input === 'thumb' && extent / size > LEAP;
+  // An overruled flick is undone on every frame, and meanwhile must move no row.
   const covered = willLeap || motion.coast?.isOverruled ? viewport : strip.covered;
   // The rows may stick to an ancestor that clips but does not scroll. The last terms give it no reason to move them.
   return {
